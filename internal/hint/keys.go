@@ -1,0 +1,99 @@
+package hint
+
+// Key names a field. Keys are stored in users' files: none may change its meaning.
+type Key string
+
+// Kind says what a hint describes.
+type Kind uint8
+
+// The kinds of hint.
+const (
+	Unknown     Kind = iota
+	File             // the conversion as a whole; first in the root element
+	Declaration      // the variantEncoding that follows
+	Container        // the back element that it stands in
+	Foreign          // the entry that follows, which the conversion did not make
+	Place            // markup that stood here
+	Pin              // an end of a lemma, or a mark in it
+	Entry            // the entry that it stands first in
+)
+
+// Keys of a File hint.
+const (
+	FormatVersion Key = "v"
+	Inline        Key = "inline" // the entries stood among the text
+	Only          Key = "only"   // only the entries with a hint were converted
+)
+
+// Keys of a Declaration hint.
+const (
+	Made     Key = "made" // how many elements were added, from variantEncoding outwards
+	Method   Key = "method"
+	Location Key = "location"
+	Lacks    Key = "lacks" // an attribute that was added
+)
+
+// Keys of the Container, Foreign and Pin hints.
+const (
+	Empty Key = "empty" // the element was there, and empty; "closed" if written as one tag
+	Keep  Key = "keep"  // the method that the entry is in
+	Start Key = "start"
+	End   Key = "end"
+	Mark  Key = "mark"
+)
+
+// Keys of a Place hint.
+const (
+	Was     Key = "was"     // tags and white space
+	Anchor  Key = "anchor"  // an anchor in the usual spelling, by id
+	Gap     Key = "gap"     // the white space before each of the entries that follow
+	Entries Key = "entries" // a number or a range of numbers
+	Renamed Key = "renamed" // the list that this stands first in was a listApp
+)
+
+// Keys of an Entry hint.
+const (
+	Number   Key = "n"
+	From     Key = "from"
+	To       Key = "to"
+	Loc      Key = "loc"
+	Next     Key = "next"
+	Closed   Key = "closed"  // app was written as one tag
+	Bound    Key = "xmlns"   // how many namespace declarations were added
+	Lem      Key = "lem"     // how lem was written
+	Lead     Key = "lead"    // marks and white space before the lemma's words
+	Trail    Key = "trail"   // and after them
+	Notes    Key = "notes"   // how many notes at the end of lem belong to the entry
+	Tail     Key = "tail"    // white space after those notes
+	Base     Key = "base"    // lem was a rdg, after this many other children
+	Grouped  Key = "grouped" // lem was a rdg, and its rdgGrp was added
+	Sigla    Key = "sigla"   // how many sigla the entry cited
+	Silent   Key = "silent"  // the last rdg was added, for this many witnesses
+	Joiner   Key = "joiner"  // a joining mark that was dropped from a reading
+	Reopened Key = "reopened"
+	Padded   Key = "padded"
+	Pinned   Key = "pin"
+	Guessed  Key = "guessed"
+)
+
+// Kind returns the kind of hint that the key belongs to.
+func (k Key) Kind() Kind {
+	switch k {
+	case FormatVersion, Inline, Only:
+		return File
+	case Made, Method, Location, Lacks:
+		return Declaration
+	case Empty:
+		return Container
+	case Keep:
+		return Foreign
+	case Start, End, Mark:
+		return Pin
+	case Was, Anchor, Gap, Entries, Renamed:
+		return Place
+	case Number, From, To, Loc, Next, Closed, Bound, Lem, Lead, Trail, Notes, Tail,
+		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Guessed:
+		return Entry
+	}
+	return Unknown
+}

@@ -1,0 +1,144 @@
+// Package tei says what the elements of a scanned document mean: dialects, content models,
+// witnesses, readings, and the method that links each entry.
+package tei
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Short names for the scanner's types.
+type (
+	Node   = xmlscan.Node
+	Offset = xmlscan.Offset
+	Span   = xmlscan.Span
+)
+
+// None stands for no element.
+const None = xmlscan.None
+
+// Document is a scanned file, read as TEI. It is not safe for concurrent use.
+type Document struct {
+	*xmlscan.Document
+	Dialect Dialect
+	Hints   []hint.Hint
+	Apps    []App // every app element, in document order
+
+	kinds     []kind // by name
+	files     []string
+	ids       *idIndex
+	witnesses *Witnesses
+}
+
+// Context is what the caller knows about a document beyond its bytes.
+type Context struct {
+	// Expected is the method that the user says the entries are in. It settles doubtful cases.
+	Expected Method
+	// Files are the names by which a pointer such as text.xml#a1 may refer to this document.
+	Files []string
+}
+
+// Open reads a scanned document as TEI.
+func Open(scanned *xmlscan.Document, context Context) *Document {
+	d := &Document{Document: scanned, files: context.Files, Hints: hint.Find(scanned)}
+	d.Dialect = dialectOf(scanned)
+	for _, name := range d.Names {
+		d.kinds = append(d.kinds, d.Dialect.kindOf(name))
+	}
+	d.survey(context.Expected)
+	return d
+}
+
+// Tag returns what kind of TEI element n is.
+func (d *Document) Tag(n Node) Tag {
+	if n == None {
+		return Other
+	}
+	return d.kinds[d.Elements[n].Name].tag
+}
+
+// Is reports whether n has one of the traits.
+func (d *Document) Is(n Node, traits Trait) bool {
+	return n != None && d.kinds[d.Elements[n].Name].traits&traits != 0
+}
+
+// Local returns the name of n if it is a TEI element, else "".
+func (d *Document) Local(n Node) string {
+	if n == None {
+		return ""
+	}
+	return d.kinds[d.Elements[n].Name].local
+}
+
+// Child returns the first child of n with that tag, or None.
+func (d *Document) Child(n Node, tag Tag) Node {
+	for c := range d.Children(n) {
+		if d.Tag(c) == tag {
+			return c
+		}
+	}
+	return None
+}
+
+// Closest returns n or its nearest ancestor with one of the tags, or None.
+func (d *Document) Closest(n Node, tags ...Tag) Node {
+	for n != None && !slices.Contains(tags, d.Tag(n)) {
+		n = d.Parent(n)
+	}
+	return n
+}
+
+// Find returns the descendants of n with that tag.
+func (d *Document) Find(n Node, tag Tag) []Node {
+	var found []Node
+	for c := n + 1; c < d.El(n).After; c++ {
+		if d.Tag(c) == tag {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// Uses reports whether any element of the document has one of the traits.
+func (d *Document) Uses(traits Trait) bool {
+	return slices.ContainsFunc(d.kinds, func(k kind) bool { return k.traits&traits != 0 })
+}
+
+// IsFileRoot reports whether n is the root of the document or of a file that it includes.
+func (d *Document) IsFileRoot(n Node) bool {
+	return n == xmlscan.Root || d.Tag(d.Parent(n)) == Included
+}
+
+// IsApparatus reports whether n is there to hold entries apart from the text.
+func (d *Document) IsApparatus(n Node) bool {
+	switch d.Tag(n) {
+	case ListApp, StandOff:
+		return true
+	case Div:
+		return d.Value(n, "type") == "apparatus"
+	default:
+		return false
+	}
+}
+
+// WrapperRend marks an element that is there only because bare words may not stand where it does.
+const WrapperRend = "app-lemma"
+
+// IsWrapper reports whether a conversion added n round a lemma.
+func (d *Document) IsWrapper(n Node) bool {
+	if n == None {
+		return false
+	}
+	const attr = ` rend="` + WrapperRend + `">`
+	return d.Src[d.NameEnd(n):d.El(n).Inner] == attr
+}
+
+// IsBlock reports whether the tags of n end a line of the text.
+func (d *Document) IsBlock(n Node) bool { return d.Is(n, Block) && !d.IsWrapper(n) }
+
+// IsSilent reports whether n and its content are no part of any witness's text.
+func (d *Document) IsSilent(n Node) bool {
+	return d.Is(n, Silent) || d.IsApparatus(n) && d.Tag(n) == Div
+}

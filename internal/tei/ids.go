@@ -1,0 +1,116 @@
+package tei
+
+import (
+	"hash/maphash"
+	"iter"
+	"math/bits"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// idIndex is a hash table of rows of Document.IDs. A Go map of strings would take five times
+// the memory, and a converted edition has two ids for every entry.
+type idIndex struct {
+	seed  maphash.Seed
+	slots []int32 // a row plus one
+}
+
+func (d *Document) idSlot(id string) *int32 {
+	mask := uint64(len(d.ids.slots) - 1)
+	for h := maphash.String(d.ids.seed, id); ; h++ {
+		slot := &d.ids.slots[h&mask]
+		if *slot == 0 || d.ValueOf(d.IDs[*slot-1].Value) == id {
+			return slot
+		}
+	}
+}
+
+// ByID returns the first element with that id, or None.
+func (d *Document) ByID(id string) Node {
+	if d.ids == nil {
+		d.ids = &idIndex{maphash.MakeSeed(), make([]int32, 2<<bits.Len(uint(len(d.IDs))))}
+		for i, row := range d.IDs {
+			if slot := d.idSlot(d.ValueOf(row.Value)); *slot == 0 {
+				*slot = int32(i + 1)
+			}
+		}
+	}
+	if row := *d.idSlot(id); row != 0 {
+		return d.IDs[row-1].Node
+	}
+	return None
+}
+
+// IDAttr finds the attribute that gives n its id.
+func (d *Document) IDAttr(n Node) (xmlscan.Attr, bool) {
+	if a, ok := d.Attr(n, "xml:id"); ok {
+		return a, true
+	}
+	return d.Attr(n, "id")
+}
+
+// ID returns the id of n, or "".
+func (d *Document) ID(n Node) string {
+	if a, ok := d.IDAttr(n); ok {
+		return d.ValueOf(a.Value)
+	}
+	return ""
+}
+
+// Fragment returns what a pointer says after the "#". It fails for a pointer into another file.
+func (d *Document) Fragment(pointer string) (fragment string, here bool) {
+	file, fragment, found := strings.Cut(pointer, "#")
+	if !found || strings.Contains(file, "(") {
+		return pointer, true
+	}
+	if file == "" {
+		return fragment, true
+	}
+	if unescaped, err := url.PathUnescape(file); err == nil {
+		file = unescaped
+	}
+	return fragment, slices.Contains(d.files, path.Base(file))
+}
+
+// Target returns the element that a pointer names by its id, or None.
+func (d *Document) Target(pointer string) Node {
+	id, here := d.Fragment(pointer)
+	if !here || id == "" {
+		return None
+	}
+	n := d.ByID(id)
+	if n == None && strings.Contains(id, "%") {
+		if unescaped, err := url.PathUnescape(id); err == nil {
+			return d.ByID(unescaped)
+		}
+	}
+	return n
+}
+
+// IsScheme reports whether a pointer uses one of the XPointer schemes.
+func IsScheme(pointer string) bool { return strings.IndexByte(pointer, '(') >= 0 }
+
+// Mentions yields every name in an attribute's value that could be an id, also inside a scheme.
+func Mentions(value string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		start := 0
+		for i := 0; i <= len(value); i++ {
+			if i < len(value) && isIDByte(value[i]) {
+				continue
+			}
+			if i > start && !yield(value[start:i]) {
+				return
+			}
+			start = i + 1
+		}
+	}
+}
+
+func isIDByte(c byte) bool {
+	return c >= utf8.RuneSelf || 'a' <= c|0x20 && c|0x20 <= 'z' || '0' <= c && c <= '9' || c == '-' || c == '.' || c == '_'
+}

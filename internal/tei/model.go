@@ -1,0 +1,53 @@
+package tei
+
+import (
+	"slices"
+	"strings"
+)
+
+// model is an element of the schema, with the set of children that it admits.
+type model struct {
+	name     string
+	children int // into childSets: one bit for each row of models
+}
+
+// Words stands for text where the name of a child is asked for.
+const Words = "#text"
+
+func modelOf(name string) int {
+	i, found := slices.BinarySearchFunc(models[:], name, func(m model, name string) int {
+		return strings.Compare(m.name, name)
+	})
+	if !found {
+		return -1
+	}
+	return i
+}
+
+// admits gives an element that the schema does not know the benefit of the doubt.
+func admits(parent, child int) bool {
+	return parent < 0 || child < 0 || childSets[models[parent].children][child/8]&(1<<(child%8)) != 0
+}
+
+// Name is an element, or Words, looked up in the content models.
+type Name struct{ model int }
+
+// NameFor looks up an element that is to be written.
+func NameFor(local string) Name { return Name{modelOf(local)} }
+
+// Model returns the name of n in the content models.
+func (d *Document) Model(n Node) Name { return Name{d.kinds[d.Elements[n].Name].model} }
+
+// Admits reports whether P5 allows child somewhere in the element.
+func (n Name) Admits(child Name) bool { return admits(n.model, child.model) }
+
+// The names that conversions ask about all the time.
+var (
+	WordsName  = NameFor(Words)
+	AppName    = NameFor("app")
+	LemName    = NameFor("lem")
+	AnchorName = NameFor("anchor")
+)
+
+// HoldsWords reports whether text may stand directly in n, so that white space there counts.
+func (d *Document) HoldsWords(n Node) bool { return d.Model(n).Admits(WordsName) }

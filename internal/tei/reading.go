@@ -1,0 +1,164 @@
+package tei
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Siglum is the name of a witness or of a group of witnesses, without "#".
+type Siglum string
+
+// Sigla is the value of a wit attribute.
+type Sigla string
+
+// All yields the sigla. Chinese editions run them together, each in its brackets.
+func (s Sigla) All() iter.Seq[Siglum] {
+	return func(yield func(Siglum) bool) {
+		for rest := string(s); rest != ""; {
+			var token string
+			token, rest = cutSiglum(rest)
+			if token = token[strings.IndexByte(token, '#')+1:]; token != "" && !yield(Siglum(token)) {
+				return
+			}
+		}
+	}
+}
+
+func cutSiglum(s string) (token, rest string) {
+	const closer = "】"
+	for i := range len(s) {
+		if xmlscan.IsSpace(s[i]) {
+			return s[:i], s[i+1:]
+		}
+		if s[i] == closer[0] && strings.HasPrefix(s[i:], closer+"【") {
+			return s[:i+len(closer)], s[i+len(closer):]
+		}
+	}
+	return s, ""
+}
+
+// Name reports whether one of the sigla is among those given.
+func (s Sigla) Name(sigla []Siglum) bool {
+	for siglum := range s.All() {
+		if slices.Contains(sigla, siglum) {
+			return true
+		}
+	}
+	return false
+}
+
+// Reading is a lem or rdg of an entry.
+type Reading struct {
+	Node       Node
+	Sigla      Sigla // its own, or else its group's
+	Attributed bool  // by wit, resp, source or a wit element
+}
+
+// Readings appends to buffer the readings of an entry, those in groups too, in document order.
+func (d *Document) Readings(app Node, buffer []Reading) []Reading {
+	return d.appendReadings(buffer, Reading{Node: app})
+}
+
+func (d *Document) appendReadings(readings []Reading, group Reading) []Reading {
+	for n := range d.Children(group.Node) {
+		switch d.Tag(n) {
+		case Lem, Rdg:
+			readings = append(readings, d.attribution(n, group))
+		case RdgGrp:
+			readings = d.appendReadings(readings, d.attribution(n, group))
+		default:
+		}
+	}
+	return readings
+}
+
+func (d *Document) attribution(n Node, group Reading) Reading {
+	r := Reading{n, group.Sigla, group.Attributed}
+	for a := range d.Attrs(n) {
+		if a.Name == "wit" || a.Name == "resp" || a.Name == "source" {
+			value := d.ValueOf(a.Value)
+			r.Attributed = r.Attributed || value != ""
+			if a.Name == "wit" && value != "" {
+				r.Sigla = Sigla(value)
+			}
+		}
+	}
+	r.Attributed = r.Attributed || d.Tag(d.NextSibling(n)) == Wit || d.Tag(n) != RdgGrp && d.Child(n, Wit) != None
+	return r
+}
+
+// Lemma returns an entry's own lem, else the first in a group, else None.
+func (d *Document) Lemma(app Node) Node {
+	if lem := d.Child(app, Lem); lem != None {
+		return lem
+	}
+	for n := range d.Children(app) {
+		if d.Tag(n) == RdgGrp {
+			if lem := d.Lemma(n); lem != None {
+				return lem
+			}
+		}
+	}
+	return None
+}
+
+// Named returns the index of the reading that names a witness or, failing that, its nearest group; or -1.
+func Named(readings []Reading, lineage Lineage) int {
+	for _, sigla := range lineage {
+		if i := slices.IndexFunc(readings, func(r Reading) bool { return r.Sigla.Name(sigla) }); i >= 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// Unattributed returns the index of the only reading that is attributed to nobody, or -1.
+func Unattributed(readings []Reading) int {
+	only := -1
+	for i, r := range readings {
+		if !r.Attributed {
+			if only >= 0 {
+				return -1
+			}
+			only = i
+		}
+	}
+	return only
+}
+
+// Choose applies the rules of who reads what, and returns the index of a witness's reading.
+// It returns -1 if there is none: the witness reads nothing in an entry that stands in place of
+// the text, and the base text in an entry that points at it.
+func (d *Document) Choose(app Node, readings []Reading, lineage Lineage, inPlace bool) int {
+	if i := Named(readings, lineage); i >= 0 {
+		return i
+	}
+	lem := d.Lemma(app)
+	if i := Unattributed(readings); i >= 0 && (inPlace || lem != None) {
+		return i
+	}
+	return slices.IndexFunc(readings, func(r Reading) bool { return r.Node == lem })
+}
+
+// IsMark reports whether n says something about a reading's witnesses rather than their text.
+func (d *Document) IsMark(n Node) bool { return d.Is(n, Extent) || d.Tag(n) == Wit }
+
+// Marks returns the marks of a reading, without those of the entries and notes in it.
+func (d *Document) Marks(reading Node) []Node {
+	var marks []Node
+	for n := reading + 1; n < d.El(reading).After; {
+		isMark := d.IsMark(n)
+		if isMark {
+			marks = append(marks, n)
+		}
+		if isMark || d.Tag(n) == AppTag || d.Is(n, Silent) {
+			n = d.El(n).After
+		} else {
+			n++
+		}
+	}
+	return marks
+}

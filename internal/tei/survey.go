@@ -1,0 +1,341 @@
+package tei
+
+import (
+	"sort"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// App is an app element and how it is tied to the text.
+type App struct {
+	Node     Node
+	Host     Node // the app that it is nested in, or None
+	Method   Method
+	External bool // it stands apart from the text
+	Hosted   bool // it is nested, at any depth, in an entry that points at the text
+}
+
+// App returns the row of an app element.
+func (d *Document) App(n Node) *App {
+	return &d.Apps[sort.Search(len(d.Apps), func(i int) bool { return d.Apps[i].Node >= n })]
+}
+
+// DeclaredMethod returns the method that the first variantEncoding names.
+func (d *Document) DeclaredMethod() Method {
+	for n := range Node(len(d.Elements)) {
+		switch d.Tag(n) {
+		case VariantEncoding:
+			return MethodNamed(d.Value(n, "method"))
+		case Text:
+			return NoMethod
+		default:
+		}
+	}
+	return NoMethod
+}
+
+// Census counts the entries of each method, without those that travel inside a dep or loc entry.
+func (d *Document) Census() (counts [LOC + 1]int) {
+	for _, app := range d.Apps {
+		if !app.Hosted {
+			counts[app.Method]++
+		}
+	}
+	return counts
+}
+
+// surveyor judges each entry by what it holds: files declare no method, or the wrong one.
+type surveyor struct {
+	*Document
+	expected, declared Method
+	dangling           []*App    // inline, with pointers that lead nowhere
+	inline             [2][]*App // a sample of those without pointers: without loc, and with
+	undecided          [2][]int32
+	pointing           int // entries that are dep beyond doubt
+}
+
+func (d *Document) survey(expected Method) {
+	count := 0
+	for n := range Node(len(d.Elements)) {
+		if d.Tag(n) == AppTag {
+			count++
+		}
+	}
+	d.Apps = make([]App, 0, count)
+	s := surveyor{Document: d, expected: expected, declared: d.DeclaredMethod()}
+	s.collect()
+	s.settleDangling()
+	for class := range s.inline {
+		if s.followLemmata(s.inline[class], class == 1) {
+			for _, i := range s.undecided[class] {
+				d.Apps[i].Method = LOC
+			}
+		}
+	}
+	d.applyKeepHints()
+	d.markHosted()
+}
+
+func (s *surveyor) collect() {
+	var hosts []Node
+	apparatusEnd := Node(0)
+	for n := range Node(len(s.Elements)) {
+		if n >= apparatusEnd && s.IsApparatus(n) {
+			apparatusEnd = s.El(n).After
+		}
+		if s.Tag(n) != AppTag {
+			continue
+		}
+		for len(hosts) > 0 && !s.Holds(hosts[len(hosts)-1], n) {
+			hosts = hosts[:len(hosts)-1]
+		}
+		app := App{Node: n, Host: None, External: n < apparatusEnd}
+		if len(hosts) > 0 {
+			app.Host = hosts[len(hosts)-1]
+		}
+		hosts = append(hosts, n)
+		s.Apps = append(s.Apps, app)
+		s.classify(&s.Apps[len(s.Apps)-1])
+	}
+}
+
+// Links returns the attributes by which an entry may point at the text.
+func (d *Document) Links(app Node) (from, to, loc string) {
+	for a := range d.Attrs(app) {
+		switch a.Name {
+		case "from":
+			from = d.ValueOf(a.Value)
+		case "to":
+			to = d.ValueOf(a.Value)
+		case "loc":
+			loc = d.ValueOf(a.Value)
+		}
+	}
+	return from, to, loc
+}
+
+func (s *surveyor) classify(app *App) {
+	from, to, loc := s.Links(app.Node)
+	standsApart := app.External && app.Host == None
+	switch {
+	case standsApart && (isPointer(from) || isPointer(to)), s.resolves(from) || s.resolves(to):
+		app.Method = DEP
+		app.External = app.External || s.gathered(app.Node)
+		s.pointing++
+	case standsApart && (loc != "" || from == "" && to == ""), loc != "" && app.Host == None && s.gatheredByLoc(app.Node):
+		app.Method, app.External = LOC, true
+	case standsApart:
+		app.Method = DEP
+	case isPointer(from) || isPointer(to):
+		app.Method = PSM
+		s.dangling = append(s.dangling, app)
+	case app.Host != None:
+		app.Method = PSM
+	default:
+		app.Method = PSM
+		s.sample(app, loc != "")
+	}
+}
+
+// isPointer tells ids from the word numbers that some collations keep in from and to.
+func isPointer(value string) bool {
+	return strings.ContainsAny(value, "#(") || xmlscan.IsName(value)
+}
+
+func (s *surveyor) resolves(pointer string) bool {
+	return pointer != "" && (IsScheme(pointer) || s.Target(pointer) != None)
+}
+
+// gathered reports whether an entry stands among other entries rather than among words.
+func (s *surveyor) gathered(app Node) bool {
+	parent := s.Parent(app)
+	if s.Tag(parent) == Note || s.Tag(parent) == Lem || s.Tag(parent) == Rdg || parent == None {
+		return false
+	}
+	from, to, _ := s.Links(app)
+	target := max(s.Target(from), s.Target(to))
+	if target != None && s.Holds(parent, target) {
+		return false
+	}
+	back := s.Closest(parent, Back)
+	return back != None && (target == None || !s.Holds(back, target)) || s.holdsOnlyApps(parent)
+}
+
+func (s *surveyor) gatheredByLoc(app Node) bool {
+	parent := s.Parent(app)
+	if parent == None || s.Tag(parent) == Note || s.Closest(parent, Back) == None {
+		return false
+	}
+	return s.holdsOnlyApps(parent)
+}
+
+// holdsOnlyApps looks at the first children alone, so that a long list is not read for each entry.
+func (s *surveyor) holdsOnlyApps(parent Node) bool {
+	const enough = 12
+	c := s.Walk(s.El(parent).Content(), nil)
+	for seen := 0; seen < enough && c.Next(); seen++ {
+		switch {
+		case s.Tag(c.Node) == AppTag, s.Tag(c.Node) == Note, s.Is(c.Node, Opener):
+			c.Skip()
+		case c.Node != None, !xmlscan.Blank(c.Chars()):
+			return false
+		}
+	}
+	return true
+}
+
+// settleDangling tells a broken dep entry from a psm entry that has leftover pointers.
+func (s *surveyor) settleDangling() {
+	plain := len(s.undecided[0]) + len(s.undecided[1])
+	among := s.pointing > plain || plain == 0 && s.expected != PSM && (s.declared == DEP || s.expected == DEP)
+	for _, app := range s.dangling {
+		lemless := s.Lemma(app.Node) == None && s.declared != PSM && s.expected != PSM
+		if among || lemless && plain == 0 || s.followsLemma(app.Node) || s.gatheredByLoc(app.Node) {
+			app.Method = DEP
+		}
+	}
+}
+
+func (s *surveyor) sample(app *App, hasLoc bool) {
+	const size = 200
+	class := 0
+	if hasLoc {
+		class = 1
+	}
+	// A note that repeats the word before it is the habit of segmented editions too.
+	if s.Tag(s.Parent(app.Node)) == Note && !hasLoc && s.expected != LOC && s.declared != LOC {
+		return
+	}
+	s.undecided[class] = append(s.undecided[class], int32(len(s.Apps)-1))
+	if len(s.inline[class]) < size {
+		s.inline[class] = append(s.inline[class], app)
+	}
+}
+
+// followLemmata decides whether inline entries stand beside their lemmata or in place of them.
+func (s *surveyor) followLemmata(apps []*App, haveLoc bool) bool {
+	claimed := s.declared == LOC || s.declared != PSM && (haveLoc || s.expected == LOC)
+	quoting, found := 0, 0
+	for _, app := range apps {
+		words := s.lemmaWords(app.Node)
+		if words == "" {
+			continue
+		}
+		quoting++
+		if s.followsLemma(app.Node) || (claimed || haveLoc) && s.besideLemma(app.Node, words) {
+			found++
+		}
+	}
+	switch {
+	case quoting == 0:
+		return s.declared == LOC || claimed && haveLoc && s.expected != PSM
+	case s.declared == LOC && s.expected != PSM:
+		return 3*found >= quoting
+	case claimed:
+		return 2*found > quoting || 2*found == quoting && s.expected != PSM
+	default:
+		return 5*found >= 4*quoting && (quoting >= 3 || s.expected == LOC)
+	}
+}
+
+// bareWords is the text of s outside any entry, in lower case.
+func (d *Document) bareWords(c xmlscan.Cursor) string {
+	var text strings.Builder
+	for c.Next() {
+		if d.Tag(c.Node) == AppTag || c.Node != None && d.Is(c.Node, Silent) {
+			c.Skip()
+		}
+		text.WriteString(c.Chars())
+	}
+	return strings.ToLower(Collapse(text.String()))
+}
+
+func (d *Document) lemmaWords(app Node) string {
+	lem := d.Lemma(app)
+	if lem == None {
+		return ""
+	}
+	return strings.Trim(d.bareWords(d.Walk(d.El(lem).Content(), nil)), "-°")
+}
+
+// around returns the content of the block that holds app, as far as it is near enough to matter.
+func (d *Document) around(app Node) (before, after Span) {
+	const reach = 400 // elements
+	block := d.Parent(app)
+	for block != None && d.Parent(block) != None && !d.Is(block, Block) {
+		block = d.Parent(block)
+	}
+	if block == None {
+		return Span{}, Span{}
+	}
+	all, e := d.El(block).Content(), d.El(app)
+	if first := app - reach; first > block {
+		all.Start = d.El(outermostApp(d, first)).Start
+	}
+	if last := e.After + reach; last < d.El(block).After {
+		all.End = d.El(last).Start
+	}
+	if parent := d.Parent(app); d.Tag(parent) == Note {
+		e = d.El(parent)
+	}
+	return Span{Start: all.Start, End: e.Start}, Span{Start: e.End, End: all.End}
+}
+
+func outermostApp(d *Document, n Node) Node {
+	for p := d.Closest(n, AppTag); p != None; p = d.Closest(d.Parent(p), AppTag) {
+		n = p
+	}
+	return n
+}
+
+func (d *Document) followsLemma(app Node) bool {
+	words := d.lemmaWords(app)
+	before, _ := d.around(app)
+	return words != "" && strings.HasSuffix(d.bareWords(d.Walk(before, nil)), words)
+}
+
+// besideLemma accepts a shortened lemma by its first word.
+func (d *Document) besideLemma(app Node, words string) bool {
+	if strings.ContainsAny(words, ".…") {
+		words, _, _ = strings.Cut(strings.NewReplacer(".", " ", "…", " ").Replace(words), " ")
+	}
+	before, after := d.around(app)
+	return strings.Contains(d.bareWords(d.Walk(before, nil))+d.bareWords(d.Walk(after, nil)), words)
+}
+
+func (d *Document) applyKeepHints() {
+	for _, h := range d.Hints {
+		if h.Err != nil || h.Fields.Kind() != hint.Foreign {
+			continue
+		}
+		method := MethodNamed(h.Fields.Value(hint.Keep))
+		if n := d.Follower(h); d.Tag(n) == AppTag && method != NoMethod {
+			d.App(n).Method = method
+		}
+	}
+}
+
+// Follower returns the element that a hint stands directly before, or None.
+func (d *Document) Follower(h hint.Hint) Node {
+	n := d.NodeFrom(h.Span.End)
+	if int(n) == len(d.Elements) {
+		return None
+	}
+	for c := d.Walk(Span{Start: h.Span.End, End: d.El(n).Start}, nil); c.Next(); {
+		if c.Kind != xmlscan.Aside && (c.Node != None || !xmlscan.Blank(c.Chars())) {
+			return None
+		}
+	}
+	return n
+}
+
+func (d *Document) markHosted() {
+	for i := range d.Apps {
+		if app := &d.Apps[i]; app.Host != None {
+			host := d.App(app.Host)
+			app.Hosted = host.Hosted || host.Method != PSM
+		}
+	}
+}

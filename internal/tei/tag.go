@@ -1,0 +1,90 @@
+package tei
+
+// Tag names the elements that teiconv treats in a way of their own.
+type Tag uint8
+
+// The tags. Each stands for its element in every dialect.
+const (
+	Other Tag = iota
+	AppTag
+	Lem
+	Rdg
+	RdgGrp
+	Wit
+	WitDetail
+	Note
+	Anchor
+	ListApp
+	StandOff
+	TEI
+	Header
+	Text
+	Body
+	Back
+	Div
+	ListWit
+	Witness
+	VariantEncoding
+	Lb
+	Choice
+	WitStart
+	WitEnd
+	LacunaStart
+	LacunaEnd
+	Included
+)
+
+// IncludedName is the element that stands round another file's root while several files
+// are read as one document. It is never written.
+const IncludedName = "teiconv.included"
+
+var tags = map[string]Tag{
+	"app": AppTag, "lem": Lem, "rdg": Rdg, "rdgGrp": RdgGrp, "wit": Wit, "witDetail": WitDetail,
+	"note": Note, "noteGrp": Note, "anchor": Anchor, "listApp": ListApp, "standOff": StandOff,
+	"TEI": TEI, "TEI.2": TEI, "teiCorpus": TEI, "teiCorpus.2": TEI, "teiHeader": Header,
+	"text": Text, "body": Body, "back": Back,
+	"div": Div, "div0": Div, "div1": Div, "div2": Div, "div3": Div, "div4": Div, "div5": Div, "div6": Div, "div7": Div,
+	"listWit": ListWit, "witList": ListWit, "witness": Witness, "variantEncoding": VariantEncoding,
+	"lb": Lb, "choice": Choice, IncludedName: Included,
+	"witStart": WitStart, "witEnd": WitEnd, "lacunaStart": LacunaStart, "lacunaEnd": LacunaEnd,
+}
+
+func tagOf(local string) Tag { return tags[local] }
+
+// Trait is something that several elements have in common.
+type Trait uint8
+
+// The traits.
+const (
+	Block     Trait = 1 << iota // stands on lines of its own
+	Silent                      // no part of a witness's text
+	Milestone                   // marks a point, and stands for no words
+	Object                      // stands for something in the text, even when empty
+	Extent                      // says where a witness is extant
+	Opener                      // may stand only at the top of a division
+	Closer                      // or only at its foot
+)
+
+func traitsOf(local string) Trait {
+	switch local {
+	case "l", "p", "ab", "lg", "sp", "speaker", "item", "list", "row", "cell", "table", "u", "line",
+		"div", "div0", "div1", "div2", "div3", "div4", "div5", "div6", "div7", "front", "body", "back", "text",
+		"castList", "castItem", "castGroup", "titlePage", "titlePart", "docTitle", "docImprint",
+		"byline", "dateline", "salute", "epigraph", "argument", "addrLine", "entry":
+		return Block
+	case "head", "opener":
+		return Block | Opener
+	case "closer", "trailer", "signed", "postscript":
+		return Block | Closer
+	case "teiHeader", "note", "noteGrp", "witDetail", "wit", "listApp", "standOff", "facsimile",
+		"listWit", "witList", "interpGrp", "spanGrp", "span", "desc", "figDesc", "index":
+		return Silent
+	case "anchor", "lb", "pb", "cb", "gb", "milestone":
+		return Milestone
+	case "gap", "space", "g", "graphic":
+		return Object
+	case "witStart", "witEnd", "lacunaStart", "lacunaEnd":
+		return Extent
+	}
+	return 0
+}

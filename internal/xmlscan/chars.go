@@ -1,0 +1,133 @@
+package xmlscan
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	nameStart uint8 = 1 << iota
+	namePart
+)
+
+var asciiClass = func() (class [256]uint8) {
+	for _, c := range "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_:" {
+		class[c] = nameStart | namePart
+	}
+	for _, c := range "0123456789-." {
+		class[c] = namePart
+	}
+	return class
+}()
+
+var nameStartRanges = [...][2]rune{
+	{0xC0, 0xD6}, {0xD8, 0xF6}, {0xF8, 0x2FF}, {0x370, 0x37D}, {0x37F, 0x1FFF}, {0x200C, 0x200D},
+	{0x2070, 0x218F}, {0x2C00, 0x2FEF}, {0x3001, 0xD7FF}, {0xF900, 0xFDCF}, {0xFDF0, 0xFFFD},
+	{0x10000, 0xEFFFF},
+}
+
+func isNameRune(r rune, first bool) bool {
+	for _, span := range nameStartRanges {
+		if span[0] <= r && r <= span[1] {
+			return true
+		}
+	}
+	return !first && (r == 0xB7 || 0x300 <= r && r <= 0x36F || r == 0x203F || r == 0x2040)
+}
+
+// nameEnd returns the end of the XML name that starts at i; i itself if none does.
+func nameEnd(s string, i int) int {
+	start := i
+	if i < len(s) && asciiClass[s[i]] == namePart {
+		return i
+	}
+	for {
+		for i < len(s) && asciiClass[s[i]] != 0 {
+			i++
+		}
+		if i == len(s) || s[i] < utf8.RuneSelf {
+			return i
+		}
+		r, size := utf8.DecodeRuneInString(s[i:])
+		if !isNameRune(r, i == start) {
+			return i
+		}
+		i += size
+	}
+}
+
+// IsName reports whether s is an XML name.
+func IsName(s string) bool { return s != "" && nameEnd(s, 0) == len(s) }
+
+func isChar(r rune) bool {
+	if r < ' ' {
+		return r == '\t' || r == '\n' || r == '\r'
+	}
+	return utf8.ValidRune(r) && r != 0xFFFE && r != 0xFFFF
+}
+
+// firstBadChar returns the offset of the first byte that XML forbids, or -1.
+func firstBadChar(s string) int {
+	if utf8.ValidString(s) && !hasControl(s) && !strings.Contains(s, "\uFFFE") && !strings.Contains(s, "\uFFFF") {
+		return -1
+	}
+	for i, r := range s {
+		if !isChar(r) || r == utf8.RuneError && !strings.HasPrefix(s[i:], "\uFFFD") {
+			return i
+		}
+	}
+	return -1
+}
+
+// hasControl tests eight bytes at a time, since nearly all of them are printable.
+func hasControl(s string) bool {
+	const ones = 0x0101010101010101
+	for ; len(s) >= 8; s = s[8:] {
+		word := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+		if (word-ones*' ')&^word&(ones*0x80) != 0 && hasControlByte(s[:8]) {
+			return true
+		}
+	}
+	return hasControlByte(s)
+}
+
+func hasControlByte(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' && !IsSpace(s[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// characterReference reads the "#233" or "#xE9" of a reference.
+func characterReference(name string) (rune, bool) {
+	digits, ok := strings.CutPrefix(name, "#")
+	if !ok {
+		return 0, false
+	}
+	base := 10
+	if hex, ok := strings.CutPrefix(digits, "x"); ok {
+		digits, base = hex, 16
+	}
+	code, err := strconv.ParseUint(digits, base, 31)
+	return rune(code), err == nil && isChar(rune(code))
+}
+
+func predefined(name string) (string, bool) {
+	switch name {
+	case "amp":
+		return "&", true
+	case "lt":
+		return "<", true
+	case "gt":
+		return ">", true
+	case "quot":
+		return `"`, true
+	case "apos":
+		return "'", true
+	}
+	return "", false
+}

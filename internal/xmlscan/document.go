@@ -1,0 +1,195 @@
+// Package xmlscan checks that XML is well formed and records where everything stands in it.
+// It builds no tree and changes no byte: writers copy ranges of the source.
+package xmlscan
+
+import (
+	"iter"
+	"sort"
+	"strings"
+)
+
+// Offset is a byte position in the source.
+type Offset int32
+
+// Span is the bytes from Start up to, but without, End.
+type Span struct{ Start, End Offset }
+
+// At returns the empty span at pos.
+func At(pos Offset) Span { return Span{pos, pos} }
+
+// Empty reports whether the span has no bytes.
+func (s Span) Empty() bool { return s.End <= s.Start }
+
+// Contains reports whether inner lies within s.
+func (s Span) Contains(inner Span) bool { return s.Start <= inner.Start && inner.End <= s.End }
+
+// Node numbers an element in document order.
+type Node int32
+
+// Root is the document element; None stands for no element.
+const (
+	Root Node = 0
+	None Node = -1
+)
+
+// Element is one row of the scanner's table.
+type Element struct {
+	Start, Inner, InnerEnd, End Offset // the tags are Start..Inner and InnerEnd..End
+	Parent                      Node
+	After                       Node  // the first element that is not a descendant
+	Name                        int32 // index into Document.Names
+}
+
+// Span covers the element with its tags.
+func (e *Element) Span() Span { return Span{e.Start, e.End} }
+
+// Content covers what stands between the tags.
+func (e *Element) Content() Span { return Span{e.Inner, e.InnerEnd} }
+
+// SelfClosed reports whether the element is written as one tag.
+func (e *Element) SelfClosed() bool { return e.Inner == e.End }
+
+// Name is an element's name, as written and as resolved.
+type Name struct{ Written, Prefix, Local, Space string }
+
+// Binding is a namespace declaration.
+type Binding struct {
+	Node          Node
+	Prefix, Space string
+}
+
+// ID is an xml:id or id attribute.
+type ID struct {
+	Node  Node
+	Value Span
+	Plain bool // written id, not xml:id
+}
+
+// EntityUse says where a named entity is first referred to, and how often.
+type EntityUse struct {
+	First Offset
+	Count int
+}
+
+// Document is the source with the scanner's findings.
+type Document struct {
+	Src          string
+	Elements     []Element
+	Names        []Name
+	Bindings     []Binding
+	IDs          []ID
+	Instructions []Span // processing instructions, without the XML declaration
+	Doctype      Span
+	Subset       Span // the internal subset, without its brackets
+	EntityUses   map[string]EntityUse
+
+	// Entities gives the text of named entities; one that is missing stays as written.
+	Entities map[string]string
+	// StandIns gives the text of the plane 16 characters that stand in for bytes
+	// which would not survive decoding and encoding again.
+	StandIns map[rune]string
+}
+
+// El returns the row of n.
+func (d *Document) El(n Node) *Element { return &d.Elements[n] }
+
+// Parent returns the element that holds n, or None.
+func (d *Document) Parent(n Node) Node { return d.Elements[n].Parent }
+
+// NameOf returns the name of n.
+func (d *Document) NameOf(n Node) *Name { return &d.Names[d.Elements[n].Name] }
+
+// Raw returns the bytes of a span as written.
+func (d *Document) Raw(s Span) string { return d.Src[s.Start:s.End] }
+
+// All covers the whole source.
+func (d *Document) All() Span { return Span{0, Offset(len(d.Src))} }
+
+// Children yields the child elements of n.
+func (d *Document) Children(n Node) iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		for c := n + 1; c < d.Elements[n].After; c = d.Elements[c].After {
+			if !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// NextSibling returns the element after n in the same parent, or None.
+func (d *Document) NextSibling(n Node) Node {
+	e := &d.Elements[n]
+	if e.Parent == None || e.After >= d.Elements[e.Parent].After {
+		return None
+	}
+	return e.After
+}
+
+// Holds reports whether inner is outer or one of its descendants.
+func (d *Document) Holds(outer, inner Node) bool {
+	return outer <= inner && inner < d.Elements[outer].After
+}
+
+// NodeFrom returns the first element that starts at or after pos; len(Elements) if none does.
+func (d *Document) NodeFrom(pos Offset) Node {
+	return Node(sort.Search(len(d.Elements), func(i int) bool { return d.Elements[i].Start >= pos }))
+}
+
+// Enclosing returns the innermost element that has pos between its first and last byte, or None.
+func (d *Document) Enclosing(pos Offset) Node {
+	n := d.NodeFrom(pos) - 1
+	for n != None && d.Elements[n].End <= pos {
+		n = d.Elements[n].Parent
+	}
+	return n
+}
+
+// Scope returns the namespace bindings in force inside n, by prefix.
+func (d *Document) Scope(n Node) map[string]string {
+	scope := map[string]string{}
+	for ; n != None; n = d.Parent(n) {
+		for _, b := range d.BindingsOn(n) {
+			if _, shadowed := scope[b.Prefix]; !shadowed {
+				scope[b.Prefix] = b.Space
+			}
+		}
+	}
+	return scope
+}
+
+// BindingsOn returns the namespace declarations in the start tag of n.
+func (d *Document) BindingsOn(n Node) []Binding {
+	first := sort.Search(len(d.Bindings), func(i int) bool { return d.Bindings[i].Node >= n })
+	last := first
+	for last < len(d.Bindings) && d.Bindings[last].Node == n {
+		last++
+	}
+	return d.Bindings[first:last]
+}
+
+// IsSpace reports whether c is white space to XML.
+func IsSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
+
+// Spaces is XML's white space, for the strings.Trim functions.
+const Spaces = " \n\t\r"
+
+// Blank reports whether s is nothing but white space.
+func Blank(s string) bool { return strings.TrimLeft(s, Spaces) == "" }
+
+// SpaceBefore returns the run of white space that ends at pos.
+func (d *Document) SpaceBefore(pos Offset) Span {
+	start := pos
+	for start > 0 && IsSpace(d.Src[start-1]) {
+		start--
+	}
+	return Span{start, pos}
+}
+
+// SpaceAfter returns the run of white space that starts at pos.
+func (d *Document) SpaceAfter(pos Offset) Span {
+	end := pos
+	for int(end) < len(d.Src) && IsSpace(d.Src[end]) {
+		end++
+	}
+	return Span{pos, end}
+}
