@@ -11,11 +11,16 @@ const (
 	namePart
 )
 
+const (
+	letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	digits  = "0123456789"
+)
+
 var asciiClass = func() (class [256]uint8) {
-	for _, c := range "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_:" {
+	for _, c := range letters + "_:" {
 		class[c] = nameStart | namePart
 	}
-	for _, c := range "0123456789-." {
+	for _, c := range digits + "-." {
 		class[c] = namePart
 	}
 	return class
@@ -102,17 +107,17 @@ func hasControlByte(s string) bool {
 	return false
 }
 
-// characterReference reads the "#233" or "#xE9" of a reference.
-func characterReference(name string) (rune, bool) {
-	digits, ok := strings.CutPrefix(name, "#")
+// CharacterReference reads the "#233" or "#xE9" of a reference.
+func CharacterReference(name string) (rune, bool) {
+	number, ok := strings.CutPrefix(name, "#")
 	if !ok {
 		return 0, false
 	}
 	base := 10
-	if hex, ok := strings.CutPrefix(digits, "x"); ok {
-		digits, base = hex, 16
+	if hex, ok := strings.CutPrefix(number, "x"); ok {
+		number, base = hex, 16
 	}
-	code, err := strconv.ParseUint(digits, base, 31)
+	code, err := strconv.ParseUint(number, base, 31)
 	return rune(code), err == nil && isChar(rune(code))
 }
 

@@ -195,7 +195,7 @@ func (d *Document) resolve(ref string) string {
 		return d.withoutStandIns(ref)
 	}
 	name := ref[1 : len(ref)-1]
-	if r, ok := characterReference(name); ok {
+	if r, ok := CharacterReference(name); ok {
 		return string(r)
 	}
 	if text, ok := predefined(name); ok {

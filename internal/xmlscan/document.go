@@ -65,10 +65,10 @@ type ID struct {
 	Plain bool // written id, not xml:id
 }
 
-// EntityUse says where a named entity is first referred to, and how often.
+// EntityUse says where a named entity is first and last referred to, and how often.
 type EntityUse struct {
-	First Offset
-	Count int
+	First, Last Offset
+	Count       int
 }
 
 // Document is the source with the scanner's findings.

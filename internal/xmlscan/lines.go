@@ -2,6 +2,7 @@ package xmlscan
 
 import (
 	"sort"
+	"strings"
 	"unicode/utf8"
 )
 
@@ -20,7 +21,11 @@ type stop struct {
 func NewLines(src string) *Lines {
 	const interval = 1024
 	l := &Lines{src, []stop{{0, 1, 1}}}
-	last := l.stops[0]
+	if mark := "\uFEFF"; strings.HasPrefix(src, mark) {
+		// No editor shows a byte-order mark.
+		l.stops = append(l.stops, stop{Offset(len(mark)), 1, 1})
+	}
+	last := l.stops[len(l.stops)-1]
 	for i := range len(src) {
 		c := src[i]
 		switch {

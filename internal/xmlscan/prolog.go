@@ -1,5 +1,7 @@
 package xmlscan
 
+import "strings"
+
 // prolog reads up to the root element.
 func (s *scanner) prolog() *Error {
 	if s.lookingAt("\uFEFF") {
@@ -10,7 +12,7 @@ func (s *scanner) prolog() *Error {
 		return fault(0, "the file is empty")
 	}
 	if s.lookingAt("<?xml") && nameEnd(s.src, s.pos+2) == s.pos+len("<?xml") {
-		if err := s.skipPast("?>", "XML declaration"); err != nil {
+		if err := s.declaration(); err != nil {
 			return err
 		}
 	}
@@ -28,6 +30,8 @@ func (s *scanner) prolog() *Error {
 	switch {
 	case s.pos == len(s.src):
 		return fault(s.pos, "the file has no root element")
+	case s.lookingAt("<!"):
+		return fault(s.pos, `"<!" must begin a comment here, or the one DOCTYPE`)
 	case !s.lookingAt("<"):
 		return fault(s.pos, "this is not XML: text stands before the first tag")
 	}
@@ -60,62 +64,62 @@ func (s *scanner) asides() (err *Error) {
 	return err
 }
 
-func (s *scanner) doctype() *Error {
-	start := s.pos
-	if err := s.skipDeclaration('['); err != nil {
-		return err
+// declaration reads the XML declaration, whose fields have a fixed order.
+func (s *scanner) declaration() *Error {
+	s.pos += len("<?xml")
+	fields := [...]struct {
+		name, example string
+		allows        func(string) bool
+	}{
+		{"version", "1.0", isVersion},
+		{"encoding", "UTF-8", isEncodingName},
+		{"standalone", "yes", func(value string) bool { return value == "yes" || value == "no" }},
 	}
-	if s.src[s.pos-1] == '[' {
-		if err := s.subset(); err != nil {
-			return err
+	for i, field := range fields {
+		start := s.pos
+		given := s.skipSpace() && s.accept(field.name)
+		if !given && i > 0 {
+			s.pos = start
+			continue
 		}
-		if s.skipSpace(); !s.lookingAt(">") {
-			return fault(s.pos, `the DOCTYPE needs a ">" here`)
+		if value, ok := s.fieldValue(); !given || !ok || !field.allows(value) {
+			s.pos = start
+			s.skipSpace()
+			return fault(s.pos, "the XML declaration needs a field such as "+field.name+`="`+field.example+`" here`)
 		}
-		s.pos++
 	}
-	s.doc.Doctype = Span{Offset(start), Offset(s.pos)}
+	if s.skipSpace(); !s.accept("?>") {
+		return fault(s.pos, `the XML declaration needs "?>" here`)
+	}
 	return nil
 }
 
-func (s *scanner) subset() *Error {
-	start := s.pos
-	for {
-		if err := s.asides(); err != nil {
-			return err
-		}
-		switch {
-		case s.lookingAt("]"):
-			s.doc.Subset = Span{Offset(start), Offset(s.pos)}
-			s.pos++
-			return nil
-		case s.lookingAt("<!"):
-			if err := s.skipDeclaration('>'); err != nil {
-				return err
-			}
-		case s.lookingAt("%"):
-			end := nameEnd(s.src, s.pos+1)
-			if end == s.pos+1 || end == len(s.src) || s.src[end] != ';' {
-				return fault(s.pos, `"%" must begin a parameter entity reference here`)
-			}
-			s.pos = end + 1
-		default:
-			return fault(s.pos, `the DOCTYPE needs a declaration or "]" here`)
-		}
+func (s *scanner) fieldValue() (value string, ok bool) {
+	if s.skipSpace(); !s.accept("=") {
+		return "", false
 	}
+	s.skipSpace()
+	return s.literal()
 }
 
-// skipDeclaration moves past the first ">" or stop that is not in quotes.
-func (s *scanner) skipDeclaration(stop byte) *Error {
-	start := s.pos
-	for ; s.pos < len(s.src); s.pos++ {
-		switch c := s.src[s.pos]; c {
-		case '>', stop:
-			s.pos++
-			return nil
-		case '"', '\'':
-			s.pos = s.find(s.pos+1, string(c))
-		}
+// literal reads a string in quotes.
+func (s *scanner) literal() (value string, ok bool) {
+	if !s.lookingAt(`"`) && !s.lookingAt("'") {
+		return "", false
 	}
-	return fault(start, "this declaration is never closed")
+	end := s.find(s.pos+1, s.src[s.pos:s.pos+1])
+	if end == len(s.src) {
+		return "", false
+	}
+	value, s.pos = s.src[s.pos+1:end], end+1
+	return value, true
+}
+
+func isVersion(value string) bool {
+	minor, ok := strings.CutPrefix(value, "1.")
+	return ok && strings.Trim(minor, digits) == ""
+}
+
+func isEncodingName(value string) bool {
+	return strings.IndexAny(value, letters) == 0 && strings.Trim(value, letters+digits+"._-") == ""
 }

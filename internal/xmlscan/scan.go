@@ -142,6 +142,15 @@ func (s *scanner) find(from int, what string) int {
 
 func (s *scanner) lookingAt(what string) bool { return strings.HasPrefix(s.src[s.pos:], what) }
 
+// accept moves past what, if it comes next.
+func (s *scanner) accept(what string) bool {
+	found := s.lookingAt(what)
+	if found {
+		s.pos += len(what)
+	}
+	return found
+}
+
 func (s *scanner) skipSpace() (skipped bool) {
 	start := s.pos
 	for s.pos < len(s.src) && IsSpace(s.src[s.pos]) {
@@ -220,7 +229,7 @@ func (s *scanner) reference(at int) *Error {
 	}
 	name := s.src[at+1 : end]
 	if numeric {
-		if _, ok := characterReference(name); !ok {
+		if _, ok := CharacterReference(name); !ok {
 			return fault(at, "&"+name+"; is not a character that XML allows")
 		}
 	} else if _, ok := predefined(name); !ok {
@@ -237,6 +246,7 @@ func (s *scanner) noteEntity(name string, at Offset) {
 	if !seen {
 		use.First = at
 	}
+	use.Last = at
 	use.Count++
 	s.doc.EntityUses[name] = use
 }
