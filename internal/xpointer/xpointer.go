@@ -4,6 +4,7 @@ package xpointer
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -24,8 +25,20 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Reason }
 
+func dangling(reason string) error { return &Error{Dangling: true, Reason: reason} }
+
+func malformed(reason string) error { return &Error{Reason: reason} }
+
 // Resolver follows pointers into one document. It is not safe for concurrent use.
-type Resolver struct{ doc *tei.Document }
+type Resolver struct {
+	doc      *tei.Document
+	text     *stream
+	paths    *pathIndex
+	prefixes map[string]string // by namespace, as the navigator spells them
+	selected map[query]selection
+	searches map[searchKey]*search
+	patterns map[string]*pattern
+}
 
 // NewResolver costs nothing: each index is built when a pointer first needs it.
 func NewResolver(doc *tei.Document) *Resolver { return &Resolver{doc: doc} }
@@ -35,13 +48,48 @@ func (r *Resolver) Resolve(pointer string) (Target, error) {
 	if n := r.doc.Target(pointer); n != tei.None {
 		return Target{r.doc.El(n).Span(), n}, nil
 	}
-	return Target{Node: tei.None}, &Error{true, fmt.Sprintf("no element has the id %q", pointer)}
+	c, err := r.parse(pointer)
+	if err != nil {
+		return Target{Node: tei.None}, err
+	}
+	target, err := r.follow(c)
+	if err != nil {
+		return Target{Node: tei.None}, err
+	}
+	return target, nil
 }
 
-// Elements returns the elements that a pointer names or is measured from.
+// Elements returns the elements that a pointer names or is measured from, each once, in document
+// order. It does so even if an offset or a match then fails.
 func (r *Resolver) Elements(pointer string) []tei.Node {
 	if n := r.doc.Target(pointer); n != tei.None {
 		return []tei.Node{n}
 	}
-	return nil
+	c, err := r.parse(pointer)
+	if err != nil {
+		return nil
+	}
+	var elements []tei.Node
+	for _, part := range append(c.ends, c) {
+		if part.scheme == rangeScheme {
+			continue
+		}
+		for _, n := range r.selection(part.from).nodes {
+			if n.element != tei.None {
+				elements = append(elements, n.element)
+			}
+		}
+	}
+	slices.Sort(elements)
+	return slices.Compact(elements)
 }
+
+func (r *Resolver) parse(pointer string) (call, error) {
+	fragment, here := r.doc.Fragment(pointer)
+	if !here {
+		return call{}, dangling("it leads into another file")
+	}
+	return parse(fragment)
+}
+
+func noSuchID(id string) error { return dangling(fmt.Sprintf("no element has the id %q", id)) }
