@@ -73,17 +73,6 @@ func (c *collation) equality(l link) int {
 	}
 }
 
-// fit says how well the reading answers to the lemma: by equal words first, then by words that
-// stand in place of others.
-func (c *collation) fit() int {
-	total, from := 0, link{}
-	for _, l := range c.equal {
-		total += c.equality(l) + worthUnequal*min(l.lemma-from.lemma, l.reading-from.reading)
-		from = link{l.lemma + 1, l.reading + 1}
-	}
-	return total + worthUnequal*min(len(c.lemma.words)-from.lemma, len(c.reading.words)-from.reading)
-}
-
 // bestLinks finds the pairs, in order, that are worth most together, and returns those that are
 // worth at least enough.
 func bestLinks(s stretch, enough int, worth func(link) int) []link {
@@ -148,12 +137,24 @@ func narrow(s stretch, links []link, i int, inside bool) stretch {
 	return s
 }
 
-// share returns the reading's joint that lies as far into the stretch as the lemma's joint i.
-// Words that the reading adds at the very joint go before it.
+// share returns the reading's joint that lies as far into the stretch as the lemma's joint i. Spare
+// words go to the middle, since those next to a match most likely answer to each other. Words that
+// the reading adds at the very joint go before it.
 func (s stretch) share(i int) int {
 	n, m := s.size()
-	if n == 0 {
+	switch before, after := i-s.from.lemma, s.to.lemma-i; {
+	case n == 0:
 		return s.to.reading
+	case m < n:
+		return s.from.reading + (part(2*m, before, n)+1)/2
+	case before < after:
+		return s.from.reading + part(m, before, n)
+	default:
+		return s.to.reading - part(m, after, n)
 	}
-	return s.from.reading + int((2*int64(i-s.from.lemma)*int64(m)+int64(n))/(2*int64(n)))
+}
+
+// part returns a fraction of whole, rounded down.
+func part(whole, numerator, denominator int) int {
+	return int(int64(whole) * int64(numerator) / int64(denominator))
 }

@@ -115,8 +115,7 @@ func (m *matcher) slide(s stretch) {
 // step goes half a window along the longer side, and in proportion along the other.
 func (s stretch) step() link {
 	n, m := s.size()
-	longer := int64(max(n, m))
-	return link{s.from.lemma + int(int64(n)*window/2/longer), s.from.reading + int(int64(m)*window/2/longer)}
+	return link{s.from.lemma + part(window/2, n, max(n, m)), s.from.reading + part(window/2, m, max(n, m))}
 }
 
 // diff hands go-diff the words that both sides have, each as one character.

@@ -36,7 +36,7 @@ func (c *collation) followInWord(s stretch, i, at int) int {
 		_, end := c.reading.space(s.from.reading)
 		return end
 	}
-	j := s.from.reading + int((2*int64(i-s.from.lemma)+1)*int64(m)/(2*int64(n)))
+	j := s.from.reading + part(m, 2*(i-s.from.lemma)+1, 2*n)
 	if c.letters == nil || c.spelled != (link{i, j}) {
 		letters := collateTexts(spell(c.lemma.word(i)), spell(c.reading.word(j)))
 		c.letters, c.spelled = &letters, link{i, j}

@@ -62,5 +62,8 @@ func likeness(a, b string) int {
 			diagonal, common[i+1] = common[i+1], max(diagonal, common[i], common[i+1])
 		}
 	}
+	if common[n] < 2 {
+		return 0 // one letter is chance
+	}
 	return 200 * common[n] / (n + m)
 }

@@ -109,7 +109,7 @@ func (r *Request) hasNeighbour(leads bool) bool {
 
 // spacedWithoutShared reports whether a space stands between the readings when the shared stretch
 // is left out. Punctuation that clung to that stretch clings to the next word instead.
-func (x *crossing) spacedWithoutShared() bool {
+func (x crossing) spacedWithoutShared() bool {
 	switch before, after := endsWithSpace(x.head), startsWithSpace(x.tail); {
 	case before && !after:
 		return !unicode.IsPunct(firstRune(x.second)) || strings.HasSuffix(x.shared, " ")

@@ -12,12 +12,12 @@ import (
 type overlap struct {
 	start int // in the first reading
 	end   int // in the second
-	fit   int
+	fit   fit
 }
 
 // places returns where the reading may be cut so that the witness reads the shared stretch once,
 // best first. Each is given as the start of the white space there.
-func (x *crossing) places(reading *text, aligned int) []int {
+func (x crossing) places(reading *text, aligned int) []int {
 	const most = 8 // a text of one repeated word has as many overlaps as words
 	headInWord, tailInWord := x.endsInWords()
 	found := x.wholeOverlaps(reading, headInWord, tailInWord)
@@ -40,7 +40,7 @@ func (x *crossing) places(reading *text, aligned int) []int {
 	return places
 }
 
-func (x *crossing) place(o overlap) int {
+func (x crossing) place(o overlap) int {
 	if x.leads {
 		return o.end
 	}
@@ -48,7 +48,7 @@ func (x *crossing) place(o overlap) int {
 }
 
 // endsInWords reports whether the shared stretch begins, and ends, inside a word of the base text.
-func (x *crossing) endsInWords() (head, tail bool) {
+func (x crossing) endsInWords() (head, tail bool) {
 	if x.shared == "" {
 		inside := inWord(x.head, x.tail)
 		return inside, inside
@@ -68,7 +68,7 @@ func inWord(before, after string) bool {
 }
 
 // wholeOverlaps returns the overlaps that cut a word only where the lemmata do.
-func (x *crossing) wholeOverlaps(reading *text, headInWord, tailInWord bool) []overlap {
+func (x crossing) wholeOverlaps(reading *text, headInWord, tailInWord bool) []overlap {
 	found := overlaps(x.first, x.second)
 	return slices.DeleteFunc(found, func(o overlap) bool {
 		return !headInWord && inWord(x.first[:o.start], x.first[o.start:]) ||
@@ -89,34 +89,6 @@ func (t *text) inLetter(at int) bool {
 	for letters.Next() && start+letters.End() < at {
 	}
 	return start+letters.End() != at
-}
-
-// bothOmit reports whether each reading fits its lemma as well without the shared stretch: none of
-// its words is found there, and none is left over to stand in its place.
-func (x *crossing) bothOmit(divide func(string) text) bool {
-	omits := func(lemma, rest, reading string) bool {
-		words := divide(reading)
-		return fit(divide(rest), words) >= fit(divide(lemma), words)
-	}
-	if x.leads {
-		return omits(x.head+x.shared, x.head, x.first) && omits(x.shared+x.tail, x.tail, x.second)
-	}
-	return omits(x.shared+x.tail, x.tail, x.second) && omits(x.head+x.shared, x.head, x.first)
-}
-
-// rate sorts overlaps by how well the three parts of the witness's text then fit the base text.
-func (x *crossing) rate(found []overlap, divide func(string) text) {
-	head, shared, tail := divide(x.head), divide(x.shared), divide(x.tail)
-	for i, o := range found {
-		found[i].fit = fit(head, divide(x.first[:o.start])) + fit(shared, divide(x.second[:o.end])) +
-			fit(tail, divide(x.second[o.end:]))
-	}
-	slices.SortStableFunc(found, func(a, b overlap) int { return cmp.Compare(b.fit, a.fit) })
-}
-
-func fit(lemma, reading text) int {
-	c := collateTexts(lemma, reading)
-	return c.fit()
 }
 
 // overlaps finds every text that ends first and begins second, with white space collapsed and

@@ -1,0 +1,159 @@
+package xpointer
+
+import (
+	"flag"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+)
+
+// check runs a property with a fixed seed, unless the command line gives one.
+func check(t *testing.T, property func(*rapid.T)) {
+	t.Helper()
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
+		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
+			if err := f.Value.Set(value); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	rapid.Check(t, property)
+}
+
+func oneOf(t *rapid.T, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, "choice") }
+
+func drawTree(t *rapid.T, depth int) string {
+	var out strings.Builder
+	for range rapid.IntRange(min(depth, 1), 4).Draw(t, "children") {
+		out.WriteString(oneOf(t, "", "", "x", "y&amp;", "<!--c-->z", "z<?p?>z"))
+		if depth > 0 {
+			name := oneOf(t, "l", "w", "o:l")
+			attrs := oneOf(t, "", ` n="1"`, ` n="2"`, ` n="02"`, ` n="a"`) + oneOf(t, "", ` type="t"`)
+			fmt.Fprintf(&out, "<%s%s>%s</%[1]s>", name, attrs, drawTree(t, depth-1))
+		}
+	}
+	return out.String()
+}
+
+// drawPath returns a simple path, and its steps for the library to take one at a time. The library
+// miscounts positions after "//" and after another predicate, so each position is applied here.
+func drawPath(t *rapid.T) (path string, steps [][]string) {
+	for range rapid.IntRange(1, 3).Draw(t, "steps") {
+		step := []string{oneOf(t, "//l", "//w", "//*", "/l", "/w", "/*", "/text()", "/following-sibling::w[1]")}
+		for i := rapid.IntRange(0, 2).Draw(t, "predicates"); i > 0 && !strings.Contains(step[0], "::"); i-- {
+			step = append(step, oneOf(t, "[1]", "[2]", "[0]", "[last()]", "[@n='1']", `[ @n = "a" ]`, "[@n=2]", "[@n='2' and @type='t']"))
+		}
+		path, steps = path+strings.Join(step, ""), append(steps, step)
+	}
+	return path, steps
+}
+
+func byLibrary(t *rapid.T, r *Resolver, path string, from ...node) []node {
+	nodes, err := r.runXPath(path, from)
+	if err != nil {
+		t.Fatalf("%s: %v", path, err)
+	}
+	return nodes
+}
+
+func libraryStep(t *rapid.T, r *Resolver, from []node, step []string) (reached []node) {
+	test, deep := strings.CutPrefix(step[0], "//")
+	if deep {
+		from = byLibrary(t, r, "descendant-or-self::*", from...)
+	}
+	for _, parent := range from {
+		nodes := byLibrary(t, r, strings.TrimPrefix(test, "/"), parent)
+		for _, predicate := range step[1:] {
+			switch predicate {
+			case "[0]":
+				nodes = nil
+			case "[1]":
+				nodes = nodes[:min(1, len(nodes))]
+			case "[2]":
+				nodes = nodes[min(1, len(nodes)):min(2, len(nodes))]
+			case "[last()]":
+				nodes = nodes[max(len(nodes)-1, 0):]
+			default:
+				nodes = byLibrary(t, r, "self::*"+predicate, nodes...)
+			}
+		}
+		reached = append(reached, nodes...)
+	}
+	return inOrder(reached)
+}
+
+func TestIndexesAgreeWithTheLibrary(t *testing.T) {
+	check(t, func(rt *rapid.T) {
+		doc := open(t, `<TEI xmlns:o="urn:other">`+drawTree(rt, 3)+"</TEI>")
+		r, index := NewResolver(doc), newPathIndex(doc)
+		for range 8 {
+			path, steps := drawPath(rt)
+			want := byLibrary(rt, r, "/TEI", rootNode(doc))
+			for _, step := range steps {
+				want = libraryStep(rt, r, want, step)
+			}
+			if got, rest := index.follow("/TEI" + path); rest != "" || !slices.Equal(got, want) {
+				rt.Fatalf("%s in %s: got %v and %q, want %v", path, doc.Src, got, rest, want)
+			}
+		}
+	})
+}
+
+func TestSiblingsReadTheSameBothWays(t *testing.T) {
+	check(t, func(rt *rapid.T) {
+		r := NewResolver(open(t, `<TEI xmlns:o="urn:other">`+drawTree(rt, 2)+"</TEI>"))
+		all := byLibrary(rt, r, "/TEI/node()", rootNode(r.doc))
+		if got := byLibrary(rt, r, "preceding-sibling::node()", all[len(all)-1]); !slices.Equal(got, all[:len(all)-1]) {
+			rt.Fatalf("in %s: backward %v, forward %v", r.doc.Src, got, all)
+		}
+	})
+}
+
+func TestOffsetsCountCharacters(t *testing.T) {
+	spellings := []string{"a", "é", "𝟗", "&lt;", "&#x3b1;", "\r\n", "<![CDATA[&]]>"}
+	check(t, func(rt *rapid.T) {
+		source := `<TEI>before<p xml:id="p">`
+		var starts, ends []int
+		for range rapid.IntRange(1, 200).Draw(rt, "characters") {
+			if rapid.IntRange(0, 20).Draw(rt, "markup") == 20 {
+				source += oneOf(rt, "<lb/>", "<!--c-->", `<app from="#p"><rdg>r</rdg></app>`)
+			}
+			starts = append(starts, len(source))
+			source += oneOf(rt, spellings[:rapid.SampledFrom([]int{3, 3, 3, 3, 7}).Draw(rt, "kinds")]...)
+			ends = append(ends, len(source))
+		}
+		first := rapid.IntRange(0, len(starts)-1).Draw(rt, "first")
+		last := rapid.IntRange(first, len(starts)-1).Draw(rt, "last")
+		got, err := NewResolver(open(t, source+"</p>after</TEI>")).Resolve(fmt.Sprintf("#string-range(p,%d,%d)", first, last-first+1))
+		if err != nil || int(got.Span.Start) != starts[first] || int(got.Span.End) != ends[last] {
+			rt.Fatalf("got %v (%v), want %d to %d", got.Span, err, starts[first], ends[last])
+		}
+	})
+}
+
+func TestMatchesAreTheSameOnceTheTextIsIndexed(t *testing.T) {
+	const start = `<TEI><p xml:id="p">`
+	var text strings.Builder
+	for i := range 1500 {
+		fmt.Fprintf(&text, "w%d; ", i%500)
+	}
+	r := NewResolver(open(t, start+text.String()+"</p>w7; w499; </TEI>"))
+	for i := range 500 {
+		pattern := fmt.Sprintf("w%d"+[]string{";", "[;,] "}[i%2], i)
+		want := regexp.MustCompile(pattern).FindAllStringIndex(text.String(), -1)[2]
+		got, err := r.Resolve("#match(p,'" + pattern + "',3)")
+		if err != nil || int(got.Span.Start) != len(start)+want[0] || int(got.Span.End) != len(start)+want[1] {
+			t.Fatalf("%s: got %v (%v), want %v after the tags", pattern, got.Span, err, want)
+		}
+		if _, err = r.Resolve("#match(p,'" + pattern + "',4)"); err == nil {
+			t.Fatalf("%s matches beyond the paragraph", pattern)
+		}
+	}
+	if r.text.finder.index == nil {
+		t.Error("the index was never used")
+	}
+}
