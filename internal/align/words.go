@@ -21,6 +21,9 @@ type Change struct {
 // Words compares two texts word by word. The Same and Removed changes add up to old, and the Same
 // and Added ones to updated. Where words are replaced, Removed comes first.
 func Words(old, updated string) []Change {
+	if old == updated && old != "" {
+		return []Change{{Same, old}}
+	}
 	a, aStarts := tokens(old)
 	b, bStarts := tokens(updated)
 	var changes []Change
@@ -46,7 +49,7 @@ func Words(old, updated string) []Change {
 
 // tokens returns the words, spaces and marks of s, and where each starts; the last start is len(s).
 func tokens(s string) (values []string, starts []int) {
-	const bytesEach = 3
+	const bytesEach = 2 // seldom too many, which spares the slices from growing
 	values, starts = make([]string, 0, len(s)/bytesEach), make([]int, 0, len(s)/bytesEach)
 	for token := words.FromString(s); token.Next(); {
 		values, starts = append(values, token.Value()), append(starts, token.Start())

@@ -12,8 +12,8 @@ const longestPath = 2000
 
 // runXPath has the library evaluate a path from each of some nodes.
 func (r *Resolver) runXPath(path string, from []node) (found []node, err error) {
-	const leastSteps, stepsPerByte = 200_000, 8
-	trip := &journey{Resolver: r, steps: leastSteps + stepsPerByte*int64(len(r.doc.Src))}
+	const leastSteps, stepsPerByte = 200_000, 16
+	trip := &journey{r, leastSteps + stepsPerByte*int64(len(r.doc.Src)), map[string]*xpath.Expr{}, map[string]bool{}}
 	defer func() {
 		// The library panics at some faults in an expression, and the navigator does to stop it.
 		if fault := recover(); trip.steps < 0 {
@@ -22,38 +22,61 @@ func (r *Resolver) runXPath(path string, from []node) (found []node, err error) 
 			found, err = nil, malformed("its XPath cannot be worked out")
 		}
 	}()
-	expression, err := compileXPath(path)
-	if err != nil {
+	if path, err = checkXPath(path); err != nil {
 		return nil, err
 	}
-	for _, start := range from {
-		for nodes := expression.Select(trip.navigatorAt(start)); nodes.MoveNext(); {
-			trip.spend(1)
-			if at, ok := nodes.Current().(*navigator); ok {
-				found = append(found, at.node)
-			}
-		}
-	}
-	return inOrder(found), nil
+	return trip.union(path, from), nil
 }
 
-func compileXPath(path string) (*xpath.Expr, error) {
+// checkXPath returns the path as the library can read it.
+func checkXPath(path string) (string, error) {
 	if len(path) > longestPath {
-		return nil, malformed(fmt.Sprintf("its XPath is longer than %d bytes", longestPath))
+		return "", malformed(fmt.Sprintf("its XPath is longer than %d bytes", longestPath))
 	}
 	path, err := adaptFunctions(path)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	// The library stops in silence at the first thing it cannot read, unless a bracket is open.
 	if _, err = xpath.Compile("(" + path + ")"); err != nil {
-		return nil, malformed("its XPath is not well formed, or needs more than XPath 1.0")
+		return "", malformed("its XPath is not well formed, or needs more than XPath 1.0")
 	}
-	expression, err := xpath.Compile(path)
+	return path, nil
+}
+
+// compile panics at a fault, as the library does when it evaluates.
+func (j *journey) compile(source string) *xpath.Expr {
+	j.spend(len(source))
+	expression, err := xpath.Compile(source)
 	if err != nil {
-		return nil, malformed("its XPath is not well formed")
+		panic(err)
 	}
-	return expression, nil
+	return expression
+}
+
+func (j *journey) selectFrom(source string, start node) []node {
+	j.spend(1 + len(source)/bytesPerStep)
+	if j.compiled[source] == nil {
+		j.compiled[source] = j.compile(source)
+	}
+	var found []node
+	for nodes := j.compiled[source].Select(j.navigatorAt(start)); nodes.MoveNext(); {
+		j.spend(1)
+		if at, ok := nodes.Current().(*navigator); ok {
+			found = append(found, at.node)
+		}
+	}
+	return found
+}
+
+// isNumber reports whether an expression gives a number, which as a predicate means a position.
+func (j *journey) isNumber(source string, at node) bool {
+	numeric, known := j.numeric[source]
+	if !known {
+		_, numeric = j.compile(source).Evaluate(j.navigatorAt(at)).(float64)
+		j.numeric[source] = numeric
+	}
+	return numeric
 }
 
 // adaptFunctions spells out id(), which the library lacks, and refuses the functions that could fill

@@ -12,7 +12,9 @@ import (
 // journey is one evaluation of a path, with the steps that it has left.
 type journey struct {
 	*Resolver
-	steps int64
+	steps    int64
+	compiled map[string]*xpath.Expr
+	numeric  map[string]bool // by expression
 }
 
 // spend panics when the steps run out: the library has no other way to be stopped.
@@ -22,10 +24,10 @@ func (j *journey) spend(steps int) {
 	}
 }
 
-func (j *journey) spendOn(s tei.Span) {
-	const bytesPerStep = 16
-	j.spend(1 + int(s.End-s.Start)/bytesPerStep)
-}
+// bytesPerStep is how much text may be read for the price of a step.
+const bytesPerStep = 16
+
+func (j *journey) spendOn(s tei.Span) { j.spend(1 + int(s.End-s.Start)/bytesPerStep) }
 
 // navigator shows the scanner's table to the library as a tree. Processing instructions are left out.
 type navigator struct {
@@ -36,7 +38,15 @@ type navigator struct {
 }
 
 func (j *journey) navigatorAt(n node) *navigator {
-	return &navigator{journey: j, node: n, following: j.doc.NodeFrom(n.span.End)}
+	at := &navigator{journey: j, node: n}
+	if n.kind != xpath.ElementNode {
+		at.following = j.doc.NodeFrom(n.span.End)
+	}
+	if n.kind == xpath.AttributeNode {
+		name, _, _ := strings.Cut(j.doc.Raw(n.span), "=")
+		at.attr, _ = j.doc.Attr(n.element, trim(name))
+	}
+	return at
 }
 
 func (n *navigator) NodeType() xpath.NodeType {

@@ -39,17 +39,16 @@ func drawTree(t *rapid.T, depth int) string {
 	return out.String()
 }
 
-// drawPath returns a simple path, and its steps for the library to take one at a time. The library
-// miscounts positions after "//" and after another predicate, so each position is applied here.
-func drawPath(t *rapid.T) (path string, steps [][]string) {
+func drawPath(t *rapid.T) string {
+	path := "/TEI"
 	for range rapid.IntRange(1, 3).Draw(t, "steps") {
-		step := []string{oneOf(t, "//l", "//w", "//*", "/l", "/w", "/*", "/text()", "/following-sibling::w[1]")}
-		for i := rapid.IntRange(0, 2).Draw(t, "predicates"); i > 0 && !strings.Contains(step[0], "::"); i-- {
-			step = append(step, oneOf(t, "[1]", "[2]", "[0]", "[last()]", "[@n='1']", `[ @n = "a" ]`, "[@n=2]", "[@n='2' and @type='t']"))
+		step := oneOf(t, "//l", "//w", "//*", "/l", "/w", "/*", "/text()", "/following-sibling::w[1]")
+		for i := rapid.IntRange(0, 2).Draw(t, "predicates"); i > 0 && !strings.Contains(step, "::"); i-- {
+			step += oneOf(t, "[1]", "[2]", "[0]", "[last()]", "[@n='1']", `[ @n = "a" ]`, "[@n=2]", "[@n='2' and @type='t']")
 		}
-		path, steps = path+strings.Join(step, ""), append(steps, step)
+		path += step
 	}
-	return path, steps
+	return fmt.Sprintf(oneOf(t, "%s", "%s", "(%s)[2]", "(%s)[last()]/w"), path)
 }
 
 func byLibrary(t *rapid.T, r *Resolver, path string, from ...node) []node {
@@ -60,43 +59,14 @@ func byLibrary(t *rapid.T, r *Resolver, path string, from ...node) []node {
 	return nodes
 }
 
-func libraryStep(t *rapid.T, r *Resolver, from []node, step []string) (reached []node) {
-	test, deep := strings.CutPrefix(step[0], "//")
-	if deep {
-		from = byLibrary(t, r, "descendant-or-self::*", from...)
-	}
-	for _, parent := range from {
-		nodes := byLibrary(t, r, strings.TrimPrefix(test, "/"), parent)
-		for _, predicate := range step[1:] {
-			switch predicate {
-			case "[0]":
-				nodes = nil
-			case "[1]":
-				nodes = nodes[:min(1, len(nodes))]
-			case "[2]":
-				nodes = nodes[min(1, len(nodes)):min(2, len(nodes))]
-			case "[last()]":
-				nodes = nodes[max(len(nodes)-1, 0):]
-			default:
-				nodes = byLibrary(t, r, "self::*"+predicate, nodes...)
-			}
-		}
-		reached = append(reached, nodes...)
-	}
-	return inOrder(reached)
-}
-
 func TestIndexesAgreeWithTheLibrary(t *testing.T) {
 	check(t, func(rt *rapid.T) {
 		doc := open(t, `<TEI xmlns:o="urn:other">`+drawTree(rt, 3)+"</TEI>")
 		r, index := NewResolver(doc), newPathIndex(doc)
 		for range 8 {
-			path, steps := drawPath(rt)
-			want := byLibrary(rt, r, "/TEI", rootNode(doc))
-			for _, step := range steps {
-				want = libraryStep(rt, r, want, step)
-			}
-			if got, rest := index.follow("/TEI" + path); rest != "" || !slices.Equal(got, want) {
+			path := drawPath(rt)
+			want := byLibrary(rt, r, path, rootNode(doc))
+			if got, rest := index.follow(path); rest != "" || !slices.Equal(got, want) {
 				rt.Fatalf("%s in %s: got %v and %q, want %v", path, doc.Src, got, rest, want)
 			}
 		}
