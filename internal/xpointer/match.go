@@ -1,22 +1,13 @@
 package xpointer
 
 import (
-	"errors"
 	"fmt"
-	"index/suffixarray"
+	"io"
 	"regexp"
-	"regexp/syntax"
-	"slices"
-	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
-
-// pattern is the regular expression of a match().
-type pattern struct {
-	*regexp.Regexp        // nil if the pattern is its prefix and no more
-	prefix         string // every match begins with it
-}
 
 type searchKey struct {
 	pattern    string
@@ -27,28 +18,28 @@ type searchKey struct {
 type search struct {
 	matches  [][2]int
 	complete bool
+	next     int // where the search goes on
+	reader   meteredReader
 }
 
 func (r *Resolver) match(text passage, source string, index int) (tei.Span, error) {
 	if r.searches == nil {
 		r.searches, r.patterns = map[searchKey]*search{}, map[string]*pattern{}
 	}
-	p := r.patterns[source]
-	if p == nil {
-		var err error
-		if p, err = compilePattern(source); err != nil {
-			return tei.Span{}, err
-		}
-		r.patterns[source] = p
+	p, err := r.pattern(source)
+	if err != nil {
+		return tei.Span{}, err
 	}
 	key := searchKey{source, text.start, text.end}
 	s := r.searches[key]
 	if s == nil {
-		s = &search{}
+		s = newSearch(text)
 		r.searches[key] = s
 	}
 	s.extend(text, p, index)
 	switch {
+	case len(s.matches) < index && s.reader.allowance < 0:
+		return tei.Span{}, malformed(fmt.Sprintf("matching %q takes too long; use a simpler pattern", source))
 	case len(s.matches) == 0:
 		return tei.Span{}, dangling(fmt.Sprintf("nothing in the text matches %q", source))
 	case len(s.matches) < index:
@@ -61,151 +52,86 @@ func (r *Resolver) match(text passage, source string, index int) (tei.Span, erro
 	return text.cover(found[0], found[1])
 }
 
+func (r *Resolver) pattern(source string) (p *pattern, err error) {
+	if p = r.patterns[source]; p == nil {
+		p, err = compilePattern(source)
+		r.patterns[source] = p
+	}
+	return p, err
+}
+
+func newSearch(text passage) *search {
+	const readings, least = 16, 100_000
+	return &search{next: text.start, reader: meteredReader{allowance: least + readings*int64(text.length)}}
+}
+
 // extend finds no more matches than it must, since the text after a milestone is the whole rest
 // of the document.
 func (s *search) extend(text passage, p *pattern, count int) {
 	for len(s.matches) < count && !s.complete {
-		if p.prefix == "" {
-			s.restart(text, p, max(count, 2*len(s.matches)))
-		} else {
-			s.next(text, p)
+		start, end := s.find(text, p)
+		if start < 0 || s.reader.allowance < 0 {
+			s.complete = true
+			return
+		}
+		// An empty match that touches the one before does not count.
+		if start < end || len(s.matches) == 0 || s.matches[len(s.matches)-1][1] < start {
+			s.matches = append(s.matches, [2]int{start, end})
+		}
+		if s.next = end; start == end {
+			_, size := utf8.DecodeRuneInString(text.text[end:text.end])
+			s.next, s.complete = end+size, size == 0
 		}
 	}
 }
 
-// restart serves a pattern that may look at what precedes it, and so cannot be resumed.
-func (s *search) restart(text passage, p *pattern, count int) {
-	s.matches = s.matches[:0]
-	for _, m := range p.FindAllStringIndex(text.text[text.start:text.end], count) {
-		s.matches = append(s.matches, [2]int{text.start + m[0], text.start + m[1]})
+// find returns the next match; start is negative if there is none.
+func (s *search) find(text passage, p *pattern) (start, end int) {
+	switch {
+	case p.prefix != "":
+		return s.findByPrefix(text, p)
+	case s.next == text.start:
+		return s.run(p.first, text, s.next)
 	}
-	s.complete = len(s.matches) < count
+	_, size := utf8.DecodeLastRuneInString(text.text[:s.next])
+	if start, end = s.run(p.later, text, s.next-size); start >= 0 {
+		_, size = utf8.DecodeRuneInString(text.text[start:])
+		start += size
+	}
+	return start, end
 }
 
-func (s *search) next(text passage, p *pattern) {
-	at := text.start
-	if len(s.matches) > 0 {
-		at = s.matches[len(s.matches)-1][1]
-	}
-	at = text.finder.find(text.text, p.prefix, at, text.end)
-	m := []int{0, len(p.prefix)}
-	if at >= 0 && p.Regexp != nil {
-		m = p.FindStringIndex(text.text[at:text.end])
-	}
-	if s.complete = at < 0 || m == nil; !s.complete {
-		s.matches = append(s.matches, [2]int{at + m[0], at + m[1]})
-	}
-}
-
-func compilePattern(source string) (*pattern, error) {
-	if source != "" && regexp.QuoteMeta(source) == source && strings.ToValidUTF8(source, "") == source {
-		return &pattern{prefix: source}, nil
-	}
-	// The Guidelines ask for single-line mode, in which a dot matches a line end too.
-	expression := "(?s)" + widenClasses(source)
-	compiled, err := regexp.Compile(expression)
-	if err != nil {
-		return nil, badPattern(source, err)
-	}
-	// The expression's own LiteralPrefix looks past a leading ^.
-	tree, err := syntax.Parse(expression, syntax.Perl)
-	if err != nil {
-		return nil, badPattern(source, err)
-	}
-	program, err := syntax.Compile(tree.Simplify())
-	if err != nil {
-		return nil, badPattern(source, err)
-	}
-	prefix, _ := program.Prefix()
-	return &pattern{compiled, prefix}, nil
-}
-
-func badPattern(source string, err error) error {
-	reason := err.Error()
-	if fault, ok := errors.AsType[*syntax.Error](err); ok {
-		reason = fault.Code.String()
-	}
-	return malformed(fmt.Sprintf("%q is no regular expression: %s", source, reason))
-}
-
-// widenClasses gives \w, \d and their opposites the meaning they have in XPath, where they know
-// every script and not only ASCII.
-func widenClasses(source string) string {
-	var out strings.Builder
-	inClass := false
-	for i := 0; i < len(source); i++ {
-		if source[i] != '\\' || i+1 == len(source) {
-			inClass = source[i] == '[' || inClass && source[i] != ']'
-			out.WriteByte(source[i])
-			continue
+func (s *search) findByPrefix(text passage, p *pattern) (start, end int) {
+	for at := s.next; s.reader.allowance >= 0; at++ {
+		if at = text.finder.find(text.text, p.prefix, at, text.end); at < 0 || p.first == nil {
+			return at, at + len(p.prefix)
 		}
-		i++
-		switch class := wideClass(source[i]); {
-		case class == "":
-			out.WriteString(source[i-1 : i+1])
-		case inClass:
-			out.WriteString(class)
-		default:
-			out.WriteString("[" + class + "]")
+		if start, end = s.run(p.first, text, at); start >= 0 {
+			return start, end
 		}
 	}
-	return out.String()
+	return -1, -1
 }
 
-func wideClass(letter byte) string {
-	switch letter {
-	case 'w':
-		return `\pL\pM\pN\pS`
-	case 'W':
-		return `\pP\pZ\pC`
-	case 'd':
-		return `\p{Nd}`
-	case 'D':
-		return `\P{Nd}`
-	default:
-		return ""
+func (s *search) run(expression *regexp.Regexp, text passage, at int) (start, end int) {
+	s.reader.rest = text.text[at:text.end]
+	if m := expression.FindReaderIndex(&s.reader); m != nil {
+		return at + m[0], at + m[1]
 	}
+	return -1, -1
 }
 
-// finder looks for strings in the stream. It reads the text until that has cost about as much as
-// an index would, so that many different patterns in one long passage do not take quadratic time.
-type finder struct {
-	read   int64
-	index  *suffixarray.Index
-	places map[string][]int
+// meteredReader stops a pattern such as "a.*z|a", which reads to the end of the text for every match.
+type meteredReader struct {
+	rest      string
+	allowance int64 // characters
 }
 
-// find returns the first place of s in text[start:end], or -1.
-func (f *finder) find(text, s string, start, end int) int {
-	const readings, near = 64, 1024
-	limit := end
-	if f.read > readings*int64(len(text)) {
-		limit = min(end, start+len(s)+near)
+func (m *meteredReader) ReadRune() (r rune, size int, err error) {
+	if m.allowance--; m.allowance < 0 || m.rest == "" {
+		return 0, 0, io.EOF
 	}
-	if i := strings.Index(text[start:limit], s); i >= 0 {
-		f.read += int64(i)
-		return start + i
-	}
-	f.read += int64(limit - start)
-	if limit == end {
-		return -1
-	}
-	places := f.placesOf(text, s)
-	if i, _ := slices.BinarySearch(places, start); i < len(places) && places[i]+len(s) <= end {
-		return places[i]
-	}
-	return -1
-}
-
-func (f *finder) placesOf(text, s string) []int {
-	if f.index == nil {
-		f.index, f.places = suffixarray.New([]byte(text)), map[string][]int{}
-	}
-	places, known := f.places[s]
-	if !known {
-		places = f.index.Lookup([]byte(s), -1)
-		slices.Sort(places)
-		f.places[s] = places
-	}
-	return places
+	r, size = utf8.DecodeRuneInString(m.rest)
+	m.rest = m.rest[size:]
+	return r, size, nil
 }

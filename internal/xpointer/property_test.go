@@ -127,3 +127,27 @@ func TestMatchesAreTheSameOnceTheTextIsIndexed(t *testing.T) {
 		t.Error("the index was never used")
 	}
 }
+
+func TestMatchesAreThoseOfTheWholeText(t *testing.T) {
+	const start = `<p xml:id="p">`
+	check(t, func(rt *rapid.T) {
+		text := rapid.StringMatching(`[aé b\n]{1,12}`).Draw(rt, "text")
+		pattern := oneOf(rt, "", "^", `\b`, "a", "é") + oneOf(rt, "a", "a*", ".", "[ab]+", "b|é", ".*b") + oneOf(rt, "", "$", `\b`)
+		r := NewResolver(open(t, "<TEI>x"+start+text+"</p>a</TEI>"))
+		all := regexp.MustCompile("(?s)"+pattern).FindAllStringIndex(text, -1)
+		for i := range len(all) + 1 {
+			got, err := r.Resolve(fmt.Sprintf("#match(p,'%s',%d)", pattern, i+1))
+			at := []int{int(got.Span.Start) - len("<TEI>x"+start), int(got.Span.End) - len("<TEI>x"+start)}
+			if (err == nil) != (i < len(all)) || err == nil && !slices.Equal(at, all[i]) {
+				rt.Fatalf("match %d of %q in %q is %v (%v), want one of %v", i+1, pattern, text, at, err, all)
+			}
+		}
+	})
+}
+
+func TestAPatternThatRereadsTheTextIsStopped(t *testing.T) {
+	r := NewResolver(open(t, `<p xml:id="p">`+strings.Repeat("a", 5000)+"</p>"))
+	if _, err := r.Resolve("#match(p,'a.*z|a',4000)"); err == nil || !strings.Contains(err.Error(), "takes too long") {
+		t.Errorf("got %v", err)
+	}
+}
