@@ -1,22 +1,37 @@
 // Package locate finds the words that a location reference means, and cites words by location.
+//
+// Finding has three steps: the place that loc names (place.go), the matches of the lemma there
+// (words.go), and the choice among them (order.go). Citing runs the same steps to see what an
+// entry has to say for them to lead back to its lemma.
 package locate
 
 import (
-	"strings"
-
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/lemma"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
-// Text is the running text of a document.
+// Text is the running text of a document, with its lines and divisions. It is not safe for
+// concurrent use.
 type Text struct {
-	doc  *tei.Document
-	flat tei.Flat
+	doc     *tei.Document
+	hidden  []tei.Span
+	passage *lemma.Passage
+	*outline
+	resolved map[request][]tier
+	notes    map[tei.Node]*lemma.Passage
 }
 
-// NewText reads the running text, without the spans in hidden.
+// NewText reads the running text, without the spans in hidden, which are sorted and disjoint.
 func NewText(doc *tei.Document, hidden []tei.Span) *Text {
-	return &Text{doc, doc.Flatten(doc.El(0).Content(), hidden)}
+	return &Text{
+		doc: doc, hidden: hidden,
+		passage:  lemma.Read(doc, doc.El(xmlscan.Root).Content(), hidden),
+		outline:  readOutline(doc, hidden),
+		resolved: map[request][]tier{},
+		notes:    map[tei.Node]*lemma.Passage{},
+	}
 }
 
 // Match says how a lemma was found.
@@ -24,48 +39,72 @@ type Match uint8
 
 // From surest to least sure.
 const (
-	Exact Match = iota
-	Folded
-	Abbreviated
-	Nearby
-	Guessed
+	Exact       Match = iota // as it is written
+	Folded                   // but for case, Unicode form, punctuation or editorial markup
+	Abbreviated              // by its first and last words, initials or a joining mark
+	Nearby                   // running over into a neighbouring line, or lying in one
+	Guessed                  // as the best of several candidates, or a doubtful one
 )
 
 // Result is the place of one entry, or the reason why it has none.
 type Result struct {
-	Span                tei.Span
-	Match               Match
+	// Span is the lemma in the source. It never cuts a reference or CDATA, but may be unbalanced.
+	Span  tei.Span
+	Match Match
+	// DropLead and DropTrail say that the lem has a joining mark at that end which the text lacks.
 	DropLead, DropTrail bool
-	Code                diag.Code
-	Message             string
+	// Code is "" if the entry is placed, diag.GuessedLemma if by a guess, and else says why it is not.
+	Code    diag.Code
+	Message string
 }
 
-// Find places entries.
-func (t *Text) Find(apps []tei.Node, _ bool) []Result {
-	results := make([]Result, len(apps))
+// Find places entries, which are in document order, and gives one result for each. With guess it
+// takes the best candidate where the evidence does not decide.
+func (t *Text) Find(apps []tei.Node, guess bool) []Result {
+	entries := make([]entry, len(apps))
 	for i, app := range apps {
-		results[i] = Result{Code: diag.LemmaNotFound, Message: "lemma not found"}
-		if lem := t.doc.Lemma(app); lem != tei.None {
-			words := t.doc.Flatten(t.doc.El(lem).Content(), nil).Words()
-			if at := strings.Index(t.flat.Text, words); words != "" && strings.Count(t.flat.Text, words) == 1 {
-				start, _ := t.flat.Before(at)
-				end, _ := t.flat.After(at + len(words))
-				results[i] = Result{Span: tei.Span{Start: start, End: end}}
-			}
-		}
+		entries[i] = t.entry(app)
+	}
+	t.followHabit(entries)
+	for i := range entries {
+		t.search(&entries[i])
+	}
+	chooseByOrder(entries)
+	results := make([]Result, len(apps))
+	for i := range entries {
+		results[i] = t.result(&entries[i], guess)
 	}
 	return results
 }
 
-// Citation is what an entry needs to find its lemma again.
-type Citation struct{ Loc, Qualifier string }
-
-// Cite gives the location of a span.
-func (t *Text) Cite(span tei.Span, _ bool) Citation {
-	for n := t.doc.Enclosing(span.Start); n != tei.None; n = t.doc.Parent(n) {
-		if label := t.doc.Value(n, "n"); label != "" {
-			return Citation{Loc: label}
-		}
+func (t *Text) result(e *entry, guess bool) Result {
+	switch {
+	case e.outcome != nil:
+		return *e.outcome
+	case e.settled():
+		return t.placed(e)
+	case !guess:
+		return Result{Code: diag.AmbiguousLemma, Message: t.undecided(e)}
 	}
-	return Citation{Loc: "1"}
+	result := t.placed(e)
+	result.Match, result.Code, result.Message = Guessed, diag.GuessedLemma, t.guessed(e)
+	return result
+}
+
+func (t *Text) placed(e *entry) Result {
+	p, quote := e.passage, t.quote(e)
+	fit := lemma.Fit{Range: e.hits.At(e.chosen)}
+	if !e.literal {
+		fit = p.Fit(quote, fit.Range, e.hits.Verdict)
+	}
+	result := Result{Span: p.Span(t.withMargins(e, quote, fit.Range)), DropLead: fit.DropLead, DropTrail: fit.DropTrail}
+	switch {
+	case e.nearby:
+		result.Match = Nearby
+	case e.hits.Verdict == lemma.Shortened, fit.DropLead, fit.DropTrail:
+		result.Match = Abbreviated
+	case e.hits.Verdict == lemma.Folded:
+		result.Match = Folded
+	}
+	return result
 }

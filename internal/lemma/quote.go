@@ -1,0 +1,84 @@
+package lemma
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// Quote is a lemma as it is written.
+type Quote struct {
+	passage *Passage
+	inner   Range // without the white space at its edges
+	words   string
+}
+
+// NewQuote reads the lemma in span, without the spans in hidden.
+func NewQuote(doc *tei.Document, span tei.Span, hidden []tei.Span) *Quote {
+	p := Read(doc, span, hidden)
+	return &Quote{p, trim(p.text, p.All()), tei.Collapse(p.text)}
+}
+
+// Words returns the lemma with its white space collapsed; tei.ObjectChar stands for a gap.
+func (q *Quote) Words() string { return q.words }
+
+// Broken reports whether the lemma shows a line break after its start.
+func (q *Quote) Broken() bool { return q.passage.broken }
+
+// Spaced reports whether the lemma is written with white space at its start, and at its end.
+func (q *Quote) Spaced() (lead, trail bool) {
+	return q.inner.Start > 0, q.inner.End < len(q.passage.text)
+}
+
+// Letters counts the letters of the lemma: a short one turns up anywhere by chance.
+func (q *Quote) Letters() int {
+	const ideograph = 2
+	count := 0
+	for _, c := range q.words {
+		if standsAlone(c) {
+			count += ideograph
+		} else if isLetter(c) && !isMark(c) {
+			count++
+		}
+	}
+	return count
+}
+
+// key returns the lemma in a folded form. An apostrophe at an edge may as well be a quotation mark.
+func (q *Quote) key(f form) string { return strings.Trim(q.passage.view(f).key, "'") }
+
+// signs returns what stands before the first letter and after the last.
+func (q *Quote) signs() (lead, trail string) {
+	first, last := strings.IndexFunc(q.words, isLetter), strings.LastIndexFunc(q.words, isLetter)
+	if first < 0 {
+		return "", ""
+	}
+	return q.words[:first], q.words[clusterEnd(q.words, last):]
+}
+
+// joins reports at which ends the lemma has a joining mark. A row of hyphens is a gap.
+func (q *Quote) joins() (lead, trail bool) {
+	before, after := q.signs()
+	first, _ := utf8.DecodeRuneInString(before)
+	last, _ := utf8.DecodeLastRuneInString(after)
+	return isJoiningMark(first) && !strings.Contains(before, "--"), isJoiningMark(last) && !strings.Contains(after, "--")
+}
+
+// forms returns the folded forms in which the lemma is worth looking for in text, the strict ones first.
+func (q *Quote) forms(text *Passage) [][]form {
+	strict := []form{edited}
+	if q.passage.sided || text.sided {
+		strict = []form{edited, source, bothSides}
+	}
+	// Among short Greek words the accent is all that tells one from another.
+	const tellingLetters = 4
+	if q.Letters() < tellingLetters || !strings.ContainsFunc(q.words, isPointed) {
+		return [][]form{strict}
+	}
+	loose := make([]form, len(strict))
+	for i, f := range strict {
+		loose[i] = f + bare
+	}
+	return [][]form{strict, loose}
+}

@@ -1,0 +1,116 @@
+package lemma
+
+// Stage is one way of looking for a lemma.
+type Stage uint8
+
+// The stages, from the surest down.
+const (
+	Whole Stage = iota // whole words: as written, then folded
+	Short              // as an abbreviation
+	Part               // inside words
+)
+
+// Scope is where to look: a match lies within one range, and shares a character with the other.
+type Scope struct{ Within, Touching Range }
+
+// In returns the scope of the matches that lie in r.
+func In(r Range) Scope { return Scope{r, r} }
+
+// window returns the part of the key that holds the matches of that length.
+func (v *view) window(s Scope, length int) Range {
+	within, touching := v.cover(s.Within), v.cover(s.Touching)
+	if touching.Empty() {
+		return Range{}
+	}
+	return Range{touching.Start - length + 1, touching.End + length - 1}.Within(within)
+}
+
+func (v *view) cover(r Range) Range { return Range{v.index(r.Start), v.index(r.End)} }
+
+// Literal finds collapsed words exactly as they are written: as whole words, or wherever they stand.
+func (p *Passage) Literal(words string, s Scope, whole bool) Hits {
+	if whole {
+		return p.literal(pattern{words, wholeWord(), wholeWord()}, s)
+	}
+	return p.literal(pattern{words, anywhere(), anywhere()}, s)
+}
+
+func (p *Passage) literal(wanted pattern, s Scope) Hits {
+	v := p.view(asWritten)
+	return Hits{view: v, starts: v.find(wanted, v.window(s, len(wanted.key))), length: len(wanted.key)}
+}
+
+// Search looks for a lemma in one way.
+func (p *Passage) Search(q *Quote, s Scope, stage Stage) Hits {
+	switch stage {
+	case Whole:
+		return p.whole(q, s)
+	case Short:
+		return p.shortened(q, s)
+	default:
+		return p.part(q, s)
+	}
+}
+
+func (p *Passage) whole(q *Quote, s Scope) Hits {
+	if hits := p.Literal(q.words, s, true); hits.Len() > 0 {
+		return hits
+	}
+	if lead, trail := q.joins(); lead || trail {
+		if hits := p.folded(q, s, edgeFor(lead), edgeFor(trail)); hits.Len() > 0 {
+			return hits
+		}
+	}
+	return p.folded(q, s, wholeWord(), wholeWord())
+}
+
+func edgeFor(joins bool) edge {
+	if joins {
+		return joined()
+	}
+	return wholeWord()
+}
+
+// part takes all the matches inside words together: without word boundaries, a match that is exact
+// by chance is no better than one that is folded.
+func (p *Passage) part(q *Quote, s Scope) Hits {
+	exact := p.literal(pattern{q.words, anyLetter(), anyLetter()}, s)
+	if folded := p.folded(q, s, anyLetter(), anyLetter()); folded.Len() > exact.Len() {
+		return folded
+	}
+	return exact
+}
+
+func (p *Passage) folded(q *Quote, s Scope, lead, trail edge) Hits {
+	return p.inForms(q, Folded, func(f form, v *view) (hits Hits) {
+		key := q.key(f)
+		for _, start := range v.find(pattern{key, lead, trail}, v.window(s, len(key))) {
+			if !hits.add(p.unfold(v, Range{int(start), int(start) + len(key)})) {
+				break
+			}
+		}
+		return hits
+	})
+}
+
+// inForms gathers the matches on both sides of the choices, and drops accents only if there are none.
+func (p *Passage) inForms(q *Quote, verdict Verdict, search func(form, *view) Hits) Hits {
+	hits := Hits{Verdict: verdict}
+	for _, forms := range q.forms(p) {
+		for _, f := range forms {
+			hits.merge(search(f, p.view(f)))
+		}
+		if hits.Len() > 0 {
+			break
+		}
+	}
+	return hits
+}
+
+// EndingAt returns the lemma, exactly as it is written, if it ends at a position.
+func (p *Passage) EndingAt(q *Quote, end int) Hits {
+	v := p.view(asWritten)
+	k := v.index(end)
+	starts := v.find(pattern{q.words, anywhere(), anywhere()}, Range{max(0, k-len(q.words)), k})
+	return Hits{view: v, starts: starts, length: len(q.words)}
+}

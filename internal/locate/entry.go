@@ -1,0 +1,141 @@
+package locate
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/lemma"
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// entry is an app on its way to a place.
+type entry struct {
+	app, lem  tei.Node
+	loc       string
+	words     string // of the lemma
+	internal  bool
+	list      int // the aside that holds an external entry
+	qualifier qualifier
+	tiers     []tier
+
+	finding
+	outcome *Result // if there is nothing left to choose
+}
+
+// finding is the candidates for a lemma.
+type finding struct {
+	passage *lemma.Passage
+	hits    lemma.Hits
+	chosen  int
+	decided bool   // something has chosen among several hits
+	literal bool   // a qualifier chose, and the hit is the lemma to the character
+	nearby  bool   // the hits are not wholly in the place
+	doubt   string // why even a single hit is not to be trusted
+}
+
+func (f *finding) settled() bool {
+	return f.doubt == "" && (f.decided || f.hits.Len() == 1 && !f.hits.More)
+}
+
+func (t *Text) entry(app tei.Node) entry {
+	e := entry{app: app, lem: t.doc.Lemma(app), loc: tei.Collapse(t.doc.Value(app, "loc")), list: -1}
+	e.internal = !t.doc.App(app).External
+	if !e.internal {
+		e.list = t.asideAt(t.doc.El(app).Start)
+	}
+	if e.lem != tei.None {
+		e.words = t.quote(&e).Words()
+		e.qualifier = parseQualifier(t.doc.Value(e.lem, "n"))
+	}
+	if e.loc != "" {
+		e.tiers = t.places(&e)
+	}
+	return e
+}
+
+// quote reads the lemma again each time: a passage for every entry would fill the memory.
+func (t *Text) quote(e *entry) *lemma.Quote {
+	return lemma.NewQuote(t.doc, t.doc.El(e.lem).Content(), nil)
+}
+
+func (e *entry) refuse(code diag.Code, message string) {
+	e.outcome = &Result{Code: code, Message: message}
+}
+
+// search gathers the candidates of an entry, or says why there are none.
+func (t *Text) search(e *entry) {
+	switch {
+	case e.loc == "" && !e.internal:
+		e.refuse(diag.NoLocation, "the entry has no loc, and does not stand in the text; add a loc that names its line")
+	case e.lem == tei.None && (e.loc == "" || len(e.tiers) > 0):
+		e.refuse(diag.NoLemma, "the entry for "+t.where(e)+" has no lem; add one with the words that its readings replace")
+	case e.words == "" && e.internal && e.loc != "" && e.lem != tei.None:
+		t.insertHere(e)
+	case e.internal && e.words != "":
+		t.searchFromInside(e)
+	case e.loc != "" && len(e.tiers) == 0:
+		t.refuseLocation(e)
+	case e.qualifier.outside:
+		t.refuseOutside(e)
+	case e.words == "":
+		t.searchPoint(e)
+	default:
+		t.searchPlaces(e, t.quote(e))
+		t.refuseIfNotFound(e)
+	}
+}
+
+// searchPlaces looks for the lemma where the entry says it is, and heeds its qualifier.
+func (t *Text) searchPlaces(e *entry, quote *lemma.Quote) {
+	q := e.qualifier
+	if !q.picks() {
+		e.finding = t.candidates(quote, e.tiers)
+		return
+	}
+	e.finding = finding{passage: t.passage, hits: t.literal(e.words, e.tiers[0], q.part), literal: true}
+	if e.hits.Len() == 0 {
+		e.finding = t.candidates(quote, e.tiers)
+	}
+	switch count := e.hits.Len(); {
+	case count == 0 || q.count == 0:
+	case count == q.count && !e.hits.More:
+		e.chosen, e.decided = q.ordinal-1, true
+	default:
+		t.refuseCount(e, "lemma "+quoted(e.words), e.hits)
+	}
+}
+
+// withMargins takes in the white space that a lemma is written with. All the space between two
+// words goes with it only if the entry says so, or if its readings bring their own.
+func (t *Text) withMargins(e *entry, quote *lemma.Quote, r lemma.Range) lemma.Range {
+	p := e.passage
+	if lead, trail := quote.Spaced(); !lead && !trail && !e.qualifier.spaceBefore && !e.qualifier.spaceAfter {
+		return r
+	}
+	words, wide := p.Trim(r), p.Margins(quote, r)
+	before, after := p.Gap(words.Start), p.Gap(words.End)
+	lead, trail := t.readingsSpaced(e)
+	switch {
+	case e.qualifier.spaceBefore:
+		wide.Start = before.Start
+	case wide.Start == before.Start && before.Start > 0 && !lead:
+		wide.Start = r.Start
+	}
+	switch {
+	case e.qualifier.spaceAfter:
+		wide.End = after.End
+	case wide.End == after.End && after.End < p.All().End && !trail:
+		wide.End = r.End
+	}
+	return wide
+}
+
+// readingsSpaced reports at which ends all the readings that have words are written with white space.
+func (t *Text) readingsSpaced(e *entry) (lead, trail bool) {
+	lead, trail = true, true
+	for _, reading := range t.doc.Readings(e.app, nil) {
+		if quote := lemma.NewQuote(t.doc, t.doc.El(reading.Node).Content(), nil); quote.Words() != "" {
+			before, after := quote.Spaced()
+			lead, trail = lead && before, trail && after
+		}
+	}
+	return lead, trail
+}

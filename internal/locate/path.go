@@ -1,0 +1,92 @@
+package locate
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// Bounds on the work that one loc can ask for.
+const (
+	mostTokens     = 24
+	mostContainers = 1000
+)
+
+// reached is a unit that a path of labels leads to.
+type reached struct {
+	*unit
+	paged bool // the path went through a milestone: "2.5" is rather poem 2 than page 2
+}
+
+// path returns the units that tokens name within a span, each label in the unit of the one before.
+// A label may itself be several tokens, so every way of grouping them is tried.
+func (t *Text) path(tokens []string, within tei.Span) []reached {
+	if len(tokens) == 0 || len(tokens) > mostTokens {
+		return nil
+	}
+	after := make([][]reached, len(tokens)+1)
+	after[0] = []reached{{unit: &unit{span: within, kind: unlabelled}}}
+	for start := range tokens {
+		outer := distinct(after[start])
+		if len(outer) == 0 || len(outer) > mostContainers {
+			continue
+		}
+		for end := start + 1; end <= len(tokens); end++ {
+			index := t.containers
+			if end == len(tokens) {
+				index = t.labelled
+			}
+			after[end] = t.step(after[end], outer, lookUp(index, tokens[start:end]), "")
+			if word := tokens[start]; end > start+1 && classOf(rune(word[0])) == letter {
+				after[end] = t.step(after[end], outer, lookUp(index, tokens[start+1:end]), word)
+			}
+		}
+	}
+	return distinct(after[len(tokens)])
+}
+
+func lookUp(index map[string][]*unit, tokens []string) []*unit {
+	key := keyOf(tokens)
+	if units := index[key]; units != nil || len(tokens) > 2 {
+		return units
+	}
+	for _, other := range spellings(key) {
+		// A pāda "c" or a textpart "I" is no numeral.
+		if units := index[other]; units != nil && (number(key) == 0 || units[0].kind == division && !slices.Contains([]string{"c", "C", "l", "L"}, other)) {
+			return units
+		}
+	}
+	return nil
+}
+
+func (t *Text) step(found, outer []reached, units []*unit, word string) []reached {
+	if len(units) == 0 {
+		return found
+	}
+	var covered *reached
+	for i, o := range outer {
+		if covered != nil && covered.paged == o.paged && covered.kind == o.kind && covered.span.Contains(o.span) {
+			continue
+		}
+		covered = &outer[i]
+		for _, u := range startingIn(units, o.span) {
+			if u.node > o.node && (word == "" || t.called(u, word)) {
+				found = append(found, reached{u, o.paged || o.kind == page || o.kind == marker})
+			}
+		}
+	}
+	return found
+}
+
+func distinct(units []reached) []reached {
+	slices.SortStableFunc(units, func(a, b reached) int {
+		if a.node == b.node && a.paged != b.paged {
+			if a.paged {
+				return 1
+			}
+			return -1
+		}
+		return int(a.node - b.node)
+	})
+	return slices.CompactFunc(units, func(a, b reached) bool { return a.node == b.node })
+}

@@ -1,0 +1,166 @@
+package locate
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// place is the text from one unit to another.
+type place struct{ first, last *unit }
+
+func (p place) span() tei.Span {
+	return tei.Span{Start: p.first.span.Start, End: max(p.first.span.End, p.last.span.End)}
+}
+
+// tier is the places that a loc names with equal right, in document order.
+type tier struct {
+	rank
+	places []place
+}
+
+// rank orders the things that a loc may mean.
+type rank struct {
+	region region
+	kind   kind
+	paged  bool
+	depth  int
+}
+
+func (r rank) compare(other rank) int {
+	if r.region == other.region && r.kind == other.kind && r.paged != other.paged {
+		if r.paged {
+			return 1
+		}
+		return -1
+	}
+	return cmp.Or(cmp.Compare(r.region, other.region), cmp.Compare(r.kind, other.kind), r.depth-other.depth)
+}
+
+// request is a loc and the document in which it is meant.
+type request struct {
+	loc      string
+	document *unit
+}
+
+// resolve returns what a loc may mean, the likeliest first. The caller must not change it.
+func (t *Text) resolve(r request) []tier {
+	tiers, known := t.resolved[r]
+	if !known {
+		const longestLoc = 400
+		for _, read := range []func(request) []tier{t.single, t.ranged, t.following, t.listed, t.titled} {
+			if len(tiers) == 0 && len(r.loc) <= longestLoc {
+				tiers = read(request{withoutURN(r.loc), r.document})
+			}
+		}
+		t.resolved[r] = tiers
+	}
+	return tiers
+}
+
+// single reads a loc that names one unit.
+func (t *Text) single(r request) []tier {
+	r.loc = strings.TrimSpace(r.loc)
+	if r.loc == everywhere {
+		return only(r.document)
+	}
+	name, ordinal := cutOrdinal(r.loc)
+	if s := t.series[seriesKey{document: r.document, name: name}]; s != nil && 0 < ordinal && ordinal <= len(s.units) {
+		return only(s.units[ordinal-1])
+	}
+	if !strings.Contains(r.loc, "#") {
+		if tiers := append(ranked(t.path(tokens(r.loc), r.document.span)), t.running(r)...); len(tiers) > 0 {
+			slices.SortStableFunc(tiers, func(a, b tier) int { return a.compare(b.rank) })
+			return tiers
+		}
+	}
+	return t.identified(r.loc)
+}
+
+func only(u *unit) []tier {
+	return []tier{{rank{region: u.region, kind: u.kind}, []place{{u, u}}}}
+}
+
+func ranked(units []reached) []tier {
+	var tiers []tier
+	numbers := map[rank]int{}
+	for _, u := range units {
+		r := rank{region: u.region, kind: u.kind, paged: u.paged}
+		if !u.kind.isLine() {
+			r.depth = u.depth
+		}
+		i, known := numbers[r]
+		if !known {
+			i, numbers[r], tiers = len(tiers), len(tiers), append(tiers, tier{rank: r})
+		}
+		// The parts of a verse that several speakers share are one place.
+		if places := tiers[i].places; len(places) > 0 && u.kind.isLine() && places[len(places)-1].last.neighbour(1) == u.unit {
+			places[len(places)-1].last = u.unit
+		} else {
+			tiers[i].places = append(places, place{u.unit, u.unit})
+		}
+	}
+	slices.SortStableFunc(tiers, func(a, b tier) int { return a.compare(b.rank) })
+	return tiers
+}
+
+// running counts the lines of a text that numbers none, straight through its divisions.
+func (t *Text) running(r request) []tier {
+	s, n := t.series[seriesKey{document: r.document, name: "l"}], number(r.loc)
+	if s == nil || n == 0 || n > len(s.running) || len(tokens(r.loc)) > 1 {
+		return nil
+	}
+	tiers := only(s.running[n-1])
+	tiers[0].kind = runningLine
+	return tiers
+}
+
+// identified reads an id, which may have a path after it.
+func (t *Text) identified(loc string) []tier {
+	for end := len(loc); end > 0; end = strings.LastIndexAny(loc[:end], " .,:") {
+		n := t.doc.Target(loc[:end])
+		if n == tei.None || t.asideAt(t.doc.El(n).Start+1) >= 0 {
+			continue
+		}
+		if end == len(loc) {
+			return only(t.unitOf(n))
+		}
+		return ranked(t.path(tokens(loc[end:]), t.unitOf(n).span))
+	}
+	return nil
+}
+
+// unitOf makes a unit of any element. An empty one stands for the rest of its block.
+func (t *Text) unitOf(n tei.Node) *unit {
+	if i, found := sort.Find(len(t.units), func(i int) int { return int(n - t.units[i].node) }); found {
+		return t.units[i]
+	}
+	outer := t.unitAt(t.doc.El(n).Start)
+	u := &unit{
+		node: n, span: t.doc.El(n).Content(), kind: unlabelled, region: outer.region,
+		parent: outer, division: outer.division, document: outer.document, series: &series{},
+	}
+	if u.span.Empty() {
+		u.span.End = max(u.span.End, outer.span.End)
+	}
+	return u
+}
+
+// from returns the places that start at or after a position.
+func (r tier) from(pos tei.Offset) []place {
+	return r.places[sort.Search(len(r.places), func(i int) bool { return r.places[i].first.span.Start >= pos }):]
+}
+
+// within returns the places that start in a span.
+func (r tier) within(span tei.Span) tier {
+	places := r.from(span.Start)
+	return tier{r.rank, places[:max(0, len(places)-len(r.from(span.End+1)))]}
+}
+
+// extent covers all the places.
+func (r tier) extent() tei.Span {
+	return tei.Span{Start: r.places[0].span().Start, End: r.places[len(r.places)-1].span().End}
+}

@@ -1,0 +1,150 @@
+package locate
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// everywhere is the loc of an entry in a text that has nothing to cite.
+const everywhere = "passim"
+
+const dashes = "-‐‑‒–—−"
+
+type class uint8
+
+const (
+	separator class = iota
+	digit
+	dash
+	letter
+)
+
+func classOf(c rune) class {
+	switch {
+	case '0' <= c && c <= '9':
+		return digit
+	case strings.ContainsRune(dashes, c):
+		return dash
+	case unicode.IsSpace(c), strings.ContainsRune(".,:;/_§()[]", c):
+		return separator
+	}
+	return letter
+}
+
+// tokens cuts a loc or a label into numbers, words and dashes, so that "A1", "A 1" and "A.01" agree.
+func tokens(s string) []string {
+	var found []string
+	start, current := 0, separator
+	for i, c := range s + " " {
+		next := classOf(c)
+		if next == current {
+			continue
+		}
+		switch current {
+		case digit:
+			found = append(found, strings.TrimLeft(s[start:i-1], "0")+s[i-1:i])
+		case dash:
+			found = append(found, "-")
+		case letter:
+			found = append(found, s[start:i])
+		case separator:
+		}
+		start, current = i, next
+	}
+	return found
+}
+
+func labelKey(label string) string { return keyOf(tokens(label)) }
+
+func keyOf(tokens []string) string { return strings.Join(tokens, ".") }
+
+// number returns the number that a label starts with, or 0.
+func number(label string) int {
+	const longest = 9
+	end := 0
+	for end < len(label) && classOf(rune(label[end])) == digit {
+		end++
+	}
+	if end == 0 || end > longest || strings.ContainsAny(label[end:], "0123456789") {
+		return 0
+	}
+	n, _ := strconv.Atoi(label[:end])
+	return n
+}
+
+// spellings returns the other ways in which a label may be written: in the other case, or in
+// the other numerals.
+func spellings(key string) []string {
+	const highest = 200
+	others := []string{strings.ToUpper(key), strings.ToLower(key)}
+	if n, err := strconv.Atoi(key); err == nil {
+		return []string{roman(min(n, highest+1)), strings.ToLower(roman(min(n, highest+1)))}
+	}
+	if strings.Trim(others[0], "IVXLC") == "" {
+		for n := 1; n <= highest; n++ {
+			if roman(n) == others[0] {
+				return append(others, strconv.Itoa(n))
+			}
+		}
+	}
+	return others
+}
+
+// roman spells a number up to 200, and no other.
+func roman(n int) string {
+	if n < 1 || n > 200 {
+		return ""
+	}
+	tens := [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}
+	ones := [...]string{"", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"}
+	return strings.Repeat("C", n/100) + tens[n/10%10] + ones[n%10]
+}
+
+// isTitle reports whether a token can only be the name of a work, and no number of a part of it.
+func isTitle(token string) bool {
+	letters := []rune(token)
+	return len(letters) > 1 && classOf(letters[0]) == letter && strings.Trim(strings.ToUpper(token), "IVXLC") != ""
+}
+
+// cutFollowing takes "sq." or "ff." off a loc, and says how many more lines it means at most.
+func cutFollowing(loc string) (rest string, more int) {
+	const several = 5
+	loc = strings.TrimRight(loc, ". ")
+	rest = strings.TrimRightFunc(loc, unicode.IsLetter)
+	switch loc[len(rest):] {
+	case "f", "s", "sq", "seq", "sg":
+		return rest, 1
+	case "ff", "ss", "sqq", "seqq", "sgg":
+		return rest, several
+	}
+	return loc, 0
+}
+
+// cutOrdinal reads "p[3]": the third p of the text.
+func cutOrdinal(loc string) (name string, ordinal int) {
+	name, rest, opened := strings.Cut(loc, "[")
+	digits, closed := strings.CutSuffix(rest, "]")
+	if !opened || !closed || strings.Trim(digits, "0123456789") != "" {
+		return "", 0
+	}
+	return name, number(digits)
+}
+
+// completed spells out the end of a range such as 413–15.
+func completed(first, last string) string {
+	from, to := number(first), number(last)
+	if to == 0 || to >= from || strconv.Itoa(to) != strings.TrimLeft(last, "0") {
+		return last
+	}
+	digits := strconv.Itoa(from)
+	return digits[:max(0, len(digits)-len(last))] + last
+}
+
+// withoutURN returns the passage that a CTS URN ends with.
+func withoutURN(loc string) string {
+	if strings.HasPrefix(loc, "urn:") {
+		return loc[strings.LastIndexByte(loc, ':')+1:]
+	}
+	return loc
+}
