@@ -61,13 +61,6 @@ var files = []struct{ name, data, words, warning string }{
 	{"HZ", declared("HZ-GB-2312", "~{I=~}~{I=~}~~"), "山山~", ""},
 }
 
-func (s *StandIns) show(text string) string {
-	for r, shown := range s.Shown {
-		text = strings.ReplaceAll(text, string(r), shown)
-	}
-	return text
-}
-
 func TestFilesAreReadAndComeBack(t *testing.T) {
 	for _, c := range files {
 		t.Run(c.name, func(t *testing.T) {
@@ -76,7 +69,7 @@ func TestFilesAreReadAndComeBack(t *testing.T) {
 			if fault != nil {
 				t.Fatal(fault)
 			}
-			if got := s.show(text.UTF8); !strings.HasSuffix(got, "<l>"+c.words+"</l>") {
+			if got := s.Show(text.UTF8); !strings.HasSuffix(got, "<l>"+c.words+"</l>") {
 				t.Errorf("read %q, want %q", got, c.words)
 			}
 			if got := fmt.Sprint(text.Warnings); !strings.Contains(got, c.warning) || c.warning == "" && got != "[]" {

@@ -75,3 +75,19 @@ func (s *StandIns) standIn(o origin, shown string) (r rune, ok bool) {
 	}
 	return 0, false
 }
+
+// Show replaces the stand-ins in text by what they say.
+func (s *StandIns) Show(text string) string {
+	if s.Shown == nil {
+		return text
+	}
+	var out strings.Builder
+	for _, r := range text {
+		if shown, ok := s.Shown[r]; ok {
+			out.WriteString(shown)
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

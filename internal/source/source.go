@@ -3,90 +3,171 @@
 package source
 
 import (
-	"errors"
-	"os"
+	"cmp"
+	"io"
 	"path/filepath"
-	"unsafe"
 
+	"github.com/teiconv/teiconv/internal/charset"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/draft"
+	"github.com/teiconv/teiconv/internal/folder"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
 // Options says which other files belong to an edition.
 type Options struct {
-	Expected     tei.Method
-	XInclude     bool
-	Root         string
-	Apparatus    string
-	ApparatusOut string
+	Expected     tei.Method // settles the method of doubtful entries
+	XInclude     bool       // follow inclusions
+	Root         string     // one more folder below which a document may name files
+	Apparatus    string     // a file whose entries point into the text
+	ApparatusOut string     // the file to move external entries to
+	Output       string     // where the main file will be written, if not in its place; for pointers between the two
 }
 
-// Source is a loaded edition.
+// Source is a loaded edition. It is not safe for concurrent use.
 type Source struct {
-	Doc      *tei.Document
+	// Doc is the working text. It keeps the main file's byte-order mark.
+	Doc *tei.Document
+	// Findings are the warnings from loading. Their offsets mean something only to Place.
 	Findings diag.List
+	// ReadOnly says that Doc is a translation, from which there is no way back.
 	ReadOnly bool
 
-	path  string
-	data  []byte
-	lines *xmlscan.Lines
+	opts       Options
+	guard      folder.Guard
+	standIns   charset.StandIns
+	entities   map[string]string
+	files      []*file          // the main file first
+	byName     map[string]*file // by true name
+	names      []string         // by which a pointer may refer to the working text
+	text       text
+	inclusions []inclusion
+	apparatus  *apparatus
+	warnings   []warning
 }
 
-// Role says what part a file plays in an edition.
-type Role uint8
-
-// The roles.
-const (
-	Main Role = iota
-	Included
-	Apparatus
-)
-
-// File is one file of a converted edition.
-type File struct {
-	Path, Rel      string
-	Data, Original []byte
-	Role           Role
+// warning may concern a part of a file that is not in the working text.
+type warning struct {
+	file *file
+	diag.Finding
 }
 
-// ReadFile reads an edition.
-func ReadFile(path string) ([]byte, error) { return os.ReadFile(path) }
+const standardInput = "<stdin>"
 
-// Load reads the edition in data.
+// ReadFile reads an edition, and refuses one past the size limit without reading it.
+// Its error is a diag.Diagnostic.
+func ReadFile(path string) ([]byte, error) {
+	data, err := folder.Read(path)
+	return data, unreadable(path, err)
+}
+
+// ReadInput does the same for standard input.
+func ReadInput(r io.Reader) ([]byte, error) {
+	data, err := folder.ReadAll(r)
+	return data, unreadable(standardInput, err)
+}
+
+// Load reads the edition in data, which must not change afterwards. The path serves for messages
+// and relative references; "" or "-" is standard input. The error is a diag.Diagnostic.
 func Load(path string, data []byte, opts Options) (*Source, error) {
 	if path == "" || path == "-" {
-		path = "<stdin>"
+		path = standardInput
 	}
-	s := &Source{path: path, data: data}
-	doc, err := s.Reopen(unsafe.String(unsafe.SliceData(data), len(data)), opts.Expected)
-	s.Doc = doc
-	return s, err
+	s := &Source{opts: opts, guard: folder.Guard{".", filepath.Dir(path), opts.Root}, byName: map[string]*file{}}
+	main, err := s.add(path, data, Main)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.assemble(main); err != nil {
+		return nil, err
+	}
+	if opts.Apparatus != "" {
+		if err := s.addApparatus(); err != nil {
+			return nil, err
+		}
+	}
+	// Negative offsets lie outside Doc, and sort before the conversion's findings.
+	for i, w := range s.warnings {
+		s.Findings.Add(xmlscan.Offset(i-len(s.warnings)), w.Code, w.Message)
+	}
+	return s, nil
 }
 
-// Place returns the file, line and column of an offset in Doc.
-func (s *Source) Place(at xmlscan.Offset) diag.Place {
-	if s.lines == nil {
-		s.lines = xmlscan.NewLines(s.Doc.Src)
+func (s *Source) assemble(main *file) error {
+	switch {
+	case s.ReadOnly:
+		return s.adopt(s.translate(main))
+	case s.opts.XInclude && len(main.includes(main.doc.All())) > 0:
+		assembled, err := s.followInclusions(main)
+		if err != nil {
+			return err
+		}
+		return s.adopt(assembled)
 	}
-	line, column := s.lines.Position(at)
-	return diag.Place{File: s.path, Line: line, Column: column}
+	s.mentionInclusions(main)
+	s.text, s.Doc = main.whole(), s.open(main.doc, s.opts.Expected)
+	return nil
 }
 
-// Reopen scans a converted text.
+func (s *Source) translate(main *file) text {
+	main.doc.Entities, main.doc.StandIns = s.entities, s.standIns.Shown
+	translation := draft.Translate(main.doc)
+	t := text{src: translation.Text}
+	for _, mark := range translation.Marks {
+		t.pieces = append(t.pieces, piece{mark.At, main, mark.From})
+	}
+	for _, f := range translation.Findings {
+		_, at := t.origin(f.At)
+		s.warn(main, at, f.Code, f.Message)
+	}
+	return t
+}
+
+// adopt makes t the working text.
+func (s *Source) adopt(t text) error {
+	s.text = t
+	scanned, err := xmlscan.Scan(t.src)
+	if err != nil {
+		return scanFault(err, s.Place)
+	}
+	s.Doc = s.open(scanned, s.opts.Expected)
+	return s.checkExpansion()
+}
+
+func (s *Source) open(scanned *xmlscan.Document, expected tei.Method) *tei.Document {
+	scanned.Entities, scanned.StandIns = s.entities, s.standIns.Shown
+	doc := tei.Open(scanned, tei.Context{Expected: expected, Files: s.names})
+	if s.ReadOnly {
+		doc.Dialect.Name = draft.Name
+	}
+	return doc
+}
+
+// Reopen scans a converted text as a document, with the same entities, stand-ins and file names.
 func (s *Source) Reopen(converted string, expected tei.Method) (*tei.Document, error) {
 	scanned, err := xmlscan.Scan(converted)
-	if fault, ok := errors.AsType[*xmlscan.Error](err); ok {
-		line, column := xmlscan.NewLines(converted).Position(fault.Offset)
-		return nil, diag.Diagnostic{Place: diag.Place{File: s.path, Line: line, Column: column}, Severity: diag.Error, Code: diag.NotWellFormed, Message: fault.Message}
+	if err != nil {
+		return nil, scanFault(err, (&file{path: s.files[0].path, src: converted}).place)
 	}
-	return tei.Open(scanned, tei.Context{Expected: expected, Files: []string{filepath.Base(s.path)}}), nil
+	return s.open(scanned, expected), nil
 }
 
-// Streams reports whether the converted text already is the one output file.
-func (s *Source) Streams() bool { return true }
+// Place returns the file, line and column of an offset in Doc or in Findings.
+func (s *Source) Place(at xmlscan.Offset) diag.Place {
+	if i := len(s.warnings) + int(at); at < 0 && i >= 0 {
+		return s.warnings[i].file.place(s.warnings[i].At)
+	}
+	f, from := s.text.origin(at)
+	return cmp.Or(f, s.files[0]).place(from)
+}
 
-// Files splits and encodes a converted text.
-func (s *Source) Files(converted string) ([]File, error) {
-	return []File{{s.path, filepath.Base(s.path), []byte(converted), s.data, Main}}, nil
+// Streams reports whether a converted text already is the one output file, so that Files is not needed.
+func (s *Source) Streams() bool {
+	return s.files[0].codec.IsUTF8() && s.standIns.Shown == nil &&
+		s.inclusions == nil && s.apparatus == nil && s.opts.ApparatusOut == ""
+}
+
+func (s *Source) warn(f *file, at xmlscan.Offset, code diag.Code, message string) {
+	s.warnings = append(s.warnings, warning{f, diag.Finding{At: at, Code: code, Message: message}})
 }

@@ -27,6 +27,9 @@ func damage(random *rand.Rand, src string) string {
 var tolerated = regexp.MustCompile(`Entity '.*' not defined|PEReference: .* not found|Unsupported encoding|` +
 	`Invalid URI|Fragment not allowed`)
 
+// overlooked matches what XML forbids and xmllint lets pass.
+var overlooked = regexp.MustCompile(`\x00|NDATA >|'standalone`)
+
 var complaint = regexp.MustCompile(`(?m)^(\d+\.xml):\d+: parser error : (.*)`)
 
 // xmllintFaults returns what xmllint holds against each of the files.
@@ -56,7 +59,7 @@ func TestVerdictsAgreeWithXmllint(t *testing.T) {
 	var names, sources []string
 	for i := range copies {
 		// xmllint refuses the blank line before a declaration.
-		src := strings.TrimLeft(damage(random, sound[i%len(sound)]), Spaces)
+		src := strings.TrimLeft(damage(random, sound[i%len(sound)]), "\uFEFF"+Spaces)
 		names, sources = append(names, fmt.Sprintf("%d.xml", i)), append(sources, src)
 		if err := os.WriteFile(filepath.Join(dir, names[i]), []byte(src), 0o600); err != nil {
 			t.Fatal(err)
@@ -66,7 +69,7 @@ func TestVerdictsAgreeWithXmllint(t *testing.T) {
 	for i, src := range sources {
 		_, err := Scan(src)
 		theirs := strings.Join(faults[names[i]], "; ")
-		if (err == nil) != (theirs == "") && !tolerated.MatchString(theirs) {
+		if (err == nil) != (theirs == "") && !tolerated.MatchString(theirs) && (err == nil || !overlooked.MatchString(src)) {
 			t.Errorf("%q\nscanner: %v\nxmllint: %s", src, err, theirs)
 		}
 	}

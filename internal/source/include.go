@@ -1,0 +1,194 @@
+package source
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/folder"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Limits on inclusion, far above real use.
+const (
+	maxInclusionDepth = 64
+	maxInclusions     = 100_000
+	maxAssembled      = 512 << 20
+)
+
+// part is a stretch of a file that stands in the working text.
+type part struct {
+	file *file
+	span xmlscan.Span
+}
+
+// inclusion is what a wrapper in the working text stands for.
+type inclusion struct {
+	part
+	kind    inclusionKind
+	include part // the xi:include; empty for a part of the apparatus file
+	plain   string
+}
+
+type inclusionKind uint8
+
+const (
+	parsed    inclusionKind = iota
+	fallback                // the content of the xi:include's own xi:fallback
+	plainText               // parse="text"
+)
+
+func isXInclude(name *xmlscan.Name, local string) bool {
+	return name.Local == local && (name.Space == "http://www.w3.org/2001/XInclude" || name.Space == "http://www.w3.org/2003/XInclude")
+}
+
+// includes returns the outermost xi:include elements within a span.
+func (f *file) includes(within xmlscan.Span) (found []xmlscan.Node) {
+	if !slices.ContainsFunc(f.doc.Names, func(name xmlscan.Name) bool { return isXInclude(&name, "include") }) {
+		return nil
+	}
+	for n, end := f.doc.NodeFrom(within.Start), f.doc.NodeFrom(within.End); n < end; n++ {
+		if isXInclude(f.doc.NameOf(n), "include") {
+			found, n = append(found, n), f.doc.El(n).After-1
+		}
+	}
+	return found
+}
+
+func (s *Source) mentionInclusions(f *file) {
+	if found := f.includes(f.doc.All()); found != nil {
+		message := "this inclusion was not followed; pass --xinclude to read its file too"
+		if len(found) > 1 {
+			message = fmt.Sprintf("%d inclusions were not followed; pass --xinclude to read their files too", len(found))
+		}
+		s.warn(f, f.doc.El(found[0]).Start, diag.NotIncluded, message)
+	}
+}
+
+// assembler lists the pieces first, so that a runaway inclusion takes no memory.
+type assembler struct {
+	*Source
+	pieces []text
+	size   int
+	open   []part
+	failed map[part]bool // inclusions that were reported
+}
+
+func (s *Source) followInclusions(main *file) (text, error) {
+	if name, err := s.guard.Check(main.path); err == nil {
+		s.byName[name] = main
+	}
+	a := assembler{Source: s, open: []part{main.root()}}
+	if err := a.copy(part{main, main.doc.All()}); err != nil {
+		return text{}, err
+	}
+	return join(a.pieces...), nil
+}
+
+func (a *assembler) write(t text) { a.pieces, a.size = append(a.pieces, t), a.size+len(t.src) }
+
+// copy writes a part, with a wrapper in place of each xi:include that can be followed.
+func (a *assembler) copy(p part) error {
+	f, rest := p.file, p.span
+	var includes []xmlscan.Node
+	if a.opts.XInclude {
+		includes = f.includes(p.span)
+	}
+	for _, n := range includes {
+		a.write(f.whole().slice(xmlscan.Span{Start: rest.Start, End: f.doc.El(n).Start}))
+		rest.Start = f.doc.El(n).End
+		if err := a.follow(f, n); err != nil {
+			return err
+		}
+	}
+	a.write(f.whole().slice(rest))
+	return nil
+}
+
+func (a *assembler) follow(f *file, n xmlscan.Node) error {
+	include := part{f, f.doc.El(n).Span()}
+	in, err := a.target(f, n)
+	if fatal, ok := errors.AsType[diag.Diagnostic](err); ok {
+		return fatal
+	}
+	if err != nil {
+		a.report(include, f.doc.Value(n, "href"), err)
+		if in = fallbackOf(f, n); in.file == nil {
+			a.write(f.whole().slice(include.span))
+			return nil
+		}
+	}
+	in.include = include
+	if limit := a.pastLimit(in); limit != "" {
+		return f.fault(include.span.Start, diag.Limit, limit)
+	}
+	return a.wrap(in)
+}
+
+func (a *assembler) report(include part, href string, err error) {
+	if a.failed[include] {
+		return
+	}
+	if a.failed == nil {
+		a.failed = map[part]bool{}
+	}
+	a.failed[include] = true
+	code := diag.NotIncluded
+	if errors.Is(err, folder.ErrOutside) {
+		code = diag.OutsideRoot
+	}
+	a.warn(include.file, include.span.Start, code, fmt.Sprintf("%q was not included: %v", href, err))
+}
+
+func (a *assembler) pastLimit(in inclusion) string {
+	switch {
+	case in.kind == parsed && slices.Contains(a.open, in.part):
+		return "inclusion cycle: " + in.file.path + " includes itself, so it would pass the inclusion depth limit"
+	case len(a.open) > maxInclusionDepth:
+		return fmt.Sprintf("inclusions nest deeper than the inclusion depth limit of %d", maxInclusionDepth)
+	case len(a.inclusions) >= maxInclusions:
+		return fmt.Sprintf("there are more inclusions than the inclusion count limit of %d", maxInclusions)
+	case a.size+int(in.span.End-in.span.Start)+len(in.plain) > maxAssembled:
+		return fmt.Sprintf("the included files together pass the inclusion size limit of %d MiB", maxAssembled>>20)
+	}
+	return ""
+}
+
+func (a *assembler) wrap(in inclusion) error {
+	scope := map[string]string{}
+	if in.kind != plainText {
+		scope = in.file.doc.Scope(in.file.doc.Enclosing(in.span.Start))
+	}
+	// The wrapper itself must pass for TEI, so it has a prefix where the default namespace is another.
+	name := tei.IncludedName
+	if space := scope[""]; space != "" && space != tei.Namespace {
+		name, scope["teiconv"] = "teiconv:"+name, tei.Namespace
+	} else {
+		scope[""] = space
+	}
+	start := "<" + name + xmlscan.FormatAttr("n", strconv.Itoa(len(a.inclusions))) + declarations(scope) + ">"
+	a.write(text{start, []piece{{0, in.include.file, in.include.span.Start}}})
+	a.inclusions, a.open = append(a.inclusions, in), append(a.open, in.part)
+	if in.kind == plainText {
+		a.write(markup(in.plain))
+	} else if err := a.copy(in.part); err != nil {
+		return err
+	}
+	a.open = a.open[:len(a.open)-1]
+	a.write(markup("</" + name + ">"))
+	return nil
+}
+
+// declarations spells namespace bindings as attributes.
+func declarations(scope map[string]string) string {
+	var attrs []string
+	for prefix, space := range scope {
+		attrs = append(attrs, xmlscan.FormatAttr(strings.TrimSuffix("xmlns:"+prefix, ":"), space))
+	}
+	slices.Sort(attrs)
+	return strings.Join(attrs, "")
+}
