@@ -140,6 +140,8 @@ func TestNeighbours(t *testing.T) {
 		{"kind|ly", "|ly", Neighbour{"unkind", "un", true}},
 		{" dry| summer ", " wet| spring ", Neighbour{" a dry", " one wet", true}},
 		{"dry |summer ", "wet |spring ", Neighbour{"a dry ", "one wet ", true}},
+		{"a|\n\n\ndry", "one_|", Neighbour{"dry hay", "straw", false}},
+		{"dry\n\n\n|hay", "|_straw", Neighbour{"a dry", "one", true}},
 		{"dry |summer", "wet| spring", Neighbour{"a dry ", "one wet", true}},
 	} {
 		r := request(c.lemma, unmarked(c.want))

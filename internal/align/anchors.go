@@ -2,6 +2,7 @@ package align
 
 import (
 	"iter"
+	"math/bits"
 	"sort"
 )
 
@@ -24,23 +25,23 @@ func (m *matcher) anchors(s stretch) []link {
 func (m *matcher) uniquePhrases(s stretch, length int) []link {
 	const absent, repeated = -1, -2
 	lemma, reading := m.lemma[s.from.lemma:s.to.lemma], m.reading[s.from.reading:s.to.reading]
-	first := make(map[uint64]int32, len(lemma))
+	table := newPhraseTable(len(lemma))
 	partners := make([]int32, max(len(lemma)-length+1, 0))
 	for i, hash := range phrases(lemma, length) {
-		if earlier, seen := first[hash]; seen {
-			partners[i], partners[earlier] = repeated, repeated
+		if entry := table.find(hash); entry.after > 0 {
+			partners[i], partners[entry.after-1] = repeated, repeated
 		} else {
-			partners[i], first[hash] = absent, int32(i)
+			partners[i], *entry = absent, phrase{uint32(hash), int32(i + 1)}
 		}
 	}
 	for j, hash := range phrases(reading, length) {
-		if i, seen := first[hash]; seen && partners[i] == absent {
+		if i := table.find(hash).after - 1; i >= 0 && partners[i] == absent {
 			partners[i] = int32(j)
-		} else if seen {
+		} else if i >= 0 {
 			partners[i] = repeated
 		}
 	}
-	var pairs []link
+	pairs := make([]link, 0, min(len(partners), len(reading)))
 	for i, j := range partners {
 		// Comparing the words makes a collision of hashes harmless.
 		if j >= 0 && lemma[i] == reading[j] {
@@ -50,15 +51,38 @@ func (m *matcher) uniquePhrases(s stretch, length int) []link {
 	return pairs
 }
 
+// phraseTable is a hash table. A Go map of as many phrases is larger, and slows down as it outgrows the cache.
+type phraseTable []phrase
+
+type phrase struct {
+	check uint32 // the low half of the hash
+	after int32  // the index after its first word; 0 in an empty slot
+}
+
+func newPhraseTable(count int) phraseTable { return make(phraseTable, 2*count+1) }
+
+// find returns a phrase's slot, or the empty one where it belongs.
+func (t phraseTable) find(hash uint64) *phrase {
+	i, _ := bits.Mul64(hash*spread, uint64(len(t)))
+	for t[i].after != 0 && t[i].check != uint32(hash) {
+		if i++; i == uint64(len(t)) {
+			i = 0
+		}
+	}
+	return &t[i]
+}
+
+// spread is an odd multiplier that scatters neighbouring numbers.
+const spread = 0x9E3779B97F4A7C15
+
 // phrases yields the start and a rolling hash of every run of so many words.
 func phrases(words []int32, length int) iter.Seq2[int, uint64] {
-	const base = 0x9E3779B97F4A7C15
 	return func(yield func(int, uint64) bool) {
 		hash, leaving := uint64(0), uint64(1)
 		for i, w := range words {
-			hash = hash*base + uint64(w)
+			hash = hash*spread + uint64(w)
 			if i < length {
-				leaving *= base
+				leaving *= spread
 			} else {
 				hash -= leaving * uint64(words[i-length])
 			}

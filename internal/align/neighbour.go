@@ -17,9 +17,35 @@ func (r *Request) crossing(at int, n Neighbour) crossing {
 	at = min(max(at, 0), len(r.Lemma))
 	before, after := r.Lemma[:at], r.Lemma[at:]
 	if n.Leads {
-		return crossing{n.Lemma[:max(len(n.Lemma)-len(before), 0)], before, after, n.Reading, r.Reading, true}
+		return crossing{withoutEnd(n.Lemma, before), before, after, n.Reading, r.Reading, true}
 	}
-	return crossing{before, after, n.Lemma[min(len(after), len(n.Lemma)):], r.Reading, n.Reading, false}
+	return crossing{before, after, withoutStart(n.Lemma, after), r.Reading, n.Reading, false}
+}
+
+// withoutEnd takes the shared stretch off a lemma. The two may differ in white space, since the
+// tags between two blocks can lie in one entry and not in the other.
+func withoutEnd(lemma, shared string) string {
+	if head, found := strings.CutSuffix(lemma, shared); found {
+		return head
+	}
+	return lemma[:lastBytes(lemma, solidBytes(shared))]
+}
+
+func withoutStart(lemma, shared string) string {
+	if tail, found := strings.CutPrefix(lemma, shared); found {
+		return tail
+	}
+	return lemma[skipSpaceBack(lemma, lastBytes(lemma, solidBytes(lemma)-solidBytes(shared))):]
+}
+
+// solidBytes counts the bytes that are not white space.
+func solidBytes(s string) (count int) {
+	for i := range len(s) {
+		if !isSpace(s[i]) {
+			count++
+		}
+	}
+	return count
 }
 
 // agree moves the cut to the place that most neighbours accept, no earlier than floor, and lists
