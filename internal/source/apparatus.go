@@ -98,7 +98,7 @@ func (s *Source) withStandOff(a *apparatus) (text, error) {
 		return text{}, s.files[0].fault(root.Start, diag.Unreadable, "the file has no text for an apparatus to point into")
 	}
 	spelling := s.Doc.SpellingIn(xmlscan.Root)
-	w := assembler{Source: s}
+	w := assembler{Source: s, targets: map[part]inclusion{}}
 	w.write(markup(spelling.Open("standOff", xmlscan.FormatAttr(s.Doc.Dialect.ID, standOffID))))
 	for _, span := range a.parts() {
 		if err := w.wrap(inclusion{part: part{a.file, span}, include: part{a.file, xmlscan.At(span.Start)}}); err != nil {

@@ -30,6 +30,7 @@ func (s *Source) resolveEntities(f *file) error {
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.doc.EntityUses)) {
 		own, declared := f.entities.Text[name]
+		own = s.standIns.Show(own)
 		if first, known := s.entities[name]; declared && !known {
 			s.entities[name] = own
 		} else if declared && own != first {
@@ -77,10 +78,11 @@ func (s *Source) checkExpansion() error {
 	return nil
 }
 
+func (f *file) uses(name string) bool { return f.doc.EntityUses[name].Count > 0 }
+
 // settleEntities writes out the entities that came into f with an entry, and that f does not declare.
 func (s *Source) settleEntities(f *file, doc *xmlscan.Document) (string, error) {
-	foreign := func(name string) bool { _, own := f.doc.EntityUses[name]; return !own }
-	names := slices.DeleteFunc(slices.Sorted(maps.Keys(doc.EntityUses)), func(name string) bool { return !foreign(name) })
+	names := slices.DeleteFunc(slices.Sorted(maps.Keys(doc.EntityUses)), f.uses)
 	if len(names) == 0 {
 		return doc.Src, nil
 	}
@@ -109,7 +111,7 @@ func (s *Source) settleEntities(f *file, doc *xmlscan.Document) (string, error) 
 // spellEntity returns how a reference is to be written in f, which has the declarations in here.
 func (s *Source) spellEntity(name string, here *entity.Table, f *file) (string, error) {
 	reference := "&" + name + ";"
-	i := slices.IndexFunc(s.files, func(home *file) bool { _, uses := home.doc.EntityUses[name]; return uses })
+	i := slices.IndexFunc(s.files, func(home *file) bool { return home.uses(name) })
 	if i < 0 {
 		return reference, nil
 	}

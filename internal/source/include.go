@@ -40,6 +40,7 @@ const (
 	parsed    inclusionKind = iota
 	fallback                // the content of the xi:include's own xi:fallback
 	plainText               // parse="text"
+	unfollowed
 )
 
 func isXInclude(name *xmlscan.Name, local string) bool {
@@ -72,17 +73,17 @@ func (s *Source) mentionInclusions(f *file) {
 // assembler lists the pieces first, so that a runaway inclusion takes no memory.
 type assembler struct {
 	*Source
-	pieces []text
-	size   int
-	open   []part
-	failed map[part]bool // inclusions that were reported
+	pieces  []text
+	size    int
+	open    []part
+	targets map[part]inclusion // so that each xi:include is looked up, and reported, once
 }
 
 func (s *Source) followInclusions(main *file) (text, error) {
 	if name, err := s.guard.Check(main.path); err == nil {
 		s.byName[name] = main
 	}
-	a := assembler{Source: s, open: []part{main.root()}}
+	a := assembler{Source: s, open: []part{main.root()}, targets: map[part]inclusion{}}
 	if err := a.copy(part{main, main.doc.All()}); err != nil {
 		return text{}, err
 	}
@@ -111,37 +112,36 @@ func (a *assembler) copy(p part) error {
 
 func (a *assembler) follow(f *file, n xmlscan.Node) error {
 	include := part{f, f.doc.El(n).Span()}
-	in, err := a.target(f, n)
-	if fatal, ok := errors.AsType[diag.Diagnostic](err); ok {
-		return fatal
-	}
-	if err != nil {
-		a.report(include, f.doc.Value(n, "href"), err)
-		if in = fallbackOf(f, n); in.file == nil {
-			a.write(f.whole().slice(include.span))
-			return nil
+	in, seen := a.targets[include]
+	if !seen {
+		var err error
+		if in, err = a.targetOrFallback(f, n); err != nil {
+			return err
 		}
+		in.include = include
+		a.targets[include] = in
 	}
-	in.include = include
+	if in.kind == unfollowed {
+		a.write(f.whole().slice(include.span))
+		return nil
+	}
 	if limit := a.pastLimit(in); limit != "" {
 		return f.fault(include.span.Start, diag.Limit, limit)
 	}
 	return a.wrap(in)
 }
 
-func (a *assembler) report(include part, href string, err error) {
-	if a.failed[include] {
-		return
+func (s *Source) targetOrFallback(f *file, n xmlscan.Node) (inclusion, error) {
+	in, err := s.target(f, n)
+	if _, fatal := errors.AsType[diag.Diagnostic](err); fatal || err == nil {
+		return in, err
 	}
-	if a.failed == nil {
-		a.failed = map[part]bool{}
-	}
-	a.failed[include] = true
 	code := diag.NotIncluded
 	if errors.Is(err, folder.ErrOutside) {
 		code = diag.OutsideRoot
 	}
-	a.warn(include.file, include.span.Start, code, fmt.Sprintf("%q was not included: %v", href, err))
+	s.warn(f, f.doc.El(n).Start, code, fmt.Sprintf("%q was not included: %v", f.doc.Value(n, "href"), err))
+	return fallbackOf(f, n), nil
 }
 
 func (a *assembler) pastLimit(in inclusion) string {

@@ -120,3 +120,22 @@ func FuzzLoad(f *testing.F) {
 		}
 	})
 }
+
+func BenchmarkLoad(b *testing.B) {
+	lines := strings.Repeat(`<l n="1">The <app><lem wit="#A">grey</lem><rdg wit="#B">old</rdg></app> héron waits</l>`+"\n", 450_000)
+	for _, c := range []struct{ name, data string }{
+		{"UTF-8", "<TEI>" + lines + "</TEI>"},
+		{"Latin-1", latin1 + "<TEI>" + strings.ReplaceAll(lines, "é", "\xE9") + "</TEI>"},
+		{"stand-ins", latin1 + "<TEI>" + strings.ReplaceAll(lines, "é", "\x9A") + "</TEI>"},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			data := []byte(c.data)
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				if _, err := Load("in.xml", data, Options{}); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}

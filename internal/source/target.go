@@ -155,12 +155,11 @@ func nthChild(doc *xmlscan.Document, n xmlscan.Node, step string) xmlscan.Node {
 	return xmlscan.None
 }
 
-// fallbackOf returns an inclusion without a file if there is nothing to fall back on.
 func fallbackOf(f *file, include xmlscan.Node) inclusion {
 	for n := range f.doc.Children(include) {
 		if content := f.doc.El(n).Content(); isXInclude(f.doc.NameOf(n), "fallback") && !content.Empty() {
 			return inclusion{part: part{f, content}, kind: fallback}
 		}
 	}
-	return inclusion{}
+	return inclusion{kind: unfollowed}
 }
