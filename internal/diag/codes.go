@@ -24,6 +24,8 @@ const (
 	NoRoom          Code = "no-room"
 	OtherMethod     Code = "other-method"
 	StaleHint       Code = "stale-hint"
+	UnjoinedPieces  Code = "unjoined-pieces"
+	Dropped         Code = "dropped-attribute"
 	UnknownWitness  Code = "unknown-witness"
 )
 
@@ -35,4 +37,11 @@ const (
 	LemmaNotFound  Code = "lemma-not-found"
 	AmbiguousLemma Code = "ambiguous-lemma"
 	GuessedLemma   Code = "guessed-lemma"
+)
+
+// Checking the laws.
+const (
+	NotExact     Code = "not-exact"
+	TextChanged  Code = "text-changed"
+	BrokenOutput Code = "broken-output"
 )

@@ -23,6 +23,7 @@ const (
 	FormatVersion Key = "v"
 	Inline        Key = "inline" // the entries stood among the text
 	Only          Key = "only"   // only the entries with a hint were converted
+	First         Key = "first"  // the number of the first anchor that was added
 )
 
 // Keys of a Declaration hint.
@@ -48,7 +49,7 @@ const (
 	Anchor  Key = "anchor"  // an anchor in the usual spelling, by id
 	Gap     Key = "gap"     // the white space before each of the entries that follow
 	Entries Key = "entries" // a number or a range of numbers
-	Renamed Key = "renamed" // the list that this stands first in was a listApp
+	Added   Key = "added"   // the tags that follow the hint, which stand for what was here
 )
 
 // Keys of an Entry hint.
@@ -57,7 +58,7 @@ const (
 	From     Key = "from"
 	To       Key = "to"
 	Loc      Key = "loc"
-	Next     Key = "next"
+	Cue      Key = "cue"     // the n of lem, which told the lemma from others like it
 	Closed   Key = "closed"  // app was written as one tag
 	Bound    Key = "xmlns"   // how many namespace declarations were added
 	Lem      Key = "lem"     // how lem was written
@@ -73,13 +74,15 @@ const (
 	Reopened Key = "reopened"
 	Padded   Key = "padded"
 	Pinned   Key = "pin"
+	Cited    Key = "cited" // the loc and cue that the pins go with
+	Point    Key = "point" // the lemma is empty, so it has only a start
 	Guessed  Key = "guessed"
 )
 
 // Kind returns the kind of hint that the key belongs to.
 func (k Key) Kind() Kind {
 	switch k {
-	case FormatVersion, Inline, Only:
+	case FormatVersion, Inline, Only, First:
 		return File
 	case Made, Method, Location, Lacks:
 		return Declaration
@@ -89,10 +92,10 @@ func (k Key) Kind() Kind {
 		return Foreign
 	case Start, End, Mark:
 		return Pin
-	case Was, Anchor, Gap, Entries, Renamed:
+	case Was, Anchor, Gap, Entries, Added:
 		return Place
-	case Number, From, To, Loc, Next, Closed, Bound, Lem, Lead, Trail, Notes, Tail,
-		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Guessed:
+	case Number, From, To, Loc, Cue, Closed, Bound, Lem, Lead, Trail, Notes, Tail,
+		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Cited, Point, Guessed:
 		return Entry
 	}
 	return Unknown

@@ -1,6 +1,8 @@
 package tei
 
 import (
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/xmlscan"
@@ -106,3 +108,40 @@ func (d *Document) SpellingIn(parent Node) Spelling {
 func (d *Document) OneScope() bool {
 	return len(d.Bindings) == 0 || d.Bindings[len(d.Bindings)-1].Node == xmlscan.Root
 }
+
+// Imports returns the namespace declarations that n needs if it is moved into home, spelled as
+// attributes. Only the prefixes that occur in the spans count.
+func (d *Document) Imports(n, home Node, spans ...Span) string {
+	if d.OneScope() {
+		return ""
+	}
+	needed, present := d.Scope(d.Parent(n)), d.Scope(home)
+	for _, own := range d.BindingsOn(n) {
+		delete(needed, own.Prefix)
+		delete(present, own.Prefix)
+	}
+	var attrs string
+	if needed[""] != present[""] {
+		attrs = xmlscan.FormatAttr("xmlns", needed[""])
+	}
+	for _, prefix := range slices.Sorted(maps.Keys(needed)) {
+		used := func(s Span) bool { return strings.Contains(d.Raw(s), prefix+":") }
+		if prefix != "" && needed[prefix] != present[prefix] && slices.ContainsFunc(spans, used) {
+			attrs += xmlscan.FormatAttr("xmlns:"+prefix, needed[prefix])
+		}
+	}
+	return attrs
+}
+
+// Spreads reports whether content is set out on lines of its own, rather than run together.
+func (l Layout) Spreads(content Span) bool {
+	return strings.ContainsAny(l.doc.Raw(l.doc.SpaceAfter(content.Start))+l.doc.Raw(l.doc.SpaceBefore(content.End)), "\r\n")
+}
+
+// UsesPrefix reports whether the markup inside n may depend on a prefix, or on the default namespace.
+func (d *Document) UsesPrefix(n Node, prefix string) bool {
+	return prefix == "" || strings.Contains(d.Raw(d.El(n).Content()), prefix+":")
+}
+
+// Inside returns the spelling for the children of an element that is spelled by s.
+func (s Spelling) Inside() Spelling { return Spelling{prefix: s.prefix} }

@@ -162,3 +162,46 @@ func (d *Document) Marks(reading Node) []Node {
 	}
 	return marks
 }
+
+// HoldsBlock reports whether a reading is made of whole lines or paragraphs.
+func (d *Document) HoldsBlock(reading Node) bool {
+	for n := range d.Children(reading) {
+		if d.Is(n, Block) {
+			return true
+		}
+	}
+	return false
+}
+
+// Resumes reports whether a witness is extant after a mark of extent.
+func (d *Document) Resumes(mark Node) bool {
+	return d.Tag(mark) == WitStart || d.Tag(mark) == LacunaEnd
+}
+
+// MarkSigla returns the witnesses of a mark: its own, else its reading's.
+// If there are none, it holds for whoever reads it.
+func (d *Document) MarkSigla(mark Node) Sigla {
+	for n := mark; n != None && d.Tag(n) != AppTag; n = d.Parent(n) {
+		if sigla := d.Value(n, "wit"); sigla != "" {
+			return Sigla(sigla)
+		}
+	}
+	return ""
+}
+
+// EndingNotes returns the span of the last notes of a lem, at most so many, if nothing but white
+// space follows them and nothing stands between them.
+func (d *Document) EndingNotes(lem Node, most int) Span {
+	end := d.SpaceBefore(d.El(lem).InnerEnd).Start
+	notes := Span{Start: end, End: end}
+	if d.El(lem).After == lem+1 || d.Src[end-1] != '>' {
+		return Span{}
+	}
+	for _, n := range slices.Backward(slices.Collect(d.Children(lem))) {
+		if most == 0 || d.Tag(n) != Note || d.El(n).End != notes.Start {
+			break
+		}
+		notes.Start, most = d.El(n).Start, most-1
+	}
+	return notes
+}

@@ -319,16 +319,11 @@ func (d *Document) applyKeepHints() {
 
 // Follower returns the element that a hint stands directly before, or None.
 func (d *Document) Follower(h hint.Hint) Node {
-	n := d.NodeFrom(h.Span.End)
-	if int(n) == len(d.Elements) {
-		return None
+	pos := d.SpaceAfter(h.Span.End).End
+	if n := d.NodeFrom(pos); int(n) < len(d.Elements) && d.El(n).Start == pos {
+		return n
 	}
-	for c := d.Walk(Span{Start: h.Span.End, End: d.El(n).Start}, nil); c.Next(); {
-		if c.Kind != xmlscan.Aside && (c.Node != None || !xmlscan.Blank(c.Chars())) {
-			return None
-		}
-	}
-	return n
+	return None
 }
 
 func (d *Document) markHosted() {

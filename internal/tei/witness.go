@@ -184,3 +184,10 @@ func (ws *Witnesses) Cited(readings []Reading, visit func(w *WitnessInfo, readin
 		}
 	}
 }
+
+// Individuals returns the witnesses that have a text of their own, without mere groups.
+func (d *Document) Individuals() []*WitnessInfo {
+	return slices.DeleteFunc(slices.Clone(d.Witnesses().All), func(w *WitnessInfo) bool {
+		return d.Tag(w.Node) == ListWit && (len(w.Members) > 0 || w.Citations == 0) || len(w.Members) > 0 && w.Citations == 0
+	})
+}

@@ -1,0 +1,107 @@
+package dep
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// lemmaRange runs from the start of what from names to the end of what to names. An inline entry
+// stands for the end that it does not give.
+func (r *reader) lemmaRange(app *tei.App, ends [2]end) (span, *fault) {
+	from, to := ends[0], ends[1]
+	if !from.given {
+		from = to
+	} else if !to.given {
+		to = from
+	}
+	if from.Span.Start > to.Span.Start && from.Span.End > to.Span.End {
+		return span{}, reversed()
+	}
+	inward := r.goesInside(app.Node, from, to)
+	lemma := span{Start: r.start(from, inward), End: r.end(to, inward)}
+	if from.Target == to.Target {
+		lemma.End = max(lemma.Start, lemma.End)
+	}
+	isRange := from.Node == tei.None && !from.Span.Empty()
+	if !app.External && ends[0].given != ends[1].given && !isRange {
+		own := r.ownPlace(app.Node, from)
+		switch {
+		case ends[0].given && own.Start >= lemma.Start:
+			lemma.End = own.Start
+		case ends[1].given && own.End <= r.end(to, inward):
+			lemma = span{Start: own.End, End: r.end(to, inward)}
+		case lemma.Empty() && r.doc.Weigh(span{Start: min(own.End, lemma.End), End: max(own.Start, lemma.Start)}, nil) == tei.Something:
+			return span{}, reversed()
+		}
+	}
+	if lemma.Start > lemma.End {
+		return span{}, reversed()
+	}
+	return lemma, nil
+}
+
+func reversed() *fault {
+	return &fault{diag.ReversedRange, "the lemma ends before it begins; the entry stays as it is until from and to are put in order"}
+}
+
+// ownPlace returns where an inline entry stands in the text: a note round it counts as part of it.
+func (r *reader) ownPlace(app tei.Node, target end) span {
+	d := r.doc
+	if note := d.Closest(app, tei.Note); note != tei.None && !d.El(note).Span().Contains(target.Span) {
+		return d.El(note).Span()
+	}
+	return d.El(app).Span()
+}
+
+// goesInside reports whether an entry that names whole blocks means their words. One with blocks
+// for readings, or one that only omits several blocks, means the blocks themselves.
+func (r *reader) goesInside(app tei.Node, from, to end) bool {
+	d := r.doc
+	if !r.isFrame(from.Node) && !r.isFrame(to.Node) {
+		return false
+	}
+	words := from.Node == to.Node
+	for _, reading := range d.Readings(app, nil) {
+		if d.HoldsBlock(reading.Node) {
+			return false
+		}
+		words = words || d.Tag(reading.Node) == tei.Rdg && d.Weigh(d.El(reading.Node).Content(), nil) == tei.Something
+	}
+	return words || !r.isFrame(from.Node) || !r.isFrame(to.Node)
+}
+
+// isFrame reports whether n gives the text its structure, rather than being words in it.
+func (r *reader) isFrame(n tei.Node) bool {
+	d := r.doc
+	return n != tei.None && !d.El(n).SelfClosed() && (d.Is(n, tei.Block) || d.Tag(n) == tei.Note || d.IsFileRoot(n))
+}
+
+func (r *reader) start(e end, inward bool) xmlscan.Offset {
+	d, pos := r.doc, e.Span.Start
+	if d.Is(e.Node, tei.Milestone) {
+		return e.Span.End
+	}
+	for n := e.Node; r.isFrame(n) && (inward || d.IsFileRoot(n)); n++ {
+		pos = d.El(n).Inner
+		if n+1 == d.El(n).After || d.El(n+1).Start != d.SpaceAfter(pos).End || d.Tag(n+1) == tei.Note {
+			break
+		}
+	}
+	return pos
+}
+
+func (r *reader) end(e end, inward bool) xmlscan.Offset {
+	d, pos := r.doc, e.Span.End
+	if d.Is(e.Node, tei.Milestone) {
+		return e.Span.Start
+	}
+	for n := e.Node; r.isFrame(n) && (inward || d.IsFileRoot(n)); {
+		pos = d.El(n).InnerEnd
+		last := d.SpaceBefore(pos).Start
+		if n = d.Enclosing(last - 1); d.El(n).End != last || d.Tag(n) == tei.Note {
+			break
+		}
+	}
+	return pos
+}

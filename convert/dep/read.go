@@ -1,0 +1,188 @@
+// Package dep reads and writes double end-point attachment, where an entry points at both ends of
+// its lemma.
+//
+// It is teiconv's own plumbing and takes internal types. Programs use the root package.
+package dep
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/lemma"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xpointer"
+	"github.com/teiconv/teiconv/ir"
+)
+
+type span = xmlscan.Span
+
+type reader struct {
+	*standoff.Reader
+	doc      *tei.Document
+	resolver *xpointer.Resolver
+	edges    edges
+	anchors  []anchorUse // by element
+	points   []point
+}
+
+// point is an exact insertion at an anchor.
+type point struct {
+	entry  *ir.Entry
+	anchor tei.Node
+}
+
+// fault is the reason why an entry stays as it is.
+type fault struct {
+	code   diag.Code
+	reason string
+}
+
+// Read adds the entries that point at the text to ed, and takes them and their anchors out of it.
+func Read(ed *ir.Edition, t *trip.Trip) {
+	d := ed.Doc
+	r := reader{
+		Reader: standoff.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
+		edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
+	}
+	for i := range d.Apps {
+		switch app := &d.Apps[i]; {
+		case t.Takes(app, tei.DEP) && !t.IsLeft(app.Node):
+			r.read(app)
+		case app.Method == tei.DEP && app.Hosted && d.Tag(d.Closest(app.Node, tei.Lem, tei.Rdg)) == tei.Rdg:
+			ed.Warn(app.Node, diag.BadPointer, "this entry points at the text from inside a reading, so no witness's text follows it; segment it, or move it out")
+		}
+	}
+	r.AddNested(func(app tei.Node) (span, bool) {
+		if d.App(app).Method != tei.DEP {
+			return span{}, false
+		}
+		ends, problem := r.ends(app)
+		if problem != nil {
+			return span{}, false
+		}
+		lemmaRange, problem := r.lemmaRange(&tei.App{Node: app, External: true}, ends)
+		return lemmaRange, problem == nil
+	})
+	r.Lift(r.spareAnchors())
+	for _, p := range r.points {
+		if r.anchors[p.anchor] == used {
+			standoff.InsideAnchor(p.entry)
+		}
+	}
+}
+
+func (r *reader) read(app *tei.App) {
+	d := r.doc
+	ends, problem := r.ends(app.Node)
+	var lemmaRange span
+	if problem == nil {
+		lemmaRange, problem = r.lemmaRange(app, ends)
+	}
+	if problem != nil {
+		r.Edition.Leave(app.Node, problem.code, problem.reason)
+		return
+	}
+	r.use(ends[0])
+	r.use(ends[1])
+	lem := d.Lemma(app.Node)
+	own := r.isOwnPair(ends)
+	if lemmaRange.Empty() && (!ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target) && standoff.Quotes(d, lem) {
+		var found bool
+		if lemmaRange, found = r.beside(ends, lemmaRange.Start, lem); !found {
+			r.supply(app.Node, lemmaRange.Start, lem)
+			return
+		}
+		own = false
+	} else if !own {
+		lemmaRange = r.edges.trim(app.Node, lemmaRange)
+	}
+	e := r.Add(app.Node, lemmaRange)
+	if e.Exact = own && d.Parent(ends[0].Node) == d.Parent(ends[1].Node); e.Exact && ends[0].Node == ends[1].Node {
+		r.points = append(r.points, point{e, ends[0].Node})
+	}
+	if e.Agreement == lemma.Different {
+		r.Disagreement(e)
+	}
+}
+
+func (r *reader) supply(app tei.Node, at ir.Anchor, lem tei.Node) {
+	r.Supply(app, at)
+	words := diag.Quote(r.doc.Flatten(r.doc.El(lem).Content(), nil).Words())
+	r.Edition.Warn(app, diag.LemmaSupplied, "the lemma "+words+" stands neither after nor before its anchor, so the lem supplies it; if it is in the text, give the entry both end-points")
+}
+
+// end is what from or to points at.
+type end struct {
+	xpointer.Target
+	pointer string
+	given   bool
+}
+
+func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
+	from, to, _ := r.doc.Links(app)
+	for i, pointer := range [...]string{from, to} {
+		ends[i] = end{xpointer.Target{Node: tei.None}, pointer, pointer != ""}
+		if pointer == "" {
+			continue
+		}
+		target, err := r.resolver.Resolve(pointer)
+		attr := [...]string{"from", "to"}[i]
+		if err != nil {
+			return ends, pointerFault(attr, pointer, err)
+		}
+		if ends[i].Target = target; !r.inBaseText(target) {
+			return ends, &fault{diag.BadPointer, fmt.Sprintf("%s=%s points into an entry or outside the text; point it at the base text", attr, diag.Quote(pointer))}
+		}
+	}
+	return ends, nil
+}
+
+func pointerFault(attr, pointer string, err error) *fault {
+	code, reason := diag.BadPointer, err.Error()
+	if e, ok := errors.AsType[*xpointer.Error](err); ok {
+		if reason = e.Reason; e.Dangling {
+			code = diag.DanglingPointer
+		}
+	}
+	return &fault{code, fmt.Sprintf("%s=%s cannot be followed: %s; the entry stays as it is until that is mended", attr, diag.Quote(pointer), reason)}
+}
+
+// inBaseText reports whether a target lies outside all entries, or only in segmented lemmata.
+func (r *reader) inBaseText(target xpointer.Target) bool {
+	d := r.doc
+	if n := target.Node; n != tei.None {
+		whole := d.Tag(n) == tei.TEI || d.IsFileRoot(n) && d.El(n).SelfClosed()
+		if d.Tag(n) == tei.AppTag && d.App(n).Method == tei.PSM {
+			n = d.Parent(n)
+		}
+		return !whole && d.Tag(target.Node) != tei.Lem && r.isBase(n)
+	}
+	return r.isBase(d.Enclosing(target.Span.Start)) && r.isBase(d.Enclosing(target.Span.End))
+}
+
+func (r *reader) isBase(n tei.Node) bool {
+	d := r.doc
+	if n == tei.None {
+		return false
+	}
+	for child := n; n != tei.None; child, n = n, d.Parent(n) {
+		switch d.Tag(n) {
+		case tei.ListApp, tei.Rdg:
+			return false
+		case tei.Lem:
+			if app := d.Closest(n, tei.AppTag); app != tei.None && d.Lemma(app) != n {
+				return false
+			}
+		case tei.AppTag:
+			if d.App(n).Method != tei.PSM || d.Tag(child) != tei.Lem && d.Tag(child) != tei.RdgGrp {
+				return false
+			}
+		default:
+		}
+	}
+	return true
+}

@@ -1,0 +1,87 @@
+package dep
+
+import (
+	"strconv"
+
+	"github.com/teiconv/teiconv/internal/markup"
+	"github.com/teiconv/teiconv/internal/splice"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/ir"
+)
+
+type linker struct {
+	ed    *ir.Edition
+	first int // the number of the first entry's anchors
+}
+
+// Plan gives the entries of ed anchors, and returns the function that writes the document.
+func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written {
+	for _, e := range ed.Entries {
+		if e.InPlace || standoff.Restores(t, e.App) {
+			continue
+		}
+		obstacle := ed.Settle(e, tei.AnchorName)
+		if obstacle == tei.None && t.Inline() {
+			obstacle = ed.Settle(e, tei.AppName)
+		}
+		if obstacle != tei.None {
+			ed.Obstructed(e, obstacle)
+		}
+	}
+	if t.From != tei.PSM {
+		ed.Seal()
+	}
+	t.FirstAnchor = firstFreeNumber(ed.Doc)
+	return standoff.Plan(ed, t, &linker{ed, t.FirstAnchor})
+}
+
+// firstFreeNumber looks into the hints too, since they may bring anchors back.
+func firstFreeNumber(d *tei.Document) int {
+	last := 0
+	note := func(id string) {
+		if number, _, ok := ownNumber(id); ok {
+			last = max(last, number)
+		}
+	}
+	for _, id := range d.IDs {
+		note(d.ValueOf(id.Value))
+	}
+	for _, h := range d.Hints {
+		for id := range tei.Mentions(d.Raw(h.Span)) {
+			note(id)
+		}
+	}
+	return last + 1
+}
+
+func (l *linker) roles(entry int) (from, to string) {
+	if l.ed.Entries[entry].Range().Empty() {
+		return idAt, idAt
+	}
+	return idFrom, idTo
+}
+
+func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
+	d, e := l.ed.Doc, l.ed.Entries[entry]
+	role, to := l.roles(entry)
+	pos := e.From
+	if end {
+		if role, pos = to, e.To; role == idAt {
+			return
+		}
+	}
+	parent := e.App
+	if !d.OneScope() {
+		parent = l.ed.ParentAt(pos)
+	}
+	out.Text(d.SpellingIn(parent).Leaf("anchor", " "+d.Dialect.ID+`="`+idStem+strconv.Itoa(l.first+entry)+role+`"`))
+}
+
+func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
+	from, to := l.roles(entry)
+	id := l.ed.Doc.Dialect.Hash + idStem + strconv.Itoa(l.first+entry)
+	f.AddAttrs(` from="` + id + from + `" to="` + id + to + `"`)
+	return false
+}

@@ -1,0 +1,74 @@
+package loc
+
+import (
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/lemma"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// pins are hints at the two ends of a lemma, for when its words do not settle its exact bytes.
+type pins struct {
+	trip    *trip.Trip
+	ends    map[pinName]span
+	entries map[tei.Node]hint.Hint
+}
+
+type pinName struct {
+	method, number string
+	key            hint.Key
+}
+
+func readPins(ed *ir.Edition, t *trip.Trip) *pins {
+	d := ed.Doc
+	p := &pins{t, map[pinName]span{}, map[tei.Node]hint.Hint{}}
+	for _, h := range d.Hints {
+		switch {
+		case h.Err != nil:
+		case h.Fields.Has(hint.Cited):
+			p.entries[d.Enclosing(h.Span.Start)] = h
+		case h.Fields.Has(hint.Start), h.Fields.Has(hint.End):
+			p.ends[pinName{h.Method, h.Fields[0].Value, h.Fields[0].Key}] = h.Span
+			// A pin is no part of any lemma. One that is not used up here is written again.
+			standIn := d.Raw(h.Span)
+			if t.NoHints || h.Method == t.To.String() {
+				standIn = ""
+			}
+			ed.Cut(h.Span, standIn)
+		}
+	}
+	return p
+}
+
+// citation is what an entry says about its place. Pins hold only as long as that is unchanged.
+func citation(loc, cue string) string { return strings.TrimSpace(loc + " " + cue) }
+
+// lemma returns the range between an entry's pins, if it has both and still means those words.
+func (p *pins) lemma(app tei.Node) (span, bool) {
+	h, pinned := p.entries[app]
+	if !pinned {
+		return span{}, false
+	}
+	d, number := p.trip.Doc, h.Fields.Value(hint.Pinned)
+	start, hasStart := p.ends[pinName{h.Method, number, hint.Start}]
+	end, hasEnd := p.ends[pinName{h.Method, number, hint.End}]
+	if !hasEnd && h.Fields.Has(hint.Point) {
+		end, hasEnd = span{Start: start.End}, true
+	}
+	r, lem, cue := span{Start: start.End, End: end.Start}, d.Lemma(app), ""
+	if lem != tei.None {
+		cue = d.Value(lem, "n")
+	}
+	holds := hasStart && hasEnd && r.Start <= r.End && h.Fields.Value(hint.Cited) == citation(d.Value(app, "loc"), cue)
+	if holds && standoff.Quotes(d, lem) {
+		holds = lemma.Compare(d, d.El(lem).Content(), r) == lemma.Same
+	}
+	if !holds {
+		p.trip.WarnStale(app, "its lemma is looked for by its location and words")
+	}
+	return r, holds
+}

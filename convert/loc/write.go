@@ -1,0 +1,109 @@
+package loc
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/lemma"
+	"github.com/teiconv/teiconv/internal/locate"
+	"github.com/teiconv/teiconv/internal/markup"
+	"github.com/teiconv/teiconv/internal/splice"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+type linker struct {
+	ed     *ir.Edition
+	trip   *trip.Trip
+	text   *locate.Text
+	pinned []bool
+}
+
+// Plan gives the entries of ed locations, and returns the function that writes the document.
+func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written {
+	for _, e := range ed.Entries {
+		switch {
+		case standoff.Restores(t, e.App):
+		case e.Supplied:
+			ed.Leave(e.App, diag.LemmaNotFound, "the lemma is not in the base text, so a location reference could not find it; put it there, or convert to psm")
+		case t.Inline() && !e.InPlace:
+			if obstacle := ed.Settle(e, tei.AppName); obstacle != tei.None {
+				ed.Obstructed(e, obstacle)
+			}
+		}
+	}
+	if t.From != tei.PSM {
+		ed.Seal()
+	}
+	l := &linker{ed: ed, trip: t, pinned: make([]bool, len(ed.Entries))}
+	if t.Record {
+		l.choosePins()
+	}
+	return standoff.Plan(ed, t, l)
+}
+
+// choosePins pins what no words can tell: how insertions lie to each other and to the edges of the
+// lemmata round them, and ranges that a reader would adjust.
+func (l *linker) choosePins() {
+	ed := l.ed
+	var open []int
+	lastInsertion := -1
+	for i, e := range ed.Entries {
+		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
+			open = open[:len(open)-1]
+		}
+		l.pinned[i] = l.trip.Unsure[e.App] || e.InPlace && !ed.Suits(e)
+		if ed.Bare(e.Range()) {
+			if lastInsertion >= 0 && ed.Bare(span{Start: ed.Entries[lastInsertion].From, End: e.From}) {
+				l.pinned[i], l.pinned[lastInsertion] = true, true
+			}
+			for k := len(open) - 1; k >= 0 && e.Exact && l.atEdge(e, ed.Entries[open[k]]); k-- {
+				l.pinned[i], l.pinned[open[k]] = true, true
+			}
+			lastInsertion = i
+		}
+		open = append(open, i)
+	}
+	for i, e := range ed.Entries {
+		if l.pinned[i] {
+			l.trip.Pin(hint.Start, e.App) // numbered now, since an entry may be written before its lemma
+		}
+	}
+}
+
+func (l *linker) atEdge(e, outer *ir.Entry) bool {
+	return l.ed.Bare(span{Start: outer.From, End: e.From}) || l.ed.Bare(span{Start: e.To, End: outer.To})
+}
+
+func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
+	switch e := l.ed.Entries[entry]; {
+	case !l.pinned[entry]:
+	case !end:
+		out.Text(l.trip.Pin(hint.Start, e.App))
+	case !e.Range().Empty():
+		out.Text(l.trip.Pin(hint.End, e.App))
+	}
+}
+
+func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
+	d, e := l.ed.Doc, f.Entry
+	if l.text == nil {
+		l.text = locate.NewText(d, l.ed.Gaps())
+	}
+	cited := l.text.Cite(e.Range(), true)
+	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
+	cue := f.SetCue(cited.Qualifier)
+	if l.pinned[entry] {
+		f.Hints.Add(hint.Cited, citation(cited.Loc, cue))
+		if e.Range().Empty() {
+			f.Hints.Add(hint.Point, "")
+		}
+	}
+	if e.InPlace {
+		return l.trip.Back
+	}
+	quotes := standoff.Quotes(d, e.Lemma) == (l.ed.Weigh(e.Range()) == tei.Something)
+	return e.Lemma == tei.None || !quotes || e.Agreement != lemma.Same || len(e.Nested) > 0 || f.Incoming.Has(hint.Lem)
+}

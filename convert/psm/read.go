@@ -1,0 +1,168 @@
+// Package psm reads and writes parallel segmentation, where an entry stands in place of its lemma.
+//
+// It is teiconv's own plumbing and takes internal types. Programs use the root package.
+package psm
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/markup"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+type span = xmlscan.Span
+
+type reader struct {
+	ed    *ir.Edition
+	trip  *trip.Trip
+	doc   *tei.Document
+	hosts []host // the entries round the one being read, outermost first
+	bases *bases
+}
+
+// host is an entry that may hold others.
+type host struct {
+	app     tei.Node
+	content span // of the reading that is base text
+	lifted  *ir.Entry
+
+	audience      []*tei.WitnessInfo // who reads that content
+	knowsAudience bool
+}
+
+// Read adds the segmented entries to ed. Each lemma's content becomes base text; an entry nested
+// in any other reading stays where it is.
+func Read(ed *ir.Edition, t *trip.Trip) {
+	r := reader{ed: ed, trip: t, doc: ed.Doc}
+	for i := range r.doc.Apps {
+		app := &r.doc.Apps[i]
+		if app.Method != tei.PSM || app.Hosted {
+			continue
+		}
+		whole := r.doc.El(app.Node).Span()
+		r.closeHosts(whole.Start)
+		if last := len(r.hosts) - 1; last < 0 || r.hosts[last].app == app.Host && r.hosts[last].content.Contains(whole) {
+			r.hosts = append(r.hosts, r.read(app))
+		}
+	}
+	r.closeHosts(xmlscan.Offset(len(r.doc.Src)))
+}
+
+func (r *reader) closeHosts(pos xmlscan.Offset) {
+	for last := len(r.hosts) - 1; last >= 0 && r.doc.El(r.hosts[last].app).End <= pos; last-- {
+		if h := r.hosts[last]; h.lifted != nil && !h.content.Empty() {
+			r.ed.Cut(span{Start: h.content.End, End: r.doc.El(h.app).End}, "")
+		}
+		r.hosts = r.hosts[:last]
+	}
+}
+
+func (r *reader) read(app *tei.App) host {
+	d := r.doc
+	h := host{app: app.Node}
+	if !r.trip.Takes(app, tei.PSM) || r.trip.IsLeft(app.Node) || !r.movable(app.Node) {
+		if lem := d.Lemma(app.Node); lem != tei.None {
+			h.content = d.El(lem).Content()
+		}
+		return h
+	}
+	whole := d.El(app.Node).Span()
+	// A point inside the entry's own tag is distinct from the ends of all its neighbours.
+	e := r.ed.Add(app.Node, xmlscan.At(whole.Start+1))
+	e.InPlace, e.Exact, h.lifted = true, true, e
+	if e.Lemma == tei.None {
+		r.chooseBase(e)
+	}
+	incoming := r.trip.Incoming(app.Node)
+	if e.Supplied = e.Lemma != tei.None && incoming.Value(hint.Lem) == markup.LemSupplied; e.Lemma != tei.None && !e.Supplied {
+		h.content = d.El(e.Lemma).Content()
+		if count, ok := incoming.Number(hint.Notes); ok {
+			e.More().Notes = d.EndingNotes(e.Lemma, count)
+		}
+		if !e.Notes.Empty() {
+			h.content.End = e.Notes.Start
+		}
+	}
+	if h.content.Empty() {
+		r.ed.Cut(whole, "")
+		return h
+	}
+	e.From, e.To = h.content.Start, h.content.End
+	r.ed.Cut(span{Start: whole.Start, End: e.From}, "")
+	r.liftMarks(e)
+	return h
+}
+
+// movable reports whether the lemma can leave its entry and mean the same.
+func (r *reader) movable(app tei.Node) bool {
+	d := r.doc
+	if r.trip.To == tei.NoMethod {
+		return app != xmlscan.Root
+	}
+	if d.IsFileRoot(app) {
+		r.ed.Leave(app, diag.NoRoom, "the entry is the root of its file, so there is no text to point at; put it inside a paragraph")
+		return false
+	}
+	if d.OneScope() {
+		return true
+	}
+	for _, reading := range d.Readings(app, nil) {
+		for n := reading.Node; n >= app && d.El(reading.Node).After > reading.Node+1; n = d.Parent(n) {
+			if slices.ContainsFunc(d.BindingsOn(n), func(b xmlscan.Binding) bool {
+				return d.Scope(d.Parent(app))[b.Prefix] != b.Space && d.UsesPrefix(reading.Node, b.Prefix)
+			}) {
+				r.ed.Leave(app, diag.NoRoom, "the entry declares a namespace that the markup of its lemma needs; declare it on the root element")
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// liftMarks keeps the lemma's marks out of the base text, where TEI does not allow them.
+func (r *reader) liftMarks(e *ir.Entry) {
+	d := r.doc
+	marks := d.Marks(e.Lemma)
+	if len(marks) == 0 {
+		return
+	}
+	pinned := !atEdges(d, e.Range(), marks)
+	for _, mark := range marks {
+		e.More().Marks = append(e.Marks, ir.Mark{Node: mark, At: d.El(mark).Start})
+		standIn := ""
+		if pinned {
+			standIn = r.trip.Pin(hint.Mark, e.App)
+		}
+		r.ed.Cut(d.El(mark).Span(), standIn)
+	}
+}
+
+// atEdges reports whether all marks stand before or after the words, where the way back puts them anyway.
+func atEdges(d *tei.Document, content span, marks []tei.Node) bool {
+	for len(marks) > 0 && d.SpaceAfter(content.Start).End == d.El(marks[0]).Start {
+		content.Start, marks = d.El(marks[0]).End, marks[1:]
+	}
+	if len(marks) == 0 {
+		return true
+	}
+	for last := len(marks) - 1; last >= 0; last-- {
+		if d.SpaceBefore(content.End).Start != d.El(marks[last]).End {
+			return false
+		}
+		content.End = d.El(marks[last]).Start
+	}
+	// Words in a nested entry would do as well, but only if they are in its base reading.
+	for c := d.Walk(content, nil); c.Next(); {
+		if c.Node != tei.None && (d.Tag(c.Node) == tei.AppTag || d.IsSilent(c.Node)) {
+			c.Skip()
+		} else if !xmlscan.Blank(c.Chars()) {
+			return true
+		}
+	}
+	return false
+}

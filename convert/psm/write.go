@@ -1,0 +1,111 @@
+package psm
+
+import (
+	"strconv"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/markup"
+	"github.com/teiconv/teiconv/internal/splice"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/ir"
+)
+
+type writer struct {
+	markup.Writer
+	pieces    []ir.Piece
+	base      *ir.Copier
+	stems     map[*ir.Entry]string // of the ids of a split entry's pieces
+	lastSplit int
+}
+
+// Plan nests the entries of ed, and returns the function that writes the segmented document.
+func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) {
+	strictness := ir.Valid
+	if t.Back {
+		strictness = ir.Restored
+	}
+	w := &writer{Writer: markup.Writer{Edition: ed, Trip: t}, pieces: ed.Nest(strictness), stems: map[*ir.Entry]string{}}
+	for i, p := range w.pieces {
+		if e := p.Entry; e.Supplied && !ed.Bare(e.Range()) && (e.Split != nil || int(p.After) > i+1) {
+			e.Supplied = false
+			ed.Warn(e.App, diag.LemmaDisagrees, "the lem cannot replace the text, because other entries or elements divide it; the text stays, and the lem is kept in a note")
+		}
+	}
+	return func(out *splice.Writer) {
+		w.Out, w.base = out, ed.Copier(out)
+		w.text(0, len(w.pieces), ir.Anchor(len(ed.Doc.Src)), nil)
+	}
+}
+
+// text writes the base text up to end, with the pieces first to last and the marks that lie in it.
+func (w *writer) text(first, last int, end ir.Anchor, marks []ir.Mark) {
+	d := w.Edition.Doc
+	marksUpTo := func(pos ir.Anchor) {
+		for ; len(marks) > 0 && marks[0].At <= pos; marks = marks[1:] {
+			w.base.To(min(marks[0].At, end))
+			w.Out.Copy(d.El(marks[0].Node).Span())
+		}
+	}
+	for i := first; i < last; i = int(w.pieces[i].After) {
+		marksUpTo(w.pieces[i].From)
+		w.base.To(w.pieces[i].From)
+		w.piece(i)
+	}
+	marksUpTo(ir.Anchor(len(d.Src)))
+	w.base.To(end)
+}
+
+func (w *writer) piece(i int) {
+	p := w.pieces[i]
+	e := p.Entry
+	var lemma func()
+	if marks := p.Marks(); int(p.After) > i+1 || len(marks) > 0 || !w.Edition.Bare(p.Range()) {
+		lemma = func() { w.text(i+1, int(p.After), p.To, marks) }
+	}
+	f := w.Begin(e)
+	f.Unlink()
+	f.Relink(true)
+	f.DropJoiners()
+	if !w.Edition.Doc.OneScope() {
+		f.MoveInto(w.Edition.ParentAt(p.From))
+	}
+	switch {
+	case p.Part > 0:
+		f.DropCue()
+		f.LaterLemma(lemma)
+	case !f.Demote(lemma):
+		f.DropCue()
+		f.Requote(lemma)
+		if e.Supplied && lemma != nil {
+			f.AddNote("base-text", lemma)
+		}
+	}
+	if e.Split != nil {
+		f.AsPiece(int(p.Part), w.stem(e))
+	}
+	f.Write()
+}
+
+// stem returns the entry's own id if the ids of its pieces are then free, else a new one.
+func (w *writer) stem(e *ir.Entry) string {
+	if stem, ok := w.stems[e]; ok {
+		return stem
+	}
+	d := w.Edition.Doc
+	taken := func(stem string) bool {
+		for part := range e.Split.Ranges {
+			if d.ByID(ir.PartID(stem, part)) != tei.None {
+				return true
+			}
+		}
+		return false
+	}
+	stem := d.ID(e.App)
+	for own := stem != "" && d.ByID(stem) == e.App; stem == "" || taken(stem) || own != (d.ByID(stem) != tei.None); own = false {
+		w.lastSplit++
+		stem = "split" + strconv.Itoa(w.lastSplit)
+	}
+	w.stems[e] = stem
+	return stem
+}

@@ -1,0 +1,129 @@
+package engine
+
+import (
+	"io"
+	"strings"
+
+	"github.com/teiconv/teiconv/convert/dep"
+	"github.com/teiconv/teiconv/convert/loc"
+	"github.com/teiconv/teiconv/convert/psm"
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/splice"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// method is a reader and a writer. A writer that can be checked says where it put each entry.
+type method struct {
+	read func(*ir.Edition, *trip.Trip)
+	plan func(*ir.Edition, *trip.Trip) func(*splice.Writer) []standoff.Written
+}
+
+var methods = [...]method{
+	tei.PSM: {psm.Read, planSegmented},
+	tei.DEP: {dep.Read, dep.Plan},
+	tei.LOC: {loc.Read, loc.Plan},
+}
+
+func planSegmented(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written {
+	write := psm.Plan(ed, t)
+	return func(out *splice.Writer) []standoff.Written {
+		write(out)
+		return nil
+	}
+}
+
+// attempt is one try at a conversion. Some entries turn out not to fit only once they have been
+// read or written; the next attempt then knows better.
+type attempt struct {
+	in      Input
+	edition *ir.Edition
+	trip    *trip.Trip
+}
+
+func convert(in Input, request Request, out io.Writer) (Report, error) {
+	if request.From == tei.NoMethod {
+		return unchanged(in, request, out)
+	}
+	lessons := trip.Lessons{Left: map[tei.Node]ir.Left{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{}}
+	for {
+		a := attempt{in, &ir.Edition{Doc: in.Doc, Place: in.Place}, trip.New(in.Doc, request.From, request.To, request.Options, lessons)}
+		done, err := a.run(out)
+		if err != nil {
+			return Report{}, err
+		}
+		if done {
+			return a.report(), nil
+		}
+		lessons = a.trip.Lessons
+	}
+}
+
+func unchanged(in Input, request Request, out io.Writer) (Report, error) {
+	var edits []splice.Edit
+	for _, h := range in.Doc.Hints {
+		if request.NoHints {
+			edits = append(edits, splice.Edit{Span: h.Span})
+		}
+	}
+	w := splice.NewWriter(in.Doc.Src, out, edits)
+	w.Copy(in.Doc.All())
+	return Report{Changed: len(edits) > 0, Left: map[diag.Code]int{}}, w.Flush()
+}
+
+func (a *attempt) run(out io.Writer) (done bool, err error) {
+	ed, t := a.edition, a.trip
+	methods[t.From].read(ed, t)
+	ed.Seal()
+	ed.Join()
+	leftByReader := len(ed.Left)
+	write := methods[t.To].plan(ed, t)
+	if len(ed.Left) > leftByReader {
+		for _, left := range ed.Left[leftByReader:] {
+			t.Left[left.App] = left
+		}
+		return false, nil
+	}
+	if t.To == tei.PSM || t.To == tei.DEP && !t.Back {
+		w := splice.NewWriter(ed.Doc.Src, out, t.Standing(ed))
+		write(w)
+		return true, w.Flush()
+	}
+	var text strings.Builder
+	text.Grow(len(ed.Doc.Src) + len(ed.Doc.Src)/4)
+	w := splice.NewWriter(ed.Doc.Src, &text, t.Standing(ed))
+	written := write(w)
+	_ = w.Flush() // a Builder cannot fail
+	if done, err = a.readBack(text.String(), written); done {
+		_, err = io.WriteString(out, text.String())
+	}
+	return done, err
+}
+
+func (a *attempt) report() Report {
+	ed, t := a.edition, a.trip
+	for _, left := range t.Left {
+		ed.Leave(left.App, left.Code, left.Reason)
+	}
+	for app := range t.Stale {
+		if !t.IsLeft(app) {
+			t.WarnStale(app, "it is tied to the text anew")
+		}
+	}
+	r := Report{
+		From: t.From, Entries: len(ed.Entries), Left: map[diag.Code]int{}, Back: t.Back,
+		Changed:     len(ed.Entries) > 0 || t.Back || t.NoHints && len(ed.Doc.Hints) > 0,
+		Diagnostics: append(ed.Findings, t.Findings...).Diagnostics(a.in.Place),
+	}
+	for _, e := range ed.Entries {
+		if e.Split != nil {
+			r.Split++
+		}
+	}
+	for _, left := range ed.Left {
+		r.Left[left.Code]++
+	}
+	return r
+}

@@ -1,0 +1,142 @@
+// Package engine runs a reader, the passes and a writer over a document.
+package engine
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/witness"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Input is a document to work on: a loaded source, or what a conversion has made of one.
+type Input struct {
+	Doc    *tei.Document
+	Place  func(xmlscan.Offset) diag.Place
+	source *source.Source
+}
+
+// Open returns the input for a loaded source.
+func Open(s *source.Source) Input { return Input{s.Doc, s.Place, s} }
+
+// Reopen returns the input for a converted text. Its places are in no file, so they have no line.
+func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
+	doc, err := in.source.Reopen(converted, method)
+	file := diag.Place{File: in.source.Place(0).File}
+	return Input{doc, func(xmlscan.Offset) diag.Place { return file }, in.source}, err
+}
+
+// Request says what to convert. With From unset, the method is detected.
+type Request struct {
+	From, To tei.Method
+	trip.Options
+}
+
+// Report says what a conversion did.
+type Report struct {
+	From        tei.Method        // NoMethod if there was nothing to convert
+	Entries     int               // how many were converted
+	Split       int               // how many of those were cut into pieces
+	Left        map[diag.Code]int // how many stay as they were, by reason
+	Changed     bool              // whether the output differs from the input
+	Back        bool              // whether hints were used up, so that the way here is not kept
+	Diagnostics []diag.Diagnostic
+}
+
+// Convert writes the converted document to out, as UTF-8. If it fails for any reason but out's own,
+// it has written nothing.
+func Convert(in Input, request Request, out io.Writer) (Report, error) {
+	if _, err := witness.Find(in.Doc, request.Base); err != nil && len(in.Doc.Apps) > 0 {
+		return Report{}, diag.Diagnostic{Place: diag.Place{File: in.Place(0).File}, Severity: diag.Error, Code: diag.UnknownWitness, Message: err.Error()}
+	}
+	var findings diag.List
+	request.From = sourceMethod(in.Doc, request, &findings)
+	trail := trip.Trail(in.Doc)
+	var report Report
+	var err error
+	if step := slices.Index(trail, request.To); request.From != tei.NoMethod && step > 0 && trail[0] != request.From {
+		report, err = retrace(in, request, trail[0], out)
+	} else {
+		report, err = convert(in, request, out)
+	}
+	report.Diagnostics = append(findings.Diagnostics(in.Place), report.Diagnostics...)
+	return report, err
+}
+
+// retrace returns to a method the way that the document came, so that each step's hints apply.
+func retrace(in Input, request Request, via tei.Method, out io.Writer) (Report, error) {
+	var between strings.Builder
+	step := Request{request.From, via, request.Options}
+	step.Location, step.NoHints = trip.Unset, false
+	first, err := convert(in, step, &between)
+	if err != nil {
+		return first, err
+	}
+	if in, err = in.Reopen(between.String(), via); err != nil {
+		return first, err
+	}
+	second, err := convert(in, Request{via, request.To, request.Options}, out)
+	second.From, second.Changed = first.From, true
+	second.Diagnostics = append(first.Diagnostics, second.Diagnostics...)
+	for code, count := range first.Left {
+		second.Left[code] += count
+	}
+	return second, err
+}
+
+// Method returns the method that most entries of a document use, leaving one out of account.
+func Method(doc *tei.Document, except tei.Method) tei.Method {
+	counts := linked(doc)
+	if counts == [len(counts)]int{} {
+		counts = doc.Census()
+	}
+	best := tei.NoMethod
+	for m := tei.PSM; m <= tei.LOC; m++ {
+		if m != except && counts[m] > counts[best] {
+			best = m
+		}
+	}
+	return best
+}
+
+// linked is the census without the entries that stand apart and say nothing of their place.
+func linked(doc *tei.Document) [tei.LOC + 1]int {
+	counts := doc.Census()
+	for _, app := range doc.Apps {
+		if app.Method == tei.LOC && app.External && !app.Hosted && doc.Value(app.Node, "loc") == "" {
+			counts[tei.LOC]--
+		}
+	}
+	return counts
+}
+
+// sourceMethod returns the method to read, or NoMethod if the document is to stay as it is.
+func sourceMethod(doc *tei.Document, request Request, findings *diag.List) tei.Method {
+	from, counts := request.From, linked(doc)
+	back := slices.Contains(trip.Trail(doc), request.To)
+	if declared := doc.DeclaredMethod(); from == tei.NoMethod && back && declared != request.To && declared != tei.NoMethod {
+		return declared
+	}
+	if from == tei.NoMethod {
+		if from = Method(doc, request.To); from == tei.NoMethod {
+			return from
+		}
+	}
+	third := tei.PSM + tei.DEP + tei.LOC - from - request.To
+	absent := doc.Census()[from] == 0
+	if counts[third] > 0 && (absent || request.From == tei.NoMethod && !back) {
+		first := doc.Apps[slices.IndexFunc(doc.Apps, func(app tei.App) bool { return app.Method == third && !app.Hosted })]
+		findings.Add(doc.El(first.Node).Start, diag.OtherMethod, fmt.Sprintf(
+			"this entry uses %s (%d in all) and stays as it is; run teiconv %s2%s to convert it", third, counts[third], third, request.To))
+	}
+	if absent && (!back || counts[third] > 0) {
+		return tei.NoMethod
+	}
+	return from
+}

@@ -1,0 +1,73 @@
+package engine
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// readBack reads the output as its next reader will, and checks that every entry finds its own
+// lemma. Old links may be stale, and a location may fit other words. It reports whether all is
+// well; if not, it has added to the lessons.
+func (a *attempt) readBack(text string, written []standoff.Written) (bool, error) {
+	t := a.trip
+	out, err := a.in.Reopen(text, t.To)
+	if err != nil {
+		if t.Back && !t.Distrust {
+			t.Distrust = true
+			return false, nil
+		}
+		return false, err
+	}
+	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
+	methods[t.To].read(again, trip.Reading(out.Doc, trip.Options{}))
+	again.Seal()
+	found := make(map[xmlscan.Offset]*ir.Entry, len(again.Entries))
+	for _, e := range again.Entries {
+		found[out.Doc.El(e.App).Start] = e
+	}
+	sound := true
+	for i, e := range a.edition.Entries {
+		w := written[i]
+		trusted := w.Restored && w.App >= 0 && t.Incoming(e.App).Has(hint.Guessed)
+		if read := found[w.App]; !trusted && (read == nil || !a.sameLemma(e, w, again, read)) {
+			sound = false
+			a.learn(e, w)
+		}
+	}
+	return sound, nil
+}
+
+func (a *attempt) sameLemma(e *ir.Entry, w standoff.Written, again *ir.Edition, read *ir.Entry) bool {
+	same := func(x, y ir.Anchor) bool {
+		between := xmlscan.Span{Start: min(x, y), End: max(x, y)}
+		switch {
+		case again.Bare(between):
+			return true
+		case w.Restored:
+			return again.Weigh(between) != tei.Something
+		case e.InPlace && a.trip.Record:
+			return false // the way back must put the very same bytes into the lem
+		default:
+			return again.Weigh(between) == tei.Nothing
+		}
+	}
+	return e.Supplied == read.Supplied && same(w.Range.Start, read.From) && same(w.Range.End, read.To)
+}
+
+// learn takes the next step for an entry that was not read back: new links, then pins or a list of
+// its own, then leaving it.
+func (a *attempt) learn(e *ir.Entry, w standoff.Written) {
+	switch t := a.trip; {
+	case w.Restored && w.App >= 0:
+		t.Stale[e.App] = true
+	case !t.Unsure[e.App] && (t.Record || t.Back):
+		t.Unsure[e.App] = true
+	default:
+		t.Left[e.App] = ir.Left{App: e.App, Code: diag.AmbiguousLemma, Reason: "the lemma could not be found again from its place in the new apparatus, so the entry stays as it is; number the lines, or allow hints"}
+	}
+}

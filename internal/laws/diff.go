@@ -1,0 +1,85 @@
+package laws
+
+import (
+	"hash/crc64"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/align"
+	"github.com/teiconv/teiconv/internal/diag"
+)
+
+// digest stands for a text, so that hundreds of witnesses need not be kept whole.
+type digest struct {
+	length int
+	sum    uint64
+}
+
+func digestOf(text string) digest {
+	return digest{len(text), crc64.Checksum([]byte(text), crc64.MakeTable(crc64.ECMA))}
+}
+
+func commonPrefix(a, b string) int {
+	n := 0
+	for n < len(a) && n < len(b) && a[n] == b[n] {
+		n++
+	}
+	return n
+}
+
+const (
+	context     = 50 // bytes shown on each side of a difference
+	mostChanges = 5
+)
+
+// lineDiff shows the first differences between two documents.
+func lineDiff(original, back string) string {
+	const window = 1 << 16
+	start := runeStart(original, commonPrefix(original, back)-context)
+	cut := func(s string) string { return s[start:runeStart(s, start+window)] }
+	return wordDiff(cut(original), cut(back))
+}
+
+// wordDiff shows each of the first differences as a line of the old text and a line of the new.
+func wordDiff(old, new string) string {
+	var out strings.Builder
+	changes := align.Words(old, new)
+	before := ""
+	for i, shown := 0, 0; i < len(changes) && shown < mostChanges; {
+		if changes[i].Op == align.Same {
+			before, i = changes[i].Text, i+1
+			continue
+		}
+		var removed, added, after string
+		for ; i < len(changes) && changes[i].Op != align.Same; i++ {
+			if changes[i].Op == align.Removed {
+				removed += changes[i].Text
+			} else {
+				added += changes[i].Text
+			}
+		}
+		if i < len(changes) {
+			after = changes[i].Text[:runeStart(changes[i].Text, context)]
+		}
+		lead := before[runeStart(before, len(before)-context):]
+		out.WriteString("- " + diag.Printable(lead+"[-"+shorten(removed)+"-]"+after) + "\n")
+		out.WriteString("+ " + diag.Printable(lead+"{+"+shorten(added)+"+}"+after) + "\n")
+		shown++
+	}
+	return out.String()
+}
+
+func shorten(s string) string {
+	if len(s) <= 6*context {
+		return s
+	}
+	return s[:runeStart(s, 3*context)] + " … " + s[runeStart(s, len(s)-context):]
+}
+
+// runeStart returns the nearest offset in s, at or before i, where a character begins.
+func runeStart(s string, i int) int {
+	for i = max(0, min(i, len(s))); i > 0 && i < len(s) && !utf8.RuneStart(s[i]); {
+		i--
+	}
+	return i
+}

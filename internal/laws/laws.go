@@ -1,0 +1,187 @@
+// Package laws checks that a conversion of a document keeps teiconv's promises.
+package laws
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/witness"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// Breach is a broken law. Diff shows where, in lines of plain text.
+type Breach struct {
+	diag.Diagnostic
+	Diff string
+}
+
+// Converter is engine.Convert. The tests of these checks pass faulty ones.
+type Converter func(engine.Input, engine.Request, io.Writer) (engine.Report, error)
+
+// Trial is a document, with what a conversion has made of it.
+type Trial struct {
+	Source    *source.Source
+	Request   engine.Request
+	Report    engine.Report
+	Converted string
+	Convert   Converter // for the way back; engine.Convert if nil
+
+	original *reading
+	breaches []Breach
+}
+
+// RoundTrip converts a document to another method and back, and checks every law that can be
+// checked without a schema. With request.To unset it goes to dep, or from dep to psm.
+func RoundTrip(s *source.Source, request engine.Request) (engine.Report, []Breach, error) {
+	if request.To == tei.NoMethod {
+		if request.To = tei.DEP; engine.Method(s.Doc, tei.NoMethod) == tei.DEP {
+			request.To = tei.PSM
+		}
+	}
+	var converted strings.Builder
+	report, err := engine.Convert(engine.Open(s), request, &converted)
+	if err != nil {
+		return report, nil, err
+	}
+	trial := Trial{Source: s, Request: request, Report: report, Converted: converted.String()}
+	return report, trial.All(), nil
+}
+
+// WayBack checks what matters before a file is replaced: that the way back gives its bytes or,
+// where the options or used-up hints rule that out, that every witness has kept its text.
+func (t *Trial) WayBack() []Breach {
+	if out, ok := t.reopen(t.Converted, t.Request.To); ok && t.Report.Changed {
+		if t.reversible() {
+			t.exact(out)
+		} else {
+			t.sameTexts(out, "after the conversion")
+		}
+	}
+	return t.breaches
+}
+
+// All checks the way back, the witnesses' texts with and without hints, the ids and the pointers.
+func (t *Trial) All() []Breach {
+	out, ok := t.reopen(t.Converted, t.Request.To)
+	if !ok || !t.Report.Changed {
+		return t.breaches
+	}
+	if t.reversible() {
+		t.exact(out)
+	}
+	t.sameTexts(out, "after the conversion")
+	t.soundIDs(out)
+	if bare, ok := t.reopen(withoutHints(out.Doc), t.Request.To); ok {
+		if text, ok := t.back(bare); ok {
+			if back, ok := t.reopen(text, t.Report.From); ok {
+				t.sameTexts(back, "after the way back without hints")
+			}
+		}
+	}
+	return t.breaches
+}
+
+// reversible reports whether the converted document is meant to hold all that the way back needs.
+func (t *Trial) reversible() bool {
+	r := t.Request
+	again := len(trip.Trail(t.Source.Doc)) > 0 && trip.Trail(t.Source.Doc)[0] == t.Report.From
+	return !t.Source.ReadOnly && !t.Report.Back && !again && !r.NoHints && !r.TrustLemma
+}
+
+func (t *Trial) breach(at xmlscan.Offset, code diag.Code, message, diff string) {
+	t.breaches = append(t.breaches, Breach{diag.Diagnostic{Place: t.Source.Place(at), Severity: diag.Error, Code: code, Message: message}, diff})
+}
+
+func (t *Trial) reopen(text string, method tei.Method) (engine.Input, bool) {
+	in, err := engine.Open(t.Source).Reopen(text, method)
+	if err != nil {
+		t.breach(0, diag.BrokenOutput, "the converted document cannot be read: "+err.Error(), "")
+	}
+	return in, err == nil
+}
+
+func (t *Trial) back(out engine.Input) (string, bool) {
+	convert := t.Convert
+	if convert == nil {
+		convert = engine.Convert
+	}
+	var back strings.Builder
+	back.Grow(len(t.Source.Doc.Src))
+	_, err := convert(out, engine.Request{From: t.Request.To, To: t.Report.From}, &back)
+	if err != nil {
+		t.breach(0, diag.BrokenOutput, "the way back fails: "+err.Error(), "")
+	}
+	return back.String(), err == nil
+}
+
+func (t *Trial) exact(out engine.Input) {
+	original := t.Source.Doc.Src
+	if back, ok := t.back(out); ok && back != original {
+		t.breach(xmlscan.Offset(commonPrefix(original, back)), diag.NotExact,
+			fmt.Sprintf("%s to %s and back does not give the original bytes", t.Report.From, t.Request.To), lineDiff(original, back))
+	}
+}
+
+func withoutHints(doc *tei.Document) string {
+	var text strings.Builder
+	text.Grow(len(doc.Src))
+	pos := xmlscan.Offset(0)
+	for _, h := range doc.Hints {
+		text.WriteString(doc.Src[pos:h.Span.Start])
+		pos = h.Span.End
+	}
+	text.WriteString(doc.Src[pos:])
+	return text.String()
+}
+
+// reading is a document that is ready to give its witnesses' texts.
+type reading struct {
+	edition *ir.Edition
+	pieces  []ir.Piece
+	texts   map[tei.Siglum]digest
+}
+
+func (t *Trial) read(in engine.Input) *reading {
+	ed, pieces := engine.Read(in, t.Request.Options)
+	return &reading{ed, pieces, map[tei.Siglum]digest{}}
+}
+
+// text returns a witness's words; where lines end is not part of the law.
+func (r *reading) text(siglum tei.Siglum) string {
+	w := r.edition.Doc.Witnesses().Lookup(siglum)
+	return strings.ReplaceAll(witness.Text(r.edition, r.pieces, w), "\n", " ")
+}
+
+func (t *Trial) sameTexts(other engine.Input, when string) {
+	if t.original == nil {
+		t.original = t.read(engine.Open(t.Source))
+	}
+	sigla := []tei.Siglum{""}
+	for _, w := range t.Source.Doc.Individuals() {
+		sigla = append(sigla, w.Siglum)
+	}
+	const mostShown = 3
+	after, shown := t.read(other), 0
+	for _, siglum := range sigla {
+		if _, known := t.original.texts[siglum]; !known {
+			t.original.texts[siglum] = digestOf(t.original.text(siglum))
+		}
+		if got := after.text(siglum); digestOf(got) != t.original.texts[siglum] {
+			who := "witness " + string(siglum)
+			if siglum == "" {
+				who = "the base text"
+			}
+			t.breach(0, diag.TextChanged, who+" reads differently "+when, wordDiff(t.original.text(siglum), got))
+			if shown++; shown == mostShown {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,204 @@
+package ir
+
+import (
+	"fmt"
+	"slices"
+	"sort"
+
+	"github.com/teiconv/teiconv/internal/align"
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Slice is the share of a reading that falls to one piece.
+type Slice struct {
+	Span             xmlscan.Span
+	Reopened, Closed []tei.Node // the elements that its start and its end cut through, outermost first
+	Lead, Trail      bool       // a space is added there, to keep a witness's words apart
+}
+
+// cutReadings numbers the pieces, and shares the readings out among those of each entry.
+func (n *nester) cutReadings(pieces []Piece) {
+	if !n.fitted {
+		return
+	}
+	ranges := make([][]span, len(n.Entries))
+	for i, p := range pieces {
+		pieces[i].Part = int32(len(ranges[p.After]))
+		ranges[p.After] = append(ranges[p.After], p.Range())
+	}
+	for i, own := range ranges {
+		if len(own) > 0 {
+			n.Entries[i].MoveTo(span{Start: own[0].Start, End: own[len(own)-1].End})
+		}
+	}
+	for i, own := range ranges {
+		if len(own) > 1 {
+			first := sort.Search(len(n.crossings), func(k int) bool { return n.crossings[k].cut >= i })
+			last := sort.Search(len(n.crossings), func(k int) bool { return n.crossings[k].cut > i })
+			n.split(n.Entries[i], own, n.crossings[first:last])
+		}
+	}
+}
+
+// neighbour is a reading of a crossing entry that shares witnesses with the reading being cut.
+type neighbour struct {
+	entry     *Entry
+	reading   tei.Node
+	leads     bool
+	point     int
+	witnesses []*tei.WitnessInfo
+}
+
+func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
+	d := n.Doc
+	e.More().Split = &Split{ranges, map[tei.Node][]Slice{}}
+	text := n.BaseText(e.Range())
+	request := align.Request{Lemma: text.Text, JoinedBefore: n.joinedAt(e.From, -1), JoinedAfter: n.joinedAt(e.To, +1)}
+	var points []align.Point
+	for i, r := range ranges[:len(ranges)-1] {
+		at := text.Index(r.End)
+		points = append(points, align.Point{At: at, Break: text.Index(ranges[i+1].Start) > at})
+	}
+	readings := d.Readings(e.App, nil)
+	neighbours := n.neighbours(e, readings, crossings, ranges)
+	for _, r := range readings {
+		if r.Node == e.Lemma {
+			continue
+		}
+		reading := n.ReadingText(e, r.Node)
+		request.Reading, request.Points = reading.Text, slices.Clone(points)
+		met := make([][]neighbour, len(points))
+		for _, other := range neighbours[r.Node] {
+			met[other.point] = append(met[other.point], other)
+			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, align.Neighbour{
+				Lemma: n.BaseText(other.entry.Range()).Text, Reading: n.ReadingText(other.entry, other.reading).Text, Leads: other.leads,
+			})
+		}
+		cuts := align.Cuts(request)
+		e.Split.Slices[r.Node] = n.slice(r.Node, &reading, cuts)
+		for point, cut := range cuts {
+			for _, k := range cut.Disagree {
+				n.contradiction(e, met[point][k])
+			}
+		}
+	}
+}
+
+// ReadingText returns the running text of one of an entry's readings.
+func (ed *Edition) ReadingText(e *Entry, reading tei.Node) tei.Flat {
+	return ed.Doc.Flatten(ed.Doc.El(reading).Content(), e.Dropped)
+}
+
+// joinedAt reports whether a character that is not white space touches pos on that side.
+func (ed *Edition) joinedAt(pos Anchor, side int) bool {
+	d := ed.Doc
+	if side > 0 {
+		for c := d.WalkText(span{Start: pos, End: d.El(xmlscan.Root).End}, ed.gaps); c.Next() && !d.IsBlock(c.Node); {
+			if chars := c.Chars(); chars != "" {
+				return !xmlscan.IsSpace(chars[0])
+			}
+		}
+		return false
+	}
+	for pos = ed.beforeGaps(pos); d.Src[pos-1] == '>'; pos = ed.beforeGaps(pos) {
+		n := d.Enclosing(pos - 1)
+		switch e := d.El(n); {
+		case d.IsBlock(n) || n == xmlscan.Root || e.Inner != pos && e.End != pos:
+			return false
+		case e.Inner == pos || d.IsSilent(n):
+			pos = e.Start
+		default:
+			pos = e.InnerEnd
+		}
+	}
+	return !xmlscan.IsSpace(d.Src[pos-1])
+}
+
+// neighbours finds, for each reading of e, the crossing entries in which its witnesses differ too.
+func (n *nester) neighbours(e *Entry, readings []tei.Reading, crossings []crossing, ranges []span) map[tei.Node][]neighbour {
+	if len(crossings) == 0 {
+		return nil
+	}
+	var found map[tei.Node][]neighbour
+	own := n.departures(e, readings)
+	for _, c := range crossings {
+		// A piece may have been widened past the crossing, so look for the nearest cut.
+		point := sort.Search(len(ranges), func(i int) bool { return ranges[i].End >= c.at })
+		if point == len(ranges) || n.Weigh(span{Start: c.at, End: ranges[point].End}) == tei.Something {
+			point--
+		}
+		if point < 0 || point >= len(ranges)-1 {
+			continue
+		}
+		for _, cause := range c.causes {
+			other := n.Entries[cause]
+			for _, theirs := range n.departures(other, n.Doc.Readings(other.App, nil)) {
+				i := slices.IndexFunc(own, func(ours departure) bool { return ours.witness == theirs.witness })
+				if i < 0 {
+					continue
+				}
+				if found == nil {
+					found = map[tei.Node][]neighbour{}
+				}
+				found[own[i].reading] = addNeighbour(found[own[i].reading], neighbour{other, theirs.reading, c.leads, point, nil}, theirs.witness)
+			}
+		}
+	}
+	return found
+}
+
+func addNeighbour(all []neighbour, n neighbour, w *tei.WitnessInfo) []neighbour {
+	i := slices.IndexFunc(all, func(known neighbour) bool { return known.reading == n.reading })
+	if i < 0 {
+		i, all = len(all), append(all, n)
+	}
+	all[i].witnesses = append(all[i].witnesses, w)
+	return all
+}
+
+func (ed *Edition) contradiction(e *Entry, other neighbour) {
+	ed.Warn(e.App, diag.Contradiction, fmt.Sprintf(
+		"the overlapping entries %s and %s give %s different texts for the words they share, and the second is followed there; make the readings agree, or merge the entries",
+		ed.describe(e), ed.describe(other.entry), listWitnesses(other.witnesses)))
+}
+
+// slice turns cuts in a reading's text into balanced shares of its markup.
+func (ed *Edition) slice(reading tei.Node, text *tei.Flat, cuts []align.Cut) []Slice {
+	content := ed.Doc.El(reading).Content()
+	shares := make([]Slice, len(cuts)+1)
+	shares[0].Span.Start, shares[len(cuts)].Span.End = content.Start, content.End
+	for i, cut := range cuts {
+		pos := content.End
+		if cut.At < len(text.Text) {
+			pos, _ = text.After(cut.At)
+		}
+		pos, through := ed.cutPoint(reading, max(pos, shares[i].Span.Start))
+		shares[i].Span.End, shares[i].Closed, shares[i].Trail = pos, through, cut.PadBefore
+		shares[i+1].Span.Start, shares[i+1].Reopened, shares[i+1].Lead = pos, through, cut.PadAfter
+	}
+	for i := range shares {
+		if shares[i].Span.Empty() {
+			shares[i].Reopened, shares[i].Closed = nil, nil
+		}
+	}
+	return shares
+}
+
+// cutPoint moves pos out of the elements that end there or cannot be cut in two, and returns the
+// elements that still hold it.
+func (ed *Edition) cutPoint(reading tei.Node, pos Anchor) (Anchor, []tei.Node) {
+	d := ed.Doc
+	var through []tei.Node
+	for n := d.Enclosing(pos); n > reading; n = d.Parent(n) {
+		e := d.El(n)
+		if pos == e.InnerEnd || !d.HoldsWords(n) || d.Is(n, tei.Object) {
+			pos, through = e.End, nil
+		} else {
+			through = append(through, n)
+		}
+	}
+	slices.Reverse(through)
+	return pos, through
+}

@@ -1,0 +1,154 @@
+package ir
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// fitter cuts a range at the element boundaries that it crosses, into runs that an entry may hold.
+type fitter struct {
+	*Edition
+	descend  bool // go into whole blocks too, so that each gets its share of the readings
+	runs     []span
+	obstacle tei.Node // an element that takes words but no entry, and is only partly covered
+}
+
+// fit returns the runs of r. If obstacle is not None, they are not valid TEI.
+func (ed *Edition) fit(r span, descend func() bool) (runs []span, obstacle tei.Node) {
+	f := fitter{Edition: ed, obstacle: tei.None}
+	first, last := ed.ParentAt(r.Start), ed.ParentAt(r.End)
+	if first == last {
+		r, first = f.widen(r, first)
+		if f.suits(r, first) {
+			return []span{r}, tei.None
+		}
+		last = first
+	}
+	f.descend = descend()
+	f.climb(r, first, last)
+	return f.runs, f.obstacle
+}
+
+func (f *fitter) admitsEntry(n tei.Node) bool {
+	return f.Doc.Model(n).Admits(tei.AppName) && f.Doc.Tag(n) != tei.ListApp
+}
+
+// widen takes in the elements that admit no entry, where the range is all that they hold.
+func (f *fitter) widen(r span, parent tei.Node) (span, tei.Node) {
+	for !f.admitsEntry(parent) && !f.Doc.IsFileRoot(parent) {
+		e := f.Doc.El(parent)
+		atStart, atEnd := f.blank(span{Start: e.Inner, End: r.Start}, parent), f.blank(span{Start: r.End, End: e.InnerEnd}, parent)
+		switch {
+		case r.Empty() && atStart:
+			r = xmlscan.At(e.Start)
+		case r.Empty() && (atEnd || !f.Doc.HoldsWords(parent)):
+			r = xmlscan.At(e.End)
+		case atStart && atEnd:
+			r = e.Span()
+		default:
+			return r, parent
+		}
+		parent = f.inBase(e.Parent)
+	}
+	return r, parent
+}
+
+// blank reports whether s, at an edge of parent, adds nothing to the text.
+func (f *fitter) blank(s span, parent tei.Node) bool {
+	weight := f.Weigh(s)
+	return weight == tei.Nothing || weight == tei.OnlySpace && (f.Doc.IsBlock(parent) || !f.Doc.HoldsWords(parent))
+}
+
+// suits reports whether a balanced range can become a lemma as it is.
+func (f *fitter) suits(r span, parent tei.Node) bool {
+	if !f.admitsEntry(parent) {
+		return false
+	}
+	return f.Doc.HoldsWords(parent) || f.nextMisfit(r, parent) == tei.None
+}
+
+// climb goes up from both ends to the element that holds the whole range.
+func (f *fitter) climb(r span, first, last tei.Node) {
+	d := f.Doc
+	for whole := true; !d.Holds(first, last); first = f.inBase(d.Parent(first)) {
+		e := d.El(first)
+		if whole = whole && f.blank(span{Start: e.Inner, End: r.Start}, first); whole {
+			r.Start = e.Start
+		} else {
+			f.add(span{Start: r.Start, End: e.InnerEnd}, first)
+			r.Start = e.End
+		}
+	}
+	type run struct {
+		span
+		parent tei.Node
+	}
+	var tail []run
+	for whole := true; last != first; last = f.inBase(d.Parent(last)) {
+		e := d.El(last)
+		if whole = whole && f.blank(span{Start: r.End, End: e.InnerEnd}, last); whole {
+			r.End = e.End
+		} else {
+			tail = append(tail, run{span{Start: e.Inner, End: r.End}, last})
+			r.End = e.Start
+		}
+	}
+	if len(f.runs)+len(tail) == 0 {
+		r, first = f.widen(r, first)
+	}
+	f.add(r, first)
+	for _, t := range slices.Backward(tail) {
+		f.add(t.span, t.parent)
+	}
+}
+
+// add makes runs of a balanced range, going into the children that a lemma may not hold.
+func (f *fitter) add(r span, parent tei.Node) {
+	for child := f.nextMisfit(r, parent); child != tei.None; child = f.nextMisfit(r, parent) {
+		e := f.Doc.El(child)
+		f.addRun(span{Start: r.Start, End: e.Start}, parent)
+		if !f.Doc.IsSilent(child) {
+			f.add(e.Content(), child)
+		}
+		r.Start = e.End
+	}
+	f.addRun(r, parent)
+}
+
+func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
+	d := f.Doc
+	for n := d.NodeFrom(r.Start); int(n) < len(d.Elements) && d.El(n).End <= r.End; n = d.El(n).After {
+		misfit := !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || f.descend && d.IsBlock(n) ||
+			!f.admitsEntry(parent) && !d.HoldsWords(parent)
+		if misfit && !f.isCut(n) {
+			return n
+		}
+	}
+	return tei.None
+}
+
+func (f *fitter) addRun(r span, parent tei.Node) {
+	d := f.Doc
+	e := d.El(parent)
+	switch weight := f.Weigh(r); {
+	case weight == tei.Nothing:
+		return
+	case weight == tei.OnlySpace && (!d.HoldsWords(parent) || d.Tag(parent) == tei.Included):
+		return
+	case weight == tei.OnlySpace && d.IsBlock(parent) && (r.Start == e.Inner || r.End == e.InnerEnd):
+		return
+	}
+	// White space next to a block's tags is only indentation.
+	if !d.HoldsWords(parent) || d.IsBlock(parent) && r.Start == e.Inner {
+		r.Start = d.SpaceAfter(r.Start).End
+	}
+	if !d.HoldsWords(parent) || d.IsBlock(parent) && r.End == e.InnerEnd {
+		r.End = d.SpaceBefore(r.End).Start
+	}
+	if !f.admitsEntry(parent) {
+		f.obstacle = parent
+	}
+	f.runs = append(f.runs, r)
+}

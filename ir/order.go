@@ -1,0 +1,78 @@
+package ir
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Seal ends the reading: it orders the gaps and the entries.
+func (ed *Edition) Seal() {
+	ed.SortGaps()
+	if slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return !e.Exact }) {
+		ed.orderExact()
+		ed.tighten()
+	}
+	slices.SortStableFunc(ed.Entries, byRange)
+}
+
+func byRange(a, b *Entry) int { return compareRanges(a.Range(), b.Range()) }
+
+// orderExact sorts the exact entries among themselves, since tightening may make their ranges equal.
+func (ed *Edition) orderExact() {
+	var exact []*Entry
+	for _, e := range ed.Entries {
+		if e.Exact {
+			exact = append(exact, e)
+		}
+	}
+	slices.SortStableFunc(exact, byRange)
+	for i, e := range ed.Entries {
+		if e.Exact {
+			ed.Entries[i], exact = exact[0], exact[1:]
+		}
+	}
+}
+
+// compareRanges puts a range before those inside it. An insertion at a range's start is outside it.
+func compareRanges(a, b span) int {
+	if a.Start != b.Start {
+		return cmp.Compare(a.Start, b.Start)
+	}
+	if a.Empty() || b.Empty() {
+		return cmp.Compare(a.End, b.End)
+	}
+	return cmp.Compare(b.End, a.End)
+}
+
+// tighten moves the ends of ranges past the gaps at their edges, so that the order of anchors at
+// one place makes no overlap. An exact insertion at the edge of an exact range stays inside it.
+func (ed *Edition) tighten() {
+	var insertions []Anchor
+	for _, e := range ed.Entries {
+		if e.Exact && ed.Bare(e.Range()) {
+			insertions = append(insertions, e.From)
+		}
+	}
+	holdsInsertion := func(e *Entry, from, to Anchor) bool {
+		i, _ := slices.BinarySearch(insertions, from)
+		return e.Exact && i < len(insertions) && insertions[i] <= to
+	}
+	for _, e := range ed.Entries {
+		tight := span{Start: ed.pastGaps(e.From), End: ed.beforeGaps(e.To)}
+		if tight.Empty() {
+			if !e.Exact {
+				e.MoveTo(xmlscan.At(e.From))
+			}
+			continue
+		}
+		if holdsInsertion(e, e.From, tight.Start) {
+			tight.Start = e.From
+		}
+		if holdsInsertion(e, tight.End, e.To) {
+			tight.End = e.To
+		}
+		e.MoveTo(tight)
+	}
+}

@@ -1,0 +1,69 @@
+package ir
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// Settle moves the ends of an entry out of the elements that do not admit a child of that name, as
+// long as that adds no text to its lemma. It returns the element that is in the way, or None.
+func (ed *Edition) Settle(e *Entry, child tei.Name) (obstacle tei.Node) {
+	d, f := ed.Doc, fitter{Edition: ed}
+	r := e.Range()
+	for n := ed.ParentAt(r.Start); !d.Model(n).Admits(child) && !d.IsFileRoot(n); n = ed.ParentAt(r.Start) {
+		switch el := d.El(n); {
+		case f.blank(span{Start: el.Inner, End: r.Start}, n) && r.Empty():
+			r = xmlscan.At(el.Start)
+		case f.blank(span{Start: el.Inner, End: r.Start}, n):
+			r.Start = el.Start
+		case f.blank(span{Start: r.Start, End: el.InnerEnd}, n):
+			r = span{Start: el.End, End: max(r.End, el.End)}
+		default:
+			return n
+		}
+	}
+	for n := ed.ParentAt(r.End); !d.Model(n).Admits(child) && !d.IsFileRoot(n); n = ed.ParentAt(r.End) {
+		if !f.blank(span{Start: r.End, End: d.El(n).InnerEnd}, n) {
+			return n
+		}
+		r.End = d.El(n).End
+	}
+	e.MoveTo(r)
+	return tei.None
+}
+
+// Suits reports whether Nest would take the entry's range as it is.
+func (ed *Edition) Suits(e *Entry) bool {
+	parent := ed.ParentAt(e.From)
+	return parent == ed.ParentAt(e.To) && (&fitter{Edition: ed}).suits(e.Range(), parent)
+}
+
+// Heights returns, for each entry, how many levels of entries begin and end inside it.
+func (ed *Edition) Heights() []int32 {
+	heights := make([]int32, len(ed.Entries))
+	var open []int
+	closeTo := func(pos Anchor) {
+		for last := len(open) - 1; last >= 0 && ed.Entries[open[last]].To <= pos; last-- {
+			if last > 0 {
+				heights[open[last-1]] = max(heights[open[last-1]], heights[open[last]]+1)
+			}
+			open = open[:last]
+		}
+	}
+	for i, e := range ed.Entries {
+		closeTo(e.From)
+		for len(open) > 0 && ed.Entries[open[len(open)-1]].To < e.To {
+			open = open[:len(open)-1]
+		}
+		open = append(open, i)
+	}
+	closeTo(Anchor(len(ed.Doc.Src)))
+	return heights
+}
+
+// Obstructed leaves an entry because of the element that its lemma ends in.
+func (ed *Edition) Obstructed(e *Entry, obstacle tei.Node) {
+	name := "<" + ed.Doc.NameOf(obstacle).Local + ">"
+	ed.Leave(e.App, diag.NoRoom, "the lemma begins or ends inside "+name+", where TEI allows no entry or anchor; make it cover the whole "+name)
+}

@@ -1,0 +1,156 @@
+// Package teiconv converts a critical edition in TEI XML between the three ways of tying its
+// apparatus to the text: parallel segmentation, double end-point attachment and location references.
+//
+// A conversion changes no byte outside the apparatus, keeps the text of every witness, and can be
+// undone exactly. This package is the whole library; the others in the module are its plumbing.
+package teiconv
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+)
+
+// Method is a way of tying the apparatus to the text.
+type Method string
+
+// The methods.
+const (
+	PSM Method = "psm" // parallel segmentation
+	DEP Method = "dep" // double end-point attachment
+	LOC Method = "loc" // location references
+)
+
+// Location says where the entries of DEP and LOC stand.
+type Location string
+
+// The locations.
+const (
+	External Location = "external" // gathered in the back matter
+	Internal Location = "internal" // each at the end of its lemma
+)
+
+// Options are the choices for Convert and Read. The zero value suits most editions.
+type Options struct {
+	// Path names the document in diagnostics, and is where its entity files are looked for.
+	Path string
+	// From is the method of the entries to convert. If it is empty, it is detected.
+	From Method
+	// Location is where the entries go. If it is empty, they go where they once stood, else External.
+	Location Location
+	// Base is the siglum of the witness that gives the base text where an entry has no lem.
+	Base string
+	// NoHints writes no <?teiconv?> instructions and removes any. The way back is then not exact.
+	NoHints bool
+	// KeepAnchors keeps the anchors that no entry points at any more.
+	KeepAnchors bool
+	// TrustLemma prefers the lem where it disagrees with the base text.
+	TrustLemma bool
+	// Guess takes the best candidate for a lemma that occurs more than once at its location.
+	Guess bool
+}
+
+// Diagnostic is a warning about an edition or, as an error, the reason why it cannot be read.
+type Diagnostic struct {
+	File     string `json:"file"`
+	Line     int    `json:"line"`   // from 1; 0 if it concerns the whole file
+	Column   int    `json:"column"` // in characters, from 1
+	Severity string `json:"severity"`
+	Code     string `json:"code"` // stable; docs/diagnostics.md lists them
+	Message  string `json:"message"`
+}
+
+// Error gives the form that the command prints: file:line:column: severity: message [code].
+func (d Diagnostic) Error() string {
+	place := diag.Place{File: d.File, Line: d.Line, Column: d.Column}
+	return diag.Diagnostic{Place: place, Severity: diag.Severity(d.Severity), Code: diag.Code(d.Code), Message: d.Message}.Error()
+}
+
+// Result is a converted edition.
+type Result struct {
+	XML      []byte // in the encoding of the input
+	Entries  int    // how many were converted
+	Split    int    // how many of those had to be cut into pieces
+	Left     int    // how many stay as they were, each with a warning
+	Warnings []Diagnostic
+}
+
+// Convert converts the edition in data to a method. If the edition cannot be read, the error is a
+// Diagnostic. It is safe to convert several editions at once.
+func Convert(data []byte, to Method, options Options) (Result, error) {
+	request := engine.Request{To: tei.MethodNamed(string(to))}
+	if request.To == tei.NoMethod || to == options.From {
+		return Result{}, fmt.Errorf("teiconv: cannot convert from %q to %q", options.From, to)
+	}
+	s, err := load(data, options)
+	if err != nil {
+		return Result{}, err
+	}
+	request.From, request.Options = tei.MethodNamed(string(options.From)), options.forTrip()
+	out := bytes.NewBuffer(make([]byte, 0, len(data)+len(data)/4))
+	report, err := engine.Convert(engine.Open(s), request, out)
+	if err != nil {
+		return Result{}, exportError(err)
+	}
+	result := Result{XML: out.Bytes(), Entries: report.Entries, Split: report.Split, Warnings: warnings(s, report.Diagnostics)}
+	for _, count := range report.Left {
+		result.Left += count
+	}
+	if !s.Streams() {
+		files, err := s.Files(out.String())
+		if err != nil {
+			return Result{}, exportError(err)
+		}
+		result.XML = files[0].Data
+	}
+	return result, nil
+}
+
+func load(data []byte, options Options) (*source.Source, error) {
+	from := tei.MethodNamed(string(options.From))
+	if from == tei.NoMethod && options.From != "" {
+		return nil, fmt.Errorf("teiconv: %q is not a method", options.From)
+	}
+	if options.Location != "" && options.Location != External && options.Location != Internal {
+		return nil, fmt.Errorf("teiconv: %q is not a location", options.Location)
+	}
+	// The copy lets the caller reuse data while it still holds an Edition or a warning.
+	s, err := source.Load(options.Path, bytes.Clone(data), source.Options{Expected: from})
+	return s, exportError(err)
+}
+
+func (o Options) forTrip() trip.Options {
+	options := trip.Options{Base: tei.Siglum(o.Base), NoHints: o.NoHints, KeepAnchors: o.KeepAnchors, TrustLemma: o.TrustLemma, Guess: o.Guess}
+	switch o.Location {
+	case External:
+		options.Location = trip.External
+	case Internal:
+		options.Location = trip.Internal
+	}
+	return options
+}
+
+func warnings(s *source.Source, found []diag.Diagnostic) []Diagnostic {
+	var all []Diagnostic
+	for _, d := range append(s.Findings.Diagnostics(s.Place), found...) {
+		all = append(all, export(d))
+	}
+	return all
+}
+
+func export(d diag.Diagnostic) Diagnostic {
+	return Diagnostic{d.File, d.Line, d.Column, string(d.Severity), string(d.Code), d.Message}
+}
+
+func exportError(err error) error {
+	if d, ok := errors.AsType[diag.Diagnostic](err); ok {
+		return export(d)
+	}
+	return err
+}
