@@ -25,6 +25,7 @@ type Edition struct {
 	Findings diag.List
 	Left     []Left
 	Place    func(Anchor) diag.Place
+	Hand     string // whose readings Walk follows where a witness has several
 
 	gaps     []span            // all of the source that is not base text
 	standIns map[Anchor]string // what is written in place of a gap, by its start

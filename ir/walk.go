@@ -116,8 +116,24 @@ func (w *walker) piece(i int) {
 
 func (w *walker) choose(app tei.Node, inPlace bool) tei.Node {
 	w.readings = w.Doc.Readings(app, w.readings[:0])
+	if w.Hand != "" {
+		if reading := w.byHand(); reading != tei.None {
+			return reading
+		}
+	}
 	if i := w.Doc.Choose(app, w.readings, w.lineage, inPlace); i >= 0 {
 		return w.readings[i].Node
+	}
+	return tei.None
+}
+
+// byHand returns the witness's reading in the chosen hand, else the one that names no hand.
+func (w *walker) byHand() tei.Node {
+	for _, hand := range [...]string{w.Hand, ""} {
+		theirs := slices.DeleteFunc(slices.Clone(w.readings), func(r tei.Reading) bool { return w.Doc.Hand(r.Node) != hand })
+		if i := tei.Named(theirs, w.lineage); i >= 0 {
+			return theirs[i].Node
+		}
 	}
 	return tei.None
 }

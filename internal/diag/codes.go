@@ -26,6 +26,7 @@ const (
 	StaleHint       Code = "stale-hint"
 	UnjoinedPieces  Code = "unjoined-pieces"
 	Dropped         Code = "dropped-attribute"
+	UnknownHand     Code = "unknown-hand"
 	UnknownWitness  Code = "unknown-witness"
 )
 

@@ -1,9 +1,14 @@
 package engine
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -11,7 +16,24 @@ import (
 // This is what ir.Edition.Walk needs for a witness's text.
 func Read(in Input, options trip.Options) (*ir.Edition, []ir.Piece) {
 	ed := readAll(in, options)
+	if ed.Hand = strings.TrimPrefix(options.Hand, "#"); ed.Hand != "" {
+		warnOfUnknownHand(ed)
+	}
 	return ed, ed.Nest(ir.Reading)
+}
+
+func warnOfUnknownHand(ed *ir.Edition) {
+	var hands []string
+	for _, app := range ed.Doc.Apps {
+		for _, r := range ed.Doc.Readings(app.Node, nil) {
+			if hand := ed.Doc.Hand(r.Node); hand != "" && !slices.Contains(hands, hand) {
+				hands = append(hands, hand)
+			}
+		}
+	}
+	if !slices.Contains(hands, ed.Hand) {
+		ed.Warn(xmlscan.Root, diag.UnknownHand, "no reading is in the hand "+ed.Hand+"; the edition has "+cmp.Or(strings.Join(hands, " "), "none"))
+	}
 }
 
 // ReadWhole returns the edition with the entries of all methods as their editor made them:

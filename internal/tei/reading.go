@@ -205,3 +205,13 @@ func (d *Document) EndingNotes(lem Node, most int) Span {
 	}
 	return notes
 }
+
+// Hand returns the hand of a reading, or of its group, without "#".
+func (d *Document) Hand(reading Node) string {
+	for n := reading; n != None && d.Tag(n) != AppTag; n = d.Parent(n) {
+		if hand := d.Value(n, "hand"); hand != "" {
+			return strings.TrimPrefix(hand, "#")
+		}
+	}
+	return ""
+}

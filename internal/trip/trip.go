@@ -28,6 +28,7 @@ const (
 type Options struct {
 	Location    Location
 	Base        tei.Siglum
+	Hand        string // whose readings to follow where a witness has several
 	NoHints     bool
 	KeepAnchors bool
 	TrustLemma  bool
