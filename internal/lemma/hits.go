@@ -71,13 +71,16 @@ func (h *Hits) sort() {
 	h.list = slices.Compact(h.list)
 }
 
-// merge adds the matches in another form of the text, without those that are the same place.
+// merge adds the matches in another form of the text. Of two at the same place, the one that
+// accounts for more of the lemma stays.
 func (h *Hits) merge(other Hits) {
-	known := h.list
+	known := len(h.list)
 	h.More = h.More || other.More
 	for _, r := range other.list {
-		if !slices.ContainsFunc(known, r.Overlaps) {
+		if i := slices.IndexFunc(h.list[:known], r.Overlaps); i < 0 {
 			h.add(r)
+		} else if h.Verdict == Folded && r.Holds(h.list[i]) {
+			h.list[i] = r
 		}
 	}
 	h.sort()

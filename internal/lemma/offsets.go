@@ -3,7 +3,6 @@ package lemma
 import (
 	"sort"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -135,49 +134,6 @@ func (p *Passage) Words(r Range) string {
 	return strings.Trim(v.key[v.index(r.Start):v.index(max(r.Start, r.End))], " ")
 }
 
-// longestWord bounds a walk through a script that has no spaces.
-const longestWord = 48
-
-// WordBefore returns the word, or part of one, that ends at the end of r, with its punctuation.
-func (p *Passage) WordBefore(r Range) Range {
-	v := p.view(asWritten)
-	start, lettered := r.End, false
-	for start > r.Start && !isSpace(p.text[start-1]) {
-		c, size := utf8.DecodeLastRuneInString(p.text[:start])
-		start, lettered = start-size, lettered || isLetter(c)
-		if cut := v.cuts[v.index(start)]; lettered && cut >= wordEdge || r.End-start > longestWord && cut > uncuttable {
-			break
-		}
-	}
-	return Range{start, r.End}
-}
-
-// WordAfter returns the word, or part of one, that starts at the start of r.
-func (p *Passage) WordAfter(r Range) Range {
-	v := p.view(asWritten)
-	end, lettered := r.Start, false
-	for end < r.End && !isSpace(p.text[end]) {
-		c, size := utf8.DecodeRuneInString(p.text[end:])
-		end, lettered = end+size, lettered || isLetter(c)
-		if cut := v.cuts[v.index(end)]; lettered && cut >= wordEdge || end-r.Start > longestWord && cut > uncuttable {
-			break
-		}
-	}
-	return Range{r.Start, end}
-}
-
-// LastLetter returns r from its last letter on, so that punctuation after a word is passed over.
-func (p *Passage) LastLetter(r Range) Range {
-	start := r.End
-	for start > r.Start && r.End-start < longestWord {
-		c, size := utf8.DecodeLastRuneInString(p.text[:start])
-		if start -= size; isLetter(c) && !isMark(c) && p.flags[start]&(sourceOnly|editedOnly) == 0 {
-			break
-		}
-	}
-	return Range{start, r.End}
-}
-
 func isSpace(c byte) bool { return c <= ' ' }
 
 func blank(s string) bool { return trim(s, Range{0, len(s)}).Empty() }
@@ -190,25 +146,4 @@ func trim(s string, r Range) Range {
 		r.End--
 	}
 	return r
-}
-
-// First returns the first character of r.
-func (p *Passage) First(r Range) Range {
-	_, size := utf8.DecodeRuneInString(p.text[r.Start:r.End])
-	return Range{r.Start, r.Start + size}
-}
-
-// Last returns the last character of r.
-func (p *Passage) Last(r Range) Range {
-	_, size := utf8.DecodeLastRuneInString(p.text[r.Start:r.End])
-	return Range{r.End - size, r.End}
-}
-
-// Run returns r up to its first white space.
-func (p *Passage) Run(r Range) Range {
-	end := r.Start
-	for end < r.End && !isSpace(p.text[end]) {
-		end++
-	}
-	return Range{r.Start, end}
 }

@@ -32,18 +32,7 @@ func (q *Quote) Spaced() (lead, trail bool) {
 }
 
 // Letters counts the letters of the lemma: a short one turns up anywhere by chance.
-func (q *Quote) Letters() int {
-	const ideograph = 2
-	count := 0
-	for _, c := range q.words {
-		if standsAlone(c) {
-			count += ideograph
-		} else if isLetter(c) && !isMark(c) {
-			count++
-		}
-	}
-	return count
-}
+func (q *Quote) Letters() int { return letters(q.words) }
 
 // key returns the lemma in a folded form. An apostrophe at an edge may as well be a quotation mark.
 func (q *Quote) key(f form) string { return strings.Trim(q.passage.view(f).key, "'") }

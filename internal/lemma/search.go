@@ -27,12 +27,20 @@ func (v *view) window(s Scope, length int) Range {
 
 func (v *view) cover(r Range) Range { return Range{v.index(r.Start), v.index(r.End)} }
 
-// Literal finds collapsed words exactly as they are written: as whole words, or wherever they stand.
-func (p *Passage) Literal(words string, s Scope, whole bool) Hits {
-	if whole {
-		return p.literal(pattern{words, wholeWord(), wholeWord()}, s)
-	}
-	return p.literal(pattern{words, anywhere(), anywhere()}, s)
+// Ends says where a literal match may start and end.
+type Ends uint8
+
+// From the strictest down.
+const (
+	AtWords  = Ends(wordEdge)
+	AtCuts   = Ends(beforeMark) // wherever the source can be cut
+	Anywhere = Ends(uncuttable) // inside a reference or CDATA too
+)
+
+// Literal finds collapsed words exactly as they are written.
+func (p *Passage) Literal(words string, s Scope, ends Ends) Hits {
+	either := edge{cut(ends), spaced}
+	return p.literal(pattern{words, either, either}, s)
 }
 
 func (p *Passage) literal(wanted pattern, s Scope) Hits {
@@ -53,7 +61,7 @@ func (p *Passage) Search(q *Quote, s Scope, stage Stage) Hits {
 }
 
 func (p *Passage) whole(q *Quote, s Scope) Hits {
-	if hits := p.Literal(q.words, s, true); hits.Len() > 0 {
+	if hits := p.Literal(q.words, s, AtWords); hits.Len() > 0 {
 		return hits
 	}
 	if lead, trail := q.joins(); lead || trail {
@@ -98,7 +106,11 @@ func (p *Passage) inForms(q *Quote, verdict Verdict, search func(form, *view) Hi
 	hits := Hits{Verdict: verdict}
 	for _, forms := range q.forms(p) {
 		for _, f := range forms {
-			hits.merge(search(f, p.view(f)))
+			found := search(f, p.view(f))
+			for i, r := range found.list {
+				found.list[i] = p.overChoices(r)
+			}
+			hits.merge(found)
 		}
 		if hits.Len() > 0 {
 			break

@@ -8,16 +8,12 @@ import (
 // searchFromInside looks for the lemma of an entry that stands in the text: where its qualifier
 // says, else directly before it, else at its loc or in its block.
 func (t *Text) searchFromInside(e *entry) {
-	quote, pos := t.quote(e), t.doc.El(e.app).Start
+	quote := t.quote(e)
 	if e.qualifier.picks() && len(e.tiers) > 0 {
 		if t.searchPlaces(e, quote); e.settled() {
 			return
 		}
 		e.outcome = nil
-	}
-	if e.loc == "" {
-		block := t.blockAt(pos)
-		e.tiers = []tier{{rank{kind: unlabelled}, []place{{block, block}}}}
 	}
 	before := t.attached(e, quote)
 	if e.qualifier.outside || before.hits.Len() > 0 && (len(e.tiers) == 0 || t.inPlace(before, e.tiers[0])) {
@@ -41,7 +37,7 @@ func (t *Text) searchBeside(e *entry, quote *lemma.Quote, before finding) {
 	if e.finding = (finding{}); len(e.tiers) > 0 {
 		t.searchPlaces(e, quote)
 	}
-	if before.hits.Len() > 0 && (e.hits.Len() == 0 || e.nearby || e.doubt != "") {
+	if before.hits.Len() > 0 && (e.hits.Len() == 0 || e.reach != inPlace || e.doubt != "") {
 		e.finding, e.outcome = before, nil
 	}
 	if note := t.noteOf(e); note != nil && e.hits.Len() == 0 {
@@ -97,8 +93,9 @@ func (t *Text) attached(e *entry, quote *lemma.Quote) finding {
 	if note != nil && found.hits.Len() == 0 {
 		found = finding{passage: note, hits: endingAt(note, quote, note.Index(pos), 0)}
 	}
-	// The writer puts an entry at the very end of its lemma, which may lie inside a choice.
-	found.literal = found.hits.Verdict == lemma.Same && t.doc.Local(t.doc.Parent(t.doc.Parent(e.app))) == "choice"
+	// An entry inside a choice is about its own branch.
+	outer := t.doc.Local(t.doc.Parent(t.doc.Parent(e.app)))
+	found.literal = found.hits.Verdict == lemma.Same && (outer == "choice" || outer == "subst")
 	return found
 }
 

@@ -1,6 +1,7 @@
 package locate
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/lemma"
@@ -39,9 +40,12 @@ func (t *Text) qualify(span tei.Span, r lemma.Range, n name) qualifier {
 	if !q.picks() && t.isClear(span, words, n) {
 		return q
 	}
-	q.pick(words, func(part bool) lemma.Hits { return t.literal(t.passage.Words(words), n.tiers[0], part) })
+	q.pick(words, func(part bool) lemma.Hits { return t.literal(t.passage.Words(words), n.tiers[0], part, lemma.AtCuts) })
 	if !q.picks() {
-		q.ordinal, q.count = 1, 1
+		// Any qualifier makes the search literal: say the one that is true.
+		if q.part = t.passage.Literal(t.passage.Words(words), lemma.In(words), lemma.AtWords).Len() == 0; !q.part {
+			q.ordinal, q.count = 1, 1
+		}
 	}
 	return q
 }
@@ -57,11 +61,16 @@ func (t *Text) takesGaps(r lemma.Range) (before, after bool) {
 func (t *Text) isClear(span tei.Span, words lemma.Range, n name) bool {
 	quote := lemma.NewQuote(t.doc, span, t.hidden)
 	found := t.candidates(quote, n.tiers[:1])
-	if !found.settled() || found.hits.Verdict != lemma.Same || found.hits.At(0) != words || t.passage.Fit(quote, words, lemma.Same).Range != words {
+	if !found.settled() || found.hits.Verdict != lemma.Same || found.hits.At(0) != words {
 		return false
 	}
-	// Whether a part of a word is found first depends on where the entry stands.
-	return len(n.tiers) == 1 || t.passage.Literal(quote.Words(), lemma.In(words), true).Len() == 1
+	if fit := t.passage.Fit(quote, words, lemma.Same).Range; fit != words && fit != t.passage.Range(span) {
+		return false
+	}
+	// A part of a word is found last: after whole words in other meanings of the loc, and after
+	// readings of its markup that depend on how the lem repeats it.
+	return len(n.tiers) == 1 && !strings.Contains(t.doc.Raw(span), "<") ||
+		t.passage.Literal(quote.Words(), lemma.In(words), lemma.AtWords).Len() == 1
 }
 
 // pick makes the qualifier choose wanted among the matches, and reports whether it is one of them.
@@ -95,8 +104,8 @@ func (t *Text) citePoint(span tei.Span, r lemma.Range) Citation {
 		q.left, q.right = text.Words(left), text.Words(right)
 	}
 	if q.side == between {
-		tags := gap.Within(own)
-		if passed := len(text.Blocks(lemma.Range{Start: tags.Start, End: min(r.Start, tags.End)})); passed != min(1, len(text.Blocks(tags))) {
+		tags := text.Blocks(gap.Within(own))
+		if passed, _ := slices.BinarySearch(tags, r.Start); passed != q.usualBoundary(len(tags)) {
 			q.boundary = passed + 1
 		}
 	}

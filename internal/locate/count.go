@@ -124,7 +124,7 @@ func repeats(units []*unit) bool {
 	}
 	seen, labelled, again := map[numbering]bool{}, 0, 0
 	for i, u := range units {
-		if u.label == "" || i > 0 && units[i-1].label == u.label && units[i-1].division == u.division {
+		if u.label == "" || i > 0 && !u.isBreak() && units[i-1].label == u.label && units[i-1].division == u.division {
 			continue
 		}
 		if labelled++; seen[numbering{u.label, u.region}] {

@@ -25,9 +25,9 @@ type finding struct {
 	passage *lemma.Passage
 	hits    lemma.Hits
 	chosen  int
-	decided bool   // something has chosen among several hits
-	literal bool   // a qualifier chose, and the hit is the lemma to the character
-	nearby  bool   // the hits are not wholly in the place
+	decided bool // something has chosen among several hits
+	literal bool // a qualifier chose, and the hit is the lemma to the character
+	reach   reach
 	doubt   string // why even a single hit is not to be trusted
 }
 
@@ -47,6 +47,9 @@ func (t *Text) entry(app tei.Node) entry {
 	}
 	if e.loc != "" {
 		e.tiers = t.places(&e)
+	} else if e.internal {
+		block := t.blockAt(t.doc.El(app).Start)
+		e.tiers = []tier{{rank{kind: unlabelled}, []place{{block, block}}}}
 	}
 	return e
 }
@@ -65,13 +68,15 @@ func (t *Text) search(e *entry) {
 	switch {
 	case e.loc == "" && !e.internal:
 		e.refuse(diag.NoLocation, "the entry has no loc, and does not stand in the text; add a loc that names its line")
-	case e.lem == tei.None && (e.loc == "" || len(e.tiers) > 0):
+	case e.lem == tei.None && len(e.tiers) > 0:
 		e.refuse(diag.NoLemma, "the entry for "+t.where(e)+" has no lem; add one with the words that its readings replace")
 	case e.words == "" && e.internal && e.loc != "" && e.lem != tei.None:
 		t.insertHere(e)
+	case e.words != "" && e.qualifier.side != noPoint:
+		t.refuseWords(e)
 	case e.internal && e.words != "":
 		t.searchFromInside(e)
-	case e.loc != "" && len(e.tiers) == 0:
+	case len(e.tiers) == 0:
 		t.refuseLocation(e)
 	case e.qualifier.outside:
 		t.refuseOutside(e)
@@ -90,7 +95,7 @@ func (t *Text) searchPlaces(e *entry, quote *lemma.Quote) {
 		e.finding = t.candidates(quote, e.tiers)
 		return
 	}
-	e.finding = finding{passage: t.passage, hits: t.literal(e.words, e.tiers[0], q.part), literal: true}
+	e.finding = finding{passage: t.passage, hits: t.literal(e.words, e.tiers[0], q.part, lemma.AtCuts), literal: true}
 	if e.hits.Len() == 0 {
 		e.finding = t.candidates(quote, e.tiers)
 	}

@@ -86,6 +86,9 @@ func checkCitations(t reporter, doc *tei.Document, hidden, spans []tei.Span) []C
 			html.EscapeString(c.Loc), html.EscapeString(c.Qualifier), copyOf(doc, span, hidden))
 	}
 	written := open(t, withApparatus(doc, hidden, apparatus.String()), tei.LOC)
+	if len(hidden) == 0 {
+		allEntries(written)
+	}
 	apps := entriesOf(written, tei.LOC)
 	apps = apps[len(apps)-len(spans):]
 	was, is := doc.Flatten(doc.El(xmlscan.Root).Content(), hidden), written.Flatten(written.El(xmlscan.Root).Content(), nil)

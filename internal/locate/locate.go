@@ -69,6 +69,7 @@ func (t *Text) Find(apps []tei.Node, guess bool) []Result {
 	for i := range entries {
 		t.search(&entries[i])
 	}
+	t.followDrift(entries)
 	chooseByOrder(entries)
 	results := make([]Result, len(apps))
 	for i := range entries {
@@ -83,6 +84,8 @@ func (t *Text) result(e *entry, guess bool) Result {
 		return *e.outcome
 	case e.settled():
 		return t.placed(e)
+	case !guess && e.reach >= nextDoor:
+		return Result{Code: diag.LemmaNotFound, Message: t.undecided(e)}
 	case !guess:
 		return Result{Code: diag.AmbiguousLemma, Message: t.undecided(e)}
 	}
@@ -99,7 +102,7 @@ func (t *Text) placed(e *entry) Result {
 	}
 	result := Result{Span: p.Span(t.withMargins(e, quote, fit.Range)), DropLead: fit.DropLead, DropTrail: fit.DropTrail}
 	switch {
-	case e.nearby:
+	case e.reach != inPlace:
 		result.Match = Nearby
 	case e.hits.Verdict == lemma.Shortened, fit.DropLead, fit.DropTrail:
 		result.Match = Abbreviated

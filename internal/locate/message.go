@@ -2,6 +2,7 @@ package locate
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -24,7 +25,7 @@ func (t *Text) where(e *entry) string {
 	switch {
 	case e.loc == "":
 		return "this " + t.blockWord(t.blockAt(t.doc.El(e.app).Start))
-	case len(e.tiers) == 0 || !e.tiers[0].kind.isLine() || len(e.loc) > plain || isTitle(e.loc) && strings.Contains(e.loc, " ") && !strings.ContainsAny(strings.Fields(e.loc)[0], "0123456789"):
+	case len(e.tiers) == 0 || !e.tiers[0].kind.isLine() || len(e.loc) > plain || slices.ContainsFunc(tokens(e.loc), isTitle):
 		return "location " + quoted(e.loc)
 	case e.tiers[0].places[0].first != e.tiers[0].places[0].last:
 		return "lines " + e.loc
@@ -144,4 +145,9 @@ func (t *Text) reads(e *entry) string {
 		return fmt.Sprintf("any of the %d places that %s may mean", len(places), quoted(e.loc))
 	}
 	return t.where(e) + ", which reads " + quoted(t.passage.Words(t.passage.Range(places[0].span())))
+}
+
+func (t *Text) refuseWords(e *entry) {
+	e.refuse(diag.LemmaNotFound, fmt.Sprintf("lemma %s has words, but its n, %s, names a point between words; empty the lem, or remove its n",
+		quoted(e.words), quoted(e.qualifier.point())))
 }

@@ -51,8 +51,8 @@ func lookUp(index map[string][]*unit, tokens []string) []*unit {
 		return units
 	}
 	for _, other := range spellings(key) {
-		// A pāda "c" or a textpart "I" is no numeral.
-		if units := index[other]; units != nil && (number(key) == 0 || units[0].kind == division && !slices.Contains([]string{"c", "C", "l", "L"}, other)) {
+		// Only books and poems have Roman numbers: a line "c" is not line 100.
+		if units := index[other]; units != nil && (number(key) == 0 || units[0].kind == division && len(key) < len("100")) {
 			return units
 		}
 	}

@@ -97,7 +97,7 @@ func ranked(units []reached) []tier {
 			i, numbers[r], tiers = len(tiers), len(tiers), append(tiers, tier{rank: r})
 		}
 		// The parts of a verse that several speakers share are one place.
-		if places := tiers[i].places; len(places) > 0 && u.kind.isLine() && places[len(places)-1].last.neighbour(1) == u.unit {
+		if places := tiers[i].places; len(places) > 0 && u.kind.isLine() && !u.isBreak() && places[len(places)-1].last.neighbour(1) == u.unit {
 			places[len(places)-1].last = u.unit
 		} else {
 			tiers[i].places = append(places, place{u.unit, u.unit})

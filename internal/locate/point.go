@@ -50,9 +50,9 @@ func (t *Text) landmarks(q qualifier, r tier) lemma.Hits {
 	if q.side == between && (q.left == "") != (q.right == "") {
 		return inEach(r, func(p place) lemma.Hits { return t.atEdge(words, p, q.left == "") })
 	}
-	hits := t.literal(words, r, q.part)
+	hits := t.literal(words, r, q.part, lemma.Anywhere)
 	if hits.Len() == 0 && strings.Contains(words, gapSign) {
-		return t.literal(strings.ReplaceAll(words, gapSign, tei.ObjectChar), r, q.part)
+		return t.literal(strings.ReplaceAll(words, gapSign, tei.ObjectChar), r, q.part, lemma.Anywhere)
 	}
 	return hits
 }
@@ -64,10 +64,10 @@ func (t *Text) atEdge(words string, p place, start bool) lemma.Hits {
 	if start {
 		scope.Touching = t.passage.First(all)
 	}
-	if hits := t.passage.Literal(words, scope, false); hits.Len() > 0 {
+	if hits := t.passage.Literal(words, scope, lemma.Anywhere); hits.Len() > 0 {
 		return hits
 	}
-	return t.passage.Literal(strings.ReplaceAll(words, gapSign, tei.ObjectChar), scope, false)
+	return t.passage.Literal(strings.ReplaceAll(words, gapSign, tei.ObjectChar), scope, lemma.Anywhere)
 }
 
 // point returns the source of a lemma without words, given the match of the words round it.
@@ -107,12 +107,23 @@ func (t *Text) gapOf(q qualifier, landmark lemma.Range) lemma.Range {
 	return t.passage.Gap(t.passage.Run(landmark).End)
 }
 
-// pointInGap chooses a point in white space: between two blocks if there are any, since what is
-// added there is most likely a block itself.
+// usualBoundary says how many of the tags in a gap a point comes after, unless it says otherwise.
+// Between two blocks, what is added is most likely a block; at an edge, it goes with the words.
+func (q qualifier) usualBoundary(tags int) int {
+	switch {
+	case q.right == "":
+		return 0
+	case q.left == "":
+		return tags
+	}
+	return min(1, tags)
+}
+
+// pointInGap chooses a point in white space.
 func (t *Text) pointInGap(q qualifier, quote *lemma.Quote, p place, gap lemma.Range) (span tei.Span, found bool) {
 	own := gap.Within(t.passage.Range(p.span()))
 	tags := t.passage.Blocks(own)
-	passed := min(1, len(tags))
+	passed := q.usualBoundary(len(tags))
 	if q.boundary > 0 {
 		passed = q.boundary - 1
 	}

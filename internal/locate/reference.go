@@ -76,13 +76,12 @@ func number(label string) int {
 // spellings returns the other ways in which a label may be written: in the other case, or in
 // the other numerals.
 func spellings(key string) []string {
-	const highest = 200
 	others := []string{strings.ToUpper(key), strings.ToLower(key)}
 	if n, err := strconv.Atoi(key); err == nil {
-		return []string{roman(min(n, highest+1)), strings.ToLower(roman(min(n, highest+1)))}
+		return []string{roman(n), strings.ToLower(roman(n))}
 	}
 	if strings.Trim(others[0], "IVXLC") == "" {
-		for n := 1; n <= highest; n++ {
+		for n := 1; n <= highestRoman; n++ {
 			if roman(n) == others[0] {
 				return append(others, strconv.Itoa(n))
 			}
@@ -91,9 +90,11 @@ func spellings(key string) []string {
 	return others
 }
 
-// roman spells a number up to 200, and no other.
+const highestRoman = 200
+
+// roman returns "" for a number that no book has.
 func roman(n int) string {
-	if n < 1 || n > 200 {
+	if n < 1 || n > highestRoman {
 		return ""
 	}
 	tens := [...]string{"", "X", "XX", "XXX", "XL", "L", "LX", "LXX", "LXXX", "XC"}

@@ -11,6 +11,7 @@ const (
 	inPlace reach = iota
 	runningOver
 	nextDoor
+	farther // a few lines off, as where the apparatus follows another edition's numbers
 )
 
 // step is one stage of the search, at one reach.
@@ -21,30 +22,29 @@ type step struct {
 
 // How many letters a lemma needs for a match to be more than chance.
 const (
-	lettersInsideWord = 2
-	lettersNextDoor   = 4
-	lettersElsewhere  = 8
+	lettersNextDoor  = 4
+	lettersElsewhere = 8
 )
 
 // candidates returns the matches of the first step that has any.
 func (t *Text) candidates(quote *lemma.Quote, tiers []tier) finding {
 	if quote.Broken() {
 		if hits := t.overTheBreak(quote, tiers[0]); hits.Len() > 0 {
-			return finding{passage: t.passage, hits: hits, nearby: true}
+			return finding{passage: t.passage, hits: hits, reach: runningOver}
 		}
 	}
 	for _, s := range [...]step{
 		{lemma.Whole, inPlace}, {lemma.Whole, runningOver},
 		{lemma.Short, inPlace}, {lemma.Short, runningOver},
 		{lemma.Part, inPlace}, {lemma.Part, runningOver},
-		{lemma.Whole, nextDoor},
+		{lemma.Whole, nextDoor}, {lemma.Whole, farther},
 	} {
 		for i, r := range tiers {
 			if i > 0 && !isFallback(quote, r, s) {
 				continue
 			}
 			if hits := t.look(quote, r, s); hits.Len() > 0 {
-				return finding{passage: t.passage, hits: hits, nearby: s.reach != inPlace, doubt: t.doubt(quote, r, s, hits)}
+				return finding{passage: t.passage, hits: hits, reach: s.reach, doubt: t.doubt(quote, r, s, hits)}
 			}
 		}
 	}
@@ -54,7 +54,7 @@ func (t *Text) candidates(quote *lemma.Quote, tiers []tier) finding {
 // isFallback reports whether a less likely meaning of the loc is worth a look. Editions mix l and
 // lb freely, but a whole page or chapter has any short word.
 func isFallback(quote *lemma.Quote, r tier, s step) bool {
-	if r.region == margin || s.reach == nextDoor {
+	if r.region == margin || s.reach >= nextDoor {
 		return false
 	}
 	return r.kind <= countedOn || s == step{lemma.Whole, inPlace} && (r.kind.isLine() || quote.Letters() >= lettersElsewhere)
@@ -76,7 +76,7 @@ func (t *Text) overTheBreak(quote *lemma.Quote, r tier) lemma.Hits {
 }
 
 func (t *Text) look(quote *lemma.Quote, r tier, s step) (hits lemma.Hits) {
-	if s.reach == nextDoor && !r.kind.isLine() {
+	if s.reach >= nextDoor && (!r.kind.isLine() || len(r.places) > 1) {
 		return hits
 	}
 	return inEach(r, func(p place) lemma.Hits { return t.passage.Search(quote, t.scope(p, s.reach), s.stage) })
@@ -91,13 +91,15 @@ func inEach(r tier, search func(place) lemma.Hits) (hits lemma.Hits) {
 }
 
 func (t *Text) scope(p place, far reach) lemma.Scope {
-	const linesOver = 3
+	const linesOver, linesOff = 3, 6
 	own := t.passage.Range(p.span())
 	switch far {
 	case runningOver:
 		return lemma.Scope{Within: t.passage.Range(place{p.first.onward(-1), p.last.onward(linesOver)}.span()), Touching: own}
 	case nextDoor:
 		return lemma.In(t.passage.Range(place{p.first.onward(-1), p.last.onward(1)}.span()))
+	case farther:
+		return lemma.In(t.passage.Range(place{p.first.onward(-linesOff), p.last.onward(linesOff)}.span()))
 	default:
 		return lemma.In(own)
 	}
@@ -110,9 +112,11 @@ func (t *Text) doubt(quote *lemma.Quote, r tier, s step, hits lemma.Hits) string
 		return "does not say where it starts or ends"
 	case s.reach == nextDoor && (quote.Letters() < lettersNextDoor || hits.Len() > 1):
 		return "occurs only in the neighbouring lines"
+	case s.reach == farther:
+		return "occurs only some lines away"
 	case s.stage != lemma.Part:
 		return ""
-	case quote.Letters() < lettersInsideWord:
+	case !isCompound(quote.Letters(), t.passage.Leftover(hits.At(0))):
 		return "occurs only inside a word"
 	case t.look(quote, r, step{lemma.Whole, nextDoor}).Len() > 0:
 		return "occurs only inside a word, and whole in a neighbouring line"
@@ -120,16 +124,22 @@ func (t *Text) doubt(quote *lemma.Quote, r tier, s step, hits lemma.Hits) string
 	return ""
 }
 
+// isCompound reports whether a match inside a word looks like a member of a compound, or like
+// words run together, rather than like "owl" in "bowl" or a word with another ending.
+func isCompound(letters, leftover int) bool {
+	return leftover == 0 || letters >= 4 && leftover >= 3 || letters >= 3 && leftover >= 8 || letters >= 16
+}
+
 // literal returns the matches that a qualifier counts: the whole words as written, or if there are
 // none, or part is set, those inside words too.
-func (t *Text) literal(words string, r tier, part bool) lemma.Hits {
-	search := func(whole bool) lemma.Hits {
-		return inEach(r, func(p place) lemma.Hits { return t.passage.Literal(words, t.scope(p, inPlace), whole) })
+func (t *Text) literal(words string, r tier, part bool, loosest lemma.Ends) lemma.Hits {
+	search := func(ends lemma.Ends) lemma.Hits {
+		return inEach(r, func(p place) lemma.Hits { return t.passage.Literal(words, t.scope(p, inPlace), ends) })
 	}
 	if !part {
-		if hits := search(true); hits.Len() > 0 {
+		if hits := search(lemma.AtWords); hits.Len() > 0 {
 			return hits
 		}
 	}
-	return search(false)
+	return search(loosest)
 }

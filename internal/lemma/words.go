@@ -1,0 +1,97 @@
+package lemma
+
+import "unicode/utf8"
+
+// longestWord bounds a walk through a script that has no spaces.
+const longestWord = 48
+
+// WordBefore returns the word, or part of one, that ends at the end of r, with its punctuation.
+func (p *Passage) WordBefore(r Range) Range {
+	v := p.view(asWritten)
+	start, lettered := r.End, false
+	for start > r.Start && !isSpace(p.text[start-1]) {
+		c, size := utf8.DecodeLastRuneInString(p.text[:start])
+		start, lettered = start-size, lettered || isLetter(c)
+		if cut := v.cuts[v.index(start)]; lettered && cut >= wordEdge || r.End-start > longestWord && cut > uncuttable {
+			break
+		}
+	}
+	return Range{start, r.End}
+}
+
+// WordAfter returns the word, or part of one, that starts at the start of r.
+func (p *Passage) WordAfter(r Range) Range {
+	v := p.view(asWritten)
+	end, lettered := r.Start, false
+	for end < r.End && !isSpace(p.text[end]) {
+		c, size := utf8.DecodeRuneInString(p.text[end:])
+		end, lettered = end+size, lettered || isLetter(c)
+		if cut := v.cuts[v.index(end)]; lettered && cut >= wordEdge || end-r.Start > longestWord && cut > uncuttable {
+			break
+		}
+	}
+	return Range{r.Start, end}
+}
+
+// LastLetter returns r from its last letter on, so that punctuation after a word is passed over.
+func (p *Passage) LastLetter(r Range) Range {
+	start := r.End
+	for start > r.Start && r.End-start < longestWord {
+		c, size := utf8.DecodeLastRuneInString(p.text[:start])
+		if start -= size; isLetter(c) && !isMark(c) && p.flags[start]&(sourceOnly|editedOnly) == 0 {
+			break
+		}
+	}
+	return Range{start, r.End}
+}
+
+// First returns the first character of r.
+func (p *Passage) First(r Range) Range {
+	_, size := utf8.DecodeRuneInString(p.text[r.Start:r.End])
+	return Range{r.Start, r.Start + size}
+}
+
+// Last returns the last character of r.
+func (p *Passage) Last(r Range) Range {
+	_, size := utf8.DecodeLastRuneInString(p.text[r.Start:r.End])
+	return Range{r.End - size, r.End}
+}
+
+// Run returns r up to its first white space.
+func (p *Passage) Run(r Range) Range {
+	end := r.Start
+	for end < r.End && !isSpace(p.text[end]) {
+		end++
+	}
+	return Range{r.Start, end}
+}
+
+// Leftover counts the letters that a match leaves of the words at its ends. A cut at a line break
+// or at the editor's markup is a natural one, and leaves none.
+func (p *Passage) Leftover(r Range) int {
+	v, count := p.view(asWritten), 0
+	natural := func(i int) bool {
+		gap := p.Gap(i)
+		return !gap.Empty() || v.cuts[v.index(i)] >= wordEdge || p.flags[i]&editorial != 0
+	}
+	if !natural(r.Start) {
+		count += letters(p.Words(p.WordBefore(Range{End: r.Start})))
+	}
+	if !natural(r.End) {
+		count += letters(p.Words(p.WordAfter(Range{r.End, len(p.text)})))
+	}
+	return count
+}
+
+func letters(words string) int {
+	const ideograph = 2
+	count := 0
+	for _, c := range words {
+		if standsAlone(c) {
+			count += ideograph
+		} else if isLetter(c) && !isMark(c) {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,63 @@
+package locate
+
+// followDrift settles lemmata that lie some lines from where their entries say, if the entries
+// round them are out by just as many: the apparatus then follows other line numbers there.
+func (t *Text) followDrift(entries []entry) {
+	var confirmed []int
+	for i := range entries {
+		e := &entries[i]
+		if e.outcome != nil || e.reach < nextDoor || e.settled() || e.hits.More || t.quote(e).OpenEnded() {
+			continue
+		}
+		for _, direction := range []int{-1, 1} {
+			if drift := t.driftNear(entries, i, direction); drift != 0 && t.chooseAt(e, drift) {
+				confirmed = append(confirmed, i)
+				break
+			}
+		}
+	}
+	for _, i := range confirmed {
+		entries[i].decided, entries[i].doubt = true, ""
+	}
+}
+
+// driftNear returns by how many lines the nearest telling entry on one side is out, or 0.
+func (t *Text) driftNear(entries []entry, i, direction int) int {
+	const nearEntries, nearLines, tellingLetters = 4, 12, 5
+	own := entries[i].tiers[0].places[0].first
+	for k := i + direction; 0 <= k && k < len(entries) && (k-i)*direction <= nearEntries; k += direction {
+		e := &entries[k]
+		if e.outcome != nil || e.hits.Len() != 1 || e.passage != t.passage || len(e.tiers) == 0 ||
+			e.words == entries[i].words || t.quote(e).Letters() < tellingLetters {
+			continue
+		}
+		line := e.tiers[0].places[0].first
+		if e.reach < nextDoor || line.series != own.series || max(line.index-own.index, own.index-line.index) > nearLines {
+			return 0
+		}
+		return t.linesOut(e, 0)
+	}
+	return 0
+}
+
+// linesOut returns how many lines after the entry's own a match starts.
+func (t *Text) linesOut(e *entry, hit int) int {
+	line := e.tiers[0].places[0].first
+	return lastFrom(line.series.units, t.passage.Before(e.hits.At(hit).Start)) - line.index
+}
+
+// chooseAt chooses the match that is out by drift, if there is just one.
+func (t *Text) chooseAt(e *entry, drift int) bool {
+	const mostMatches = 32
+	count, chosen := 0, 0
+	for i := range min(e.hits.Len(), mostMatches) {
+		if t.linesOut(e, i) == drift {
+			count, chosen = count+1, i
+		}
+	}
+	if count != 1 || e.hits.Len() > mostMatches {
+		return false
+	}
+	e.chosen = chosen
+	return true
+}
