@@ -47,6 +47,16 @@ func TestPointersToEntriesFollowThem(t *testing.T) {
 	same(t, mustLoad(t, "text.xml", Options{Apparatus: "a.xml"}).Doc.Src, original)
 }
 
+func TestAListOfParallelsStaysInTheText(t *testing.T) {
+	const body = `<body><l xml:id="l1"><seg xml:id="s1">grey</seg></l><listApp><app><note>Compare line 9.</note></app></listApp></body>`
+	original := document(witnesses, body+gathered)
+	tree{"text.xml": original}.enter(t)
+	files := mustLoad(t, "text.xml", Options{ApparatusOut: "a.xml"}).written(t)
+	same(t, files["text.xml"], document(witnesses, body))
+	files.enter(t)
+	same(t, mustLoad(t, "text.xml", Options{Apparatus: "a.xml"}).Doc.Src, original)
+}
+
 func TestApparatusOutNeedsExternalEntries(t *testing.T) {
 	tree{"text.xml": document(witnesses, "<body><l><app><lem>grey</lem></app></l></body>")}.enter(t)
 	s := mustLoad(t, "text.xml", Options{ApparatusOut: "a.xml"})

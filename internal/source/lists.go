@@ -48,7 +48,7 @@ func (a *apparatus) bareList() tei.Node {
 func (a *apparatus) textHasRoom(scope map[string]string) bool {
 	d := a.text
 	texts, backs := d.Find(xmlscan.Root, tei.Text), d.Find(xmlscan.Root, tei.Back)
-	if len(texts) != 1 || d.El(texts[0]).SelfClosed() || len(backs) > 1 || externalLists(d) != nil {
+	if len(texts) != 1 || d.El(texts[0]).SelfClosed() || len(backs) > 1 || inBack(d, externalLists(d)) != nil {
 		return false
 	}
 	host := texts[0]
@@ -101,10 +101,14 @@ func (a *apparatus) localList() text {
 	return a.whole().edited(append(edits, edit{span: before}, edit{span: after})...)
 }
 
-// externalLists returns the outermost elements that are there to hold external entries.
+// externalLists returns the outermost elements that are there to hold entries which point at the
+// text. A list whose entries do not, such as one of parallels, means something only where it stands.
 func externalLists(d *tei.Document) (lists []tei.Node) {
 	for _, app := range d.Apps {
 		if !app.External || app.Host != tei.None || lists != nil && d.Holds(lists[len(lists)-1], app.Node) {
+			continue
+		}
+		if from, to, loc := d.Links(app.Node); from+to+loc == "" {
 			continue
 		}
 		list := tei.None
@@ -120,9 +124,21 @@ func externalLists(d *tei.Document) (lists []tei.Node) {
 	return lists
 }
 
-// takeLists moves the external entries to the apparatus file.
+func inBack(d *tei.Document, lists []tei.Node) (found []tei.Node) {
+	for _, list := range lists {
+		if d.Closest(list, tei.Back) != tei.None {
+			found = append(found, list)
+		}
+	}
+	return found
+}
+
+// takeLists moves the lists in back to the apparatus file; if there are none, those elsewhere.
 func (s *Source) takeLists(d *tei.Document) (rest string, out output, err error) {
 	lists := externalLists(d)
+	if gathered := inBack(d, lists); gathered != nil || s.apparatus != nil {
+		lists = gathered
+	}
 	if problem := s.cannotTake(d, lists); problem != "" {
 		return "", out, unwritable(s.files[0].path, problem)
 	}
@@ -156,7 +172,7 @@ func (s *Source) takeLists(d *tei.Document) (rest string, out output, err error)
 func (s *Source) cannotTake(d *tei.Document, lists []tei.Node) string {
 	switch {
 	case s.apparatus == nil && lists == nil && len(d.Apps) > 0:
-		return "--apparatus-out needs a list of external entries; convert to dep or loc, without --location internal"
+		return "--apparatus-out needs external entries: a conversion to dep or loc, without --location internal, of a file with a text element"
 	case lists == nil:
 		return ""
 	case d.Census()[tei.LOC] > 0 && d.Closest(lists[0], tei.Text) != d.Closest(lists[len(lists)-1], tei.Text):
