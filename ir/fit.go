@@ -41,6 +41,9 @@ func (f *fitter) widen(r span, parent tei.Node) (span, tei.Node) {
 		e := f.Doc.El(parent)
 		atStart, atEnd := f.blank(span{Start: e.Inner, End: r.Start}, parent), f.blank(span{Start: r.End, End: e.InnerEnd}, parent)
 		switch {
+		case r.Empty() && f.emptyBranch(parent) != tei.None:
+			parent = f.emptyBranch(parent)
+			return xmlscan.At(f.Doc.El(parent).Inner), parent
 		case r.Empty() && atStart:
 			r = xmlscan.At(e.Start)
 		case r.Empty() && (atEnd || !f.Doc.HoldsWords(parent)):
@@ -53,6 +56,17 @@ func (f *fitter) widen(r span, parent tei.Node) (span, tei.Node) {
 		parent = f.inBase(e.Parent)
 	}
 	return r, parent
+}
+
+// emptyBranch returns the side of a choice that has no text, which an insertion there must mean.
+func (f *fitter) emptyBranch(choice tei.Node) tei.Node {
+	d := f.Doc
+	for n := range d.Children(choice) {
+		if d.Tag(choice) == tei.Choice && !d.El(n).SelfClosed() && f.admitsEntry(n) && f.Weigh(d.El(n).Content()) == tei.Nothing {
+			return n
+		}
+	}
+	return tei.None
 }
 
 // blank reports whether s, at an edge of parent, adds nothing to the text.

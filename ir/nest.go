@@ -196,14 +196,14 @@ func (n *nester) order(pieces []Piece) []Piece {
 
 // comparePieces makes the entry that stayed whole the outer one, where two pieces are equal.
 func (n *nester) comparePieces(a, b Piece) int {
-	if order := compareRanges(a.Range(), b.Range()); order != 0 {
+	if order := xmlscan.Compare(a.Range(), b.Range()); order != 0 {
 		return order
 	}
 	x, y := n.ranges[a.After], n.ranges[b.After]
 	if n.backwards != nil && n.backwards[a.After] && n.backwards[b.After] {
 		return cmp.Or(cmp.Compare(y.End, x.End), cmp.Compare(x.Start, y.Start), cmp.Compare(a.After, b.After))
 	}
-	return cmp.Or(compareRanges(x, y), cmp.Compare(a.After, b.After))
+	return cmp.Or(xmlscan.Compare(x, y), cmp.Compare(a.After, b.After))
 }
 
 // link sets After in each piece.

@@ -1,7 +1,6 @@
 package ir
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/xmlscan"
@@ -17,7 +16,7 @@ func (ed *Edition) Seal() {
 	slices.SortStableFunc(ed.Entries, byRange)
 }
 
-func byRange(a, b *Entry) int { return compareRanges(a.Range(), b.Range()) }
+func byRange(a, b *Entry) int { return xmlscan.Compare(a.Range(), b.Range()) }
 
 // orderExact sorts the exact entries among themselves, since tightening may make their ranges equal.
 func (ed *Edition) orderExact() {
@@ -33,17 +32,6 @@ func (ed *Edition) orderExact() {
 			ed.Entries[i], exact = exact[0], exact[1:]
 		}
 	}
-}
-
-// compareRanges puts a range before those inside it. An insertion at a range's start is outside it.
-func compareRanges(a, b span) int {
-	if a.Start != b.Start {
-		return cmp.Compare(a.Start, b.Start)
-	}
-	if a.Empty() || b.Empty() {
-		return cmp.Compare(a.End, b.End)
-	}
-	return cmp.Compare(b.End, a.End)
 }
 
 // tighten moves the ends of ranges past the gaps at their edges, so that the order of anchors at

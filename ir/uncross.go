@@ -3,6 +3,8 @@ package ir
 import (
 	"cmp"
 	"slices"
+
+	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
 // crossing is a place where a range must be cut, because others end or begin there.
@@ -117,7 +119,7 @@ func indexes(n int) []int {
 
 func sortedOrder(ranges []span) []int {
 	order := indexes(len(ranges))
-	slices.SortFunc(order, func(a, b int) int { return cmp.Or(compareRanges(ranges[a], ranges[b]), a-b) })
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(xmlscan.Compare(ranges[a], ranges[b]), a-b) })
 	return order
 }
 

@@ -59,8 +59,41 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 			dropJoiners(d, e, found)
 		}
 	}
+	keepInsertionsOutside(d, r.Entries())
 	r.AddNested(func(tei.Node) (span, bool) { return span{}, false })
 	r.Lift(nil)
+}
+
+// keepInsertionsOutside moves an insertion between two words out of the white space that the
+// lemmata on either side take in.
+func keepInsertionsOutside(d *tei.Document, entries []*ir.Entry) {
+	free := map[ir.Anchor]span{} // of a run of white space, by its start
+	narrow := func(pos ir.Anchor, change func(*span)) {
+		run := span{Start: d.SpaceBefore(pos).Start, End: d.SpaceAfter(pos).End}
+		left, known := free[run.Start]
+		if !known {
+			left = run
+		}
+		change(&left)
+		free[run.Start] = left
+	}
+	for _, e := range entries {
+		if raw := d.Raw(e.Range()); !xmlscan.Blank(raw) {
+			if xmlscan.IsSpace(raw[0]) {
+				narrow(e.From, func(left *span) { left.End = min(left.End, e.From) })
+			}
+			if xmlscan.IsSpace(raw[len(raw)-1]) {
+				narrow(e.To, func(left *span) { left.Start = max(left.Start, e.To) })
+			}
+		}
+	}
+	for _, e := range entries {
+		if e.Range().Empty() && !e.Exact && !d.App(e.App).Hosted && d.App(e.App).External {
+			if left, ok := free[d.SpaceBefore(e.From).Start]; ok {
+				e.MoveTo(xmlscan.At(max(left.Start, min(e.From, left.End))))
+			}
+		}
+	}
 }
 
 // joiners say that a lemma or reading is only part of a word.

@@ -2,7 +2,6 @@
 package splice
 
 import (
-	"cmp"
 	"io"
 	"slices"
 	"sort"
@@ -36,10 +35,10 @@ func NewWriter(src string, out io.Writer, standing []Edit) *Writer {
 	return &Writer{src: src, out: out, standing: standing, buffer: make([]byte, 0, min(bufferSize, 2*len(src)))}
 }
 
-// sortEdits keeps the order of insertions at one place, and puts them before a replacement there.
+// sortEdits keeps the order of insertions at one place. The longest replacement there comes next.
 func sortEdits(edits []Edit) {
 	slices.SortStableFunc(edits, func(a, b Edit) int {
-		return cmp.Or(cmp.Compare(a.Span.Start, b.Span.Start), cmp.Compare(a.Span.End, b.Span.End))
+		return xmlscan.Compare(a.Span, b.Span)
 	})
 }
 

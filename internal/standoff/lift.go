@@ -123,6 +123,8 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 	left := l.leftoversIn(n)
 	needed := left.elements || d.ID(n) != "" || d.IsFileRoot(n) || len(d.BindingsOn(n)) > 0 && left.other
 	switch {
+	case tag == tei.ListApp && d.Tag(d.Parent(n)) == tei.Included && d.Tag(d.Parent(d.Parent(n))) == tei.StandOff:
+		// The list of an apparatus file, which is tidied when that file is written.
 	case tag == tei.ListApp && needed && !left.entries:
 		l.keepList(n)
 	case needed:

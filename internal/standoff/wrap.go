@@ -24,7 +24,7 @@ func (w *writer) planWrappers() {
 	d := w.doc
 	var open []surround
 	for i, e := range w.Edition.Entries {
-		if !e.InPlace || e.Lemma == tei.None || e.Range().Empty() {
+		if !e.InPlace || e.Lemma == tei.None || e.Range().Empty() || len(e.Parts) > 0 {
 			continue
 		}
 		for len(open) > 0 && !d.Holds(open[len(open)-1].app, e.App) {

@@ -23,6 +23,18 @@ func (s Span) Empty() bool { return s.End <= s.Start }
 // Contains reports whether inner lies within s.
 func (s Span) Contains(inner Span) bool { return s.Start <= inner.Start && inner.End <= s.End }
 
+// Compare puts a span before those inside it. An empty span at another's start is outside it.
+func Compare(a, b Span) int {
+	switch {
+	case a.Start != b.Start:
+		return int(a.Start - b.Start)
+	case a.Empty() || b.Empty():
+		return int(a.End - b.End)
+	default:
+		return int(b.End - a.End)
+	}
+}
+
 // Node numbers an element in document order.
 type Node int32
 
