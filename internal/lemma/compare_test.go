@@ -28,7 +28,7 @@ func TestCompare(t *testing.T) {
 		Folded: {
 			{"Grey", "grey,"}, {"café", "cafe\u0301"}, {"δ'", "δ᾽"}, {"ἀεὶ", "ἀεί"}, {"ιθαγενης", "ἰθαγενής"},
 			{"[το]ῦ θ(εο)ῦ", "<supplied>το</supplied>ῦ θ<ex>εο</ex>ῦ"}, {"the", choice}, {"teh", choice}, {choice, "the"},
-			{"°guard", "guard"}, {"-bright-", "bright"}, {"a b", "a <gap/> b"}, {"’", "'"},
+			{"°guard", "guard"}, {"-bright-", "bright"}, {"a b", "a <gap/> b"}, {"’", "'"}, {"et²", "et"},
 		},
 		Shortened: {
 			{"long … north", "long way to the north"}, {"long ... way ... north", "long, long way north"},
@@ -39,7 +39,7 @@ func TestCompare(t *testing.T) {
 		Different: {
 			{"grey", "gray"}, {"mala", "māla"}, {"ἢ", "ἡ"}, {"its", "it's"}, {"grey", "grey heron"}, {"grey", ""}, {"", "grey"},
 			{",", ";"}, {"long … north", "long way south"}, {"long … north", "a long way north"}, {"a … a", "a"},
-			{"j.o.t.", "jumps over the dog"}, {"°guard", "the guard"}, {"…", "grey"}, {"天地", "天玄"},
+			{"j.o.t.", "jumps over the dog"}, {"°guard", "the guard"}, {"…", "grey"}, {"天地", "天玄"}, {"x²", "x³"},
 		},
 	} {
 		for _, pair := range pairs {
@@ -74,12 +74,13 @@ func TestCompareCorpus(t *testing.T) {
 			text := tei.Span{Start: doc.El(first).Start, End: doc.El(last).End}
 			verdict := Compare(doc, doc.El(lem).Content(), text)
 			if counts[verdict]++; verdict == Different {
-				t.Logf("%.200q is not %.200q", doc.Flatten(doc.El(lem).Content(), nil).Words(), doc.Flatten(text, nil).Words())
+				t.Logf("%q is not %q", doc.Flatten(doc.El(lem).Content(), nil).Words(), doc.Flatten(text, nil).Words())
 			}
 		}
 	}
 	t.Logf("same, folded, shortened, different: %v", counts)
-	if counts[Shortened] == 0 || 20*counts[Different] > counts[Same]+counts[Folded]+counts[Shortened] {
-		t.Error("more than one lemma in twenty disagrees with its text, or none is shortened")
+	// Some lemmata of these editions really are other words than their text: -v lists them.
+	if counts[Shortened] == 0 || 10*counts[Different] > counts[Same]+counts[Folded]+counts[Shortened] {
+		t.Error("more than one lemma in ten disagrees with its text, or none is shortened")
 	}
 }

@@ -1,6 +1,7 @@
 package locate
 
 import (
+	"cmp"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -76,7 +77,8 @@ func TestCorpusPlacement(t *testing.T) {
 			if r.Code != "" {
 				t.Logf("left %s: %s", collection, r.Message)
 			} else if why := inexactness(text, &e, r); why != "" {
-				inexact = append(inexact, fmt.Sprintf("%s %s, %s: %s -> %s", collection, e.loc, why, quoted(e.words), shown(text, r.Span)))
+				inexact = append(inexact, fmt.Sprintf("%s %s, %s: %s] %s in %s",
+					collection, e.loc, why, quoted(e.words), firstReading(doc, apps[i]), shown(text, r.Span)))
 			}
 		}
 	}
@@ -105,6 +107,13 @@ func inexactness(text *Text, e *entry, r Result) string {
 	return "by order"
 }
 
+func firstReading(doc *tei.Document, app tei.Node) string {
+	if rdg := doc.Child(app, tei.Rdg); rdg != tei.None {
+		return quoted(doc.Flatten(doc.El(rdg).Content(), nil).Words())
+	}
+	return "no reading"
+}
+
 func shown(text *Text, span tei.Span) string {
 	const context = 30
 	p, r := text.passage, text.passage.Range(span)
@@ -113,6 +122,28 @@ func shown(text *Text, span tei.Span) string {
 		return strings.ToValidUTF8(text.doc.Flatten(p.Span(r.Within(p.All())), nil).Text, "")
 	}
 	return tei.Collapse(raw(before) + "⌜" + raw(r) + "⌝" + raw(after))
+}
+
+// TestSharedCases reads each small edition as its witnesses' texts imply.
+func TestSharedCases(t *testing.T) {
+	shared := filepath.Join(filepath.Dir(corpusFiles(t, "loc")[0]), "..", "..", "..")
+	for file, want := range map[string]string{
+		"external.xml":      "inn, ⌜in⌝ winter|the ⌜fire⌝ burns|the ⌜fire⌝ is",
+		"inline.xml":        "and ⌜row⌝ away|the ⌜quiet⌝ stream",
+		"line-breaks.xml":   "the ⌜king's⌝ sun|sun⌜-bright-⌝sword|was ⌜given⌝ to|temple⌜guard⌝",
+		"short-lemmata.xml": "⌜Over the high green hill⌝ we|carrying ⌜bread and new cheese⌝ Unwillingly|cheese ⌜Unwillingly⌝ the|the ⌜dog came⌝ after",
+		"unplaceable.xml":   "no-lemma|ambiguous-lemma|no-such-location|all ⌜night⌝ long",
+	} {
+		doc := open(t, readFile(t, filepath.Join(shared, "cases", "loc", file)), tei.LOC)
+		text := NewText(doc, nil)
+		var got []string
+		for _, r := range text.Find(entriesOf(doc, tei.LOC), false) {
+			got = append(got, cmp.Or(string(r.Code), strings.Trim(inContext(text.passage, text.passage.Range(r.Span)), `"`)))
+		}
+		if strings.Join(got, "|") != want {
+			t.Errorf("%s: got %q, want %q", file, got, want)
+		}
+	}
 }
 
 // TestCorpusCitations cites every lemma of the segmented editions, and finds it again.

@@ -1,8 +1,17 @@
 package locate
 
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/lemma"
+)
+
 // followDrift settles lemmata that lie some lines from where their entries say, if the entries
 // round them are out by just as many: the apparatus then follows other line numbers there.
 func (t *Text) followDrift(entries []entry) {
+	if !slices.ContainsFunc(entries, func(e entry) bool { return e.reach >= nextDoor }) {
+		return
+	}
 	var confirmed []int
 	for i := range entries {
 		e := &entries[i]
@@ -18,6 +27,26 @@ func (t *Text) followDrift(entries []entry) {
 	}
 	for _, i := range confirmed {
 		entries[i].decided, entries[i].doubt = true, ""
+	}
+	for i := range entries {
+		t.suspectChance(entries, i)
+	}
+}
+
+// suspectChance doubts a lemma that is in its own line, when the entries on both sides are out
+// and it also occurs where they would have it.
+func (t *Text) suspectChance(entries []entry, i int) {
+	e := &entries[i]
+	if e.outcome != nil || e.reach != inPlace || e.internal || e.qualifier.picks() {
+		return
+	}
+	drift := t.driftNear(entries, i, -1)
+	if drift == 0 || drift != t.driftNear(entries, i, 1) {
+		return
+	}
+	line := e.tiers[0].places[0].first.onward(drift)
+	if there := t.passage.Search(t.quote(e), t.scope(place{line, line}, inPlace), lemma.Whole); there.Len() > 0 {
+		e.doubt = "also occurs in line " + line.label + ", where the entries round it would have it"
 	}
 }
 

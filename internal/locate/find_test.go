@@ -99,6 +99,10 @@ func wordCases() []findCase {
 		{"short word in the next line", `<l n="1">x</l><l n="2">the</l>` + list("1|the"), diag.LemmaNotFound},
 		{"next poem", `<div><l n="9">x</l></div><div><l n="1">heron</l></div>` + list("9|heron"), diag.LemmaNotFound},
 		{"far off", `<l n="1">x</l><l>y</l><l>heron</l>` + list("1|heron"), diag.LemmaNotFound},
+		{"chance in a drift", `<l n="1">x</l><l>and</l><l>{heron}</l><l>and</l><l>{egret}</l>` + list("1|heron", "2|and", "3|egret"), diag.AmbiguousLemma},
+		{"raised figure", line("et a {et} b", "et²"), ""},
+		{"raised by markup", line("{et} a et b", `et<hi rend="superscript">1</hi>`), ""},
+		{"figure too high", line("et a et b", "et³"), diag.AmbiguousLemma},
 		{"drift", `<l n="1">x</l><l>y</l><l>{heron}</l><l>{egret}</l>` + list("1|heron", "2|egret"), ""},
 	}
 }

@@ -3,6 +3,8 @@ package locate
 import (
 	"slices"
 	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
 )
 
 // mostPlaces bounds the places that are searched for one entry.
@@ -112,7 +114,7 @@ func (u *unit) onward(steps int) *unit {
 
 // listed reads "3 7" and "1.3, 1.7-8". Lines that follow each other make one place.
 func (t *Text) listed(r request) []tier {
-	items := strings.FieldsFunc(r.loc, func(c rune) bool { return strings.ContainsRune(" ,;&+", c) })
+	items := strings.FieldsFunc(r.loc, func(c rune) bool { return strings.ContainsRune(" ,;&+/", c) })
 	if len(items) < 2 || len(items) > mostTokens {
 		return nil
 	}
@@ -147,7 +149,7 @@ func merged(places []place) []place {
 // titled reads a loc that starts with a name for the whole work, such as "WBP 1".
 func (t *Text) titled(r request) []tier {
 	words := tokens(r.loc)
-	if len(words) < 2 || !isTitle(words[0]) || t.labelled[words[0]] != nil || t.doc.Target(words[0]) >= 0 {
+	if len(words) < 2 || !isTitle(words[0]) || t.labelled[words[0]] != nil || t.doc.Target(words[0]) != tei.None {
 		return nil
 	}
 	_, rest, _ := strings.Cut(r.loc, words[0])
