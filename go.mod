@@ -1,6 +1,7 @@
 module github.com/teiconv/teiconv
 
 go 1.26.0
+
 require (
 	github.com/agnivade/levenshtein v1.2.2 // indirect
 	github.com/antchfx/xpath v1.3.9 // indirect
@@ -22,5 +23,6 @@ require (
 	golang.org/x/sys v0.50.0 // indirect
 	golang.org/x/term v0.48.0 // indirect
 	golang.org/x/text v0.44.0 // indirect
+	golang.org/x/tools v0.52.0 // indirect
 	pgregory.net/rapid v1.3.0 // indirect
 )
