@@ -1,0 +1,100 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+var methodTitles = [...]string{tei.PSM: "parallel segmentation", tei.DEP: "double end-points", tei.LOC: "location references"}
+
+const aboutOutput = `The result goes to standard output, to -o FILE, into -o DIR (the tree is kept),
+or in place with -w. An entry that cannot be converted stays, with a warning.
+
+`
+
+func conversionCommands() (commands []*cli.Command) {
+	flags := conversionFlags()
+	for _, pair := range [][2]tei.Method{{tei.PSM, tei.DEP}, {tei.PSM, tei.LOC}, {tei.DEP, tei.LOC}} {
+		commands = append(commands, conversionCommand(pair[0], pair[1], flags), conversionCommand(pair[1], pair[0], flags))
+	}
+	return append(commands, &cli.Command{
+		Name:        "convert",
+		Usage:       "convert to a method, from whichever the edition uses",
+		ArgsUsage:   "[PATH...]",
+		Description: aboutOutput + examples("convert --to psm edition.xml -o segmented.xml", "convert --to dep editions/ -o anchored/"),
+		Flags:       slices.Concat([]cli.Flag{choiceFlag("to", "convert to this `METHOD`: psm, dep or loc", methodNames...)}, flags),
+		Action: func(c *cli.Context) error {
+			if !c.IsSet("to") {
+				return errors.New("convert needs --to psm, dep or loc")
+			}
+			return convert(c, tei.NoMethod, tei.MethodNamed(c.String("to")))
+		},
+	})
+}
+
+func conversionCommand(from, to tei.Method, flags []cli.Flag) *cli.Command {
+	name := from.String() + "2" + to.String()
+	return &cli.Command{
+		Name:        name,
+		Usage:       "convert " + methodTitles[from] + " to " + methodTitles[to],
+		ArgsUsage:   "[PATH...]",
+		Description: aboutOutput + examples(name+" edition.xml -o converted.xml", name+" editions/ -o converted/", name+" -w edition.xml"),
+		Flags:       slices.Clip(flags),
+		Action:      func(c *cli.Context) error { return convert(c, from, to) },
+	}
+}
+
+func conversionFlags() []cli.Flag {
+	return slices.Concat([]cli.Flag{
+		pathFlag("output", "write to this `PATH`: a file, or a folder for several files", "o"),
+		switchFlag("write", "rewrite the files in place, after checking the way back", "w"),
+		switchFlag("verify", "check the way back before writing"),
+		switchFlag("strict", "write no file that has warnings, and exit 1"),
+		pathFlag("apparatus-out", "write the entries to a `FILE` of their own"),
+	}, spellingFlags(), readingFlags(), []cli.Flag{jobsFlag()}, messageFlags())
+}
+
+func convert(c *cli.Context, from, to tei.Method) error {
+	paths, err := paths(c)
+	if err != nil {
+		return err
+	}
+	plan, err := planConversion(c, paths, engine.Request{From: from, To: to, Options: tripOptions(c)})
+	if err != nil {
+		return err
+	}
+	if plan.InPlace || plan.Output != "" || plan.Source.ApparatusOut != "" {
+		cleanUpOnSignal()
+	}
+	r := newReporter(c)
+	r.findings = r.messages // standard output is the edition's
+	r.each(plan.Inputs, plan.Workers, plan.Convert)
+	switch {
+	case batch.IsBatch(paths):
+		r.say(r.tally.conversions())
+	case r.tally.fromLocations:
+		r.say(r.tally.placements())
+	}
+	return r.finish()
+}
+
+func planConversion(c *cli.Context, paths []string, request engine.Request) (*batch.Plan, error) {
+	options, err := sourceOptions(c)
+	switch {
+	case err != nil:
+		return nil, err
+	case options.ApparatusOut != "" && options.Apparatus == "" && (request.To == tei.PSM || c.String("location") == "internal"):
+		return nil, errors.New("--apparatus-out needs external entries, which psm and --location internal do not have")
+	}
+	return batch.NewPlan(paths, batch.Conversion{
+		Request: request, Source: options, Output: c.String("output"), InPlace: c.Bool("write"),
+		Strict: c.Bool("strict"), Verify: c.Bool("verify"), Workers: jobs(c), Stdout: os.Stdout,
+	})
+}

@@ -1,0 +1,104 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// tally adds up a run, for its closing line.
+type tally struct {
+	files, failed      int
+	faulty, findings   int // the files with findings, and those findings
+	withheld, warnings int
+	entries, split     int
+	left               map[diag.Code]int
+	fromLocations      bool
+}
+
+func (t *tally) add(o batch.Outcome) {
+	t.files++
+	t.warnings += len(o.Warnings)
+	if o.Err != nil {
+		t.failed++
+		return
+	}
+	t.findings += len(o.Findings)
+	t.faulty += min(1, len(o.Findings))
+	if o.Withheld {
+		t.withheld++
+	}
+	t.entries += o.Report.Entries
+	t.split += o.Report.Split
+	t.fromLocations = t.fromLocations || o.Report.From == tei.LOC
+	if t.left == nil {
+		t.left = map[diag.Code]int{}
+	}
+	for code, n := range o.Report.Left {
+		t.left[code] += n
+	}
+}
+
+func (t *tally) conversions() string {
+	verb := "converted"
+	if t.fromLocations {
+		verb = "placed"
+	}
+	return fmt.Sprintf("%s, %s %s, %d split, %s, %s", count(t.files, "file"), count(t.entries, "entry"), verb,
+		t.split, t.leftByReason(), count(t.warnings, "warning")) + some(t.withheld, "not written") + some(t.failed, "failed")
+}
+
+func (t *tally) placements() string {
+	return count(t.entries, "entry") + " placed, " + t.leftByReason()
+}
+
+func (t *tally) roundTrips() string {
+	return fmt.Sprintf("%s, %s there and back, %s, %s", count(t.files, "file"), count(t.entries, "entry"),
+		t.leftByReason(), count(t.findings, "law")+" broken") + some(t.failed, "failed")
+}
+
+func (t *tally) checks() string {
+	line := count(t.files, "file") + ", " + count(t.findings, "finding")
+	if t.faulty > 0 {
+		line += fmt.Sprintf(" in %d of them", t.faulty)
+	}
+	return line + some(t.failed, "failed")
+}
+
+// leftByReason puts the commonest reason first.
+func (t *tally) leftByReason() string {
+	codes := slices.SortedFunc(maps.Keys(t.left), func(a, b diag.Code) int {
+		return cmp.Or(cmp.Compare(t.left[b], t.left[a]), cmp.Compare(a, b))
+	})
+	total, reasons := 0, make([]string, len(codes))
+	for i, code := range codes {
+		total += t.left[code]
+		reasons[i] = fmt.Sprintf("%d %s", t.left[code], code)
+	}
+	if total == 0 {
+		return "0 left"
+	}
+	return fmt.Sprintf("%d left (%s)", total, strings.Join(reasons, ", "))
+}
+
+func count(n int, noun string) string {
+	if stem, ok := strings.CutSuffix(noun, "y"); ok && n != 1 {
+		noun = stem + "ies"
+	} else if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}
+
+func some(n int, what string) string {
+	if n == 0 {
+		return ""
+	}
+	return fmt.Sprintf(", %d %s", n, what)
+}
