@@ -85,3 +85,19 @@ func BenchmarkCite(b *testing.B) {
 		}
 	})
 }
+
+// TestCommonLabelIsNotWalkedForEachLoc counts the work for a text whose divisions all have one number.
+func TestCommonLabelIsNotWalkedForEachLoc(t *testing.T) {
+	const n = 3000
+	var src strings.Builder
+	for i := range n {
+		fmt.Fprintf(&src, `<div n="1"><l n="%d">a</l><l n="1">a</l></div>`, i+2)
+	}
+	text := NewText(open(t, wrapped(src.String()), tei.LOC), nil)
+	for i := range n {
+		text.resolve(request{fmt.Sprintf("1.%d", i+2), text.units[0]})
+	}
+	if text.visited > 150*len(text.units) {
+		t.Errorf("visited %d units of %d", text.visited, len(text.units))
+	}
+}

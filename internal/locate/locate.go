@@ -20,6 +20,7 @@ type Text struct {
 	passage *lemma.Passage
 	*outline
 	resolved map[request][]tier
+	visited  int // units, in resolving locs
 	notes    map[tei.Node]*lemma.Passage
 }
 

@@ -28,21 +28,25 @@ func (t *Text) path(tokens []string, within tei.Span) []reached {
 	after[0] = []reached{{unit: &unit{span: within, kind: unlabelled}}}
 	for start := range tokens {
 		outer := distinct(after[start])
-		if len(outer) == 0 || len(outer) > mostContainers {
-			continue
-		}
-		for end := start + 1; end <= len(tokens); end++ {
-			index := t.containers
+		for end := start + 1; end <= len(tokens) && 0 < len(outer) && len(outer) <= mostContainers; end++ {
+			index, limit := t.containers, mostContainers
 			if end == len(tokens) {
-				index = t.labelled
+				index, limit = t.labelled, t.allowance()
 			}
-			after[end] = t.step(after[end], outer, lookUp(index, tokens[start:end]), "")
+			after[end] = append(after[end], t.step(outer, lookUp(index, tokens[start:end]), "", limit)...)
 			if word := tokens[start]; end > start+1 && classOf(rune(word[0])) == letter {
-				after[end] = t.step(after[end], outer, lookUp(index, tokens[start+1:end]), word)
+				after[end] = append(after[end], t.step(outer, lookUp(index, tokens[start+1:end]), word, limit)...)
 			}
 		}
 	}
 	return distinct(after[len(tokens)])
+}
+
+// allowance returns how many units one label may name. A real apparatus asks for each unit a few
+// times; one that keeps spelling a very common label in new ways runs out.
+func (t *Text) allowance() int {
+	const visitsPerUnit = 100
+	return max(mostContainers, visitsPerUnit*len(t.units)-t.visited)
 }
 
 func lookUp(index map[string][]*unit, tokens []string) []*unit {
@@ -59,17 +63,20 @@ func lookUp(index map[string][]*unit, tokens []string) []*unit {
 	return nil
 }
 
-func (t *Text) step(found, outer []reached, units []*unit, word string) []reached {
-	if len(units) == 0 {
-		return found
-	}
+// step returns those of units that lie in one of outer and answer to word; none if there are too many.
+func (t *Text) step(outer []reached, units []*unit, word string, limit int) (found []reached) {
 	var covered *reached
 	for i, o := range outer {
-		if covered != nil && covered.paged == o.paged && covered.kind == o.kind && covered.span.Contains(o.span) {
+		if len(units) == 0 || covered != nil && covered.paged == o.paged && covered.kind == o.kind && covered.span.Contains(o.span) {
 			continue
 		}
 		covered = &outer[i]
-		for _, u := range startingIn(units, o.span) {
+		inside := startingIn(units, o.span)
+		if limit -= len(inside); limit < 0 {
+			return nil
+		}
+		t.visited += len(inside)
+		for _, u := range inside {
 			if u.node > o.node && (word == "" || t.called(u, word)) {
 				found = append(found, reached{u, o.paged || o.kind == page || o.kind == marker})
 			}
