@@ -1,0 +1,124 @@
+package compare
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// edition is what a file means, with nothing left of how its entries are tied to the text.
+type edition struct {
+	passage
+	ed    *ir.Edition
+	doc   *tei.Document
+	words wordIndex
+	base  prose
+	sets  map[tei.Sigla][]tei.Siglum // editions repeat a few lists of sigla many times
+}
+
+func read(in engine.Input, options trip.Options) *edition {
+	e := &edition{ed: engine.ReadWhole(in, options), doc: in.Doc, sets: map[tei.Sigla][]tei.Siglum{}}
+	e.readBaseText()
+	for _, placed := range e.ed.Entries {
+		e.entries = append(e.entries, e.placedEntry(placed))
+	}
+	for _, left := range e.ed.Left {
+		e.entries = append(e.entries, e.unplacedEntry(left.App))
+	}
+	slices.SortStableFunc(e.entries, func(a, b *entry) int { return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(b.to, a.to)) })
+	slices.SortStableFunc(e.notes, func(a, b note) int { return cmp.Compare(a.at, b.at) })
+	return e
+}
+
+func (e *edition) place(n tei.Node) diag.Place { return e.ed.Place(e.doc.El(n).Start) }
+
+// readBaseText takes the words that a lem supplies as part of the text, as a conversion does.
+func (e *edition) readBaseText() {
+	d := e.doc
+	root := d.El(xmlscan.Root).Span()
+	c := d.Walk(root, e.ed.Gaps())
+	for _, placed := range e.ed.Entries {
+		if placed.Supplied {
+			c.Limit(placed.From)
+			e.readWords(&c)
+			e.addWords(d.Flatten(d.El(placed.Lemma).Content(), nil).Text, xmlscan.At(placed.From), false)
+			c.Seek(placed.To)
+		}
+	}
+	c.Limit(root.End)
+	e.readWords(&c)
+	e.text = e.base.text.String()
+	end := xmlscan.At(root.Start)
+	if len(e.words) > 0 {
+		end = xmlscan.At(e.words[len(e.words)-1].source.End)
+	}
+	e.words = append(e.words, word{end, int32(e.base.letters), int32(len(e.text))})
+}
+
+func (e *edition) readWords(c *xmlscan.Cursor) {
+	d := e.doc
+	for c.Next() {
+		switch n := c.Node; {
+		case n == tei.None:
+			e.addWords(c.Chars(), c.Span, c.Kind == xmlscan.Text)
+		case d.IsBlock(n) && !d.IsSilent(n):
+			e.base.spaced = true
+		case c.Kind == xmlscan.Close:
+		case d.IsObject(n):
+			e.addWords(tei.ObjectChar, d.El(n).Span(), false)
+			c.Skip()
+		case d.Tag(n) == tei.AppTag || d.IsSilent(n):
+			e.addTextNote(n, e.base.letters)
+			c.Skip()
+		}
+	}
+}
+
+// addWords is told whether the characters are written in the source just as they are.
+func (e *edition) addWords(chars string, source xmlscan.Span, verbatim bool) {
+	e.base.write(chars, func(offset, length int) {
+		w := word{source, int32(e.base.letters), int32(e.base.text.Len())}
+		if verbatim {
+			w.source.Start += xmlscan.Offset(offset)
+			w.source.End = w.source.Start + xmlscan.Offset(length)
+		}
+		e.words = append(e.words, w)
+	})
+}
+
+// addTextNote keeps all notes on the base text, for a note in a lemma is in the entry in one method
+// and in the text in another.
+func (e *edition) addTextNote(n tei.Node, at int) {
+	d := e.doc
+	if tag := d.Tag(n); tag != tei.Note && tag != tei.WitDetail || d.Value(n, "type") == "apparatus" {
+		return
+	}
+	// A note that holds only an entry is left empty when the entry moves away.
+	if found := e.readNote(n, e.ed.Gaps()); found.words != "" || d.Tag(n) == tei.WitDetail {
+		found.at = at
+		e.notes = append(e.notes, found)
+	}
+}
+
+// lemmaOf returns the place and the words of an entry's lemma.
+func (e *edition) lemmaOf(placed *ir.Entry) (from, to int, words string) {
+	d := e.doc
+	from, start := e.words.at(placed.From)
+	to, end := e.words.at(placed.To)
+	switch {
+	case placed.Supplied:
+		words = tei.Collapse(d.Flatten(d.El(placed.Lemma).Content(), nil).Text)
+		return max(0, from-countLetters(words)), from, words
+	case from == to:
+		// The lemma is empty, or else in a note or the header.
+		return from, to, tei.Collapse(e.ed.BaseText(placed.Range()).Text)
+	}
+	return from, to, strings.Trim(e.text[start:end], " ")
+}

@@ -1,0 +1,14 @@
+package diag
+
+// Faults that only check looks for.
+const (
+	UndeclaredSiglum  Code = "undeclared-siglum"
+	UnusedWitness     Code = "unused-witness"
+	CitedTwice        Code = "cited-twice"
+	MissingWitness    Code = "missing-witness"
+	RepeatedID        Code = "repeated-id"
+	UnbalancedMark    Code = "unbalanced-mark"
+	NotExtant         Code = "not-extant"
+	IdenticalReadings Code = "identical-readings"
+	WrongDeclaration  Code = "wrong-declaration"
+)
