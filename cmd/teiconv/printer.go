@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"io"
 	"path/filepath"
 	"strings"
 
@@ -49,7 +50,7 @@ func (p printer) print(findings []laws.Breach) {
 	}
 }
 
-func newEncoder(out *bufio.Writer) *json.Encoder {
+func newEncoder(out io.Writer) *json.Encoder {
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
 	return encoder

@@ -86,7 +86,7 @@ func failure(file string, code diag.Code, message string) diag.Diagnostic {
 }
 
 // writeResult sends what write makes of an edition to the file at path, or else to standard output.
-func (r reading) writeResult(s *source.Source, path string, write func(io.Writer) error) error {
+func writeResult(s *source.Source, path string, write func(io.Writer) error) error {
 	if path == "" || path == "-" {
 		return write(os.Stdout)
 	}

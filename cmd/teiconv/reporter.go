@@ -21,6 +21,7 @@ type reporter struct {
 	stdout, stderr *bufio.Writer
 	findings       printer // on standard output, in the format asked for
 	messages       printer // on standard error
+	between, due   string  // what parts the texts of two files, and what goes before the next
 	quiet          bool
 	tally          tally
 	status         status
@@ -58,7 +59,10 @@ func (r *reporter) report(in batch.Input, o batch.Outcome) {
 		r.messages.print(plain(o.Warnings))
 	}
 	r.findings.print(o.Findings)
-	_, _ = r.stdout.Write(o.Text) // the error comes back from Flush
+	if len(o.Text) > 0 {
+		_, _ = r.stdout.WriteString(r.due + string(o.Text)) // the error comes back from Flush
+		r.due = r.between
+	}
 	if o.Withheld {
 		r.messages.print(plain([]diag.Diagnostic{{
 			Place: diag.Place{File: in.Name()}, Severity: diag.Error, Code: diag.Strict,

@@ -67,7 +67,7 @@ func printWitness(c *cli.Context) error {
 		if all {
 			return writeWitnesses(s, output, extension, textOf)
 		}
-		return r.writeResult(s, output, func(out io.Writer) error { return writeText(out, textOf(w)) })
+		return writeResult(s, output, func(out io.Writer) error { return writeText(out, textOf(w)) })
 	})
 	return r.finish()
 }

@@ -1,0 +1,39 @@
+package main
+
+import (
+	"io"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/view"
+)
+
+func viewCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "view",
+		Usage:     "make a web page for reviewing an edition and its apparatus",
+		ArgsUsage: "[FILE]",
+		Description: `The page is one HTML file, and loads nothing from outside.
+
+` + examples("view edition.xml -o review.html"),
+		Flags:  slices.Concat([]cli.Flag{pathFlag("output", "write the page to `FILE`", "o")}, readingFlags(), messageFlags()),
+		Action: writePage,
+	}
+}
+
+func writePage(c *cli.Context) error {
+	r, err := newSingleReading(c)
+	if err != nil {
+		return err
+	}
+	r.run(func(s *source.Source, o *batch.Outcome) error {
+		return writeResult(s, c.String("output"), func(out io.Writer) error {
+			return view.Write(out, engine.Open(s), r.options, o.Warnings)
+		})
+	})
+	return r.finish()
+}
