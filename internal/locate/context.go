@@ -127,7 +127,7 @@ func (t *Text) followHabit(entries []entry) {
 	usual, seen := 0, 0
 	for i := 0; i < len(entries) && seen < sample; i++ {
 		e := &entries[i]
-		if len(e.tiers) < 2 || e.words == "" {
+		if len(e.tiers) < 2 || e.words == "" || e.qualifier != (qualifier{}) {
 			continue
 		}
 		seen++

@@ -1,4 +1,8 @@
 package locate
 
-// IsQualifier reports whether the n of a lem is in the syntax that Cite writes and Find reads.
-func IsQualifier(n string) bool { return n != "" && parseQualifier(n) != qualifier{} }
+// Nested is the qualifier of an insertion at the very edge of another lemma, and inside it.
+// No words can say that, so only hints may place it.
+const Nested = "inside another lemma"
+
+// IsQualifier reports whether the n of a lem is one that teiconv writes to find its lemma again.
+func IsQualifier(n string) bool { return n == Nested || parseQualifier(n) != qualifier{} }

@@ -29,13 +29,13 @@ func (t *Text) followDrift(entries []entry) {
 		entries[i].decided, entries[i].doubt = true, ""
 	}
 	for i := range entries {
-		t.suspectChance(entries, i)
+		t.overruleChance(entries, i)
 	}
 }
 
-// suspectChance doubts a lemma that is in its own line, when the entries on both sides are out
-// and it also occurs where they would have it.
-func (t *Text) suspectChance(entries []entry, i int) {
+// overruleChance passes over a match in an entry's own line, when the entries on both sides are
+// out and the lemma also occurs where they would have it.
+func (t *Text) overruleChance(entries []entry, i int) {
 	e := &entries[i]
 	if e.outcome != nil || e.reach != inPlace || e.internal || e.qualifier.picks() {
 		return
@@ -46,7 +46,10 @@ func (t *Text) suspectChance(entries []entry, i int) {
 	}
 	line := e.tiers[0].places[0].first.onward(drift)
 	if there := t.passage.Search(t.quote(e), t.scope(place{line, line}, inPlace), lemma.Whole); there.Len() > 0 {
-		e.doubt = "also occurs in line " + line.label + ", where the entries round it would have it"
+		e.finding = finding{passage: t.passage, hits: there, reach: nextDoor}
+		if !e.settled() {
+			e.doubt = "seems to belong to line " + line.label + ", and occurs there " + times(there)
+		}
 	}
 }
 

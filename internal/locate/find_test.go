@@ -62,6 +62,8 @@ func placeCases() []findCase {
 		{"each text of a corpus", `<teiCorpus><TEI><text><l n="1">a</l></text></TEI><TEI><text><l n="1">{a}</l><back>` +
 			list("1|a") + `</back></text></TEI></teiCorpus>`, ""},
 		{"numbers mean sections", `<div n="1"><p>{cat}</p><l n="1">x</l><l n="2">y</l></div><div n="2"><p>{dog}</p></div>` + list("1|cat", "2|dog"), ""},
+		{"lemmata in notes show no habit", `<div n="1"><p>cat dog</p></div><l n="1">{}x</l>` +
+			list("1|cat|outside the text", "1|dog|outside the text", "1||before x"), diag.LemmaNotFound},
 		{"no loc", `<l n="1">a</l>` + list("|a"), diag.NoLocation},
 		{"no lem", `<l n="1">a</l><listApp><app loc="1"><rdg>b</rdg></app></listApp>`, diag.NoLemma},
 		{"empty lem", `<l n="1">a</l>` + list("1|"), diag.NoLemma},
@@ -99,7 +101,7 @@ func wordCases() []findCase {
 		{"short word in the next line", `<l n="1">x</l><l n="2">the</l>` + list("1|the"), diag.LemmaNotFound},
 		{"next poem", `<div><l n="9">x</l></div><div><l n="1">heron</l></div>` + list("9|heron"), diag.LemmaNotFound},
 		{"far off", `<l n="1">x</l><l>y</l><l>heron</l>` + list("1|heron"), diag.LemmaNotFound},
-		{"chance in a drift", `<l n="1">x</l><l>and</l><l>{heron}</l><l>and</l><l>{egret}</l>` + list("1|heron", "2|and", "3|egret"), diag.AmbiguousLemma},
+		{"chance in a drift", `<l n="1">x</l><l>and</l><l>{heron}</l><l>{and}</l><l>{egret}</l>` + list("1|heron", "2|and", "3|egret"), ""},
 		{"raised figure", line("et a {et} b", "et²"), ""},
 		{"raised by markup", line("{et} a et b", `et<hi rend="superscript">1</hi>`), ""},
 		{"figure too high", line("et a et b", "et³"), diag.AmbiguousLemma},
