@@ -107,9 +107,13 @@ func lacksPart(d *tei.Document, n tei.Node) bool {
 	return false
 }
 
-// quote shows the words of a reading.
-func (c *checker) quote(reading tei.Node) string {
-	return diag.Quote(c.doc.Flatten(c.doc.El(reading).Content(), nil).Words())
+// quote shows the words of a reading, which may go on in later pieces.
+func (c *checker) quote(reading tei.Node, later ...tei.Node) string {
+	var text strings.Builder
+	for _, n := range append([]tei.Node{reading}, later...) {
+		text.WriteString(c.doc.Flatten(c.doc.El(n).Content(), nil).Text)
+	}
+	return diag.Quote(tei.Flat{Text: text.String()}.Words())
 }
 
 // listSigla names some witnesses, as the subject of a sentence whose verb is "is" or "are".

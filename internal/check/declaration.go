@@ -11,7 +11,7 @@ import (
 
 // tally counts the entries that a header speaks for.
 type tally struct {
-	entries, external [tei.LOC + 1]int
+	entries, external, placed [tei.LOC + 1]int
 }
 
 func (c *checker) checkDeclarations() {
@@ -37,6 +37,10 @@ func (c *checker) checkDeclarations() {
 func (c *checker) tallies(declarations map[tei.Node][]tei.Node) map[tei.Node]tally {
 	d := c.doc
 	tallies := map[tei.Node]tally{}
+	left := map[tei.Node]bool{}
+	for _, l := range c.ed.Left {
+		left[l.App] = true
+	}
 	text := xmlscan.Root
 	for _, app := range d.Apps {
 		if app.Host == tei.None {
@@ -52,12 +56,16 @@ func (c *checker) tallies(declarations map[tei.Node][]tei.Node) map[tei.Node]tal
 		if t.entries[app.Method]++; app.External {
 			t.external[app.Method]++
 		}
+		if !left[app.Node] {
+			t.placed[app.Method]++
+		}
 		tallies[text] = t
 	}
 	return tallies
 }
 
 // declarationFault lets a mixed file pass, unless the method that it declares is the exception.
+// Entries that cannot be placed do not outvote it: a conversion leaves them behind.
 func (c *checker) declarationFault(n tei.Node, t tally, oneOfSeveral bool) string {
 	const rare = 4 // times as many entries use another method
 	written, location := c.doc.Value(n, "method"), c.doc.Value(n, "location")
@@ -69,7 +77,7 @@ func (c *checker) declarationFault(n tei.Node, t tally, oneOfSeveral bool) strin
 		return ""
 	case written != declared.Declared() || written == "":
 		return fmt.Sprintf("variantEncoding has method=%s, which is none of TEI's three; write method=%q", diag.Quote(written), found.Declared())
-	case count == 0 || rare*count < most && !oneOfSeveral:
+	case count == 0 || rare*count < t.placed[found] && !oneOfSeveral:
 		return fmt.Sprintf("variantEncoding declares %s, but the entries are %s; write method=%q, or convert them", written, found.Declared(), found.Declared())
 	case location == "internal" && t.external[declared] == count && declared != tei.PSM:
 		return `variantEncoding declares an internal apparatus, but the entries stand apart from the text; write location="external"`

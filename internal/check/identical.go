@@ -13,6 +13,9 @@ import (
 // checkIdentical reports two rdg that are the same. One that repeats the lem is a fault only where
 // that is not the edition's habit, so it goes to echoes.
 func (c *checker) checkIdentical(app tei.Node, readings []reading, echoes *diag.List) (repeatsLemma bool) {
+	// Nobody writes a page twice by mistake, and long readings may hold each other many levels deep.
+	const longest = 4000
+	readings = slices.DeleteFunc(readings, func(r reading) bool { return len(r.content) > longest })
 	seen := map[string]reading{}
 	lem := ""
 	if i := slices.IndexFunc(readings, func(r reading) bool { return r.lemma }); i >= 0 {
@@ -33,10 +36,10 @@ func (c *checker) checkIdentical(app tei.Node, readings []reading, echoes *diag.
 		case !found || c.annotated(app, twin) || c.annotated(app, r):
 		case twin.lemma == r.lemma:
 			c.report(r.Node, diag.IdenticalReadings, fmt.Sprintf(
-				"the entry has the reading %s twice; join their sigla in one, or correct one of them", c.quote(r.Node)))
+				"the entry has the reading %s twice; join their sigla in one, or correct one of them", c.quote(r.Node, r.later...)))
 		case twin.Attributed && r.Attributed || len(readings) == 2:
 			echoes.Add(c.doc.El(r.Node).Start, diag.IdenticalReadings, fmt.Sprintf(
-				"the reading %s is the same as the lemma; move its sigla to the lem, or correct it", c.quote(r.Node)))
+				"the reading %s is the same as the lemma; move its sigla to the lem, or correct it", c.quote(r.Node, r.later...)))
 		}
 	}
 	return repeatsLemma

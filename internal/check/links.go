@@ -9,6 +9,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/lemma"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/trip"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -24,10 +25,13 @@ func readersFindings(ed *ir.Edition) diag.List {
 	d, codes := ed.Doc, Codes()
 	// The text may be in a file that has not been read.
 	apart := lacksPart(d, xmlscan.Root) || d.Tag(xmlscan.Root) != tei.TEI && len(ed.Entries) == 0
+	// In segmentation the outer entry rules by design, and location references cannot show that.
+	wasSegmented := slices.Contains(trip.Trail(d), tei.PSM)
 	var found diag.List
 	for _, f := range ed.Findings {
 		switch app := d.NodeFrom(f.At); {
 		case f.Code == diag.LemmaDisagrees, !slices.Contains(codes, f.Code):
+		case f.Code == diag.HiddenReading && wasSegmented && d.App(app).Method == tei.LOC:
 		case f.Code == diag.NoLocation && isRemark(d, app):
 		case f.Code == diag.NoSuchLocation && apart, f.Code == diag.DanglingPointer && (apart || pointsAway(d, app)):
 		default:

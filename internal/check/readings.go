@@ -16,6 +16,7 @@ type reading struct {
 	tei.Reading
 	content string
 	lemma   bool
+	later   []tei.Node // its shares in the later pieces
 }
 
 // checkReadings looks at each entry by itself, wherever it stands.
@@ -53,7 +54,7 @@ func (c *checker) readingsOf(app tei.Node, e *ir.Entry) []reading {
 	d := c.doc
 	var readings []reading
 	for _, r := range d.Readings(app, nil) {
-		readings = append(readings, reading{r, d.Raw(d.El(r.Node).Content()), d.Tag(r.Node) == tei.Lem})
+		readings = append(readings, reading{r, d.Raw(d.El(r.Node).Content()), d.Tag(r.Node) == tei.Lem, nil})
 	}
 	if e == nil {
 		return readings
@@ -61,6 +62,7 @@ func (c *checker) readingsOf(app tei.Node, e *ir.Entry) []reading {
 	for _, part := range e.Parts {
 		for i, r := range d.Readings(part.App, nil) {
 			readings[i].content += d.Raw(d.El(r.Node).Content())
+			readings[i].later = append(readings[i].later, r.Node)
 		}
 	}
 	if !e.InPlace && !e.Supplied && e.Lemma != tei.None && (e.Agreement != lemma.Same || !standoff.Quotes(d, e.Lemma)) {
@@ -102,7 +104,7 @@ func (c *checker) reportTwice(witnesses []*tei.WitnessInfo, a, b reading) {
 	default:
 		c.report(b.Node, diag.CitedTwice, fmt.Sprintf(
 			"%s cited for both %s and %s; remove one citation, or tell them apart by hand or varSeq",
-			listSigla(witnesses), c.quote(a.Node), c.quote(b.Node)))
+			listSigla(witnesses), c.quote(a.Node, a.later...), c.quote(b.Node, b.later...)))
 	}
 }
 

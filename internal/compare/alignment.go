@@ -32,10 +32,21 @@ func alignTexts(a, b string) alignment {
 	if sameWords(a, b) {
 		return nil
 	}
+	return alignmentOf(align.Words(shown(a), shown(b)))
+}
+
+func alignBaseTexts(a, b *edition) alignment {
+	if a.text == b.text {
+		return nil
+	}
+	return alignmentOf(diffLines(a.lines(), b.lines()))
+}
+
+func alignmentOf(changes []align.Change) alignment {
 	var edits alignment
 	var letters, bytes [2]int
 	shared, open := 0, false
-	for _, change := range align.Words(shown(a), shown(b)) {
+	for _, change := range changes {
 		if change.Op != align.Same && !open {
 			edits = append(edits, edit{shared: shared})
 			for s := range letters {

@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"strings"
@@ -62,11 +61,12 @@ type Run struct {
 
 // Write prints one change a line: the two places, what has changed, and its kind.
 func Write(w io.Writer, changes []Change) error {
-	out := bufio.NewWriter(w)
+	var out strings.Builder
 	for _, c := range changes {
-		fmt.Fprintf(out, "%s: %s: %s [%s]\n", c.Old, c.New, diag.Printable(c.Message), c.Kind)
+		fmt.Fprintf(&out, "%s: %s: %s [%s]\n", c.Old, c.New, diag.Printable(c.Message), c.Kind)
 	}
-	return out.Flush()
+	_, err := io.WriteString(w, out.String())
+	return err
 }
 
 var ops = [...]string{align.Same: "same", align.Removed: "removed", align.Added: "added"}

@@ -22,7 +22,7 @@ func Editions(a, b engine.Input, options trip.Options) []Change {
 	c := comparison{editions: [2]*edition{read(a, options), read(b, options)}, order: -1}
 	old, updated := c.editions[older], c.editions[newer]
 	c.compareWitnesses()
-	al := alignTexts(old.text, updated.text)
+	al := alignBaseTexts(old, updated)
 	c.compareTexts(al)
 	c.comparePassages(scope{[2]*passage{&old.passage, &updated.passage}, al, nil})
 	slices.SortStableFunc(c.changes, func(x, y Change) int { return cmp.Compare(x.order, y.order) })
@@ -70,7 +70,7 @@ func (c *comparison) lonePlaces(in scope, s side, n tei.Node, letters int) (plac
 	case letters == nowhere:
 		places[1-s] = diag.Place{File: other.place(xmlscan.Root).File}
 	default:
-		places[1-s] = other.ed.Place(other.words.source(in.al.counterpart(s, letters)))
+		places[1-s] = other.placeOfLetter(in.al.counterpart(s, letters))
 	}
 	return places
 }
@@ -90,7 +90,7 @@ func (c *comparison) compareTexts(al alignment) {
 		var places [2]diag.Place
 		var texts [2]string
 		for s, edition := range c.editions {
-			places[s], texts[s] = edition.ed.Place(edition.words.source(e.in[s].from)), edition.text[e.in[s].start:e.in[s].end]
+			places[s], texts[s] = edition.placeOfLetter(e.in[s].from), edition.text[e.in[s].start:e.in[s].end]
 		}
 		before, after := al.surroundings(c.editions[older].text, i)
 		words := runs([]align.Change{

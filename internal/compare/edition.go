@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/engine"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/trip"
@@ -16,11 +15,12 @@ import (
 // edition is what a file means, with nothing left of how its entries are tied to the text.
 type edition struct {
 	passage
-	ed    *ir.Edition
-	doc   *tei.Document
-	words wordIndex
-	base  prose
-	sets  map[tei.Sigla][]tei.Siglum // editions repeat a few lists of sigla many times
+	ed      *ir.Edition
+	doc     *tei.Document
+	phrases []phrase
+	base    prose
+	breaks  []int                      // where in the text its blocks begin or end
+	sets    map[tei.Sigla][]tei.Siglum // editions repeat a few lists of sigla many times
 }
 
 func read(in engine.Input, options trip.Options) *edition {
@@ -36,8 +36,6 @@ func read(in engine.Input, options trip.Options) *edition {
 	slices.SortStableFunc(e.notes, func(a, b note) int { return cmp.Compare(a.at, b.at) })
 	return e
 }
-
-func (e *edition) place(n tei.Node) diag.Place { return e.ed.Place(e.doc.El(n).Start) }
 
 // readBaseText takes the words that a lem supplies as part of the text, as a conversion does.
 func (e *edition) readBaseText() {
@@ -55,11 +53,6 @@ func (e *edition) readBaseText() {
 	c.Limit(root.End)
 	e.readWords(&c)
 	e.text = e.base.text.String()
-	end := xmlscan.At(root.Start)
-	if len(e.words) > 0 {
-		end = xmlscan.At(e.words[len(e.words)-1].source.End)
-	}
-	e.words = append(e.words, word{end, int32(e.base.letters), int32(len(e.text))})
 }
 
 func (e *edition) readWords(c *xmlscan.Cursor) {
@@ -69,7 +62,7 @@ func (e *edition) readWords(c *xmlscan.Cursor) {
 		case n == tei.None:
 			e.addWords(c.Chars(), c.Span, c.Kind == xmlscan.Text)
 		case d.IsBlock(n) && !d.IsSilent(n):
-			e.base.spaced = true
+			e.base.spaced, e.breaks = true, append(e.breaks, e.base.text.Len())
 		case c.Kind == xmlscan.Close:
 		case d.IsObject(n):
 			e.addWords(tei.ObjectChar, d.El(n).Span(), false)
@@ -79,18 +72,6 @@ func (e *edition) readWords(c *xmlscan.Cursor) {
 			c.Skip()
 		}
 	}
-}
-
-// addWords is told whether the characters are written in the source just as they are.
-func (e *edition) addWords(chars string, source xmlscan.Span, verbatim bool) {
-	e.base.write(chars, func(offset, length int) {
-		w := word{source, int32(e.base.letters), int32(e.base.text.Len())}
-		if verbatim {
-			w.source.Start += xmlscan.Offset(offset)
-			w.source.End = w.source.Start + xmlscan.Offset(length)
-		}
-		e.words = append(e.words, w)
-	})
 }
 
 // addTextNote keeps all notes on the base text, for a note in a lemma is in the entry in one method
@@ -110,8 +91,8 @@ func (e *edition) addTextNote(n tei.Node, at int) {
 // lemmaOf returns the place and the words of an entry's lemma.
 func (e *edition) lemmaOf(placed *ir.Entry) (from, to int, words string) {
 	d := e.doc
-	from, start := e.words.at(placed.From)
-	to, end := e.words.at(placed.To)
+	from, start := e.at(placed.From)
+	to, end := e.at(placed.To)
 	switch {
 	case placed.Supplied:
 		words = tei.Collapse(d.Flatten(d.El(placed.Lemma).Content(), nil).Text)

@@ -1,11 +1,9 @@
 package compare
 
 import (
-	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
 // passage is a text with the entries and notes on it: the base text, or the content of a reading.
@@ -89,30 +87,4 @@ func shown(text string) string {
 		return text
 	}
 	return tei.Collapse(strings.ReplaceAll(text, seam, ""))
-}
-
-// word ties a run of letters in the base text to the source.
-type word struct {
-	source  xmlscan.Span
-	letters int32 // how many stand before it
-	index   int32 // where it starts in the text
-}
-
-// wordIndex is the words of the base text, and one more for its end.
-type wordIndex []word
-
-// at returns how many letters, and how many bytes of the text, stand before a place in the source.
-func (words wordIndex) at(pos xmlscan.Offset) (letters, index int) {
-	i := sort.Search(len(words)-1, func(i int) bool { return words[i].source.End > pos })
-	w, into := words[i], 0
-	if i < len(words)-1 {
-		into = min(max(int(pos-w.source.Start), 0), int(words[i+1].letters-w.letters))
-	}
-	return int(w.letters) + into, int(w.index) + into
-}
-
-// source returns where the letter after so many others is written, or else the end of the last.
-func (words wordIndex) source(letters int) xmlscan.Offset {
-	w := words[sort.Search(len(words), func(i int) bool { return int(words[i].letters) > letters })-1]
-	return min(w.source.Start+xmlscan.Offset(letters-int(w.letters)), w.source.End)
 }
