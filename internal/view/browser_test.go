@@ -1,0 +1,139 @@
+package view
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// browser is the one Chromium that all tests share. It starts when the first of them needs it.
+var browser struct {
+	once sync.Once
+	ctx  context.Context
+	stop func()
+	err  error
+}
+
+func TestMain(m *testing.M) {
+	code := m.Run()
+	if browser.stop != nil {
+		browser.stop()
+	}
+	os.Exit(code)
+}
+
+func startBrowser(path string) {
+	options := []chromedp.ExecAllocatorOption{
+		chromedp.ExecPath(path), chromedp.Headless, chromedp.DisableGPU, chromedp.NoFirstRun, chromedp.NoDefaultBrowserCheck,
+		chromedp.WindowSize(1280, 900), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+	}
+	for _, flag := range []string{
+		"disable-background-networking", "disable-component-update", "disable-sync", "disable-quic",
+		"disable-default-apps", "disable-extensions", "disable-dev-shm-usage",
+	} {
+		options = append(options, chromedp.Flag(flag, true))
+	}
+	allocator, release := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, cancel := chromedp.NewContext(allocator)
+	browser.ctx, browser.stop = ctx, func() { cancel(); release() }
+	browser.err = chromedp.Do(ctx)
+}
+
+// tab is a browser tab that fails its test when an action does.
+type tab struct {
+	testing.TB
+	ctx context.Context
+}
+
+func newTab(t testing.TB) tab {
+	t.Helper()
+	path, err := exec.LookPath("chromium")
+	if err != nil && os.Getenv("CI") == "true" {
+		t.Fatal("chromium is not on PATH")
+	} else if err != nil {
+		t.Skip("chromium is not on PATH")
+	}
+	if browser.once.Do(func() { startBrowser(path) }); browser.err != nil {
+		t.Fatal(browser.err)
+	}
+	ctx, closeTab := chromedp.NewContext(browser.ctx)
+	ctx, cancel := context.WithTimeout(ctx, 5*time.Minute)
+	t.Cleanup(func() { closeTab(); cancel() })
+	return tab{t, ctx}
+}
+
+// save writes a page to a file, and returns its address.
+func save(t testing.TB, page string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "page.html")
+	if err := os.WriteFile(path, []byte(page), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return "file://" + filepath.ToSlash(path)
+}
+
+// visit opens the page of an edition in a new tab.
+func visit(t testing.TB, path string) tab {
+	t.Helper()
+	page := newTab(t)
+	page.do(chromedp.Navigate(save(t, render(t, path))))
+	return page
+}
+
+func (t tab) do(actions ...chromedp.Action[chromedp.Void]) {
+	t.Helper()
+	if err := chromedp.Do(t.ctx, actions...); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// eval returns the value of an expression as a string, once it is settled.
+func (t tab) eval(expression string) string {
+	t.Helper()
+	value, err := chromedp.Run(t.ctx, chromedp.Evaluate[string]("Promise.resolve("+expression+").then(String)", chromedp.EvalAwaitPromise))
+	if err != nil {
+		t.Fatalf("%s: %v", expression, err)
+	}
+	return value
+}
+
+func (t tab) expect(expression, want string) {
+	t.Helper()
+	if got := t.eval(expression); got != want {
+		t.Errorf("%s\n got %q\nwant %q", expression, got, want)
+	}
+}
+
+// expectText compares the texts of all the elements that a selector matches, joined by "|".
+func (t tab) expectText(selector, want string) {
+	t.Helper()
+	t.expect("[...document.querySelectorAll(`"+selector+"`)].map(e => e.textContent.trim()).join('|')", want)
+}
+
+func (t tab) click(selector string) {
+	t.Helper()
+	t.do(chromedp.Click(chromedp.CSS(selector)))
+}
+
+// pick chooses an option of a selector by the name that it shows.
+func (t tab) pick(id, name string) {
+	t.Helper()
+	t.eval(`(s => {
+		s.selectedIndex = [...s.options].findIndex(o => o.text === ` + "`" + name + "`" + `);
+		s.dispatchEvent(new Event("change"));
+	})(document.getElementById("` + id + `"))`)
+}
+
+// settle waits until what has changed is drawn.
+func (t tab) settle(frames int) {
+	t.Helper()
+	for range frames {
+		t.eval("new Promise(done => requestAnimationFrame(() => setTimeout(done)))")
+	}
+}

@@ -1,0 +1,45 @@
+package view
+
+import (
+	"bytes"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	// window is how many bytes at each end of a lemma are looked at.
+	window = 240
+	// longestWord is how much is quoted of a script without spaces.
+	longestWord = 24
+)
+
+// shorten gives a long lemma by its first and last words, as a printed apparatus does.
+func shorten(text []byte) (words string, shortened bool) {
+	const mostWords, kept = 7, 2
+	if len(text) <= window {
+		if fields := strings.Fields(string(text)); len(fields) <= mostWords {
+			return strings.Join(fields, " "), false
+		}
+	}
+	return firstWords(text[:min(len(text), window)], kept) + " … " + lastWords(text[max(len(text)-window, 0):], kept), true
+}
+
+func firstWords(text []byte, count int) string {
+	words := wordsOf(text)
+	runes := []rune(strings.Join(words[:min(len(words), count)], " "))
+	return string(runes[:min(len(runes), count*longestWord)])
+}
+
+func lastWords(text []byte, count int) string {
+	words := wordsOf(text)
+	runes := []rune(strings.Join(words[max(len(words)-count, 0):], " "))
+	return string(runes[max(len(runes)-count*longestWord, 0):])
+}
+
+// wordsOf drops the halves of characters that a window has cut through.
+func wordsOf(text []byte) []string {
+	if !utf8.Valid(text) {
+		text = bytes.ToValidUTF8(text, nil)
+	}
+	return strings.Fields(string(text))
+}
