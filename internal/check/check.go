@@ -30,8 +30,7 @@ func Codes() []diag.Code {
 
 // Run returns the faults of an edition, in the order of the document.
 func Run(in engine.Input, options trip.Options) []diag.Diagnostic {
-	// The choices that settle a doubt for a conversion would hide that doubt here.
-	ed, _ := engine.Read(in, trip.Options{Base: options.Base})
+	ed, _ := engine.Read(in, options)
 	// Overlaps are judged on the pieces, and all else on entries as their editor made them.
 	ed.Join()
 	c := &checker{ed: ed, doc: in.Doc, found: readersFindings(ed)}

@@ -71,6 +71,8 @@ var faults = []fault{
 	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("#B")+variant("##B")), "did you mean #B?"},
 	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("#B")+variant("#A#B")), "did you mean #A #B?"},
 	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("#B")+variant("#B2")), "did you mean #B?"},
+	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("#B")+variant("B#")), "did you mean #B?"},
+	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("#B #")), `"#" is not declared; add`},
 	{diag.UndeclaredSiglum, edition(listed("A", "33"), variant("33")+variant("331")), `"331"`},
 	{diag.UndeclaredSiglum, edition(listed("A", "B"), `<app><lem>a</lem><rdg wit="#B"/><witDetail wit="#Q"/></app>`), `"#Q"`},
 	{diag.UnusedWitness, edition(listed("A", "B", "C"), variant("#B")), "witness C"},

@@ -55,7 +55,7 @@ func pointsAway(d *tei.Document, app tei.Node) bool {
 func (c *checker) checkLemmata() {
 	d := c.doc
 	for _, e := range c.ed.Entries {
-		if e.Agreement != lemma.Different {
+		if e.Agreement != lemma.Different || e.Supplied {
 			continue
 		}
 		if text := c.ed.BaseText(e.Range()); !sameButForGlyphs(d.Flatten(d.El(e.Lemma).Content(), nil), text) {
@@ -78,7 +78,7 @@ func (c *checker) checkIDs() {
 	repeats := map[string][]tei.Node{}
 	for _, row := range d.IDs {
 		// In P5 a plain id is an attribute like any other.
-		if id := d.ValueOf(row.Value); (!row.Plain || d.Dialect.ID == "id") && id != "" && d.ByID(id) != row.Node {
+		if id := d.ValueOf(row.Value); (!row.Plain || d.Dialect.ID == "id") && id != "" && d.ByID(id) != row.Node && !c.redeclares(row.Node, d.ByID(id)) {
 			repeats[id] = append(repeats[id], row.Node)
 		}
 	}
@@ -87,6 +87,13 @@ func (c *checker) checkIDs() {
 			"id %s is already used in %s%s, and pointers reach only the first; give each element its own",
 			diag.Quote(id), c.lineOf(d.ByID(id), nodes[0]), inAll(len(nodes)+1, "elements")))
 	}
+}
+
+// redeclares reports whether a second file has its own copy of the header, as an apparatus file does.
+func (c *checker) redeclares(n, first tei.Node) bool {
+	d := c.doc
+	return d.Closest(n, tei.Header, tei.ListWit) != tei.None && d.Closest(first, tei.Header, tei.ListWit) != tei.None &&
+		c.ed.Place(d.El(n).Start).File != c.ed.Place(d.El(first).Start).File
 }
 
 // checkPointers follows the pointers in entries that the readers have no need to follow.

@@ -75,6 +75,10 @@ func (c *checker) checkUndeclared(lists []citation) {
 			if file, _, found := strings.Cut(token, "#"); !pointer && (strings.Contains(file, ":") || found && strings.Contains(file, ".")) {
 				continue
 			}
+			if strings.HasSuffix(token, "#") {
+				unknown.add(token, citation{token, list.first, list.count})
+				continue
+			}
 			for siglum := range tei.Sigla(token).All() {
 				if !c.names.accounts(siglum, pointer) {
 					unknown.add(string(siglum), citation{token, list.first, list.count})

@@ -89,6 +89,10 @@ func TestEachEditIsFoundInEveryMethod(t *testing.T) {
 		},
 		{[]string{`"#B #C">very old`, "'C  B' xml:id='r'>very\n&#111;ld<!-- so -->"}, ""},
 		{[]string{`"#B #C">very`, `"#fam">very`}, ""},
+		{
+			[]string{`"#B #C">very old`, `"#B">very tired`},
+			`at "grey", reading of B: very [-old-]{+tired+} [reading-changed]` + "\n" + `at "grey", C removed from "very old" [sigla-removed]`,
+		},
 		{[]string{`<rdg wit="#B">deep</rdg><rdg wit="#C">wide</rdg>`, `<rdg wit="#C">wide</rdg><rdg wit="#B">deep</rdg>`}, ""},
 	} {
 		t.Run(c.edit[1], func(t *testing.T) {

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
 )
 
 // matchReadings goes by the words first, so that a new choice of lemma changes no reading.
@@ -33,7 +35,26 @@ func matchReadings(a, b []reading) matching {
 	if m.partner[older][0] == unmatched && m.partner[newer][0] == unmatched {
 		m.join(0, 0)
 	}
+	matchByWitness(a, b, m)
 	return m
+}
+
+// matchByWitness pairs the readings that have changed in both words and sigla, but kept a witness.
+func matchByWitness(a, b []reading, m matching) {
+	citing := map[tei.Siglum]int{}
+	for _, j := range m.single(newer) {
+		for _, siglum := range b[j].sigla {
+			citing[siglum] = j
+		}
+	}
+	for _, i := range m.single(older) {
+		for _, siglum := range a[i].sigla {
+			if j, found := citing[siglum]; found && m.partner[newer][j] == unmatched && !a[i].lemma && !b[j].lemma {
+				m.join(i, j)
+				break
+			}
+		}
+	}
 }
 
 // alike is the quick test for readings that have kept their places, as nearly all have.
