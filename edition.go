@@ -29,6 +29,14 @@ func Read(data []byte, options Options) (*Edition, error) {
 	return &Edition{warnings(s, engine.Diagnostics(ed)), ed, pieces}, nil
 }
 
+// Method returns the method that most of the entries use; "" if there are none.
+func (e *Edition) Method() Method {
+	if method := engine.Method(e.edition.Doc, tei.NoMethod); method != tei.NoMethod {
+		return Method(method.String())
+	}
+	return ""
+}
+
 // Witnesses returns the sigla of the witnesses: the declared ones in order, then those only cited.
 func (e *Edition) Witnesses() []string {
 	var sigla []string

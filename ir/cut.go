@@ -72,9 +72,7 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 		met := make([][]neighbour, len(points))
 		for _, other := range neighbours[r.Node] {
 			met[other.point] = append(met[other.point], other)
-			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, align.Neighbour{
-				Lemma: n.BaseText(other.entry.Range()).Text, Reading: n.ReadingText(other.entry, other.reading).Text, Leads: other.leads,
-			})
+			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, n.textsOf(other))
 		}
 		cuts := align.Cuts(request)
 		e.Split.Slices[r.Node] = n.slice(r.Node, &reading, cuts)
@@ -83,6 +81,25 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 				n.contradiction(e, met[point][k])
 			}
 		}
+	}
+}
+
+// textsOf keeps long texts, since one long entry may cross very many others.
+func (n *nester) textsOf(other neighbour) align.Neighbour {
+	const worthKeeping = 1000
+	text := func(key tei.Node, flatten func() tei.Flat) string {
+		text, kept := n.texts[key]
+		if !kept {
+			if text = flatten().Text; len(text) > worthKeeping {
+				n.texts[key] = text
+			}
+		}
+		return text
+	}
+	return align.Neighbour{
+		Lemma:   text(other.entry.App, func() tei.Flat { return n.BaseText(other.entry.Range()) }),
+		Reading: text(other.reading, func() tei.Flat { return n.ReadingText(other.entry, other.reading) }),
+		Leads:   other.leads,
 	}
 }
 

@@ -16,12 +16,13 @@ type fitter struct {
 }
 
 // fit returns the runs of r. If obstacle is not None, they are not valid TEI.
-func (ed *Edition) fit(r span, descend func() bool) (runs []span, obstacle tei.Node) {
+// A balanced range stays whole unless inside is set.
+func (ed *Edition) fit(r span, descend func() bool, inside bool) (runs []span, obstacle tei.Node) {
 	f := fitter{Edition: ed, obstacle: tei.None}
 	first, last := ed.ParentAt(r.Start), ed.ParentAt(r.End)
 	if first == last {
 		r, first = f.widen(r, first)
-		if f.suits(r, first) {
+		if !inside && f.suits(r, first) {
 			return []span{r}, tei.None
 		}
 		last = first

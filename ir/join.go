@@ -14,12 +14,13 @@ import (
 func PartID(stem string, part int) string { return stem + "-part" + strconv.Itoa(part+1) }
 
 // Join makes one entry again of the pieces that splitting made, wherever they still fit together.
-func (ed *Edition) Join() {
+// It reports whether there were any.
+func (ed *Edition) Join() bool {
 	d := ed.Doc
 	var byApp map[tei.Node]*Entry
 	joined := map[*Entry]bool{}
 	for _, e := range ed.Entries {
-		if !e.InPlace || !strings.HasSuffix(d.Value(e.App, "next"), PartID("", 1)) {
+		if !strings.HasSuffix(d.Value(e.App, "next"), PartID("", 1)) {
 			continue
 		}
 		if byApp == nil {
@@ -43,6 +44,7 @@ func (ed *Edition) Join() {
 		ed.Entries = slices.DeleteFunc(ed.Entries, func(e *Entry) bool { return joined[e] })
 		slices.SortStableFunc(ed.Entries, byRange)
 	}
+	return len(joined) > 0
 }
 
 func (ed *Edition) partsOf(first *Entry, byApp map[tei.Node]*Entry) (parts []*Entry, fit bool) {
@@ -69,8 +71,8 @@ func (ed *Edition) shape(e *Entry) string {
 	describe := func(n tei.Node) {
 		shape.WriteString("<" + d.Local(n))
 		for a := range d.Attrs(n) {
-			own := a.Name == "xml:id" || a.Name == "id" || strings.HasPrefix(a.Name, "xmlns")
-			if !own && (n != e.App || a.Name != "next" && a.Name != "prev") {
+			own := a.Name == "xml:id" || a.Name == "id" || strings.HasPrefix(a.Name, "xmlns") || n == e.Lemma && !e.InPlace && a.Name == "n"
+			if !own && (n != e.App || !slices.Contains([]string{"next", "prev", "from", "to", "loc"}, a.Name)) {
 				shape.WriteString(" " + a.Name + "=" + d.ValueOf(a.Value))
 			}
 		}

@@ -54,7 +54,7 @@ const mostNested = xmlscan.MaxDepth/2 - 1000
 // Nest makes the lemmata nest in each other and in the elements of the text, cutting the entries
 // that cross, and returns the pieces in the order of their start tags.
 func (ed *Edition) Nest(strictness Strictness) []Piece {
-	n := nester{Edition: ed, strictness: strictness, ranges: make([]span, len(ed.Entries))}
+	n := nester{Edition: ed, strictness: strictness, ranges: make([]span, len(ed.Entries)), texts: map[tei.Node]string{}}
 	for i, e := range ed.Entries {
 		n.ranges[i] = e.Range()
 	}
@@ -63,7 +63,13 @@ func (ed *Edition) Nest(strictness Strictness) []Piece {
 			n.tangle = uncross(n.ranges)
 		}
 	}
-	pieces := n.order(n.pieces())
+	left, warned := len(ed.Left), len(ed.Findings)
+	pieces := n.pieces()
+	if n.spareBlocks(pieces) {
+		ed.Left, ed.Findings = ed.Left[:left], ed.Findings[:warned]
+		pieces = n.pieces()
+	}
+	pieces = n.order(pieces)
 	n.cutReadings(pieces)
 	n.link(pieces)
 	ed.warnOfHiddenReadings(pieces)
@@ -89,8 +95,10 @@ type nester struct {
 	*Edition
 	tangle
 	strictness Strictness
-	ranges     []span // by entry
-	fitted     bool   // some piece is not simply its entry's range
+	ranges     []span              // by entry
+	inside     map[int]bool        // the entries that must go inside their blocks
+	texts      map[tei.Node]string // of the lemmata and readings that others are aligned with
+	fitted     bool                // some piece is not simply its entry's range
 }
 
 // pieces keeps the index of a piece's entry in After, until link gives it its real value.
@@ -116,13 +124,15 @@ func (n *nester) pieces() []Piece {
 	return pieces
 }
 
+func (n *nester) trusts(e *Entry) bool { return e.Exact && (n.strictness == Restored || e.InPlace) }
+
 // runs cuts an entry at its crossings, and each part at the element boundaries in it.
 func (n *nester) runs(i int, crossings []crossing) []span {
 	e := n.Entries[i]
-	if len(crossings) == 0 && e.Exact && (n.strictness == Restored || e.InPlace) {
+	if len(crossings) == 0 && n.trusts(e) {
 		return n.ranges[i : i+1]
 	}
-	descend := func() bool { return len(crossings) > 0 || n.hasPhrases(e) }
+	descend := func() bool { return len(crossings) > 0 || n.inside[i] || n.hasPhrases(e) }
 	var runs []span
 	rest := n.ranges[i]
 	for k := range len(crossings) + 1 {
@@ -133,7 +143,7 @@ func (n *nester) runs(i int, crossings []crossing) []span {
 		if len(crossings) > 0 && n.Weigh(part) == tei.Nothing {
 			continue
 		}
-		fitted, obstacle := n.fit(part, descend)
+		fitted, obstacle := n.fit(part, descend, n.inside[i])
 		if obstacle != tei.None && n.strictness != Reading {
 			n.Obstructed(e, obstacle)
 			return nil
@@ -155,21 +165,6 @@ func (n *nester) point(e *Entry) []span {
 		return nil
 	}
 	return []span{r}
-}
-
-// hasPhrases reports whether the readings are words rather than whole blocks or omissions.
-func (ed *Edition) hasPhrases(e *Entry) bool {
-	d, words := ed.Doc, false
-	for _, r := range d.Readings(e.App, nil) {
-		if r.Node == e.Lemma {
-			continue
-		}
-		if d.HoldsBlock(r.Node) {
-			return false
-		}
-		words = words || d.Weigh(d.El(r.Node).Content(), nil) == tei.Something
-	}
-	return words
 }
 
 // order sorts the pieces. Fitting may have moved ends past each other, so it cuts once more.

@@ -27,8 +27,12 @@ func (ed *Edition) Walk(pieces []Piece, witness *tei.WitnessInfo, v Visitor) {
 	if witness != nil {
 		w.lineage = witness.Lineage()
 		w.names = slices.Concat(w.lineage...)
+		w.extents = slices.DeleteFunc(slices.Clone(ed.Doc.Extents()), func(mark tei.Node) bool {
+			sigla := ed.Doc.MarkSigla(mark)
+			return sigla != "" && !sigla.Name(w.names)
+		})
 	}
-	if witness != nil && ed.Doc.Uses(tei.Extent) {
+	if len(w.extents) > 0 {
 		// Whether a text begins in a lacuna shows only at the witness's first mark.
 		w.beginsLate = map[tei.Node]bool{}
 		w.run(idleVisitor{})
@@ -42,6 +46,7 @@ type walker struct {
 	pieces   []Piece
 	lineage  tei.Lineage
 	names    []tei.Siglum
+	extents  []tei.Node // the marks of extent that may concern the witness
 	base     xmlscan.Cursor
 	readings []tei.Reading
 
@@ -104,6 +109,9 @@ func (w *walker) piece(i int) {
 	case readsBase:
 		w.lemma(i+1, int(p.After), p.To, p.Marks())
 	case reading == tei.None:
+		if w.absent && w.aside == 0 && w.Weigh(p.Range()) == tei.Something {
+			w.announce()
+		}
 	case e.Split != nil && reading != e.Lemma:
 		w.share(e, e.Split.Slices[reading][p.Part])
 	case p.Part == 0:
@@ -136,44 +144,6 @@ func (w *walker) byHand() tei.Node {
 		}
 	}
 	return tei.None
-}
-
-// otherMarks obeys the marks that name the witness in the readings that it does not follow:
-// those that resume it before the entry, and those that break it off after.
-func (w *walker) otherMarks(p Piece, followed tei.Node, before bool) {
-	if w.beginsLate == nil {
-		return
-	}
-	last := p.Entry.Split == nil || int(p.Part) == len(p.Entry.Split.Ranges)-1
-	if before && p.Part == 0 || !before && last {
-		w.marksBeside(p.Entry.App, followed, before)
-	}
-}
-
-func (w *walker) marksBeside(app, followed tei.Node, before bool) {
-	if w.beginsLate == nil {
-		return
-	}
-	var marks []tei.Node
-	for _, r := range w.Doc.Readings(app, nil) {
-		if r.Node != followed {
-			marks = append(marks, w.Doc.Marks(r.Node)...)
-		}
-	}
-	marks = slices.DeleteFunc(marks, func(m tei.Node) bool {
-		return !w.Doc.Is(m, tei.Extent) || !w.Doc.MarkSigla(m).Name(w.names)
-	})
-	if len(marks) == 0 {
-		return
-	}
-	if before && w.Doc.Resumes(marks[0]) {
-		w.mark(marks[0], false)
-	}
-	for i, m := range marks {
-		if !before && (i > 0 || !w.Doc.Resumes(m)) {
-			w.mark(m, false)
-		}
-	}
 }
 
 func (w *walker) share(e *Entry, s Slice) {
@@ -244,39 +214,3 @@ func (w *walker) token(c *xmlscan.Cursor) {
 	}
 	w.Token(c.Token, w.aside > 0)
 }
-
-// mark obeys a mark that names the witness or, if the witness reads it, names nobody.
-func (w *walker) mark(n tei.Node, read bool) {
-	d := w.Doc
-	if w.beginsLate == nil || w.aside > 0 || !d.Is(n, tei.Extent) {
-		return
-	}
-	if sigla := d.MarkSigla(n); !sigla.Name(w.names) && (sigla != "" || !read) {
-		return
-	}
-	if _, known := w.beginsLate[w.text]; !known {
-		w.beginsLate[w.text] = d.Resumes(n)
-	}
-	if w.absent && d.Tag(n) == tei.LacunaEnd {
-		w.announce()
-	}
-	w.announced = w.announced && w.absent
-	if w.absent = !d.Resumes(n); d.Tag(n) == tei.LacunaStart {
-		w.announce()
-	}
-}
-
-func (w *walker) announce() {
-	if !w.announced {
-		w.announced = true
-		w.Lacuna()
-	}
-}
-
-type idleVisitor struct{}
-
-func (idleVisitor) Token(xmlscan.Token, bool)   {}
-func (idleVisitor) Space()                      {}
-func (idleVisitor) Lacuna()                     {}
-func (idleVisitor) Enter(Piece, tei.Node, bool) {}
-func (idleVisitor) Leave(Piece, bool)           {}

@@ -4,8 +4,6 @@
 package loc
 
 import (
-	"strings"
-
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/lemma"
 	"github.com/teiconv/teiconv/internal/locate"
@@ -45,6 +43,9 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 			}
 			continue
 		}
+		if lem := d.Lemma(app); lem != tei.None && d.Value(lem, "n") == locate.Nested {
+			found.Code, found.Message = diag.AmbiguousLemma, "this insertion lies inside another lemma, and the hint that said where is gone; convert the file that has it, or place the entry by hand"
+		}
 		if found.Code != "" && found.Code != diag.GuessedLemma {
 			ed.Leave(app, found.Code, found.Message)
 			continue
@@ -59,73 +60,7 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 			dropJoiners(d, e, found)
 		}
 	}
-	keepInsertionsOutside(d, r.Entries())
+	spaceOut(d, r.Entries())
 	r.AddNested(func(tei.Node) (span, bool) { return span{}, false })
 	r.Lift(nil)
-}
-
-// keepInsertionsOutside moves an insertion between two words out of the white space that the
-// lemmata on either side take in.
-func keepInsertionsOutside(d *tei.Document, entries []*ir.Entry) {
-	free := map[ir.Anchor]span{} // of a run of white space, by its start
-	narrow := func(pos ir.Anchor, change func(*span)) {
-		run := span{Start: d.SpaceBefore(pos).Start, End: d.SpaceAfter(pos).End}
-		left, known := free[run.Start]
-		if !known {
-			left = run
-		}
-		change(&left)
-		free[run.Start] = left
-	}
-	for _, e := range entries {
-		if raw := d.Raw(e.Range()); !xmlscan.Blank(raw) {
-			if xmlscan.IsSpace(raw[0]) {
-				narrow(e.From, func(left *span) { left.End = min(left.End, e.From) })
-			}
-			if xmlscan.IsSpace(raw[len(raw)-1]) {
-				narrow(e.To, func(left *span) { left.Start = max(left.Start, e.To) })
-			}
-		}
-	}
-	for _, e := range entries {
-		if e.Range().Empty() && !e.Exact && !d.App(e.App).Hosted && d.App(e.App).External {
-			if left, ok := free[d.SpaceBefore(e.From).Start]; ok {
-				e.MoveTo(xmlscan.At(max(left.Start, min(e.From, left.End))))
-			}
-		}
-	}
-}
-
-// joiners say that a lemma or reading is only part of a word.
-var joiners = [...]string{"°", "˚", "º", "-", "‐", "‑"}
-
-// dropJoiners marks the joining marks of the readings that the text has no counterpart for.
-func dropJoiners(d *tei.Document, e *ir.Entry, found locate.Result) {
-	for _, r := range d.Readings(e.App, nil) {
-		if r.Node == e.Lemma {
-			continue
-		}
-		text := d.Flatten(d.El(r.Node).Content(), nil)
-		end := len(strings.TrimRight(text.Text, xmlscan.Spaces))
-		start := end - len(strings.TrimLeft(text.Text[:end], xmlscan.Spaces))
-		drop := func(at int, mark string) {
-			from, _ := text.Before(at)
-			to, _ := text.After(at + len(mark))
-			if place := (span{Start: from, End: to}); d.Raw(place) == mark && d.Closest(d.Enclosing(from), tei.AppTag) == e.App {
-				e.More().Dropped = append(e.Dropped, place)
-			}
-		}
-		for _, mark := range joiners {
-			if found.DropLead && strings.HasPrefix(text.Text[start:end], mark) && !xmlscan.Blank(text.Text[start+len(mark):end]) {
-				drop(start, mark)
-				start += len(mark)
-				break
-			}
-		}
-		for _, mark := range joiners {
-			if found.DropTrail && strings.HasSuffix(text.Text[start:end], mark) && !xmlscan.Blank(text.Text[start:end-len(mark)]) {
-				drop(end-len(mark), mark)
-			}
-		}
-	}
 }

@@ -129,14 +129,11 @@ func (r *reader) newText(n tei.Node) *text {
 // extents returns each witness's marks of extent, leaving out witnesses for whom it takes more than
 // the order of the marks to tell where they are extant.
 func extents(d *tei.Document) map[*tei.WitnessInfo][]tei.Node {
-	if !d.Uses(tei.Extent) || d.Child(xmlscan.Root, tei.TEI) != tei.None {
+	if d.Child(xmlscan.Root, tei.TEI) != tei.None {
 		return nil
 	}
 	marks, doubtful := map[*tei.WitnessInfo][]tei.Node{}, map[*tei.WitnessInfo]bool{}
-	for n := range tei.Node(len(d.Elements)) {
-		if !d.Is(n, tei.Extent) {
-			continue
-		}
+	for _, n := range d.Extents() {
 		sigla, app := d.MarkSigla(n), d.Closest(n, tei.AppTag)
 		if sigla == "" {
 			return nil

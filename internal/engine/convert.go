@@ -77,7 +77,8 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	ed, t := a.edition, a.trip
 	methods[t.From].read(ed, t)
 	ed.Seal()
-	ed.Join()
+	// The hints in pieces are for the method that they were cut from; any other takes them as they are.
+	joined := t.From == tei.PSM && !t.KeepPieces && (!t.Record || len(trip.Trail(ed.Doc)) == 0) && ed.Join()
 	leftByReader := len(ed.Left)
 	write := methods[t.To].plan(ed, t)
 	if len(ed.Left) > leftByReader {
@@ -86,7 +87,7 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 		}
 		return false, nil
 	}
-	if t.To == tei.PSM || t.To == tei.DEP && !t.Back {
+	if t.To == tei.PSM || t.To == tei.DEP && !t.Back && !joined {
 		w := splice.NewWriter(ed.Doc.Src, out, t.Standing(ed))
 		write(w)
 		return true, w.Flush()
@@ -96,10 +97,26 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	w := splice.NewWriter(ed.Doc.Src, &text, t.Standing(ed))
 	written := write(w)
 	_ = w.Flush() // a Builder cannot fail
-	if done, err = a.readBack(text.String(), written); done {
-		_, err = io.WriteString(out, text.String())
+	if done, err = a.readBack(text.String(), written); !done {
+		return false, err
 	}
-	return done, err
+	if joined && t.Record && !a.comesBack(text.String()) {
+		t.KeepPieces = true
+		return false, nil
+	}
+	_, err = io.WriteString(out, text.String())
+	return true, err
+}
+
+// comesBack reports whether the way back from a converted text gives the document that it was made of.
+func (a *attempt) comesBack(text string) bool {
+	out, err := a.in.Reopen(text, a.trip.To)
+	if err != nil {
+		return false
+	}
+	var back strings.Builder
+	_, err = convert(out, Request{From: a.trip.To, To: a.trip.From}, &back)
+	return err == nil && back.String() == a.in.Doc.Src
 }
 
 func (a *attempt) report() Report {

@@ -56,6 +56,10 @@ func (a *attempt) sameLemma(e *ir.Entry, w standoff.Written, again *ir.Edition, 
 			return again.Weigh(between) == tei.Nothing
 		}
 	}
+	// An old location that still leads to the lemma, but only by a looser match, is out of date.
+	if w.Restored && read.Inexact && !a.trip.Incoming(e.App).Has(hint.Inexact) {
+		return false
+	}
 	return e.Supplied == read.Supplied && same(w.Range.Start, read.From) && same(w.Range.End, read.To)
 }
 

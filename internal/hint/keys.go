@@ -74,8 +74,9 @@ const (
 	Reopened Key = "reopened"
 	Padded   Key = "padded"
 	Pinned   Key = "pin"
-	Cited    Key = "cited" // the loc and cue that the pins go with
-	Point    Key = "point" // the lemma is empty, so it has only a start
+	Cited    Key = "cited"   // the loc and cue that the pins go with
+	Point    Key = "point"   // the lemma is empty, so it has only a start
+	Inexact  Key = "inexact" // the lemma was found by a match that is not word for word
 	Guessed  Key = "guessed"
 )
 
@@ -95,7 +96,7 @@ func (k Key) Kind() Kind {
 	case Was, Anchor, Gap, Entries, Added:
 		return Place
 	case Number, From, To, Loc, Cue, Closed, Bound, Lem, Lead, Trail, Notes, Tail,
-		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Cited, Point, Guessed:
+		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Cited, Point, Inexact, Guessed:
 		return Entry
 	}
 	return Unknown

@@ -1,23 +1,12 @@
 package laws
 
 import (
-	"hash/crc64"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/align"
 	"github.com/teiconv/teiconv/internal/diag"
 )
-
-// digest stands for a text, so that hundreds of witnesses need not be kept whole.
-type digest struct {
-	length int
-	sum    uint64
-}
-
-func digestOf(text string) digest {
-	return digest{len(text), crc64.Checksum([]byte(text), crc64.MakeTable(crc64.ECMA))}
-}
 
 func commonPrefix(a, b string) int {
 	n := 0

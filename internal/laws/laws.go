@@ -11,9 +11,7 @@ import (
 	"github.com/teiconv/teiconv/internal/source"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/trip"
-	"github.com/teiconv/teiconv/internal/witness"
 	"github.com/teiconv/teiconv/internal/xmlscan"
-	"github.com/teiconv/teiconv/ir"
 )
 
 // Breach is a broken law. Diff shows where, in lines of plain text.
@@ -79,7 +77,8 @@ func (t *Trial) All() []Breach {
 	t.sameTexts(out, "after the conversion")
 	t.soundIDs(out)
 	if bare, ok := t.reopen(withoutHints(out.Doc), t.Request.To); ok {
-		if text, ok := t.back(bare); ok {
+		// A location may be too little to place an entry by, which is no breach if it is said.
+		if text, report, ok := t.back(bare); ok && (t.Request.To != tei.LOC || !t.leavesMore(report)) {
 			if back, ok := t.reopen(text, t.Report.From); ok {
 				t.sameTexts(back, "after the way back without hints")
 			}
@@ -107,23 +106,25 @@ func (t *Trial) reopen(text string, method tei.Method) (engine.Input, bool) {
 	return in, err == nil
 }
 
-func (t *Trial) back(out engine.Input) (string, bool) {
+func (t *Trial) back(out engine.Input) (string, engine.Report, bool) {
 	convert := t.Convert
 	if convert == nil {
 		convert = engine.Convert
 	}
 	var back strings.Builder
 	back.Grow(len(t.Source.Doc.Src))
-	_, err := convert(out, engine.Request{From: t.Request.To, To: t.Report.From}, &back)
+	report, err := convert(out, engine.Request{From: t.Request.To, To: t.Report.From}, &back)
 	if err != nil {
 		t.breach(0, diag.BrokenOutput, "the way back fails: "+err.Error(), "")
 	}
-	return back.String(), err == nil
+	return back.String(), report, err == nil
 }
+
+func (t *Trial) leavesMore(back engine.Report) bool { return back.Entries < t.Report.Entries }
 
 func (t *Trial) exact(out engine.Input) {
 	original := t.Source.Doc.Src
-	if back, ok := t.back(out); ok && back != original {
+	if back, _, ok := t.back(out); ok && back != original {
 		t.breach(xmlscan.Offset(commonPrefix(original, back)), diag.NotExact,
 			fmt.Sprintf("%s to %s and back does not give the original bytes", t.Report.From, t.Request.To), lineDiff(original, back))
 	}
@@ -139,49 +140,4 @@ func withoutHints(doc *tei.Document) string {
 	}
 	text.WriteString(doc.Src[pos:])
 	return text.String()
-}
-
-// reading is a document that is ready to give its witnesses' texts.
-type reading struct {
-	edition *ir.Edition
-	pieces  []ir.Piece
-	texts   map[tei.Siglum]digest
-}
-
-func (t *Trial) read(in engine.Input) *reading {
-	ed, pieces := engine.Read(in, t.Request.Options)
-	return &reading{ed, pieces, map[tei.Siglum]digest{}}
-}
-
-// text returns a witness's words; where lines end is not part of the law.
-func (r *reading) text(siglum tei.Siglum) string {
-	w := r.edition.Doc.Witnesses().Lookup(siglum)
-	return strings.ReplaceAll(witness.Text(r.edition, r.pieces, w), "\n", " ")
-}
-
-func (t *Trial) sameTexts(other engine.Input, when string) {
-	if t.original == nil {
-		t.original = t.read(engine.Open(t.Source))
-	}
-	sigla := []tei.Siglum{""}
-	for _, w := range t.Source.Doc.Individuals() {
-		sigla = append(sigla, w.Siglum)
-	}
-	const mostShown = 3
-	after, shown := t.read(other), 0
-	for _, siglum := range sigla {
-		if _, known := t.original.texts[siglum]; !known {
-			t.original.texts[siglum] = digestOf(t.original.text(siglum))
-		}
-		if got := after.text(siglum); digestOf(got) != t.original.texts[siglum] {
-			who := "witness " + string(siglum)
-			if siglum == "" {
-				who = "the base text"
-			}
-			t.breach(0, diag.TextChanged, who+" reads differently "+when, wordDiff(t.original.text(siglum), got))
-			if shown++; shown == mostShown {
-				return
-			}
-		}
-	}
 }

@@ -30,6 +30,8 @@ func (f *Form) Unlink() {
 	}
 	if f.Trip.Guessed[f.Entry.App] {
 		f.Hints.Add(hint.Guessed, "")
+	} else if f.Entry.Inexact {
+		f.Hints.Add(hint.Inexact, "")
 	}
 	index, lastKept := 0, -1
 	var stashed []stashedAttr

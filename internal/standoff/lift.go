@@ -121,7 +121,9 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 		return false
 	}
 	left := l.leftoversIn(n)
-	needed := left.elements || d.ID(n) != "" || d.IsFileRoot(n) || len(d.BindingsOn(n)) > 0 && left.other
+	id := d.ID(n)
+	named := id != "" && (tag == tei.StandOff || strings.Count(d.Src, id) > 1)
+	needed := left.elements || named || d.IsFileRoot(n) || len(d.BindingsOn(n)) > 0 && left.other
 	switch {
 	case tag == tei.ListApp && d.Tag(d.Parent(n)) == tei.Included && d.Tag(d.Parent(d.Parent(n))) == tei.StandOff:
 		// The list of an apparatus file, which is tidied when that file is written.

@@ -83,6 +83,9 @@ func Plan(ed *ir.Edition, t *trip.Trip, linker Linker) func(*splice.Writer) []Wr
 			w.places[i].where = inline
 		}
 	}
+	if t.To == tei.LOC {
+		w.keepAsidesInline()
+	}
 	slices.SortFunc(w.stayers, func(a, b int) int { return cmp.Compare(ed.Entries[a].App, ed.Entries[b].App) })
 	if t.Back {
 		w.restorePlaces()
@@ -91,6 +94,22 @@ func Plan(ed *ir.Edition, t *trip.Trip, linker Linker) func(*splice.Writer) []Wr
 	w.planLists()
 	w.planWrappers()
 	return w.write
+}
+
+// keepAsidesInline puts an entry after its lemma if that is in a note or the header, which have no location.
+func (w *writer) keepAsidesInline() {
+	d, entries, i := w.doc, w.Edition.Entries, 0
+	for n := tei.Node(0); int(n) < len(d.Elements); n++ {
+		if !d.IsSilent(n) {
+			continue
+		}
+		for content := d.El(n).Content(); i < len(entries) && entries[i].From <= content.End; i++ {
+			if content.Contains(entries[i].Range()) && !d.El(n).SelfClosed() && w.places[i].where == inList {
+				w.places[i].where = inline
+			}
+		}
+		n = d.El(n).After - 1
+	}
 }
 
 func (w *writer) write(out *splice.Writer) []Written {
@@ -150,7 +169,7 @@ func (w *writer) start(i int) {
 func (w *writer) end(i int) {
 	ed := w.Edition
 	e := ed.Entries[i]
-	if len(w.ended) > 0 && !ed.Bare(span{Start: ed.Entries[w.ended[len(w.ended)-1]].To, End: e.To}) {
+	if len(w.ended) > 0 && !w.endsAlike(ed.Entries[w.ended[len(w.ended)-1]], e) {
 		w.flush()
 	}
 	w.advance(e.To)
@@ -168,6 +187,13 @@ func (w *writer) end(i int) {
 	for _, name := range slices.Backward(w.wrappers[i]) {
 		w.Out.Text(w.doc.SpellingIn(ed.ParentAt(e.From)).Close(name))
 	}
+}
+
+// endsAlike reports whether a reader of the words would take two lemmata to end at one place.
+func (w *writer) endsAlike(earlier, later *ir.Entry) bool {
+	between := span{Start: earlier.To, End: later.To}
+	return w.Edition.Bare(between) || later.From <= earlier.From && !earlier.Range().Empty() &&
+		w.Edition.Weigh(between) == tei.Nothing && w.Edition.Weigh(span{Start: later.From, End: earlier.From}) == tei.Nothing
 }
 
 func (w *writer) flush() {

@@ -30,6 +30,7 @@ type Document struct {
 	files     []string
 	ids       *idIndex
 	witnesses *Witnesses
+	extents   []Node
 }
 
 // Context is what the caller knows about a document beyond its bytes.

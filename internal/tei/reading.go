@@ -173,6 +173,18 @@ func (d *Document) HoldsBlock(reading Node) bool {
 	return false
 }
 
+// Extents returns all witStart, witEnd and lacuna marks, in document order.
+func (d *Document) Extents() []Node {
+	if d.extents == nil && d.Uses(Extent) {
+		for n := range Node(len(d.Elements)) {
+			if d.Is(n, Extent) {
+				d.extents = append(d.extents, n)
+			}
+		}
+	}
+	return d.extents
+}
+
 // Resumes reports whether a witness is extant after a mark of extent.
 func (d *Document) Resumes(mark Node) bool {
 	return d.Tag(mark) == WitStart || d.Tag(mark) == LacunaEnd

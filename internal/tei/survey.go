@@ -160,7 +160,10 @@ func (s *surveyor) gathered(app Node) bool {
 		return false
 	}
 	back := s.Closest(parent, Back)
-	return back != None && (target == None || !s.Holds(back, target)) || s.holdsOnlyApps(parent)
+	if back != None && (target == None || !s.Holds(back, target)) {
+		return true
+	}
+	return from != "" && s.Is(parent, Block) && s.Local(parent) != "l" && s.holdsOnlyApps(parent)
 }
 
 func (s *surveyor) gatheredByLoc(app Node) bool {
@@ -232,7 +235,7 @@ func (s *surveyor) followLemmata(apps []*App, haveLoc bool) bool {
 	case quoting == 0:
 		return s.declared == LOC || claimed && haveLoc && s.expected != PSM
 	case s.declared == LOC && s.expected != PSM:
-		return 3*found >= quoting
+		return haveLoc || 3*found >= quoting
 	case claimed:
 		return 2*found > quoting || 2*found == quoting && s.expected != PSM
 	default:
@@ -293,7 +296,9 @@ func outermostApp(d *Document, n Node) Node {
 func (d *Document) followsLemma(app Node) bool {
 	words := d.lemmaWords(app)
 	before, _ := d.around(app)
-	return words != "" && strings.HasSuffix(d.bareWords(d.Walk(before, nil)), words)
+	text := d.bareWords(d.Walk(before, nil))
+	// A lemma may have begun in the line before.
+	return words != "" && (strings.HasSuffix(text, words) || strings.Contains(text, " ") && strings.HasSuffix(words, " "+text))
 }
 
 // besideLemma accepts a shortened lemma by its first word.

@@ -37,10 +37,11 @@ type Options struct {
 
 // Lessons are what an earlier attempt at the same conversion found out.
 type Lessons struct {
-	Left     map[tei.Node]ir.Left // entries that cannot be converted
-	Stale    map[tei.Node]bool    // entries whose old links no longer lead to their lemmata
-	Unsure   map[tei.Node]bool    // entries that their new links do not place to the byte
-	Distrust bool                 // the hints would not give well-formed XML
+	Left       map[tei.Node]ir.Left // entries that cannot be converted
+	Stale      map[tei.Node]bool    // entries whose old links no longer lead to their lemmata
+	Unsure     map[tei.Node]bool    // entries that their new links do not place to the byte
+	KeepPieces bool                 // joined entries would not be split in the same way again
+	Distrust   bool                 // the hints would not give well-formed XML
 }
 
 // Trip is one conversion. With To unset it is a reading of all entries, and nothing is written.
@@ -210,7 +211,10 @@ func (t *Trip) Stays(app *tei.App) bool {
 	if t.To == tei.PSM || t.To == tei.NoMethod || !app.External || app.Hosted || t.Location == Internal {
 		return false
 	}
-	return !t.Inline() && !t.incoming[app.Node].Has(hint.Number)
+	if incoming := t.incoming[app.Node]; len(incoming) > 0 && t.GoesHome() {
+		return !incoming.Has(hint.Number)
+	}
+	return !t.Inline()
 }
 
 // WarnStale warns that an entry has changed so that its hint no longer fits.

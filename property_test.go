@@ -1,0 +1,108 @@
+package teiconv_test
+
+import (
+	"bytes"
+	"flag"
+	"os"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/teiconv/teiconv"
+	"github.com/teiconv/teiconv/internal/testedition"
+)
+
+// TestMain seeds the property tests. Flags on the command line come later, and win.
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "2000", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
+	}
+	os.Exit(m.Run())
+}
+
+// thereAndBack checks one route against the texts that the edition was made from.
+func thereAndBack(t *rapid.T, edition testedition.Edition, from teiconv.Method, r route) []byte {
+	original := []byte(edition.XML)
+	wantTexts(t, "as it was made", original, edition.Texts)
+	there := convert(t, original, from, r)
+	t.Logf("made:\n%s\nconverted:\n%s", excerpt(original), excerpt(there.XML))
+	if there.Left > 0 {
+		t.Fatalf("entries were left: %v", there.Warnings)
+	}
+	wantTexts(t, "converted", there.XML, edition.Texts)
+	back := convert(t, there.XML, r.to, route{to: from})
+	wantBytes(t, "back", back.XML, original)
+	if len(back.Warnings) > 0 {
+		t.Fatalf("the way back warns: %v", back.Warnings)
+	}
+	return there.XML
+}
+
+func TestRandomSegmentedEditions(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		edition := testedition.Segmented(t)
+		r := rapid.SampledFrom(routesFrom(teiconv.PSM)).Draw(t, "route")
+		bare := withoutHints(thereAndBack(t, edition, teiconv.PSM, r))
+		back := convert(t, bare, r.to, route{to: teiconv.PSM})
+		// Only an insertion at the very edge of another lemma needs its hints, and then it says so.
+		if nested := bytes.Count(bare, []byte(`n="inside another lemma"`)); nested > 0 {
+			if back.Left != nested {
+				t.Fatalf("%d entries need hints, but %d are reported", nested, back.Left)
+			}
+			return
+		}
+		wantTexts(t, "without hints", bare, edition.Texts)
+		wantTexts(t, "back without hints", back.XML, edition.Texts)
+	})
+}
+
+func TestRandomOverlappingEditions(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		edition := testedition.Overlapping(t)
+		bare := withoutHints(thereAndBack(t, edition, teiconv.DEP, route{to: teiconv.PSM}))
+		joined := convert(t, bare, teiconv.PSM, route{to: teiconv.DEP})
+		wantTexts(t, "back without hints", joined.XML, edition.Texts)
+		if want := convert(t, []byte(edition.XML), teiconv.DEP, route{to: teiconv.PSM}).Entries; joined.Entries != want {
+			t.Fatalf("without hints %d entries come back, not %d", joined.Entries, want)
+		}
+	})
+}
+
+func TestRandomOverlapsByLocation(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		edition := testedition.Overlapping(t)
+		r := route{teiconv.LOC, rapid.SampledFrom([]teiconv.Location{"", teiconv.Internal}).Draw(t, "location")}
+		bare := withoutHints(thereAndBack(t, edition, teiconv.DEP, r))
+		wantTexts(t, "without hints", bare, edition.Texts)
+		thereAndBack(t, testedition.Edition{XML: string(bare), Texts: edition.Texts}, teiconv.LOC, rapid.SampledFrom(routesFrom(teiconv.LOC)).Draw(t, "on"))
+	})
+}
+
+func TestChainsKeepTheTextsAndComeHome(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		home, draw := teiconv.PSM, testedition.Segmented
+		if rapid.Bool().Draw(t, "overlapping") {
+			home, draw = teiconv.DEP, testedition.Overlapping
+		}
+		edition := draw(t)
+		data, method := []byte(edition.XML), home
+		for range rapid.IntRange(2, 4).Draw(t, "steps") {
+			r := rapid.SampledFrom(routesFrom(method)).Draw(t, "route")
+			if r.to == home {
+				break
+			}
+			data, method = convert(t, data, method, route{to: r.to}).XML, r.to
+			t.Logf("%s:\n%s", method, excerpt(data))
+			wantTexts(t, "on the way", data, edition.Texts)
+		}
+		if method != home {
+			wantBytes(t, "home", convert(t, data, method, route{to: home}).XML, []byte(edition.XML))
+		}
+	})
+}
