@@ -67,7 +67,7 @@ func (e *edition) addLemmaNotes(placed *ir.Entry, x *entry) {
 	for n := range d.Children(placed.Lemma) {
 		if placed.Supplied || placed.Notes.Contains(d.El(n).Span()) {
 			if found := e.readNote(n, nil); d.Tag(n) == tei.Note && found.words != "" {
-				found.at = x.to
+				found.at, found.leeway = x.to, x.to-x.from
 				e.notes = append(e.notes, found)
 			}
 		}

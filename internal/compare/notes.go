@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -39,7 +40,11 @@ func matchNotes(notes [2][]note, al alignment) matching {
 	m := newMatching(len(notes[older]), len(notes[newer]))
 	at := func(s side, i int) int { return al.common(s, notes[s][i].at) }
 	place := func(s side, i int) string { return strconv.Itoa(at(s, i)) }
-	m.pass(func(s side, i int) string { return place(s, i) + notes[s][i].markup }, nil)
+	m.pass(func(s side, i int) string {
+		return place(s, i) + strconv.FormatBool(notes[s][i].leeway > 0) + notes[s][i].markup
+	}, nil)
+	matchWithinLemmata(notes, al, m, older)
+	matchWithinLemmata(notes, al, m, newer)
 	// An edit beside a note may be aligned on either side of it.
 	m.pass(func(s side, i int) string { return notes[s][i].markup }, func(i, j int) verdict {
 		switch a, b := at(older, i), at(newer, j); {
@@ -53,6 +58,29 @@ func matchNotes(notes [2][]note, al alignment) matching {
 	m.pass(func(s side, i int) string { return place(s, i) + notes[s][i].name + seam + notes[s][i].words }, nil)
 	m.pass(func(s side, i int) string { return place(s, i) + notes[s][i].name }, nil)
 	return m
+}
+
+// matchWithinLemmata gives each note of a quoted lem on side s the first like it within that lemma.
+func matchWithinLemmata(notes [2][]note, al alignment, m matching, s side) {
+	other := 1 - s
+	alike := map[string][]int{}
+	for _, j := range m.single(other) {
+		alike[notes[other][j].markup] = append(alike[notes[other][j].markup], j)
+	}
+	for _, i := range m.single(s) {
+		n := notes[s][i]
+		if n.leeway == 0 {
+			continue
+		}
+		theirs, from, to := alike[n.markup], al.common(s, n.at-n.leeway), al.common(s, n.at)
+		at := func(k int) int { return al.common(other, notes[other][theirs[k]].at) }
+		for k := sort.Search(len(theirs), func(k int) bool { return at(k) >= from }); k < len(theirs) && at(k) <= to; k++ {
+			if j := theirs[k]; m.partner[other][j] == unmatched {
+				m.partner[s][i], m.partner[other][j] = j, i
+				break
+			}
+		}
+	}
 }
 
 func (c *comparison) noteName(s side, n note) string {

@@ -21,6 +21,7 @@ type note struct {
 	node   tei.Node
 	name   string
 	at     int
+	leeway int // how many letters earlier it may stand: splitting puts a lem's notes in its first piece
 	words  string
 	markup string // with its own tags
 }
