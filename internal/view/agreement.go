@@ -35,16 +35,34 @@ func (e *entry) choiceOf(reading tei.Node) choice {
 	if reading == e.placed.Lemma || reading == tei.None && !e.placed.InPlace {
 		return readsLemma
 	}
-	for i, r := range e.Readings {
-		switch {
-		case r.node != reading:
-		case r.isLemma:
-			return readsLemma
-		default:
-			return firstReading + choice(min(i, int(notExtant-firstReading-1)))
+	for _, r := range e.Readings {
+		if r.node == reading {
+			return r.choice
 		}
 	}
-	return readsNothing
+	return e.silence
+}
+
+// classify gives readings with the same words the same choice. Where no reading has any, as in a
+// collation that only numbers them, each counts for itself.
+func (b *book) classify(e *entry, lemma string) {
+	d := b.doc
+	known := map[string]choice{"": readsNothing}
+	known[lemma] = readsLemma
+	e.silence = known[""]
+	words := make([]string, len(e.Readings))
+	for i, r := range e.Readings {
+		if words[i] = tei.Collapse(d.Flatten(d.El(r.node).Content(), nil).Text); b.onlyOmits(r.node) {
+			words[i] = ""
+		}
+	}
+	wordless := lemma == "" && len(words) > 1 && slices.Max(words) == ""
+	for i := range e.Readings {
+		if wordless || known[words[i]] == notReached {
+			known[words[i]] = firstReading + choice(min(i, int(notExtant-firstReading-1)))
+		}
+		e.Readings[i].choice = known[words[i]]
+	}
 }
 
 // agreement holds the heat map: for each pair of its witnesses, row by row below the diagonal,

@@ -52,6 +52,7 @@ func (b *book) orderEntries() {
 		}
 		b.entries = append(b.entries, e)
 	}
+	// Taken as unsigned, -1 puts an entry without a place last in its line.
 	slices.SortStableFunc(b.entries, func(x, y *entry) int {
 		return cmp.Or(cmp.Compare(x.line.sheet.Index, y.line.sheet.Index), cmp.Compare(x.line.at, y.line.at),
 			cmp.Compare(uint(x.from), uint(y.from)), cmp.Compare(y.to, x.to))
@@ -95,8 +96,12 @@ func (b *book) source(place diag.Place) string {
 }
 
 func (s *sheet) add(e *entry) {
-	if len(s.Groups) == 0 || s.Groups[len(s.Groups)-1].Number != e.line.number {
-		s.Groups = append(s.Groups, entryGroup{Number: e.line.number})
+	number := e.line.number
+	if last := e.lastLine; e.from >= 0 && number != "" && last.number != "" && last.number != number && last.division == e.line.division {
+		number += "–" + last.number
+	}
+	if len(s.Groups) == 0 || s.Groups[len(s.Groups)-1].Number != number {
+		s.Groups = append(s.Groups, entryGroup{Number: number})
 	}
 	group := &s.Groups[len(s.Groups)-1]
 	group.Entries = append(group.Entries, e)

@@ -39,7 +39,7 @@ type pieceSlots struct{ inside, after int }
 // sheet is a stretch of text that is short enough to be seen together with its apparatus.
 type sheet struct {
 	Index     int
-	Division  string // where it differs from that of the sheet before
+	Division  string
 	Direction string
 	Text      template.HTML
 	Groups    []entryGroup

@@ -11,6 +11,7 @@ import (
 // lineStart is what is known of the next line while it has no text yet.
 type lineStart struct {
 	number string
+	hangs  bool // it is a line of the source, so what does not fit is indented
 	first  bool // in its stanza, speech or division
 	runsOn bool // the line before ended at an lb or with its sheet, but the block goes on
 	spaced bool // and white space stands between them
@@ -41,7 +42,7 @@ func (s *setter) lineBeginning(t xmlscan.Token) {
 	s.putSpace()
 	s.moveTo(s.tagSlots[t.Span.Start])
 	s.runOn()
-	s.next.number = writtenNumber(s.doc, t.Node)
+	s.next.number, s.next.hangs = writtenNumber(s.doc, t.Node), true
 }
 
 // runOn ends the line on the page, though the block goes on.
@@ -72,8 +73,10 @@ func (s *setter) beginLine() {
 
 func (l lineStart) classes(block string) string {
 	var classes string
-	if block == "l" || block == "head" || block == "speaker" {
+	if block == "head" || block == "speaker" {
 		classes = block
+	} else if block == "l" || l.hangs {
+		classes = "l"
 	}
 	if l.runsOn {
 		classes += " runs-on"

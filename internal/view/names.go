@@ -51,23 +51,13 @@ func (b *book) abbreviation(declaration tei.Node) tei.Node {
 }
 
 // name sets the printed siglum of a declaration, else the name by which it is cited.
-func (b *book) name(declaration tei.Node, cited string) template.HTML {
+// An entry inside a siglum could cite that very siglum, and is not followed.
+func (b *book) name(declaration tei.Node, cited string) string {
 	abbr := b.abbreviation(declaration)
-	if abbr == tei.None || b.citesOthers(abbr) {
-		return template.HTML(template.HTMLEscapeString(cited))
+	if abbr == tei.None || len(b.doc.Find(abbr, tei.AppTag)) > 0 {
+		return template.HTMLEscapeString(cited)
 	}
-	return b.quote(b.doc.El(abbr).Content(), nil, false)
-}
-
-// citesOthers guards against a siglum that is spelled by pointing at itself.
-func (b *book) citesOthers(abbr tei.Node) bool {
-	d := b.doc
-	for n := abbr; n < d.El(abbr).After; n++ {
-		if d.Local(n) == "ptr" || d.Tag(n) == tei.AppTag {
-			return true
-		}
-	}
-	return false
+	return string(b.quote(b.doc.El(abbr).Content(), nil, false))
 }
 
 // attribution says whose a reading is: its witnesses, their hand, and the scholars who print it.
@@ -85,7 +75,7 @@ func (b *book) attribution(r tei.Reading) template.HTML {
 }
 
 func (b *book) sigla(sigla tei.Sigla) template.HTML {
-	return b.cite("sigla", string(sigla), func() (names []template.HTML) {
+	return b.cite("sigla", " ", string(sigla), func() (names []string) {
 		for siglum := range sigla.All() {
 			declaration := tei.None
 			if w := b.doc.Witnesses().Lookup(siglum); w != nil {
@@ -98,25 +88,41 @@ func (b *book) sigla(sigla tei.Sigla) template.HTML {
 }
 
 func (b *book) authorities(pointers string) template.HTML {
-	return b.cite("authorities", pointers, func() (names []template.HTML) {
+	return b.cite("authorities", ", ", pointers, func() (names []string) {
 		for pointer := range strings.FieldsSeq(pointers) {
-			cited := pointer[strings.LastIndexAny(strings.TrimRight(pointer, "#:/"), "#:/")+1:]
-			names = append(names, b.name(b.doc.Target(pointer), cited))
+			names = append(names, b.name(b.doc.Target(pointer), lastName(pointer)))
 		}
 		return names
 	})
 }
 
+// lastName strips a pointer of its file or prefix.
+func lastName(pointer string) string {
+	return pointer[strings.LastIndexAny(strings.TrimRight(pointer, "#:/"), "#:/")+1:]
+}
+
+// pointedAt names what a ptr points at.
+func (b *book) pointedAt(ptr tei.Node) string {
+	target := b.doc.Value(ptr, "target")
+	if abbr := b.abbreviation(b.doc.Target(target)); abbr != tei.None {
+		return b.words(abbr)
+	}
+	if strings.Contains(target, "://") {
+		return target
+	}
+	return lastName(target)
+}
+
 // cite sets a list of names once, however often it is repeated. It is isolated, so that Latin
 // sigla keep their order beside a right-to-left reading.
-func (b *book) cite(class, list string, names func() []template.HTML) template.HTML {
+func (b *book) cite(class, separator, list string, names func() []string) template.HTML {
 	if list == "" {
 		return ""
 	}
 	key := class + " " + list
 	html, known := b.citations[key]
 	if !known {
-		html = template.HTML(`<bdi class="`+class+`">`) + joinHTML(names()...) + "</bdi>"
+		html = template.HTML("<bdi" + attr("class", class) + ">" + strings.Join(names(), separator) + "</bdi>")
 		b.citations[key] = html
 	}
 	return html

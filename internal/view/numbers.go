@@ -104,12 +104,13 @@ func beginsWithLb(d *tei.Document, block tei.Node) bool {
 	return first < d.El(block).After && d.Tag(first) == tei.Lb && writtenNumber(d, first) != ""
 }
 
-// breaksLine reports whether an lb begins a line on the page. In verse the metre decides that.
-func breaksLine(d *tei.Document, lb tei.Node) bool {
-	if writtenNumber(d, lb) == "" {
-		return false
+// breaksLine reports whether an element that is no block begins a line on the page: an item of a
+// bibliography, or a numbered lb anywhere but in verse.
+func breaksLine(d *tei.Document, n tei.Node) bool {
+	if d.Tag(n) != tei.Lb || writtenNumber(d, n) == "" {
+		return strings.HasPrefix(d.Local(n), "bibl") && d.Local(d.Parent(n)) == "listBibl"
 	}
-	block := lb
+	block := n
 	for block != tei.None && !d.IsBlock(block) {
 		block = d.Parent(block)
 	}

@@ -27,7 +27,7 @@ type openElement struct {
 }
 
 func (p *pen) open(n tei.Node, s style) {
-	if (s.attrs != "" || s.before != "") && len(p.elements) < mostShown {
+	if (s.attrs != "" || s.before != "" || s.after != "") && len(p.elements) < mostShown {
 		p.elements = append(p.elements, openElement{n, s})
 	}
 }

@@ -2,6 +2,7 @@ package view
 
 import (
 	"html/template"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xmlscan"
@@ -49,13 +50,10 @@ func (q *quoter) walk(s tei.Span, hidden []tei.Span) {
 }
 
 func (q *quoter) inline(t xmlscan.Token) {
-	d := q.doc
 	style := q.styleOf(t.Node)
 	q.put(style.object)
 	if t.Kind == xmlscan.Open {
 		q.open(t.Node, style)
-	} else if d.Local(t.Node) == "ptr" {
-		q.put(string(q.authorities(d.Value(t.Node, "target"))))
 	}
 }
 
@@ -118,14 +116,29 @@ func (b *book) remark(n tei.Node) template.HTML {
 	text := b.quote(d.El(n).Content(), nil, true)
 	if d.Tag(n) == tei.WitDetail {
 		if text == "" {
-			text = template.HTML(template.HTMLEscapeString(d.Value(n, "type")))
+			text = template.HTML(template.HTMLEscapeString(detailOfType(d.Value(n, "type"))))
 		}
 		text = joinHTML(b.sigla(tei.Sigla(d.Value(n, "wit"))), text)
 	}
 	if text == "" {
 		return ""
 	}
-	return template.HTML(`<bdi class="remark"`+attr("lang", b.language(n))+">") + text + "</bdi>"
+	class := "remark"
+	if strings.HasPrefix(string(text), "(") && strings.HasSuffix(string(text), ")") {
+		class += " enclosed"
+	}
+	return template.HTML("<bdi"+attr("class", class)+attr("lang", b.language(n))+">") + text + "</bdi>"
+}
+
+// detailOfType words a witDetail that has only a type.
+func detailOfType(kind string) string {
+	switch kind {
+	case "ac", "correction-original":
+		return "a.c."
+	case "pc", "correction-altered":
+		return "p.c."
+	}
+	return kind
 }
 
 // joinHTML puts spaces between the pieces that are not empty.

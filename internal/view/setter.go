@@ -83,7 +83,7 @@ func (s *setter) Token(t xmlscan.Token, aside bool) {
 			s.beginRun(s.seen)
 			s.markup(due)
 		}
-	case d.Tag(t.Node) == tei.Lb && breaksLine(d, t.Node):
+	case breaksLine(d, t.Node):
 		s.lineBeginning(t)
 	default:
 		s.inline(t)

@@ -43,9 +43,12 @@ func (b *book) styleOf(n tei.Node) style {
 	if d.Value(n, d.Dialect.Lang) != "" {
 		s.attrs += languageAttrs(b.language(n))
 	}
-	if d.Is(n, tei.Milestone) {
+	switch {
+	case d.Is(n, tei.Milestone):
 		s.object, s.margin = milestoneSign(d, n), true
-	} else {
+	case d.Local(n) == "ptr":
+		s.object = sign("authorities", b.pointedAt(n))
+	default:
 		s.object = objectSign(d, n)
 	}
 	b.styles[n] = s
@@ -71,7 +74,7 @@ func brackets(d *tei.Document, n tei.Node) (before, after string) {
 	case local == "corr", local == "reg" && inChoice:
 		return "⟨", "⟩"
 	case local == "sic":
-		return "†", "†"
+		return "", "(!)"
 	case inChoice && d.Parent(n)+1 != n && local == "unclear":
 		return "/", ""
 	}

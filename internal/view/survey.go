@@ -44,11 +44,11 @@ func survey(ed *ir.Edition, pieces []ir.Piece) *book {
 		pieceSlots: map[ir.Piece]pieceSlots{}, tagSlots: map[tei.Offset]int{},
 		languages: map[tei.Node]string{}, styles: map[tei.Node]style{}, citations: map[string]template.HTML{},
 	}
-	for _, e := range ed.Entries {
-		b.byApp[e.App] = &entry{app: e.App, placed: e, from: -1}
-	}
 	for _, left := range ed.Left {
 		b.byApp[left.App] = &entry{app: left.App, from: -1, Unplaced: left.Reason}
+	}
+	for _, p := range pieces {
+		b.byApp[p.Entry.App] = &entry{app: p.Entry.App, placed: p.Entry, from: -1}
 	}
 	s := &surveyor{book: b}
 	ed.Walk(pieces, nil, s)
@@ -79,13 +79,15 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 		s.separate('\n')
 		s.block(s.book, t)
 	case t.Kind == xmlscan.Close:
-	case d.Tag(t.Node) == tei.Lb:
+	case d.IsObject(t.Node):
+		s.content()
+	default:
 		if breaksLine(d, t.Node) {
 			s.endLine(t)
 		}
-		s.lineBeginning(d, t.Node)
-	case d.IsObject(t.Node):
-		s.content()
+		if d.Tag(t.Node) == tei.Lb {
+			s.lineBeginning(d, t.Node)
+		}
 	}
 }
 
@@ -141,9 +143,7 @@ func (s *surveyor) content() {
 		s.breakAt, s.weight = 0, s.weight+lineWeight
 	}
 	current := s.sheets[len(s.sheets)-1]
-	if s.division() != last.division {
-		current.Division = s.division()
-	}
+	current.Division = s.division()
 	if s.number != last.number || current != last.sheet || s.division() != last.division {
 		s.lines = append(s.lines, line{s.number, s.division(), current, s.pos, len(s.plain)})
 	}
@@ -185,7 +185,7 @@ func (s *surveyor) Leave(p ir.Piece, _ bool) {
 	if e.from < 0 && !s.asides.inside() {
 		s.content()
 	}
-	e.to = len(s.plain)
+	e.to, e.lastLine = len(s.plain), s.lines[len(s.lines)-1]
 	s.pieceSlots[p] = pieceSlots{s.pieceSlots[p].inside, s.newSlot()}
 	s.nested--
 }

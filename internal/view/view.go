@@ -16,6 +16,7 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -33,6 +34,7 @@ type page struct {
 	Title, Author phrase
 	File, Methods string
 	Entries       int
+	LongNumbers   bool // the line numbers need a wide margin
 	Sheets        []*sheet
 	Witnesses     []witnessRow
 	Review        review
@@ -70,6 +72,7 @@ func compose(in engine.Input, options trip.Options, warnings []diag.Diagnostic) 
 		Title: b.heading("title"), Author: b.heading("author"), File: filepath.Base(in.Place(0).File),
 		Methods: methodNames(in.Doc), Entries: len(b.entries), Sheets: b.sheets, Review: b.review(warnings),
 	}
+	p.LongNumbers = slices.ContainsFunc(b.lines, func(l line) bool { return len(l.number) > len("1234a") })
 	p.Title.Text = cmp.Or(p.Title.Text, p.File)
 	witnesses := in.Doc.Individuals()
 	p.Witnesses, p.Data = b.witnessRows(witnesses), b.setTexts(witnesses)

@@ -26,7 +26,7 @@ function fillPanel(entry) {
   byId("reference").textContent = entry.dataset.ref;
   const { source } = entry.dataset;
   byId("source").textContent = /^line \d+$/.test(source) ? `${byId("file").textContent}, ${source}` : source;
-  byId("permalink").hash = entry.id;
+  byId("permalink").setAttribute("href", `#${entry.id}`);
   const links = overlapping(entry).slice(0, 12).map((other) => other.querySelector("a").cloneNode(true));
   byId("overlapping").replaceChildren(...(links.length ? ["Shares text with", ...links] : []));
 }
@@ -45,12 +45,21 @@ function inSight(element) {
   return top >= byId("tools").offsetHeight && bottom <= innerHeight - byId("chosen").offsetHeight;
 }
 
-// Sheets out of sight have only a guessed height, so a long jump is corrected once they are laid out.
-function reveal(element, tries = 3) {
+// Sheets out of sight have only a guessed height. Those that will be in sight above the target are
+// laid out first, or they would push it away after the jump.
+function layOutAbove(sheet) {
+  for (const laid of main.querySelectorAll(".laid")) laid.classList.remove("laid");
+  sheet.classList.add("laid");
+  for (let i = sheets.indexOf(sheet) - 1, height = 0; i >= 0 && height < innerHeight; i--) {
+    sheets[i].classList.add("laid");
+    height += sheets[i].offsetHeight;
+  }
+}
+
+function reveal(element) {
   if (inSight(element)) return;
-  element.scrollIntoView({ block: "center" });
-  const wanted = chosen;
-  if (tries > 1) requestAnimationFrame(() => requestAnimationFrame(() => wanted === chosen && reveal(element, tries - 1)));
+  layOutAbove(element.closest(".sheet"));
+  element.scrollIntoView({ block: element.offsetHeight > innerHeight / 2 ? "start" : "center" });
 }
 
 // Chooses an entry and brings its lemma into sight, or the entry itself if the text shown lacks it.

@@ -27,17 +27,21 @@ function followReview(link) {
   if (!matchMedia("(min-width: 60rem)").matches) openDrawer(null);
 }
 
+// A link in the panel is about to be replaced, so the focus moves on to the lemma.
+function followEntryLink(link, entry) {
+  if (!link.closest(".text")) return goTo(entry, Boolean(link.closest("#chosen")));
+  choose(entry);
+  reveal(link);
+}
+
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a");
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (link.closest("#review")) followReview(link);
   const entry = entryNamed(link.hash);
   if (drawerLinks.includes(link)) openDrawer(link === openedLink() ? null : link);
-  else if (!entry) return;
-  else if (link.closest(".text")) {
-    choose(entry);
-    reveal(link);
-  } else goTo(entry, Boolean(link.closest("#chosen")));
+  else if (entry) followEntryLink(link, entry);
+  else return;
   event.preventDefault();
 });
 
