@@ -90,6 +90,8 @@ func planConversion(c *cli.Context, paths []string, request engine.Request) (*ba
 	switch {
 	case err != nil:
 		return nil, err
+	case options.ApparatusOut == "-":
+		return nil, errors.New("--apparatus-out needs a file, not standard output")
 	case options.ApparatusOut != "" && options.Apparatus == "" && (request.To == tei.PSM || c.String("location") == "internal"):
 		return nil, errors.New("--apparatus-out needs external entries, which psm and --location internal do not have")
 	}

@@ -52,6 +52,9 @@ func newSingleReading(c *cli.Context) (reading, error) {
 	if batch.IsBatch(r.paths) {
 		return r, fmt.Errorf("%s takes one file, not several or a folder", c.Command.Name)
 	}
+	if output := c.String("output"); batch.NamesFolder(output) && !c.Bool("all") {
+		return r, fmt.Errorf("-o %s is a folder; name a file", output)
+	}
 	if c.IsSet("output") {
 		cleanUpOnSignal()
 	}
@@ -106,7 +109,7 @@ func refuseInputs(s *source.Source, paths ...string) error {
 	var files []source.File
 	for _, path := range paths {
 		old, err := os.Stat(path)
-		if err != nil || !old.Mode().IsRegular() {
+		if err != nil || !safefile.IsRegular(old) {
 			continue
 		}
 		if files == nil {

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -98,6 +99,9 @@ func (j *job) buffer() error {
 
 // write stages every file before it renames any, and prints only what has its files staged.
 func (j *job) write(outputs []output) error {
+	// Entries move from file to file. If those that gain them are replaced first, a kill between
+	// two renames leaves an entry in both, and not in neither.
+	slices.SortStableFunc(outputs, func(a, b output) int { return cmp.Compare(b.growth, a.growth) })
 	var staged []*safefile.File
 	var printed []byte
 	for _, out := range outputs {

@@ -5,7 +5,6 @@ package batch
 import (
 	"cmp"
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -151,7 +150,7 @@ func isEdition(name string) bool {
 // leadsToFile is true for a broken link too, so that it is reported.
 func leadsToFile(path string) bool {
 	info, err := os.Stat(path)
-	return err != nil || info.Mode()&^fs.ModeIrregular&fs.ModeType == 0
+	return err != nil || safefile.IsRegular(info)
 }
 
 func distinct(inputs []Input, key func(Input) identity) []Input {

@@ -12,8 +12,9 @@ import (
 
 // output is one file to write; without a path, to standard output.
 type output struct {
-	path string
-	data []byte
+	path   string
+	data   []byte
+	growth int // in bytes, over the file as it was read
 }
 
 // converted is one file of a converted edition.
@@ -26,15 +27,7 @@ func (f converted) changed() bool { return f.Original == nil || !bytes.Equal(f.D
 
 // outputs decides where each file of an edition goes.
 func (j *job) outputs(files []source.File) (outputs []output, err error) {
-	own := map[identity]bool{j.in.id: true}
-	if j.Source.Apparatus != "" {
-		own[identify(j.Source.Apparatus)] = true
-	}
-	all := []converted{{files[0], j.in.id}}
-	for _, f := range files[1:] {
-		id := identify(f.Path)
-		all, own[id] = append(all, converted{f, id}), own[id] || f.Original != nil
-	}
+	all, own := j.identify(files)
 	taken := map[identity]bool{}
 	for _, f := range all {
 		path, wanted, err := j.place(f)
@@ -45,28 +38,47 @@ func (j *job) outputs(files []source.File) (outputs []output, err error) {
 			continue
 		}
 		if path != "" && !j.InPlace {
-			switch id := identify(path); {
+			id := identify(path)
+			switch {
 			case id == f.id && !f.changed():
 				continue
-			case (own[id] || j.read[id]) && !(f.Role == source.Apparatus && j.Source.ApparatusOut != ""):
+			case (own[id] || j.read[id]) && !j.isApparatusOut(f):
 				return nil, overwrites(path)
 			case taken[id]:
 				return nil, failure(path, diag.Unwritable, "two files of the edition would be written here; choose another name")
-			default:
-				taken[id] = true
 			}
+			taken[id] = true
 		}
-		outputs = append(outputs, output{path, f.Data})
+		outputs = append(outputs, output{path, f.Data, len(f.Data) - len(f.Original)})
 	}
 	return outputs, nil
+}
+
+// identify returns the files with their identities, and the set of those that were read.
+func (j *job) identify(files []source.File) (all []converted, own map[identity]bool) {
+	all, own = []converted{{files[0], j.in.id}}, map[identity]bool{j.in.id: true}
+	if j.Source.Apparatus != "" {
+		own[identify(j.Source.Apparatus)] = true
+	}
+	for _, f := range files[1:] {
+		id := identify(f.Path)
+		all, own[id] = append(all, converted{f, id}), own[id] || f.Original != nil
+	}
+	return all, own
+}
+
+// isApparatusOut is true for the one input that may be overwritten without -w: the user has named
+// it as an output.
+func (j *job) isApparatusOut(f converted) bool {
+	return f.Role == source.Apparatus && j.Source.ApparatusOut != ""
 }
 
 // place returns where a file goes, if it is to be written at all.
 func (j *job) place(f converted) (path string, wanted bool, err error) {
 	switch {
-	case f.Role == source.Apparatus && j.Source.ApparatusOut != "":
+	case j.isApparatusOut(f):
 		return j.Source.ApparatusOut, f.changed(), nil
-	case f.Role == source.Included && f.changed() && (j.users[f.id] > 1 || j.editors[f.id]):
+	case f.Role == source.Included && f.changed() && (j.users[f.id] > 1 || j.roots[f.id]):
 		return "", false, failure(j.in.Name(), diag.Unwritable, "its conversion would change "+f.Path+", which belongs to another edition too; convert them apart, with -o")
 	case j.InPlace:
 		if f.changed() && (j.linked[f.id] || f.Role != source.Main && safefile.HasOtherNames(f.Path)) {
@@ -107,7 +119,7 @@ func (j *job) placeIncluded(f converted) (path string, wanted bool, err error) {
 	const remedy = "convert the folder that holds both files, or use -w"
 	switch {
 	case filepath.IsLocal(rel):
-		return path, !j.editors[f.id], nil // else its own conversion writes it
+		return path, !j.roots[f.id], nil // else its own conversion writes it
 	case f.changed():
 		err = failure(j.in.Name(), diag.Unwritable, f.Path+" would be written outside the output folder; "+remedy)
 	case identify(path) != f.id:

@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/teiconv/teiconv/internal/engine"
 	"github.com/teiconv/teiconv/internal/safefile"
@@ -29,16 +30,16 @@ type Plan struct {
 	Conversion
 	Inputs []Input
 
-	folder  bool              // Output is one
-	read    map[identity]bool // the files that must not be overwritten
-	users   map[identity]int  // how many editions each included file belongs to
-	editors map[identity]bool // the files that are converted in their own right
-	linked  map[identity]bool // those of them that have hard links
+	folder bool              // Output is a folder
+	read   map[identity]bool // the files that must not be overwritten
+	users  map[identity]int  // how many editions each included file belongs to
+	roots  map[identity]bool // the files that are converted in their own right
+	linked map[identity]bool // those of them that have hard links
 }
 
 // NewPlan finds the inputs and their outputs. An error is one of usage, and nothing was written.
 func NewPlan(paths []string, c Conversion) (*Plan, error) {
-	p := &Plan{Conversion: c, read: map[identity]bool{}, users: map[identity]int{}, editors: map[identity]bool{}, linked: map[identity]bool{}}
+	p := &Plan{Conversion: c, read: map[identity]bool{}, users: map[identity]int{}, roots: map[identity]bool{}, linked: map[identity]bool{}}
 	if err := p.chooseOutput(paths); err != nil {
 		return nil, err
 	}
@@ -62,10 +63,7 @@ func NewPlan(paths []string, c Conversion) (*Plan, error) {
 }
 
 func (p *Plan) chooseOutput(paths []string) error {
-	several, piped := IsBatch(paths), false
-	for _, path := range paths {
-		piped = piped || path == StandardInput
-	}
+	several, piped := IsBatch(paths), slices.Contains(paths, StandardInput)
 	if p.Output == "-" && !p.InPlace {
 		p.Output = ""
 	}
@@ -103,18 +101,18 @@ func exists(path string) bool {
 
 func isRegular(path string) bool {
 	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular() && path != StandardInput
+	return err == nil && safefile.IsRegular(info) && path != StandardInput
 }
 
 func (p *Plan) note(found inclusions) {
 	for _, in := range p.Inputs {
-		if !p.editors[in.id] {
+		if !p.roots[in.id] {
 			for _, part := range found[in.id] {
 				p.read[part.id] = true
 				p.users[part.id]++
 			}
 		}
-		p.editors[in.id] = true
+		p.roots[in.id] = true
 		// Asked now, since the answer changes once another of its names has been replaced.
 		if p.InPlace && safefile.HasOtherNames(in.Path) {
 			p.linked[in.id] = true

@@ -1,6 +1,7 @@
 package safefile
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -54,6 +55,10 @@ func isDescriptor(path string) bool {
 	inProc, _ := filepath.Match("/proc/*/fd/*", path)
 	return inProc || filepath.Dir(path) == "/dev/fd"
 }
+
+// IsRegular tells a file from a folder, a device or a pipe. Unlike fs.FileMode it accepts the
+// files of a folder that Windows keeps in the cloud.
+func IsRegular(info fs.FileInfo) bool { return (info.Mode() &^ fs.ModeIrregular).IsRegular() }
 
 // IsOpenFile reports whether path is a name like /dev/stdout, which has no folder to speak of.
 func IsOpenFile(path string) bool { return isDescriptor(Resolve(path)) }

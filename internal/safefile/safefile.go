@@ -80,7 +80,7 @@ func (f *File) open() (err error) {
 		return f.createTemp(0o666)
 	case err != nil:
 		return err
-	case !old.Mode().IsRegular() || isDescriptor(f.target):
+	case !IsRegular(old) || isDescriptor(f.target):
 		f.out, err = os.OpenFile(f.path, os.O_WRONLY|os.O_APPEND, 0)
 		return err
 	}

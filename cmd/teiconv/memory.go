@@ -1,0 +1,29 @@
+package main
+
+import (
+	"os"
+	"runtime/debug"
+
+	"github.com/teiconv/teiconv/internal/batch"
+)
+
+// ballast is never touched, so it takes no real memory.
+var ballast []byte
+
+// tuneCollector suits the garbage collector to the work, unless the user has done so.
+func tuneCollector(inputs []batch.Input) {
+	const large = 16 << 20
+	switch {
+	case os.Getenv("GOGC") != "" || len(inputs) == 0:
+	case len(inputs) > 1:
+		// Small files leave so little alive that collections would follow each other without a pause,
+		// each stopping all cores. A higher percentage would cost much memory on large files; this
+		// costs a fixed amount.
+		ballast = make([]byte, 8<<20)
+	default:
+		// Most of a large edition is bytes and offsets, which the collector need not look into.
+		if info, err := os.Stat(inputs[0].Path); err == nil && info.Size() > large {
+			debug.SetGCPercent(50)
+		}
+	}
+}
