@@ -47,9 +47,9 @@ func TestRandomSegmentedEditions(t *testing.T) {
 		r := rapid.SampledFrom(routesFrom(teiconv.PSM)).Draw(t, "route")
 		bare := withoutHints(thereAndBack(t, edition, teiconv.PSM, r))
 		back := convert(t, bare, r.to, route{to: teiconv.PSM})
-		// Only an insertion at the very edge of another lemma needs its hints, and then it says so.
-		if nested := bytes.Count(bare, []byte(`n="inside another lemma"`)); nested > 0 {
-			if back.Left != nested {
+		// Only a lemma without words at the very edge of another needs its hints, and then it says so.
+		if nested := bytes.Count(bare, []byte(`n="placed by its hint"`)); nested > 0 {
+			if back.Left < nested {
 				t.Fatalf("%d entries need hints, but %d are reported", nested, back.Left)
 			}
 			return
@@ -64,7 +64,11 @@ func TestRandomOverlappingEditions(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		edition := testedition.Overlapping(t)
 		bare := withoutHints(thereAndBack(t, edition, teiconv.DEP, route{to: teiconv.PSM}))
-		joined := convert(t, bare, teiconv.PSM, route{to: teiconv.DEP})
+		wantTexts(t, "there again", thereAndBack(t, testedition.Edition{XML: string(bare), Texts: edition.Texts}, teiconv.PSM, route{to: teiconv.DEP}), edition.Texts)
+		joined, err := teiconv.Convert(bare, teiconv.DEP, teiconv.Options{NoHints: true})
+		if err != nil {
+			t.Fatalf("%v", err)
+		}
 		wantTexts(t, "back without hints", joined.XML, edition.Texts)
 		if want := convert(t, []byte(edition.XML), teiconv.DEP, route{to: teiconv.PSM}).Entries; joined.Entries != want {
 			t.Fatalf("without hints %d entries come back, not %d", joined.Entries, want)

@@ -108,31 +108,6 @@ func (ed *Edition) ReadingText(e *Entry, reading tei.Node) tei.Flat {
 	return ed.Doc.Flatten(ed.Doc.El(reading).Content(), e.Dropped)
 }
 
-// joinedAt reports whether a character that is not white space touches pos on that side.
-func (ed *Edition) joinedAt(pos Anchor, side int) bool {
-	d := ed.Doc
-	if side > 0 {
-		for c := d.WalkText(span{Start: pos, End: d.El(xmlscan.Root).End}, ed.gaps); c.Next() && !d.IsBlock(c.Node); {
-			if chars := c.Chars(); chars != "" {
-				return !xmlscan.IsSpace(chars[0])
-			}
-		}
-		return false
-	}
-	for pos = ed.beforeGaps(pos); d.Src[pos-1] == '>'; pos = ed.beforeGaps(pos) {
-		n := d.Enclosing(pos - 1)
-		switch e := d.El(n); {
-		case d.IsBlock(n) || n == xmlscan.Root || e.Inner != pos && e.End != pos:
-			return false
-		case e.Inner == pos || d.IsSilent(n):
-			pos = e.Start
-		default:
-			pos = e.InnerEnd
-		}
-	}
-	return !xmlscan.IsSpace(d.Src[pos-1])
-}
-
 // neighbours finds, for each reading of e, the crossing entries in which its witnesses differ too.
 func (n *nester) neighbours(e *Entry, readings []tei.Reading, crossings []crossing, ranges []span) map[tei.Node][]neighbour {
 	if len(crossings) == 0 {

@@ -10,16 +10,17 @@ import (
 // fitter cuts a range at the element boundaries that it crosses, into runs that an entry may hold.
 type fitter struct {
 	*Edition
-	descend  bool // go into whole blocks too, so that each gets its share of the readings
-	runs     []span
-	obstacle tei.Node // an element that takes words but no entry, and is only partly covered
+	descend    bool     // go into whole blocks too, so that each gets its share of the readings
+	insertions []Anchor // of the whole edition, in order
+	runs       []span
+	obstacle   tei.Node // an element that takes words but no entry, and is only partly covered
 }
 
 // fit returns the runs of r. If obstacle is not None, they are not valid TEI.
 // A balanced range stays whole unless inside is set.
-func (ed *Edition) fit(r span, descend func() bool, inside bool) (runs []span, obstacle tei.Node) {
-	f := fitter{Edition: ed, obstacle: tei.None}
-	first, last := ed.ParentAt(r.Start), ed.ParentAt(r.End)
+func (n *nester) fit(r span, descend func() bool, inside bool) (runs []span, obstacle tei.Node) {
+	f := fitter{Edition: n.Edition, insertions: n.insertions, obstacle: tei.None}
+	first, last := n.ParentAt(r.Start), n.ParentAt(r.End)
 	if first == last {
 		r, first = f.widen(r, first)
 		if !inside && f.suits(r, first) {
@@ -89,7 +90,7 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 	d := f.Doc
 	for whole := true; !d.Holds(first, last); first = f.inBase(d.Parent(first)) {
 		e := d.El(first)
-		if whole = whole && f.blank(span{Start: e.Inner, End: r.Start}, first); whole {
+		if whole = whole && f.takesWhole(first, span{Start: e.Inner, End: r.Start}); whole {
 			r.Start = e.Start
 		} else {
 			f.add(span{Start: r.Start, End: e.InnerEnd}, first)
@@ -103,7 +104,7 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 	var tail []run
 	for whole := true; last != first; last = f.inBase(d.Parent(last)) {
 		e := d.El(last)
-		if whole = whole && f.blank(span{Start: r.End, End: e.InnerEnd}, last); whole {
+		if whole = whole && f.takesWhole(last, span{Start: r.End, End: e.InnerEnd}); whole {
 			r.End = e.End
 		} else {
 			tail = append(tail, run{span{Start: e.Inner, End: r.End}, last})
@@ -117,6 +118,19 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 	for _, t := range slices.Backward(tail) {
 		f.add(t.span, t.parent)
 	}
+}
+
+// takesWhole reports whether a range that covers n but for rest may take in n itself.
+// It must not swallow an insertion that stands beside it.
+func (f *fitter) takesWhole(n tei.Node, rest span) bool {
+	i, _ := slices.BinarySearch(f.insertions, rest.Start)
+	swallows := i < len(f.insertions) && f.insertions[i] <= rest.End && f.admitsEntry(n)
+	return !swallows && !f.isMisfit(n) && f.blank(rest, n)
+}
+
+func (f *fitter) isMisfit(n tei.Node) bool {
+	d := f.Doc
+	return !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || f.descend && d.IsBlock(n)
 }
 
 // add makes runs of a balanced range, going into the children that a lemma may not hold.
@@ -135,8 +149,7 @@ func (f *fitter) add(r span, parent tei.Node) {
 func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
 	d := f.Doc
 	for n := d.NodeFrom(r.Start); int(n) < len(d.Elements) && d.El(n).End <= r.End; n = d.El(n).After {
-		misfit := !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || f.descend && d.IsBlock(n) ||
-			!f.admitsEntry(parent) && !d.HoldsWords(parent)
+		misfit := f.isMisfit(n) || !f.admitsEntry(parent) && !d.HoldsWords(parent)
 		if misfit && !f.isCut(n) {
 			return n
 		}

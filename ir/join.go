@@ -14,13 +14,13 @@ import (
 func PartID(stem string, part int) string { return stem + "-part" + strconv.Itoa(part+1) }
 
 // Join makes one entry again of the pieces that splitting made, wherever they still fit together.
-// It reports whether there were any.
-func (ed *Edition) Join() bool {
+// It passes over the entries in except, and reports whether it has joined any.
+func (ed *Edition) Join(except map[tei.Node]bool) bool {
 	d := ed.Doc
 	var byApp map[tei.Node]*Entry
 	joined := map[*Entry]bool{}
 	for _, e := range ed.Entries {
-		if !strings.HasSuffix(d.Value(e.App, "next"), PartID("", 1)) {
+		if !strings.HasSuffix(d.Value(e.App, "next"), PartID("", 1)) || except[e.App] {
 			continue
 		}
 		if byApp == nil {

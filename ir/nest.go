@@ -56,7 +56,9 @@ const mostNested = xmlscan.MaxDepth/2 - 1000
 func (ed *Edition) Nest(strictness Strictness) []Piece {
 	n := nester{Edition: ed, strictness: strictness, ranges: make([]span, len(ed.Entries)), texts: map[tei.Node]string{}}
 	for i, e := range ed.Entries {
-		n.ranges[i] = e.Range()
+		if n.ranges[i] = e.Range(); e.Range().Empty() {
+			n.insertions = append(n.insertions, e.From)
+		}
 	}
 	if !nests(n.ranges) {
 		if n.tangle = uncross(n.ranges); ed.snap(n.ranges, n.crossings) {
@@ -95,6 +97,7 @@ type nester struct {
 	*Edition
 	tangle
 	strictness Strictness
+	insertions []Anchor
 	ranges     []span              // by entry
 	inside     map[int]bool        // the entries that must go inside their blocks
 	texts      map[tei.Node]string // of the lemmata and readings that others are aligned with
@@ -149,6 +152,10 @@ func (n *nester) runs(i int, crossings []crossing) []span {
 			return nil
 		}
 		runs = append(runs, fitted...)
+	}
+	// An insertion where an entry is cut stands between its pieces, however the anchors lay.
+	for k := 0; len(runs) > 1 && k < len(runs); k++ {
+		runs[k] = span{Start: n.PastGaps(runs[k].Start), End: n.BeforeGaps(runs[k].End)}
 	}
 	if len(runs) == 0 {
 		return n.point(e)

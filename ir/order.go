@@ -3,6 +3,7 @@ package ir
 import (
 	"slices"
 
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
@@ -12,6 +13,7 @@ func (ed *Edition) Seal() {
 	if slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return !e.Exact }) {
 		ed.orderExact()
 		ed.tighten()
+		ed.freeInsertions()
 	}
 	slices.SortStableFunc(ed.Entries, byRange)
 }
@@ -48,7 +50,7 @@ func (ed *Edition) tighten() {
 		return e.Exact && i < len(insertions) && insertions[i] <= to
 	}
 	for _, e := range ed.Entries {
-		tight := span{Start: ed.pastGaps(e.From), End: ed.beforeGaps(e.To)}
+		tight := span{Start: ed.PastGaps(e.From), End: ed.BeforeGaps(e.To)}
 		if tight.Empty() {
 			if !e.Exact {
 				e.MoveTo(xmlscan.At(e.From))
@@ -63,4 +65,42 @@ func (ed *Edition) tighten() {
 		}
 		e.MoveTo(tight)
 	}
+}
+
+// freeInsertions moves an insertion out of a lemma where only markup lies between it and the edge:
+// it stands beside the words, and a witness may have both it and another reading for them.
+func (ed *Edition) freeInsertions() {
+	var insertions []*Entry
+	for _, e := range ed.Entries {
+		if e.Range().Empty() && !e.Exact {
+			insertions = append(insertions, e)
+		}
+	}
+	if len(insertions) == 0 {
+		return
+	}
+	slices.SortStableFunc(insertions, byRange)
+	places := make([]Anchor, len(insertions))
+	for i, e := range insertions {
+		places[i] = e.From
+	}
+	for _, e := range ed.Entries {
+		first, _ := slices.BinarySearch(places, e.From+1)
+		last, _ := slices.BinarySearch(places, e.To)
+		if first >= last || ed.Weigh(e.Range()) == tei.Nothing {
+			continue
+		}
+		for ; first < last && ed.adjoin(e.From, places[first]); first++ {
+			insertions[first].MoveTo(xmlscan.At(min(insertions[first].From, e.From)))
+		}
+		for ; first < last && ed.adjoin(places[last-1], e.To); last-- {
+			insertions[last-1].MoveTo(xmlscan.At(max(insertions[last-1].From, e.To)))
+		}
+	}
+}
+
+// adjoin reports whether two places are one in the running text.
+func (ed *Edition) adjoin(a, b Anchor) bool {
+	d := ed.Doc
+	return ed.Weigh(span{Start: a, End: b}) == tei.Nothing && d.Closest(d.Enclosing(a), tei.Note) == d.Closest(d.Enclosing(b), tei.Note)
 }

@@ -53,14 +53,16 @@ func (ed *Edition) gapFrom(pos Anchor) int {
 	return sort.Search(len(ed.gaps), func(i int) bool { return ed.gaps[i].End > pos })
 }
 
-func (ed *Edition) pastGaps(pos Anchor) Anchor {
+// PastGaps returns the last source position that is the same place in the base text.
+func (ed *Edition) PastGaps(pos Anchor) Anchor {
 	for i := ed.gapFrom(pos); i < len(ed.gaps) && ed.gaps[i].Start <= pos; i++ {
 		pos = ed.gaps[i].End
 	}
 	return pos
 }
 
-func (ed *Edition) beforeGaps(pos Anchor) Anchor {
+// BeforeGaps returns the first.
+func (ed *Edition) BeforeGaps(pos Anchor) Anchor {
 	for i := min(ed.gapFrom(pos-1), len(ed.gaps)-1); i >= 0 && ed.gaps[i].Start < pos && pos <= ed.gaps[i].End; i-- {
 		pos = ed.gaps[i].Start
 	}
@@ -68,7 +70,7 @@ func (ed *Edition) beforeGaps(pos Anchor) Anchor {
 }
 
 // Bare reports whether no byte of the base text lies in s.
-func (ed *Edition) Bare(s xmlscan.Span) bool { return ed.pastGaps(s.Start) >= s.End }
+func (ed *Edition) Bare(s xmlscan.Span) bool { return ed.PastGaps(s.Start) >= s.End }
 
 // Weigh says how much running text lies in s.
 func (ed *Edition) Weigh(s xmlscan.Span) tei.Substance { return ed.Doc.Weigh(s, ed.gaps) }

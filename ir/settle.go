@@ -33,10 +33,11 @@ func (ed *Edition) Settle(e *Entry, child tei.Name) (obstacle tei.Node) {
 	return tei.None
 }
 
-// Suits reports whether Nest would take the entry's range as it is.
+// Suits reports whether Nest is sure to take the entry's range as it is.
 func (ed *Edition) Suits(e *Entry) bool {
 	parent := ed.ParentAt(e.From)
-	return parent == ed.ParentAt(e.To) && (&fitter{Edition: ed}).suits(e.Range(), parent)
+	// Among blocks, it depends on the other entries there.
+	return parent == ed.ParentAt(e.To) && (&fitter{Edition: ed}).admitsEntry(parent) && (ed.Doc.HoldsWords(parent) || ed.Bare(e.Range()))
 }
 
 // Heights returns, for each entry, how many levels of entries begin and end inside it.
@@ -66,4 +67,34 @@ func (ed *Edition) Heights() []int32 {
 func (ed *Edition) Obstructed(e *Entry, obstacle tei.Node) {
 	name := "<" + ed.Doc.NameOf(obstacle).Local + ">"
 	ed.Leave(e.App, diag.NoRoom, "the lemma begins or ends inside "+name+", where TEI allows no entry or anchor; make it cover the whole "+name)
+}
+
+// Touches reports on which sides of pos the text has a character that is not white space.
+func (ed *Edition) Touches(pos Anchor) [2]bool {
+	return [2]bool{ed.joinedAt(pos, -1), ed.joinedAt(pos, +1)}
+}
+
+// joinedAt reports whether a character that is not white space touches pos on that side.
+func (ed *Edition) joinedAt(pos Anchor, side int) bool {
+	d := ed.Doc
+	if side > 0 {
+		for c := d.WalkText(span{Start: pos, End: d.El(xmlscan.Root).End}, ed.gaps); c.Next() && !d.IsBlock(c.Node); {
+			if chars := c.Chars(); chars != "" {
+				return !xmlscan.IsSpace(chars[0])
+			}
+		}
+		return false
+	}
+	for pos = ed.BeforeGaps(pos); d.Src[pos-1] == '>'; pos = ed.BeforeGaps(pos) {
+		n := d.Enclosing(pos - 1)
+		switch e := d.El(n); {
+		case d.IsBlock(n) || n == xmlscan.Root || e.Inner != pos && e.End != pos:
+			return false
+		case e.Inner == pos || d.IsSilent(n):
+			pos = e.Start
+		default:
+			pos = e.InnerEnd
+		}
+	}
+	return !xmlscan.IsSpace(d.Src[pos-1])
 }

@@ -9,55 +9,95 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// spaceOut places the insertions between two words: clear of the white space that the lemmata on
-// either side take in, and apart from each other where they say so.
-func spaceOut(d *tei.Document, entries []*ir.Entry) {
-	free := map[ir.Anchor]span{} // of a run of white space, by its start
-	narrow := func(pos ir.Anchor, change func(*span)) {
-		run := span{Start: d.SpaceBefore(pos).Start, End: d.SpaceAfter(pos).End}
-		left, known := free[run.Start]
-		if !known {
-			left = run
-		}
-		change(&left)
-		free[run.Start] = left
-	}
-	for _, e := range entries {
-		if raw := d.Raw(e.Range()); !xmlscan.Blank(raw) {
-			if xmlscan.IsSpace(raw[0]) {
-				narrow(e.From, func(left *span) { left.End = min(left.End, e.From) })
+// spacings says, for each insertion, which part of the white space between two words it stands in.
+func spacings(ed *ir.Edition) []locate.Spacing {
+	d := ed.Doc
+	edges := map[ir.Anchor]locate.Spacing{}
+	for _, e := range ed.Entries {
+		if from, to := ed.PastGaps(e.From), ed.BeforeGaps(e.To); from < to {
+			if xmlscan.IsSpace(d.Src[from]) {
+				edges[from] = locate.AtLemma
 			}
-			if xmlscan.IsSpace(raw[len(raw)-1]) {
-				narrow(e.To, func(left *span) { left.Start = max(left.Start, e.To) })
+			if xmlscan.IsSpace(d.Src[to-1]) {
+				edges[ed.PastGaps(to)] = locate.AfterLemma
 			}
 		}
 	}
+	all := make([]locate.Spacing, len(ed.Entries))
 	var last *ir.Entry
-	for _, e := range entries {
-		if !e.Range().Empty() || e.Exact || !d.App(e.App).External {
+	for i, e := range ed.Entries {
+		if !ed.Bare(e.Range()) {
 			continue
 		}
-		run := span{Start: d.SpaceBefore(e.From).Start, End: d.SpaceAfter(e.From).End}
-		pos := e.From
-		if run.Start == pos || run.End == pos {
+		if all[i] = edges[ed.PastGaps(e.From)]; all[i] == "" && last != nil && ed.Weigh(span{Start: last.From, End: e.From}) == tei.OnlySpace {
+			all[i] = locate.Apart
+		}
+		last = e
+	}
+	return all
+}
+
+// spaceOut is the inverse. It also keeps insertions clear of the white space that the lemmata on
+// either side take in.
+func spaceOut(d *tei.Document, entries []*ir.Entry) {
+	free := freeSpace(d, entries)
+	var last *ir.Entry
+	for _, e := range entries {
+		if !e.Range().Empty() || e.Exact || e.Lemma == tei.None || !d.App(e.App).External {
+			continue
+		}
+		run := spaceAround(d, e.From)
+		if run.Start == e.From || run.End == e.From {
 			continue // it touches a word
 		}
-		if left, ok := free[run.Start]; ok {
-			// A witness that reads neither lemma still needs the spaces round the insertion.
-			if left.End-left.Start > 1 {
-				left.Start, left.End = left.Start+1, left.End-1
-			}
-			pos = max(left.Start, min(pos, left.End))
+		room, narrowed := free[run.Start]
+		if !narrowed {
+			room = run
 		}
-		if last != nil && run.Contains(last.Range()) {
-			if pos = last.From; e.Lemma != tei.None && strings.HasSuffix(d.Value(e.Lemma, "n"), locate.Apart) {
-				pos = min(pos+1, run.End)
-			}
+		pos := min(room.Start+1, room.End)
+		follows := last != nil && run.Contains(last.Range())
+		switch _, spacing := locate.CutSpacing(d.Value(e.Lemma, "n")); {
+		case spacing == locate.AfterLemma:
+			pos = room.Start
+		case spacing == locate.AtLemma:
+			pos = room.End
+		case follows && spacing == locate.Apart:
+			pos = min(last.From+1, room.End)
+		case follows:
+			pos = last.From
 		}
-		if pos > run.Start && strings.HasPrefix(d.Src[pos-1:], "\r\n") && pos+1 < run.End {
+		if strings.HasPrefix(d.Src[pos-1:], "\r\n") && pos < room.End {
 			pos++
 		}
 		e.MoveTo(xmlscan.At(pos))
 		last = e
 	}
+}
+
+func spaceAround(d *tei.Document, pos ir.Anchor) span {
+	return span{Start: d.SpaceBefore(pos).Start, End: d.SpaceAfter(pos).End}
+}
+
+// freeSpace returns what is left of the runs of white space that lemmata reach into, by their starts.
+func freeSpace(d *tei.Document, entries []*ir.Entry) map[ir.Anchor]span {
+	free := map[ir.Anchor]span{}
+	narrow := func(pos ir.Anchor, to span) {
+		run := spaceAround(d, pos)
+		room, known := free[run.Start]
+		if !known {
+			room = run
+		}
+		free[run.Start] = span{Start: max(room.Start, to.Start), End: min(room.End, to.End)}
+	}
+	for _, e := range entries {
+		if raw := d.Raw(e.Range()); !xmlscan.Blank(raw) {
+			if xmlscan.IsSpace(raw[0]) {
+				narrow(e.From, span{End: e.From})
+			}
+			if xmlscan.IsSpace(raw[len(raw)-1]) {
+				narrow(e.To, span{Start: e.To, End: d.All().End})
+			}
+		}
+	}
+	return free
 }

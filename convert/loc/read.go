@@ -43,8 +43,8 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 			}
 			continue
 		}
-		if lem := d.Lemma(app); lem != tei.None && d.Value(lem, "n") == locate.Nested {
-			found.Code, found.Message = diag.AmbiguousLemma, "this insertion lies inside another lemma, and the hint that said where is gone; convert the file that has it, or place the entry by hand"
+		if lem := d.Lemma(app); lem != tei.None && d.Value(lem, "n") == locate.Pinned {
+			found.Code, found.Message = diag.AmbiguousLemma, "only a hint could say where this lemma lies in its neighbour, and the hint is gone; convert the file that has it, or place the entry by hand"
 		}
 		if found.Code != "" && found.Code != diag.GuessedLemma {
 			ed.Leave(app, found.Code, found.Message)

@@ -1,7 +1,6 @@
 package loc
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -18,12 +17,12 @@ import (
 )
 
 type linker struct {
-	ed     *ir.Edition
-	trip   *trip.Trip
-	text   *locate.Text
-	pinned []bool
-	apart  []bool // only white space parts it from the insertion before it
-	bound  []bool // nothing but its pins may place it
+	ed       *ir.Edition
+	trip     *trip.Trip
+	text     *locate.Text
+	pinned   []bool
+	spacings []locate.Spacing
+	bound    []bool // nothing but its pins may place it
 }
 
 // Plan gives the entries of ed locations, and returns the function that writes the document.
@@ -43,76 +42,9 @@ func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written 
 		ed.Seal()
 	}
 	count := len(ed.Entries)
-	l := &linker{ed: ed, trip: t, pinned: make([]bool, count), apart: make([]bool, count), bound: make([]bool, count)}
+	l := &linker{ed: ed, trip: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count)}
 	l.choosePins()
 	return standoff.Plan(ed, t, l)
-}
-
-// choosePins pins what no words can tell: how insertions lie to each other and to the edges of the
-// lemmata round them, and ranges that a reader would adjust.
-func (l *linker) choosePins() {
-	ed := l.ed
-	var open []int
-	lastInsertion := -1
-	for i, e := range ed.Entries {
-		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
-			open = open[:len(open)-1]
-		}
-		l.pinned[i] = l.trip.Unsure[e.App] || e.InPlace && !ed.Suits(e)
-		if ed.Bare(e.Range()) {
-			if lastInsertion >= 0 {
-				between := span{Start: ed.Entries[lastInsertion].From, End: e.From}
-				if l.apart[i] = ed.Weigh(between) == tei.OnlySpace; ed.Bare(between) {
-					l.pinned[i], l.pinned[lastInsertion] = true, true
-				}
-			}
-			for k := len(open) - 1; k >= 0 && e.Exact && l.atEdge(e, ed.Entries[open[k]]); k-- {
-				l.pinned[i], l.pinned[open[k]] = true, true
-				if l.shields(ed.Entries[open[k]], e) {
-					l.bind(i, open[k])
-				}
-			}
-			lastInsertion = i
-		}
-		open = append(open, i)
-	}
-	for i, e := range ed.Entries {
-		if l.pinned[i] = l.pinned[i] && l.trip.Record; l.pinned[i] {
-			l.trip.Pin(hint.Start, e.App) // numbered now, since an entry may be written before its lemma
-		}
-	}
-}
-
-func (l *linker) atEdge(e, outer *ir.Entry) bool {
-	return l.ed.Bare(span{Start: outer.From, End: e.From}) || l.ed.Bare(span{Start: e.To, End: outer.To})
-}
-
-// shields reports whether some witness is kept from an insertion only by its lying inside outer.
-func (l *linker) shields(outer, insertion *ir.Entry) bool {
-	d := l.ed.Doc
-	departs := func(e *ir.Entry, lineage tei.Lineage) (tei.Node, bool) {
-		readings := d.Readings(e.App, nil)
-		i := d.Choose(e.App, readings, lineage, e.InPlace)
-		if i < 0 {
-			return tei.None, e.InPlace
-		}
-		return readings[i].Node, readings[i].Node != e.Lemma
-	}
-	return slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
-		reading, inserts := departs(insertion, w.Lineage())
-		_, elsewhere := departs(outer, w.Lineage())
-		return elsewhere && inserts && reading != tei.None && !d.El(reading).Content().Empty()
-	})
-}
-
-// bind sees to it that an insertion is never read as lying beside the lemma that holds it.
-func (l *linker) bind(insertion, outer int) {
-	if l.bound[insertion] = true; l.trip.Record {
-		return
-	}
-	const reason = "without hints, a location cannot say that an insertion lies inside a lemma at its very edge; both entries stay as they are"
-	l.ed.Leave(l.ed.Entries[insertion].App, diag.AmbiguousLemma, reason)
-	l.ed.Leave(l.ed.Entries[outer].App, diag.AmbiguousLemma, reason)
 }
 
 func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
@@ -132,11 +64,11 @@ func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
 	}
 	cited := l.text.Cite(e.Range(), true)
 	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
-	if l.apart[entry] && strings.HasPrefix(cited.Qualifier, "between ") && !l.trip.Inline() {
-		cited.Qualifier += locate.Apart
+	if strings.HasPrefix(cited.Qualifier, "between ") && !l.trip.Inline() {
+		cited.Qualifier += string(l.spacings[entry])
 	}
 	if l.bound[entry] {
-		cited.Qualifier = locate.Nested
+		cited.Qualifier = locate.Pinned
 	}
 	cue := f.SetCue(cited.Qualifier)
 	if l.pinned[entry] {

@@ -32,7 +32,7 @@ func Codes() []diag.Code {
 func Run(in engine.Input, options trip.Options) []diag.Diagnostic {
 	ed, _ := engine.Read(in, options)
 	// Overlaps are judged on the pieces, and all else on entries as their editor made them.
-	ed.Join()
+	ed.Join(nil)
 	c := &checker{ed: ed, doc: in.Doc, found: readersFindings(ed)}
 	c.names = newNames(c.doc)
 	c.checkLemmata()

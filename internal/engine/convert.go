@@ -47,7 +47,7 @@ func convert(in Input, request Request, out io.Writer) (Report, error) {
 	if request.From == tei.NoMethod {
 		return unchanged(in, request, out)
 	}
-	lessons := trip.Lessons{Left: map[tei.Node]ir.Left{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{}}
+	lessons := trip.Lessons{Left: map[tei.Node]ir.Left{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{}, KeepPieces: map[tei.Node]bool{}}
 	for {
 		a := attempt{in, &ir.Edition{Doc: in.Doc, Place: in.Place}, trip.New(in.Doc, request.From, request.To, request.Options, lessons)}
 		done, err := a.run(out)
@@ -78,7 +78,7 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	methods[t.From].read(ed, t)
 	ed.Seal()
 	// The hints in pieces are for the method that they were cut from; any other takes them as they are.
-	joined := t.From == tei.PSM && !t.KeepPieces && (!t.Record || len(trip.Trail(ed.Doc)) == 0) && ed.Join()
+	joined := t.From == tei.PSM && (!t.Record || len(trip.Trail(ed.Doc)) == 0) && ed.Join(t.KeepPieces)
 	leftByReader := len(ed.Left)
 	write := methods[t.To].plan(ed, t)
 	if len(ed.Left) > leftByReader {
@@ -100,23 +100,11 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	if done, err = a.readBack(text.String(), written); !done {
 		return false, err
 	}
-	if joined && t.Record && !a.comesBack(text.String()) {
-		t.KeepPieces = true
+	if joined && t.Record && !a.splitsAlike(text.String()) {
 		return false, nil
 	}
 	_, err = io.WriteString(out, text.String())
 	return true, err
-}
-
-// comesBack reports whether the way back from a converted text gives the document that it was made of.
-func (a *attempt) comesBack(text string) bool {
-	out, err := a.in.Reopen(text, a.trip.To)
-	if err != nil {
-		return false
-	}
-	var back strings.Builder
-	_, err = convert(out, Request{From: a.trip.To, To: a.trip.From}, &back)
-	return err == nil && back.String() == a.in.Doc.Src
 }
 
 func (a *attempt) report() Report {

@@ -40,7 +40,7 @@ func warnOfUnknownHand(ed *ir.Edition) {
 // none is cut, and the pieces that a conversion has made are joined.
 func ReadWhole(in Input, options trip.Options) *ir.Edition {
 	ed := readAll(in, options)
-	ed.Join()
+	ed.Join(nil)
 	return ed
 }
 

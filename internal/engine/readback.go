@@ -1,6 +1,10 @@
 package engine
 
 import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/align"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/standoff"
@@ -53,7 +57,8 @@ func (a *attempt) sameLemma(e *ir.Entry, w standoff.Written, again *ir.Edition, 
 		case e.InPlace && a.trip.Record:
 			return false // the way back must put the very same bytes into the lem
 		default:
-			return again.Weigh(between) == tei.Nothing
+			weight := again.Weigh(between)
+			return weight == tei.Nothing || weight == tei.OnlySpace && !a.trip.Record && again.Touches(x) == again.Touches(y)
 		}
 	}
 	// An old location that still leads to the lemma, but only by a looser match, is out of date.
@@ -74,4 +79,43 @@ func (a *attempt) learn(e *ir.Entry, w standoff.Written) {
 	default:
 		t.Left[e.App] = ir.Left{App: e.App, Code: diag.AmbiguousLemma, Reason: "the lemma could not be found again from its place in the new apparatus, so the entry stays as it is; number the lines, or allow hints"}
 	}
+}
+
+// splitsAlike checks that pieces which were joined without hints come back as they were. Those that
+// do not, perhaps because an editor has cut them differently, are kept as pieces.
+func (a *attempt) splitsAlike(text string) bool {
+	d, t := a.in.Doc, a.trip
+	var back strings.Builder
+	if out, err := a.in.Reopen(text, t.To); err == nil {
+		_, _ = convert(out, Request{From: t.To, To: t.From}, &back) // a failure shows as a difference
+	}
+	if back.String() == d.Src {
+		return true
+	}
+	var differences []xmlscan.Offset
+	pos := xmlscan.Offset(0)
+	for _, change := range align.Words(d.Src, back.String()) {
+		if change.Op != align.Same {
+			differences = append(differences, pos)
+		}
+		if change.Op != align.Added {
+			pos += xmlscan.Offset(len(change.Text))
+		}
+	}
+	known := len(t.KeepPieces)
+	for _, all := range [...]bool{false, true} {
+		for _, e := range a.edition.Entries {
+			if len(e.Parts) == 0 {
+				continue
+			}
+			i, _ := slices.BinarySearch(differences, d.El(e.App).Start-1)
+			if all || i < len(differences) && differences[i] <= d.El(e.Parts[len(e.Parts)-1].App).End {
+				t.KeepPieces[e.App] = true
+			}
+		}
+		if len(t.KeepPieces) > known {
+			break
+		}
+	}
+	return false
 }

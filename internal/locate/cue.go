@@ -1,12 +1,31 @@
 package locate
 
-// Nested is the qualifier of an insertion at the very edge of another lemma, and inside it.
-// No words can say that, so only hints may place it.
-const Nested = "inside another lemma"
+import "strings"
 
-// Apart ends the qualifier of an insertion that white space parts from the one listed before it,
-// between the same two words.
-const Apart = ", apart"
+// Pinned is the qualifier of a lemma without words that lies at the very edge of another. No words
+// can say whether it is inside that one, so only hints may place it.
+const Pinned = "placed by its hint"
+
+// Spacing ends the qualifier of an insertion between two words, where it matters which part of the
+// white space between them is meant.
+type Spacing string
+
+// The spacings.
+const (
+	Apart      Spacing = ", apart"                // from the insertion listed before it
+	AfterLemma Spacing = ", right after a lemma"  // which takes in some of the white space
+	AtLemma    Spacing = ", right before a lemma" // likewise
+)
+
+// CutSpacing splits a qualifier's spacing from the rest.
+func CutSpacing(n string) (rest string, spacing Spacing) {
+	for _, spacing := range [...]Spacing{Apart, AfterLemma, AtLemma} {
+		if rest, ok := strings.CutSuffix(n, string(spacing)); ok {
+			return rest, spacing
+		}
+	}
+	return n, ""
+}
 
 // IsQualifier reports whether the n of a lem is one that teiconv writes to find its lemma again.
-func IsQualifier(n string) bool { return n == Nested || parseQualifier(n) != qualifier{} }
+func IsQualifier(n string) bool { return n == Pinned || parseQualifier(n) != qualifier{} }

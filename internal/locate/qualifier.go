@@ -91,7 +91,7 @@ func (q qualifier) point() string {
 // because the words round a point may have commas.
 func parseQualifier(n string) qualifier {
 	var q qualifier
-	if n = strings.TrimSuffix(n, Apart); n == saysOutside {
+	if n, _ = CutSpacing(n); n == saysOutside {
 		return qualifier{outside: true}
 	}
 	for n != "" {

@@ -93,6 +93,7 @@ func Plan(ed *ir.Edition, t *trip.Trip, linker Linker) func(*splice.Writer) []Wr
 	}
 	w.planLists()
 	w.planWrappers()
+	t.Scattered = len(w.places) > 0 && !slices.ContainsFunc(w.places, func(p place) bool { return p.where != inline })
 	return w.write
 }
 

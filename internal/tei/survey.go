@@ -53,6 +53,7 @@ type surveyor struct {
 	dangling           []*App    // inline, with pointers that lead nowhere
 	inline             [2][]*App // a sample of those without pointers: without loc, and with
 	undecided          [2][]int32
+	located            int // entries that have a loc
 	pointing           int // entries that are dep beyond doubt
 }
 
@@ -69,8 +70,12 @@ func (d *Document) survey(expected Method) {
 	s.settleDangling()
 	for class := range s.inline {
 		if s.followLemmata(s.inline[class], class == 1) {
+			// Where the others give their location, one that does not may be a segmented leftover.
+			doubtful := class == 0 && s.located > len(s.undecided[0])
 			for _, i := range s.undecided[class] {
-				d.Apps[i].Method = LOC
+				if app := &d.Apps[i]; !doubtful || d.followsLemma(app.Node) {
+					app.Method = LOC
+				}
 			}
 		}
 	}
@@ -118,6 +123,9 @@ func (d *Document) Links(app Node) (from, to, loc string) {
 
 func (s *surveyor) classify(app *App) {
 	from, to, loc := s.Links(app.Node)
+	if loc != "" {
+		s.located++
+	}
 	standsApart := app.External && app.Host == None
 	switch {
 	case standsApart && (isPointer(from) || isPointer(to)), s.resolves(from) || s.resolves(to):
@@ -241,73 +249,6 @@ func (s *surveyor) followLemmata(apps []*App, haveLoc bool) bool {
 	default:
 		return 5*found >= 4*quoting && (quoting >= 3 || s.expected == LOC)
 	}
-}
-
-// bareWords is the text of s outside any entry, in lower case.
-func (d *Document) bareWords(c xmlscan.Cursor) string {
-	var text strings.Builder
-	for c.Next() {
-		if d.Tag(c.Node) == AppTag || c.Node != None && d.Is(c.Node, Silent) {
-			c.Skip()
-		}
-		text.WriteString(c.Chars())
-	}
-	return strings.ToLower(Collapse(text.String()))
-}
-
-func (d *Document) lemmaWords(app Node) string {
-	lem := d.Lemma(app)
-	if lem == None {
-		return ""
-	}
-	return strings.Trim(d.bareWords(d.Walk(d.El(lem).Content(), nil)), "-°")
-}
-
-// around returns the content of the block that holds app, as far as it is near enough to matter.
-func (d *Document) around(app Node) (before, after Span) {
-	const reach = 400 // elements
-	block := d.Parent(app)
-	for block != None && d.Parent(block) != None && !d.Is(block, Block) {
-		block = d.Parent(block)
-	}
-	if block == None {
-		return Span{}, Span{}
-	}
-	all, e := d.El(block).Content(), d.El(app)
-	if first := app - reach; first > block {
-		all.Start = d.El(outermostApp(d, first)).Start
-	}
-	if last := e.After + reach; last < d.El(block).After {
-		all.End = d.El(last).Start
-	}
-	if parent := d.Parent(app); d.Tag(parent) == Note {
-		e = d.El(parent)
-	}
-	return Span{Start: all.Start, End: e.Start}, Span{Start: e.End, End: all.End}
-}
-
-func outermostApp(d *Document, n Node) Node {
-	for p := d.Closest(n, AppTag); p != None; p = d.Closest(d.Parent(p), AppTag) {
-		n = p
-	}
-	return n
-}
-
-func (d *Document) followsLemma(app Node) bool {
-	words := d.lemmaWords(app)
-	before, _ := d.around(app)
-	text := d.bareWords(d.Walk(before, nil))
-	// A lemma may have begun in the line before.
-	return words != "" && (strings.HasSuffix(text, words) || strings.Contains(text, " ") && strings.HasSuffix(words, " "+text))
-}
-
-// besideLemma accepts a shortened lemma by its first word.
-func (d *Document) besideLemma(app Node, words string) bool {
-	if strings.ContainsAny(words, ".…") {
-		words, _, _ = strings.Cut(strings.NewReplacer(".", " ", "…", " ").Replace(words), " ")
-	}
-	before, after := d.around(app)
-	return strings.Contains(d.bareWords(d.Walk(before, nil))+d.bareWords(d.Walk(after, nil)), words)
 }
 
 func (d *Document) applyKeepHints() {

@@ -1,6 +1,7 @@
 package testedition
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -35,14 +36,18 @@ func Overlapping(t *rapid.T) Edition {
 
 func isGap(r rune) bool { return r == ' ' || r == '\n' }
 
-// drawChanges gives no witness two changes that touch, so that its text is beyond doubt.
+func (c change) meets(other change) bool {
+	return other.start < c.end && c.start < other.end || c.start == other.start && c.end == other.end
+}
+
+// drawChanges gives no witness two changes that overlap, so that its text is beyond doubt.
 func drawChanges(t *rapid.T, base []rune, sigla []string) []change {
 	var changes []change
 	for range rapid.IntRange(1, 8).Draw(t, "entries") {
 		c := drawChange(t, base)
 		for _, siglum := range sigla {
 			free := !slices.ContainsFunc(changes, func(other change) bool {
-				return slices.Contains(other.sigla, siglum) && other.start <= c.end && c.start <= other.end
+				return slices.Contains(other.sigla, siglum) && other.meets(c)
 			})
 			if free && (c.sigla == nil || chance(t, 4, "joins")) {
 				c.sigla = append(c.sigla, siglum)
@@ -97,7 +102,7 @@ func vary(t *rapid.T, lemma []string) string {
 
 func apply(base []rune, changes []change, siglum string) string {
 	own := slices.DeleteFunc(slices.Clone(changes), func(c change) bool { return !slices.Contains(c.sigla, siglum) })
-	slices.SortFunc(own, func(a, b change) int { return a.start - b.start })
+	slices.SortFunc(own, func(a, b change) int { return cmp.Or(a.start-b.start, a.end-b.end) })
 	text, pos := "", 0
 	for _, c := range own {
 		text, pos = text+string(base[pos:c.start])+c.text, c.end

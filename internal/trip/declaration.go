@@ -82,7 +82,7 @@ func locationName(inline bool) string {
 
 // wanted returns the values that the declaration gets, by the key that would record the old ones.
 func (t *Trip) wanted() hint.Fields {
-	return hint.Fields{{Key: hint.Method, Value: t.To.Declared()}, {Key: hint.Location, Value: locationName(t.Inline())}}
+	return hint.Fields{{Key: hint.Method, Value: t.To.Declared()}, {Key: hint.Location, Value: locationName(t.Inline() || t.Scattered)}}
 }
 
 func (t *Trip) updateDeclaration(declarations []tei.Node) {

@@ -40,7 +40,7 @@ type Lessons struct {
 	Left       map[tei.Node]ir.Left // entries that cannot be converted
 	Stale      map[tei.Node]bool    // entries whose old links no longer lead to their lemmata
 	Unsure     map[tei.Node]bool    // entries that their new links do not place to the byte
-	KeepPieces bool                 // joined entries would not be split in the same way again
+	KeepPieces map[tei.Node]bool    // split entries that, once joined, would not be cut the same way again
 	Distrust   bool                 // the hints would not give well-formed XML
 }
 
@@ -57,6 +57,8 @@ type Trip struct {
 
 	Numbers map[tei.Node]int  // of the entries whose old place a hint keeps
 	Guessed map[tei.Node]bool // entries placed by Guess
+	// Scattered says that, whatever was asked for, no entry could be external.
+	Scattered bool
 	// FirstAnchor is the number from which the anchors of the document are teiconv's own.
 	FirstAnchor int
 

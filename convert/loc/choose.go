@@ -1,0 +1,103 @@
+package loc
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// choosePins pins what no words can tell: how insertions lie to each other and to the edges of the
+// lemmata round them, and ranges that a reader would adjust.
+func (l *linker) choosePins() {
+	ed := l.ed
+	var open []int
+	lastInsertion := -1
+	for i, e := range ed.Entries {
+		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
+			open = open[:len(open)-1]
+		}
+		l.pinned[i] = l.trip.Unsure[e.App] || e.InPlace && !ed.Suits(e)
+		if ed.Bare(e.Range()) {
+			if lastInsertion >= 0 && ed.Bare(span{Start: ed.Entries[lastInsertion].From, End: e.From}) {
+				l.pinned[i], l.pinned[lastInsertion] = true, true
+			}
+			for k := len(open) - 1; k >= 0 && l.atEdge(e, ed.Entries[open[k]]); k-- {
+				l.pinned[i], l.pinned[open[k]] = true, true
+				if !standoff.Restores(l.trip, e.App) && l.shields(ed.Entries[open[k]], e) {
+					l.bind(i, open[k])
+				}
+			}
+			lastInsertion = i
+		}
+		if l.isCrowdedSpace(i, open) && !standoff.Restores(l.trip, e.App) {
+			l.pinned[i] = true
+			l.bind(i, i)
+		}
+		open = append(open, i)
+	}
+	for i, e := range ed.Entries {
+		if l.pinned[i] = l.pinned[i] && l.trip.Record; l.pinned[i] {
+			l.trip.Pin(hint.Start, e.App) // numbered now, since an entry may be written before its lemma
+		}
+	}
+}
+
+func (l *linker) atEdge(e, outer *ir.Entry) bool {
+	return l.ed.Weigh(span{Start: outer.From, End: e.From}) != tei.Something || l.ed.Weigh(span{Start: e.To, End: outer.To}) != tei.Something
+}
+
+// isCrowdedSpace reports whether a lemma is only white space, in which another begins or ends.
+func (l *linker) isCrowdedSpace(i int, open []int) bool {
+	ed := l.ed
+	e := ed.Entries[i]
+	if ed.Weigh(e.Range()) != tei.OnlySpace {
+		return false
+	}
+	near := func(a, b ir.Anchor) bool { return ed.Weigh(span{Start: min(a, b), End: max(a, b)}) != tei.Something }
+	shares := func(k int) bool {
+		other := ed.Entries[k]
+		// A lemma that ends with its last letter leaves no doubt.
+		return near(other.From, e.From) && !ed.Touches(other.From)[1] || near(other.To, e.From) && !ed.Touches(other.To)[0] ||
+			ed.Weigh(other.Range()) == tei.Nothing && near(other.From, e.From)
+	}
+	const reach = 8 // the entries that end here may be nested
+	for k := max(0, i-reach); k < min(len(ed.Entries), i+reach); k++ {
+		if k != i && shares(k) {
+			return true
+		}
+	}
+	return len(open) > 0 && shares(open[len(open)-1])
+}
+
+// shields reports whether some witness is kept from an insertion only by its lying inside outer.
+func (l *linker) shields(outer, insertion *ir.Entry) bool {
+	d := l.ed.Doc
+	departs := func(e *ir.Entry, lineage tei.Lineage) (tei.Node, bool) {
+		readings := d.Readings(e.App, nil)
+		i := d.Choose(e.App, readings, lineage, e.InPlace)
+		if i < 0 {
+			return tei.None, e.InPlace
+		}
+		return readings[i].Node, readings[i].Node != e.Lemma
+	}
+	return slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
+		reading, inserts := departs(insertion, w.Lineage())
+		_, elsewhere := departs(outer, w.Lineage())
+		return elsewhere && inserts && reading != tei.None && !d.El(reading).Content().Empty()
+	})
+}
+
+// bind sees to it that an insertion is never read as lying beside the lemma that holds it.
+func (l *linker) bind(insertion, outer int) {
+	if l.bound[insertion] = true; l.trip.Record {
+		return
+	}
+	const reason = "a location cannot say how a lemma without words lies to the edge of another, so the entry stays as it is; allow hints"
+	for _, i := range slices.Compact([]int{insertion, outer}) {
+		l.ed.Leave(l.ed.Entries[i].App, diag.AmbiguousLemma, reason)
+	}
+}
