@@ -24,7 +24,7 @@ func (b *book) arrangeEntries() {
 		e.Reference, e.Source = e.line.reference(), b.source(b.ed.Place(b.doc.El(e.app).Start))
 		e.Lang = b.language(e.app)
 		if e.placed != nil {
-			e.Lang = b.language(b.ed.ParentAt(e.placed.From))
+			e.Lang = b.language(b.doc.Enclosing(e.placed.From))
 		}
 		b.describe(e)
 		e.line.sheet.add(e)

@@ -1,9 +1,9 @@
 package view
 
 import (
-	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/chromedp/chromedp"
 )
@@ -47,13 +47,15 @@ func benchmarkEdition(b *testing.B, path string) {
 		}
 	})
 	b.Run("switch", func(b *testing.B) {
-		for i := 0; b.Loop(); i++ {
-			page.eval(fmt.Sprintf(`(s => {
-				s.selectedIndex = 1 + %d %% (s.length - 1);
-				s.dispatchEvent(new Event("change"));
-			})(document.getElementById("witness"))`, i))
+		var inSight time.Duration
+		for i := 1; b.Loop(); i++ {
+			start := time.Now()
+			page.pickWitness(i)
 			page.settle(1)
+			inSight += time.Since(start)
+			page.awaitSheets()
 		}
+		b.ReportMetric(float64(inSight.Milliseconds())/float64(b.N), "ms-until-drawn/op")
 	})
 	b.Run("heat-map", func(b *testing.B) {
 		for b.Loop() {

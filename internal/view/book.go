@@ -28,6 +28,7 @@ type book struct {
 	pieceSlots map[ir.Piece]pieceSlots
 	tagSlots   map[tei.Offset]int
 
+	quoting   int // how deep in entries and notes the apparatus is being set
 	languages map[tei.Node]string
 	styles    map[tei.Node]style
 	citations map[string]template.HTML

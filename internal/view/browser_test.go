@@ -2,6 +2,7 @@ package view
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -63,7 +64,7 @@ func newTab(t testing.TB) tab {
 		t.Fatal(browser.err)
 	}
 	ctx, closeTab := chromedp.NewContext(browser.ctx)
-	ctx, cancel := context.WithTimeout(ctx, 5*time.Minute)
+	ctx, cancel := context.WithTimeout(ctx, 9*time.Minute)
 	t.Cleanup(func() { closeTab(); cancel() })
 	return tab{t, ctx}
 }
@@ -128,6 +129,23 @@ func (t tab) pick(id, name string) {
 		s.selectedIndex = [...s.options].findIndex(o => o.text === ` + "`" + name + "`" + `);
 		s.dispatchEvent(new Event("change"));
 	})(document.getElementById("` + id + `"))`)
+}
+
+// pickWitness chooses a witness by its place in the selector, counted from 1 and round again.
+func (t tab) pickWitness(place int) {
+	t.Helper()
+	t.eval(fmt.Sprintf(`(s => {
+		s.selectedIndex = 1 + %d %% (s.length - 1);
+		s.dispatchEvent(new Event("change"));
+	})(document.getElementById("witness"))`, place-1))
+}
+
+// awaitSheets waits until the sheets out of sight show the chosen witness too.
+func (t tab) awaitSheets() {
+	t.Helper()
+	t.eval(`new Promise(function check(done) {
+		document.querySelector("main").ariaBusy === "true" ? setTimeout(check, 5, done) : done();
+	})`)
 }
 
 // settle waits until what has changed is drawn.

@@ -26,6 +26,12 @@ func (b *book) quote(s tei.Span, hidden []tei.Span, withNotes bool) template.HTM
 
 func (q *quoter) walk(s tei.Span, hidden []tei.Span) {
 	d := q.doc
+	if q.quoting > mostShown {
+		q.put("…")
+		return
+	}
+	q.quoting++
+	defer func() { q.quoting-- }()
 	for c := d.Walk(s, hidden); c.Next(); {
 		switch n := c.Node; {
 		case c.IsChars():

@@ -82,20 +82,21 @@ func (b *book) remarks(e *entry, lem tei.Node) map[tei.Node]template.HTML {
 	last := lem
 	for n := e.app + 1; n < d.El(e.app).After; {
 		next := d.El(n).After
-		switch tag := d.Tag(n); {
-		case tag == tei.Lem || tag == tei.Rdg:
+		switch d.Tag(n) {
+		case tei.Lem, tei.Rdg:
 			last = n
 			if n == lem {
 				remarks[lem] = joinHTML(remarks[lem], b.lemmaNotes(lem))
 			}
-		case tag == tei.RdgGrp:
+		case tei.RdgGrp:
 			next = n + 1
-		case tag == tei.Note || tag == tei.WitDetail || tag == tei.Wit:
+		case tei.Note, tei.WitDetail, tei.Wit:
 			about := last
 			if target := d.Target(d.Value(n, "target")); (d.Tag(target) == tei.Lem || d.Tag(target) == tei.Rdg) && d.Closest(target, tei.AppTag) == e.app {
 				about = target
 			}
 			remarks[about] = joinHTML(remarks[about], b.remark(n))
+		default:
 		}
 		n = next
 	}

@@ -149,11 +149,17 @@ func (s *setter) Lacuna() {
 }
 
 func (s *setter) Enter(p ir.Piece, reading tei.Node, extant bool) {
+	// The space between two pieces of a lemma is underlined with them.
+	bridged := p.Part > 0 && s.spaced
+	s.spaced = s.spaced && !bridged
 	s.moveTo(s.pieceSlots[p].inside)
 	e := s.byApp[p.Entry.App]
 	choice := e.choiceOf(reading)
 	s.choices.record(e, choice)
 	s.lemmata = append(s.lemmata, openLemma{e, choice != readsLemma})
+	if p.Part > 0 {
+		s.seen, s.spaced = len(s.lemmata), bridged
+	}
 	s.noteExtent(e, extant)
 }
 

@@ -1,7 +1,6 @@
 package view
 
 import (
-	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
@@ -15,17 +14,12 @@ import (
 	"github.com/teiconv/teiconv/internal/witness"
 )
 
-// shownText chooses an option of the selector, and reads the text off the page a block a line.
-const shownText = `(option => {
-	const selector = document.getElementById("witness");
-	if (selector) {
-		selector.selectedIndex = option;
-		selector.dispatchEvent(new Event("change"));
-	}
+// shownText reads the text off the page, a block a line.
+const shownText = `(() => {
 	const lines = [...document.querySelectorAll(".text:not([hidden]) p")];
 	return lines.map(p => (p.classList.contains("runs-on") ? "" : "\n") + p.textContent).join("")
 		.split("\n").map(line => line.replace(/ +/g, " ").replace(/^ | $/g, "")).filter(Boolean).map(line => line + "\n").join("");
-})(%d)`
+})()`
 
 // expectWitnessTexts compares the base text and at most so many witnesses with `teiconv witness`.
 func expectWitnessTexts(page tab, path string, most int) {
@@ -34,7 +28,11 @@ func expectWitnessTexts(page tab, path string, most int) {
 	ed, pieces := engine.Read(engine.Open(load(page, path)), trip.Options{})
 	texts := append([]*tei.WitnessInfo{nil}, ed.Doc.Individuals()...)
 	for i := 0; i < len(texts); i += 1 + (len(texts)-1)/(most+1) {
-		want, got := witness.Text(ed, pieces, texts[i]), page.eval(fmt.Sprintf(shownText, i))
+		if i > 0 {
+			page.pickWitness(i)
+			page.awaitSheets()
+		}
+		want, got := witness.Text(ed, pieces, texts[i]), page.eval(shownText)
 		if got != want {
 			page.Errorf("%s, text %d (-witness +page):\n%s", path, i, cmp.Diff(want, got))
 		}
@@ -62,6 +60,7 @@ func TestTextEqualsWitnessAcrossSheets(t *testing.T) {
 	page := newTab(t)
 	for _, body := range []string{
 		`<p>` + words + `</p>`,
+		strings.Repeat(lines, 20),
 		`<p>a<app><lem>` + lines + `</lem><rdg wit="A">b</rdg><rdg wit="C"><l>c</l><l>d</l></rdg></app>e</p>`,
 		`<p>a<app><lem> ` + numbered + `</lem><rdg wit="A">b</rdg></app> ` + numbered + `</p>`,
 		`<p><app><lem>a</lem><rdg wit="B">b<lacunaStart/></rdg></app>` + words + `</p>` + lines +

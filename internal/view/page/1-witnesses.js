@@ -51,21 +51,42 @@ function setColumn(parts, name) {
 
 const witnessName = (index) => selector.options[Number(index) + 1].dataset.name;
 
-// Adds a column to every sheet. The empty string stands for the base text.
-function addColumns(witness) {
+// Returns what makes a witness's column for a sheet. The empty string stands for the base text.
+function columnMaker(witness) {
   const changes = witness === "" ? [] : data().changes[witness];
   parseVariants(changes);
   const bySheet = sheets.map(() => []);
   for (const change of changes) bySheet[change[0]].push(change);
   const name = witness === "" ? "Base text" : witnessName(witness);
-  sheets.forEach((sheet, i) => {
-    sheet.querySelector(".texts").append(setColumn(applyChanges(baseParts(sheet), bySheet[i]), name));
-  });
+  return (i) => setColumn(applyChanges(baseParts(sheets[i]), bySheet[i]), name);
 }
+
+let columnMakers = [];
+let staleSheets = []; // the indexes of those that show the text chosen before, the nearest last
+let timer;
+
+function setSheet(i) {
+  const texts = sheets[i].querySelector(".texts");
+  markLemma(false, texts);
+  for (const column of texts.querySelectorAll(".witness")) column.remove();
+  texts.firstChild.hidden = columnMakers.length > 0;
+  texts.append(...columnMakers.map((make) => make(i)));
+  markLemma(true, texts);
+}
+
+// The sheets in sight are set at once and the others in batches, so a long text is as quick as a short one.
+function setSheets(count = staleSheets.length) {
+  clearTimeout(timer);
+  staleSheets.splice(-count).forEach(setSheet);
+  main.setAttribute("aria-busy", staleSheets.length > 0);
+  if (staleSheets.length) timer = setTimeout(() => setSheets(100), 20);
+}
+
+const topSheet = () => sheets.find((sheet) => sheet.getBoundingClientRect().bottom > byId("tools").offsetHeight);
 
 // Sheets change their height, so the one at the top of the window is put back where it was.
 function keepingPlace(change) {
-  const sheet = sheets.find((s) => s.getBoundingClientRect().bottom > byId("tools").offsetHeight);
+  const sheet = topSheet();
   const top = sheet?.getBoundingClientRect().top;
   change();
   if (sheet && scrollY > 0) scrollBy(0, sheet.getBoundingClientRect().top - top);
@@ -74,15 +95,16 @@ function keepingPlace(change) {
 function showWitnesses() {
   const comparing = besideSelector.value !== "none";
   const shown = comparing ? [selector.value, besideSelector.value] : [selector.value].filter(Boolean);
+  const top = sheets.indexOf(topSheet());
+  columnMakers = shown.map(columnMaker);
+  staleSheets = [...sheets.keys()].sort((a, b) => Math.abs(b - top) - Math.abs(a - top));
   keepingPlace(() => {
-    markLemma(false);
-    for (const column of main.querySelectorAll(".witness")) column.remove();
-    for (const base of main.querySelectorAll(".base")) base.hidden = shown.length > 0;
     main.classList.toggle("comparing", comparing);
-    shown.forEach(addColumns);
-    markLemma(true);
+    setSheets(30);
   });
 }
+
+addEventListener("beforeprint", () => setSheets());
 
 if (selector) {
   besideSelector.append(...[...selector.options].map((option) => option.cloneNode(true)));

@@ -3,13 +3,13 @@
 
 let chosen = null;
 
-function runsOf(entry) {
-  return [...main.querySelectorAll(`.text:not([hidden]) a:is([href="#${entry.id}"], [data-within~="${entry.id}"])`)];
+function runsOf(entry, within = main) {
+  return [...within.querySelectorAll(`.text:not([hidden]) a:is([href="#${entry.id}"], [data-within~="${entry.id}"])`)];
 }
 
-function markLemma(on) {
+function markLemma(on, within = main) {
   if (!chosen) return;
-  for (const element of [chosen, ...runsOf(chosen)]) element.classList.toggle("chosen", on);
+  for (const element of [chosen, ...runsOf(chosen, within)]) element.classList.toggle("chosen", on);
 }
 
 // The other entries whose lemmata share some text with this one's.
@@ -32,6 +32,7 @@ function fillPanel(entry) {
 }
 
 function choose(entry) {
+  setSheets();
   markLemma(false);
   chosen = entry;
   byId("chosen").hidden = !entry;

@@ -51,6 +51,7 @@ function drawMap() {
   });
   body.rows[1].cells[1].tabIndex = 0;
   byId("map").classList.toggle("dense", names.length > mostWithFigures);
+  byId("map").classList.toggle("short-names", names.length <= mostWithFigures && names.every((name) => name.length <= 3));
   byId("map").append(table);
   const left = data().changes.length - names.length;
   byId("scale").textContent = `The colours run from ${range.low}% to ${range.high}%.` +
