@@ -41,7 +41,7 @@ func stopMidway(t *testing.T, stop os.Signal) (code int, others []string) {
 		}
 	}
 	_ = run.Process.Signal(stop) // if it has ended, the counts below say so
-	<-ended
+	t.Log("the run ended with:", <-ended)
 
 	names, err := filesBelow(folder)
 	must(t, err)

@@ -7,11 +7,9 @@ import (
 	"github.com/teiconv/teiconv/internal/batch"
 )
 
-// ballast is never touched, so it takes no real memory.
-var ballast []byte
-
 // tuneCollector suits the garbage collector to the work, unless the user has done so.
-func tuneCollector(inputs []batch.Input) {
+// The caller keeps the ballast alive for as long as the work lasts.
+func tuneCollector(inputs []batch.Input) (ballast []byte) {
 	const large = 16 << 20
 	switch {
 	case os.Getenv("GOGC") != "" || len(inputs) == 0:
@@ -26,4 +24,5 @@ func tuneCollector(inputs []batch.Input) {
 			debug.SetGCPercent(50)
 		}
 	}
+	return ballast
 }

@@ -36,7 +36,7 @@ func newReporter(c *cli.Context) *reporter {
 
 // each runs work over the inputs and reports on them in order.
 func (r *reporter) each(inputs []batch.Input, workers int, work func(batch.Input) batch.Outcome) {
-	tuneCollector(inputs)
+	defer runtime.KeepAlive(tuneCollector(inputs))
 	bar := progress{total: len(inputs)}
 	if len(inputs) > 1 && !r.quiet && isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
 		bar.out = os.Stderr
