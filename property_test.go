@@ -3,7 +3,9 @@ package teiconv_test
 import (
 	"bytes"
 	"flag"
+	"fmt"
 	"os"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -109,4 +111,30 @@ func TestChainsKeepTheTextsAndComeHome(t *testing.T) {
 			wantBytes(t, "home", convert(t, data, method, route{to: home}).XML, []byte(edition.XML))
 		}
 	})
+}
+
+// TestUntidyEditions has no texts to go by, so it compares each conversion with its original.
+func TestUntidyEditions(t *testing.T) {
+	t.Parallel()
+	var trips []trip
+	rapid.Check(t, func(t *rapid.T) {
+		original := testedition.Untidy(t)
+		from := read(t, original).Method()
+		if from == "" {
+			return
+		}
+		r := rapid.SampledFrom(routesFrom(from)).Draw(t, "route")
+		there := convert(t, original, from, r)
+		t.Logf("made:\n%s\nconverted:\n%s", excerpt(original), excerpt(there.XML))
+		// An entry that is left, with a warning, has no order among those of another method.
+		if there.Left == 0 {
+			wantTexts(t, "converted", there.XML, texts(t, original))
+		}
+		if there.Entries > 0 {
+			wantBytes(t, "back", convert(t, there.XML, r.to, route{to: from}).XML, original)
+			trips = append(trips, trip{fmt.Sprintf("%s\n%s", excerpt(original), excerpt(there.XML)), from, r, original, there})
+		}
+	})
+	slices.SortFunc(trips, func(a, b trip) int { return len(a.name) - len(b.name) })
+	t.Run("valid", func(t *testing.T) { noWorse(t, trips, testedition.Invalid) })
 }

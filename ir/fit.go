@@ -42,10 +42,10 @@ func (f *fitter) widen(r span, parent tei.Node) (span, tei.Node) {
 	for !f.admitsEntry(parent) && !f.Doc.IsFileRoot(parent) {
 		e := f.Doc.El(parent)
 		atStart, atEnd := f.blank(span{Start: e.Inner, End: r.Start}, parent), f.blank(span{Start: r.End, End: e.InnerEnd}, parent)
+		if branch, pos := f.branchAt(r, parent, atStart || atEnd); branch != tei.None {
+			return xmlscan.At(pos), branch
+		}
 		switch {
-		case r.Empty() && f.emptyBranch(parent) != tei.None:
-			parent = f.emptyBranch(parent)
-			return xmlscan.At(f.Doc.El(parent).Inner), parent
 		case r.Empty() && atStart:
 			r = xmlscan.At(e.Start)
 		case r.Empty() && (atEnd || !f.Doc.HoldsWords(parent)):
@@ -60,15 +60,28 @@ func (f *fitter) widen(r span, parent tei.Node) (span, tei.Node) {
 	return r, parent
 }
 
-// emptyBranch returns the side of a choice that has no text, which an insertion there must mean.
-func (f *fitter) emptyBranch(choice tei.Node) tei.Node {
+// branchAt finds a place for an insertion that lies between the parts of a choice, a row or the
+// like: in a part beside it that has no text, else, unless it is at an edge, in any part beside it.
+func (f *fitter) branchAt(r span, parent tei.Node, atEdge bool) (branch tei.Node, pos Anchor) {
 	d := f.Doc
-	for n := range d.Children(choice) {
-		if d.Tag(choice) == tei.Choice && !d.El(n).SelfClosed() && f.admitsEntry(n) && f.Weigh(d.El(n).Content()) == tei.Nothing {
-			return n
+	branch = tei.None
+	if !r.Empty() || d.HoldsWords(parent) {
+		return branch, pos
+	}
+	for n := range d.Children(parent) {
+		e := d.El(n)
+		near := min(max(r.Start, e.Inner), e.InnerEnd)
+		if e.SelfClosed() || !f.admitsEntry(n) || f.Weigh(span{Start: min(near, r.Start), End: max(near, r.Start)}) == tei.Something {
+			continue
+		}
+		if d.Tag(parent) == tei.Choice && f.Weigh(e.Content()) == tei.Nothing {
+			return n, near
+		}
+		if branch == tei.None && !atEdge {
+			branch, pos = n, near
 		}
 	}
-	return tei.None
+	return branch, pos
 }
 
 // blank reports whether s, at an edge of parent, adds nothing to the text.
@@ -160,20 +173,22 @@ func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
 func (f *fitter) addRun(r span, parent tei.Node) {
 	d := f.Doc
 	e := d.El(parent)
-	switch weight := f.Weigh(r); {
-	case weight == tei.Nothing:
-		return
-	case weight == tei.OnlySpace && (!d.HoldsWords(parent) || d.Tag(parent) == tei.Included):
-		return
-	case weight == tei.OnlySpace && d.IsBlock(parent) && (r.Start == e.Inner || r.End == e.InnerEnd):
+	weight := f.Weigh(r)
+	if weight == tei.Nothing {
 		return
 	}
-	// White space next to a block's tags is only indentation.
-	if !d.HoldsWords(parent) || d.IsBlock(parent) && r.Start == e.Inner {
-		r.Start = d.SpaceAfter(r.Start).End
+	// White space among elements, or next to a block's tags, is only indentation.
+	loose := !d.HoldsWords(parent) || d.Tag(parent) == tei.Included
+	looseStart := loose || d.IsBlock(parent) && f.Weigh(span{Start: e.Inner, End: r.Start}) == tei.Nothing
+	looseEnd := loose || d.IsBlock(parent) && f.Weigh(span{Start: r.End, End: e.InnerEnd}) == tei.Nothing
+	if weight == tei.OnlySpace && (looseStart || looseEnd) {
+		return
 	}
-	if !d.HoldsWords(parent) || d.IsBlock(parent) && r.End == e.InnerEnd {
-		r.End = d.SpaceBefore(r.End).Start
+	if looseStart {
+		r.Start = d.SpaceAfter(f.PastGaps(r.Start)).End
+	}
+	if looseEnd {
+		r.End = d.SpaceBefore(f.BeforeGaps(r.End)).Start
 	}
 	if !f.admitsEntry(parent) {
 		f.obstacle = parent

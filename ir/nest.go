@@ -129,51 +129,6 @@ func (n *nester) pieces() []Piece {
 
 func (n *nester) trusts(e *Entry) bool { return e.Exact && (n.strictness == Restored || e.InPlace) }
 
-// runs cuts an entry at its crossings, and each part at the element boundaries in it.
-func (n *nester) runs(i int, crossings []crossing) []span {
-	e := n.Entries[i]
-	if len(crossings) == 0 && n.trusts(e) {
-		return n.ranges[i : i+1]
-	}
-	descend := func() bool { return len(crossings) > 0 || n.inside[i] || n.hasPhrases(e) }
-	var runs []span
-	rest := n.ranges[i]
-	for k := range len(crossings) + 1 {
-		part := rest
-		if k < len(crossings) {
-			part.End, rest.Start = crossings[k].at, crossings[k].at
-		}
-		if len(crossings) > 0 && n.Weigh(part) == tei.Nothing {
-			continue
-		}
-		fitted, obstacle := n.fit(part, descend, n.inside[i])
-		if obstacle != tei.None && n.strictness != Reading {
-			n.Obstructed(e, obstacle)
-			return nil
-		}
-		runs = append(runs, fitted...)
-	}
-	// An insertion where an entry is cut stands between its pieces, however the anchors lay.
-	for k := 0; len(runs) > 1 && k < len(runs); k++ {
-		runs[k] = span{Start: n.PastGaps(runs[k].Start), End: n.BeforeGaps(runs[k].End)}
-	}
-	if len(runs) == 0 {
-		return n.point(e)
-	}
-	return runs
-}
-
-// point places an entry whose range holds no text.
-func (n *nester) point(e *Entry) []span {
-	f := fitter{Edition: n.Edition}
-	r, parent := f.widen(xmlscan.At(e.From), n.ParentAt(e.From))
-	if !f.admitsEntry(parent) && n.strictness != Reading {
-		n.Obstructed(e, parent)
-		return nil
-	}
-	return []span{r}
-}
-
 // order sorts the pieces. Fitting may have moved ends past each other, so it cuts once more.
 func (n *nester) order(pieces []Piece) []Piece {
 	if !n.fitted {

@@ -102,5 +102,5 @@ func (ed *Edition) freeInsertions() {
 // adjoin reports whether two places are one in the running text.
 func (ed *Edition) adjoin(a, b Anchor) bool {
 	d := ed.Doc
-	return ed.Weigh(span{Start: a, End: b}) == tei.Nothing && d.Closest(d.Enclosing(a), tei.Note) == d.Closest(d.Enclosing(b), tei.Note)
+	return ed.Weigh(span{Start: a, End: b}) == tei.Nothing && d.AsideAt(a) == d.AsideAt(b)
 }

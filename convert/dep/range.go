@@ -38,7 +38,19 @@ func (r *reader) lemmaRange(app *tei.App, ends [2]end) (span, *fault) {
 	if lemma.Start > lemma.End {
 		return span{}, reversed()
 	}
+	if !r.inOneFlow(lemma, from, to) {
+		return span{}, &fault{diag.BadPointer, "one end of the lemma is inside a note or the header and the other is not; the entry stays as it is until both are in one text"}
+	}
 	return lemma, nil
+}
+
+// inOneFlow reports whether both ends are in the running text, or in the same note.
+func (r *reader) inOneFlow(lemma span, from, to end) bool {
+	d := r.doc
+	if d.Is(from.Node, tei.Milestone) && d.Is(to.Node, tei.Milestone) && d.Parent(from.Node) == d.Parent(to.Node) && from.Node != to.Node {
+		return true
+	}
+	return lemma.Empty() || d.AsideAt(lemma.Start) == d.AsideAt(lemma.End)
 }
 
 func reversed() *fault {
@@ -62,6 +74,9 @@ func (r *reader) goesInside(app tei.Node, from, to end) bool {
 		return false
 	}
 	words := from.Node == to.Node
+	if !words && (d.Tag(from.Node) == tei.Note || d.Tag(to.Node) == tei.Note) {
+		return false
+	}
 	for _, reading := range d.Readings(app, nil) {
 		if d.HoldsBlock(reading.Node) {
 			return false

@@ -171,7 +171,7 @@ func (r *reader) isBase(n tei.Node) bool {
 	}
 	for child := n; n != tei.None; child, n = n, d.Parent(n) {
 		switch d.Tag(n) {
-		case tei.ListApp, tei.Rdg:
+		case tei.Rdg:
 			return false
 		case tei.Lem:
 			if app := d.Closest(n, tei.AppTag); app != tei.None && d.Lemma(app) != n {
@@ -182,6 +182,9 @@ func (r *reader) isBase(n tei.Node) bool {
 				return false
 			}
 		default:
+			if d.IsApparatus(n) {
+				return false
+			}
 		}
 	}
 	return true

@@ -21,7 +21,8 @@ func (l *linker) choosePins() {
 			open = open[:len(open)-1]
 		}
 		l.pinned[i] = l.trip.Unsure[e.App] || e.InPlace && !ed.Suits(e)
-		if ed.Bare(e.Range()) {
+		if ed.Weigh(e.Range()) == tei.Nothing {
+			l.pinned[i] = l.pinned[i] || !ed.Bare(e.Range())
 			if lastInsertion >= 0 && ed.Bare(span{Start: ed.Entries[lastInsertion].From, End: e.From}) {
 				l.pinned[i], l.pinned[lastInsertion] = true, true
 			}
@@ -33,7 +34,7 @@ func (l *linker) choosePins() {
 			}
 			lastInsertion = i
 		}
-		if l.isCrowdedSpace(i, open) && !standoff.Restores(l.trip, e.App) {
+		if (e.Supplied || l.isCrowdedSpace(i, open)) && !standoff.Restores(l.trip, e.App) {
 			l.pinned[i] = true
 			l.bind(i, i)
 		}
@@ -96,7 +97,7 @@ func (l *linker) bind(insertion, outer int) {
 	if l.bound[insertion] = true; l.trip.Record {
 		return
 	}
-	const reason = "a location cannot say how a lemma without words lies to the edge of another, so the entry stays as it is; allow hints"
+	const reason = "the text has no words by which a location could place this lemma, so the entry stays as it is; allow hints"
 	for _, i := range slices.Compact([]int{insertion, outer}) {
 		l.ed.Leave(l.ed.Entries[i].App, diag.AmbiguousLemma, reason)
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/lemma"
+	"github.com/teiconv/teiconv/internal/markup"
 	"github.com/teiconv/teiconv/internal/standoff"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/trip"
@@ -64,11 +65,29 @@ func (p *pins) lemma(app tei.Node) (span, bool) {
 		cue = d.Value(lem, "n")
 	}
 	holds := hasStart && hasEnd && r.Start <= r.End && h.Fields.Value(hint.Cited) == citation(d.Value(app, "loc"), cue)
-	if holds && standoff.Quotes(d, lem) {
+	if holds && standoff.Quotes(d, lem) && !p.supplies(app) {
 		holds = lemma.Compare(d, d.El(lem).Content(), r) == lemma.Same
 	}
 	if !holds {
 		p.trip.WarnStale(app, "its lemma is looked for by its location and words")
 	}
 	return r, holds
+}
+
+// supplies reports whether a pinned entry's lemma is one that the base text lacks.
+func (p *pins) supplies(app tei.Node) bool {
+	h := p.entries[app]
+	return h.Fields.Value(hint.Lem) == markup.LemSupplied && h.Fields.Has(hint.Point) && p.trip.Doc.Lemma(app) != tei.None
+}
+
+func (p *pins) add(r *standoff.Reader, app tei.Node, pinned span) {
+	var e *ir.Entry
+	if p.supplies(app) {
+		e = r.Supply(app, pinned.Start)
+	} else {
+		e = r.Add(app, pinned)
+	}
+	if e.Exact = p.trip.Doc.Enclosing(pinned.Start) == p.trip.Doc.Enclosing(pinned.End); pinned.Empty() {
+		standoff.InsideAnchor(e)
+	}
 }

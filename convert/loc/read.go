@@ -36,15 +36,11 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 			continue
 		}
 		if pinned, ok := pins.lemma(app); ok {
-			e := r.Add(app, pinned)
-			e.Exact = d.Enclosing(pinned.Start) == d.Enclosing(pinned.End)
-			if e.Exact && pinned.Empty() {
-				standoff.InsideAnchor(e)
-			}
+			pins.add(r, app, pinned)
 			continue
 		}
 		if lem := d.Lemma(app); lem != tei.None && d.Value(lem, "n") == locate.Pinned {
-			found.Code, found.Message = diag.AmbiguousLemma, "only a hint could say where this lemma lies in its neighbour, and the hint is gone; convert the file that has it, or place the entry by hand"
+			found.Code, found.Message = diag.AmbiguousLemma, "the text has no words by which to place this lemma, and the hint that placed it is gone; convert the file that has it, or place the entry by hand"
 		}
 		if found.Code != "" && found.Code != diag.GuessedLemma {
 			ed.Leave(app, found.Code, found.Message)

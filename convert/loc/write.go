@@ -3,7 +3,6 @@ package loc
 import (
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/lemma"
 	"github.com/teiconv/teiconv/internal/locate"
@@ -28,11 +27,7 @@ type linker struct {
 // Plan gives the entries of ed locations, and returns the function that writes the document.
 func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written {
 	for _, e := range ed.Entries {
-		switch {
-		case standoff.Restores(t, e.App):
-		case e.Supplied:
-			ed.Leave(e.App, diag.LemmaNotFound, "the lemma is not in the base text, so a location reference could not find it; put it there, or convert to psm")
-		case t.Inline() && !e.InPlace:
+		if t.Inline() && !e.InPlace && !standoff.Restores(t, e.App) {
 			if obstacle := ed.Settle(e, tei.AppName); obstacle != tei.None {
 				ed.Obstructed(e, obstacle)
 			}
@@ -81,5 +76,5 @@ func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
 		return l.trip.Back
 	}
 	quotes := standoff.Quotes(d, e.Lemma) == (l.ed.Weigh(e.Range()) == tei.Something)
-	return e.Lemma == tei.None || !quotes || e.Agreement != lemma.Same || len(e.Nested) > 0 || f.Incoming.Has(hint.Lem)
+	return e.Lemma == tei.None || e.Supplied || !quotes || e.Agreement != lemma.Same || len(e.Nested) > 0 || f.Incoming.Has(hint.Lem)
 }

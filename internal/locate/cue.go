@@ -2,8 +2,8 @@ package locate
 
 import "strings"
 
-// Pinned is the qualifier of a lemma without words that lies at the very edge of another. No words
-// can say whether it is inside that one, so only hints may place it.
+// Pinned is the qualifier of a lemma that only hints may place: one that the text lacks, or one
+// without words at the very edge of another, where no words can say which holds which.
 const Pinned = "placed by its hint"
 
 // Spacing ends the qualifier of an insertion between two words, where it matters which part of the

@@ -17,8 +17,6 @@ func (f *Form) SetCue(cue string) string {
 		if own, taken := d.Attr(lem, "n"); taken {
 			return d.ValueOf(own.Value)
 		}
-	} else if f.Edition.Bare(f.Entry.Range()) && len(d.Readings(f.Entry.App, nil)) == 0 {
-		return "" // it gets no lem
 	}
 	if f.cue = cue; cue != "" && d.Tag(lem) == tei.Lem {
 		f.Replace(xmlscan.At(d.AttrsEnd(lem)), xmlscan.FormatAttr("n", cue))

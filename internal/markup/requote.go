@@ -74,7 +74,7 @@ func (f *Form) noted() bool {
 }
 
 func (f *Form) addLemma(fill func()) {
-	if fill == nil && len(f.doc.Readings(f.Entry.App, nil)) == 0 {
+	if fill == nil && f.cue == "" && len(f.doc.Readings(f.Entry.App, nil)) == 0 {
 		return
 	}
 	f.Hints.Add(hint.Lem, lemAbsent)

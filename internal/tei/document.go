@@ -143,3 +143,12 @@ func (d *Document) IsBlock(n Node) bool { return d.Is(n, Block) && !d.IsWrapper(
 func (d *Document) IsSilent(n Node) bool {
 	return d.Is(n, Silent) || d.IsApparatus(n) && d.Tag(n) == Div
 }
+
+// AsideAt returns the innermost silent element that holds pos, or None in the running text.
+func (d *Document) AsideAt(pos Offset) Node {
+	n := d.Enclosing(pos)
+	for n != None && !d.IsSilent(n) {
+		n = d.Parent(n)
+	}
+	return n
+}

@@ -83,9 +83,9 @@ func textOf(stretches []stretch, siglum string) string {
 
 // segmenter encodes stretches, in one of the many ways that mean the same.
 type segmenter struct {
-	t   *rapid.T
+	t      *rapid.T
 	method string // as declared
-	ids int
+	ids    int
 }
 
 func (e *segmenter) id() string {

@@ -1,0 +1,91 @@
+package teiconv_test
+
+import (
+	"bytes"
+	"errors"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/teiconv/teiconv"
+)
+
+func seed(f *testing.F, add func(data []byte)) {
+	paths, _ := filepath.Glob("fixtures/*/*.xml")
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
+		if err != nil {
+			f.Fatal(err)
+		}
+		add(data)
+	}
+	for _, shape := range shapes {
+		add(edition(shorthand(shape.text)))
+	}
+}
+
+// FuzzRoundTrip checks that whatever is accepted comes back byte for byte.
+func FuzzRoundTrip(f *testing.F) {
+	seed(f, func(data []byte) {
+		for choice := range uint8(4) {
+			f.Add(data, choice)
+		}
+	})
+	f.Fuzz(func(t *testing.T, data []byte, choice uint8) {
+		edition, err := teiconv.Read(data, teiconv.Options{})
+		if err != nil {
+			if _, placed := errors.AsType[teiconv.Diagnostic](err); !placed {
+				t.Fatalf("an error without a place: %v", err)
+			}
+			return
+		}
+		// The 1990 draft has no way back, and a file's own hints are used up rather than kept.
+		if edition.Method() == "" || bytes.Contains(data, []byte("teiconv")) || bytes.Contains(data, []byte("teidoc")) ||
+			bytes.Contains(data, []byte("<var")) || bytes.Contains(data, []byte("variant.enc")) || bytes.Contains(data, []byte("point=")) {
+			return
+		}
+		routes := routesFrom(edition.Method())
+		r := routes[int(choice)%len(routes)]
+		if there := convert(t, data, edition.Method(), r); there.Entries > 0 {
+			wantBytes(t, "back", convert(t, there.XML, r.to, route{to: edition.Method()}).XML, data)
+		} else {
+			wantBytes(t, "with nothing converted", there.XML, data)
+		}
+	})
+}
+
+// FuzzDamagedHints checks that no hint can make the way back fail, or change the base text.
+func FuzzDamagedHints(f *testing.F) {
+	var converted [][]byte
+	var homes []teiconv.Method
+	seed(f, func(data []byte) {
+		home := read(f, data).Method()
+		for _, r := range routesFrom(home) {
+			there := convert(f, data, home, r).XML
+			for i, hint := range hintPattern.FindAll(there, 8) {
+				f.Add(uint16(len(converted)), uint8(i), string(hint[len("<?teiconv "):len(hint)-len("?>")]))
+			}
+			converted, homes = append(converted, there), append(homes, home)
+		}
+	})
+	f.Fuzz(func(t *testing.T, document uint16, which uint8, text string) {
+		data, home := converted[int(document)%len(converted)], homes[int(document)%len(converted)]
+		hints := hintPattern.FindAllIndex(data, -1)
+		if len(hints) == 0 || bytes.ContainsAny([]byte(text), "?>") {
+			return
+		}
+		at := hints[int(which)%len(hints)]
+		damaged := bytes.Join([][]byte{data[:at[0]], []byte("<?teiconv " + text + "?>"), data[at[1]:]}, nil)
+		if _, err := teiconv.Read(damaged, teiconv.Options{}); err != nil {
+			return
+		}
+		back, err := teiconv.Convert(damaged, home, teiconv.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		letters := func(data []byte) string { return string(bytes.Join(bytes.Fields([]byte(texts(t, data)[""])), nil)) }
+		if before, after := letters(damaged), letters(back.XML); before != after {
+			t.Fatalf("the base text was\n%s\nand is\n%s\n%s", before, after, excerpt(damaged))
+		}
+	})
+}

@@ -1,0 +1,69 @@
+package ir
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
+
+// runs cuts an entry at its crossings, and each part at the element boundaries in it.
+func (n *nester) runs(i int, crossings []crossing) []span {
+	e := n.Entries[i]
+	if len(crossings) == 0 && n.trusts(e) {
+		return n.ranges[i : i+1]
+	}
+	descend := func() bool { return len(crossings) > 0 || n.inside[i] || n.hasPhrases(e) }
+	var runs []span
+	rest := n.ranges[i]
+	for k := range len(crossings) + 1 {
+		part := rest
+		if k < len(crossings) {
+			part.End, rest.Start = crossings[k].at, crossings[k].at
+		}
+		if len(crossings) > 0 && n.Weigh(part) == tei.Nothing {
+			continue
+		}
+		fitted, obstacle := n.fit(part, descend, n.inside[i])
+		if obstacle != tei.None && n.strictness != Reading {
+			n.Obstructed(e, obstacle)
+			return nil
+		}
+		runs = append(runs, fitted...)
+	}
+	// An insertion where an entry is cut stands between its pieces, however the anchors lay.
+	for k := 0; len(runs) > 1 && k < len(runs); k++ {
+		runs[k] = n.withoutInsertions(span{Start: n.PastGaps(runs[k].Start), End: n.BeforeGaps(runs[k].End)})
+	}
+	if len(runs) == 0 {
+		return n.point(e)
+	}
+	return runs
+}
+
+// withoutInsertions narrows a run so that the insertions at its edges lie beside it.
+func (n *nester) withoutInsertions(r span) span {
+	beside := func(a, b Anchor) bool {
+		return n.Weigh(span{Start: a, End: b}) == tei.Nothing && n.ParentAt(a) == n.ParentAt(b)
+	}
+	first, _ := slices.BinarySearch(n.insertions, r.Start+1)
+	last, _ := slices.BinarySearch(n.insertions, r.End)
+	for ; first < last && beside(r.Start, n.insertions[first]); first++ {
+		r.Start = n.PastGaps(n.insertions[first])
+	}
+	for ; first < last && beside(n.insertions[last-1], r.End); last-- {
+		r.End = n.BeforeGaps(n.insertions[last-1])
+	}
+	return r
+}
+
+// point places an entry whose range holds no text.
+func (n *nester) point(e *Entry) []span {
+	f := fitter{Edition: n.Edition}
+	r, parent := f.widen(xmlscan.At(e.From), n.ParentAt(e.From))
+	if !f.admitsEntry(parent) && n.strictness != Reading {
+		n.Obstructed(e, parent)
+		return nil
+	}
+	return []span{r}
+}
