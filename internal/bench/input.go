@@ -97,12 +97,18 @@ func checkEntries(in *input, to method, output []byte) error {
 }
 
 // entries counts the app tags of each method, without the help of the code that is measured.
+// An entry inside a rdg stays there whatever the method, so it does not count.
 func entries(edition []byte) map[method]int {
-	counts := map[method]int{}
+	counts, readings := map[method]int{}, 0
 	for tag := range strings.SplitSeq(string(edition), "<") {
 		tag, _, _ = strings.Cut(tag, ">")
+		name := tag[:strings.IndexAny(tag+" ", " \t\r\n")]
 		switch {
-		case tag != "app" && !strings.HasPrefix(tag, "app "):
+		case name == "rdg" && !strings.HasSuffix(tag, "/"):
+			readings++
+		case name == "/rdg":
+			readings--
+		case name != "app" || readings > 0:
 		case strings.Contains(tag, ` from="#`):
 			counts[dep]++
 		case strings.Contains(tag, ` loc="`):
