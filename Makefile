@@ -1,0 +1,69 @@
+# docs/installing.md describes the targets.
+
+# The corpus, the cases and the schema. The tests that need them skip without them.
+TEICONV_SHARED ?= $(realpath ../shared)
+export TEICONV_SHARED
+
+# The last tag, with the commit if it is a later one; without a tag, the commit alone.
+# A source archive has no .git, and must not be named after a repository that it lies in.
+VERSION ?= $(if $(wildcard .git),$(shell git describe --tags --always 2>/dev/null)$(DIRTY))
+# Unlike describe --dirty, this counts new files, which the compiler reads too.
+DIRTY = $(if $(shell git status --porcelain 2>/dev/null),-dirty)
+
+# The tag leaves out urfave/cli's Markdown renderer, which costs start-up time and is never used.
+BUILD = CGO_ENABLED=0 go build -trimpath -tags urfave_cli_no_docs -ldflags '-s -w -X main.version=$(VERSION)'
+PROGRAM = teiconv$(shell go env GOEXE)
+
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+FUZZTIME ?= 10s
+
+# The tools are built outside the module, so that go.mod holds only what the product needs.
+TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/teiconv
+LINT_VERSION = v2.15.0
+NFPM_VERSION = v2.48.0
+LINT = $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
+NFPM = $(TOOLS)/nfpm-$(NFPM_VERSION)/nfpm
+
+.PHONY: build test lint bench fuzz dist clean
+
+build:
+	$(BUILD) -o $(PROGRAM) ./cmd/teiconv
+
+test:
+	go test $(TESTFLAGS) ./...
+
+lint: $(LINT)
+	@files=$$(gofmt -l .) && [ -z "$$files" ] || { echo "gofmt would change:" $$files; exit 1; }
+	go vet ./...
+	GOOS=windows go vet ./...
+	GOOS=darwin go vet ./...
+	$(LINT) run
+	go mod tidy -diff
+
+bench: build
+	go run ./internal/bench -teiconv ./$(PROGRAM) $(BENCHFLAGS)
+
+# Go fuzzes one target at a time.
+fuzz:
+	@grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ name; do \
+		echo "$$name in $${file%/*}"; \
+		go test -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) "$${file%/*}" || exit 1; \
+	done
+
+dist: $(NFPM)
+	rm -rf dist
+	$(BUILD) -o dist/build/host/ ./cmd/teiconv
+	for platform in $(PLATFORMS); do \
+		GOOS=$${platform%/*} GOARCH=$${platform#*/} $(BUILD) -o dist/build/$$platform/ ./cmd/teiconv || exit 1; \
+	done
+	go run ./packaging -version '$(VERSION)' -nfpm $(NFPM) $(PLATFORMS)
+	rm -rf dist/build
+
+clean:
+	rm -rf teiconv teiconv.exe dist
+
+$(LINT):
+	GOBIN=$(@D) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+$(NFPM):
+	GOBIN=$(@D) go install github.com/goreleaser/nfpm/v2/cmd/nfpm@$(NFPM_VERSION)
