@@ -27,9 +27,10 @@ type Edition struct {
 	Place    func(Anchor) diag.Place
 	Hand     string // whose readings Walk follows where a witness has several
 
-	gaps     []span            // all of the source that is not base text
-	standIns map[Anchor]string // what is written in place of a gap, by its start
-	spare    []Entry
+	gaps        []span                // all of the source that is not base text
+	standIns    map[Anchor]string     // what is written in place of a gap, by its start
+	baseParents map[tei.Node]tei.Node // what inBase has found deep in nested entries
+	spare       []Entry
 }
 
 // Entry is one place where the witnesses differ.
@@ -125,5 +126,5 @@ func (ed *Edition) Warn(n tei.Node, code diag.Code, message string) {
 // describe names an entry in a message.
 func (ed *Edition) describe(e *Entry) string {
 	place := ed.Place(ed.Doc.El(e.App).Start)
-	return fmt.Sprintf("%s (line %d, column %d)", diag.Quote(ed.BaseText(e.Range()).Words()), place.Line, place.Column)
+	return fmt.Sprintf("%s (line %d, column %d)", ed.BaseText(e.Range()).Quote(), place.Line, place.Column)
 }

@@ -86,8 +86,17 @@ func (f *fitter) branchAt(r span, parent tei.Node, atEdge bool) (branch tei.Node
 
 // blank reports whether s, at an edge of parent, adds nothing to the text.
 func (f *fitter) blank(s span, parent tei.Node) bool {
-	weight := f.Weigh(s)
-	return weight == tei.Nothing || weight == tei.OnlySpace && (f.Doc.IsBlock(parent) || !f.Doc.HoldsWords(parent))
+	d := f.Doc
+	if weight := f.Weigh(s); weight != tei.OnlySpace || d.IsBlock(parent) {
+		return weight != tei.Something
+	}
+	// White space counts for nothing among the parts of a choice, but it does inside them.
+	for c := d.WalkText(s, f.gaps); c.Next(); {
+		if c.IsChars() && d.HoldsWords(f.ParentAt(c.Span.Start)) {
+			return false
+		}
+	}
+	return true
 }
 
 // suits reports whether a balanced range can become a lemma as it is.

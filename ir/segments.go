@@ -17,7 +17,11 @@ func (ed *Edition) Cut(s xmlscan.Span, standIn string) {
 		return
 	}
 	if ed.gaps == nil {
-		ed.gaps = make([]span, 0, 2*len(ed.Doc.Apps)+8)
+		ed.gaps = make([]span, 0, 2*len(ed.Doc.Apps)+64)
+	}
+	if last := len(ed.gaps) - 1; last >= 0 && ed.gaps[last].End == s.Start && standIn == "" && ed.standIns == nil {
+		ed.gaps[last].End = s.End
+		return
 	}
 	ed.gaps = append(ed.gaps, s)
 	if standIn != "" {
@@ -88,9 +92,25 @@ func (ed *Edition) isCut(n tei.Node) bool {
 // ParentAt returns the element of the base text that holds pos.
 func (ed *Edition) ParentAt(pos Anchor) tei.Node { return ed.inBase(ed.Doc.Enclosing(pos)) }
 
+// inBase returns n, or its nearest ancestor whose tags are base text.
 func (ed *Edition) inBase(n tei.Node) tei.Node {
-	for n != tei.None && ed.isCut(n) {
+	const worthKeeping = 16
+	var passed []tei.Node
+	for steps := 0; n != tei.None && ed.isCut(n); steps++ {
+		if known, ok := ed.baseParents[n]; ok {
+			n = known
+			break
+		}
+		if steps >= worthKeeping {
+			passed = append(passed, n)
+		}
 		n = ed.Doc.Parent(n)
+	}
+	if len(passed) > 0 && ed.baseParents == nil {
+		ed.baseParents = map[tei.Node]tei.Node{}
+	}
+	for _, cut := range passed {
+		ed.baseParents[cut] = n
 	}
 	return n
 }

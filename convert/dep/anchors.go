@@ -1,6 +1,7 @@
 package dep
 
 import (
+	"net/url"
 	"slices"
 	"strings"
 
@@ -26,6 +27,45 @@ func ownNumber(id string) (number int, role string, ok bool) {
 	number, ok = hint.Count(rest[:dash])
 	role = rest[dash:]
 	return number, role, ok && (role == idFrom || role == idTo || role == idAt)
+}
+
+// ownAnchors finds the anchors of that pattern by their number, which spares a converted edition
+// the table of all its ids.
+type ownAnchors [][2]tei.Node // the start or the point, and the end; 0 for none
+
+func findOwnAnchors(d *tei.Document) ownAnchors {
+	var own ownAnchors
+	for _, id := range d.IDs {
+		number, role, ok := ownNumber(d.Raw(id.Value))
+		if !ok || number > len(d.IDs) {
+			continue
+		}
+		if own == nil {
+			own = make(ownAnchors, len(d.IDs)+1)
+		}
+		if slot := &own[number][side(role)]; *slot == 0 {
+			*slot = id.Node
+		}
+	}
+	return own
+}
+
+func side(role string) int {
+	if role == idTo {
+		return 1
+	}
+	return 0
+}
+
+// find returns the element that a pointer names, or None if the long way must be taken.
+func (own ownAnchors) find(d *tei.Document, pointer string) tei.Node {
+	id := strings.TrimPrefix(pointer, "#")
+	if number, role, ok := ownNumber(id); ok && number < len(own) {
+		if n := own[number][side(role)]; n != 0 && d.ID(n) == id {
+			return n
+		}
+	}
+	return tei.None
 }
 
 // isOwnPair reports whether teiconv made both anchors for one entry, so that they mean every byte between them.
@@ -67,11 +107,11 @@ func (r *reader) spareAnchors() []tei.Node {
 	for _, e := range r.Entries() {
 		r.anchors[e.App] = converted
 	}
-	r.findOtherUses()
+	mentioned := r.otherMentions()
 	var spare []tei.Node
 	for _, id := range d.IDs {
 		n := id.Node
-		if d.Tag(n) != tei.Anchor || r.anchors[n] == needed {
+		if d.Tag(n) != tei.Anchor {
 			continue
 		}
 		// On the way back, the anchors of an entry that an editor has deleted go too.
@@ -80,7 +120,7 @@ func (r *reader) spareAnchors() []tei.Node {
 				r.anchors[n] = used
 			}
 		}
-		if r.anchors[n] == used && r.isBare(n) && !r.Trip.KeepAnchors {
+		if r.anchors[n] == used && !r.Trip.KeepAnchors && !mentioned[d.ValueOf(id.Value)] && r.isBare(n) {
 			spare = append(spare, n)
 		} else {
 			r.anchors[n] = needed
@@ -106,19 +146,23 @@ var pointerAttrs = []string{
 	"synch", "exclude", "select", "loc", "start", "end", "since", "inst", "ref", "active", "passive", "mutual",
 }
 
-func (r *reader) findOtherUses() {
-	d := r.doc
+// otherMentions returns the ids that anything but the converted entries may point at.
+func (r *reader) otherMentions() map[string]bool {
+	d, mentioned := r.doc, map[string]bool{}
 	for n := range tei.Node(len(d.Elements)) {
 		for a := range d.Attrs(n) {
 			own := r.anchors[n] == converted && (a.Name == "from" || a.Name == "to")
-			if own || a.Name == "wit" || !strings.Contains(d.Raw(a.Value), "#") && !slices.Contains(pointerAttrs, a.Name) {
+			if own || a.Name == "wit" || a.Name == "xml:id" || !strings.Contains(d.Raw(a.Value), "#") && !slices.Contains(pointerAttrs, a.Name) {
 				continue
 			}
-			for id := range tei.Mentions(d.ValueOf(a.Value)) {
-				if target := d.ByID(id); d.Tag(target) == tei.Anchor {
-					r.anchors[target] = needed
-				}
+			value := d.ValueOf(a.Value)
+			if unescaped, err := url.PathUnescape(value); err == nil {
+				value = unescaped
+			}
+			for id := range tei.Mentions(value) {
+				mentioned[id] = true
 			}
 		}
 	}
+	return mentioned
 }

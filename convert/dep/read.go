@@ -5,9 +5,6 @@
 package dep
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/lemma"
 	"github.com/teiconv/teiconv/internal/standoff"
@@ -24,8 +21,10 @@ type reader struct {
 	*standoff.Reader
 	doc      *tei.Document
 	resolver *xpointer.Resolver
+	own      ownAnchors
 	edges    edges
 	anchors  []anchorUse // by element
+	apart    []bool      // by element: it is no part of the base text
 	points   []point
 }
 
@@ -46,7 +45,7 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 	d := ed.Doc
 	r := reader{
 		Reader: standoff.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
-		edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
+		own: findOwnAnchors(d), edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
 	}
 	for i := range d.Apps {
 		switch app := &d.Apps[i]; {
@@ -111,81 +110,6 @@ func (r *reader) read(app *tei.App) {
 
 func (r *reader) supply(app tei.Node, at ir.Anchor, lem tei.Node) {
 	r.Supply(app, at)
-	words := diag.Quote(r.doc.Flatten(r.doc.El(lem).Content(), nil).Words())
+	words := r.doc.Flatten(r.doc.El(lem).Content(), nil).Quote()
 	r.Edition.Warn(app, diag.LemmaSupplied, "the lemma "+words+" stands neither after nor before its anchor, so the lem supplies it; if it is in the text, give the entry both end-points")
-}
-
-// end is what from or to points at.
-type end struct {
-	xpointer.Target
-	pointer string
-	given   bool
-}
-
-func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
-	from, to, _ := r.doc.Links(app)
-	for i, pointer := range [...]string{from, to} {
-		ends[i] = end{xpointer.Target{Node: tei.None}, pointer, pointer != ""}
-		if pointer == "" {
-			continue
-		}
-		target, err := r.resolver.Resolve(pointer)
-		attr := [...]string{"from", "to"}[i]
-		if err != nil {
-			return ends, pointerFault(attr, pointer, err)
-		}
-		if ends[i].Target = target; !r.inBaseText(target) {
-			return ends, &fault{diag.BadPointer, fmt.Sprintf("%s=%s points into an entry or outside the text; point it at the base text", attr, diag.Quote(pointer))}
-		}
-	}
-	return ends, nil
-}
-
-func pointerFault(attr, pointer string, err error) *fault {
-	code, reason := diag.BadPointer, err.Error()
-	if e, ok := errors.AsType[*xpointer.Error](err); ok {
-		if reason = e.Reason; e.Dangling {
-			code = diag.DanglingPointer
-		}
-	}
-	return &fault{code, fmt.Sprintf("%s=%s cannot be followed: %s; the entry stays as it is until that is mended", attr, diag.Quote(pointer), reason)}
-}
-
-// inBaseText reports whether a target lies outside all entries, or only in segmented lemmata.
-func (r *reader) inBaseText(target xpointer.Target) bool {
-	d := r.doc
-	if n := target.Node; n != tei.None {
-		whole := d.Tag(n) == tei.TEI || d.IsFileRoot(n) && d.El(n).SelfClosed()
-		if d.Tag(n) == tei.AppTag && d.App(n).Method == tei.PSM {
-			n = d.Parent(n)
-		}
-		return !whole && d.Tag(target.Node) != tei.Lem && r.isBase(n)
-	}
-	return r.isBase(d.Enclosing(target.Span.Start)) && r.isBase(d.Enclosing(target.Span.End))
-}
-
-func (r *reader) isBase(n tei.Node) bool {
-	d := r.doc
-	if n == tei.None {
-		return false
-	}
-	for child := n; n != tei.None; child, n = n, d.Parent(n) {
-		switch d.Tag(n) {
-		case tei.Rdg:
-			return false
-		case tei.Lem:
-			if app := d.Closest(n, tei.AppTag); app != tei.None && d.Lemma(app) != n {
-				return false
-			}
-		case tei.AppTag:
-			if d.App(n).Method != tei.PSM || d.Tag(child) != tei.Lem && d.Tag(child) != tei.RdgGrp {
-				return false
-			}
-		default:
-			if d.IsApparatus(n) {
-				return false
-			}
-		}
-	}
-	return true
 }

@@ -2,6 +2,7 @@ package dep
 
 import (
 	"strconv"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/markup"
 	"github.com/teiconv/teiconv/internal/splice"
@@ -14,6 +15,9 @@ import (
 type linker struct {
 	ed    *ir.Edition
 	first int // the number of the first entry's anchors
+
+	name    tei.Spelling
+	opening string // of an anchor so spelled, up to its number
 }
 
 // Plan gives the entries of ed anchors, and returns the function that writes the document.
@@ -34,7 +38,7 @@ func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written 
 		ed.Seal()
 	}
 	t.FirstAnchor = firstFreeNumber(ed.Doc)
-	return standoff.Plan(ed, t, &linker{ed, t.FirstAnchor})
+	return standoff.Plan(ed, t, &linker{ed: ed, first: t.FirstAnchor})
 }
 
 // firstFreeNumber looks into the hints too, since they may bring anchors back.
@@ -76,7 +80,13 @@ func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
 	if !d.OneScope() {
 		parent = l.ed.ParentAt(pos)
 	}
-	out.Text(d.SpellingIn(parent).Leaf("anchor", " "+d.Dialect.ID+`="`+idStem+strconv.Itoa(l.first+entry)+role+`"`))
+	if name := d.SpellingIn(parent); name != l.name || l.opening == "" {
+		l.name, l.opening = name, strings.TrimSuffix(name.Leaf("anchor", " "+d.Dialect.ID+`="`+idStem), "/>")
+	}
+	out.Text(l.opening)
+	out.Number(l.first + entry)
+	out.Text(role)
+	out.Text(`"/>`)
 }
 
 func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {

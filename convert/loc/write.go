@@ -54,10 +54,7 @@ func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
 
 func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
 	d, e := l.ed.Doc, f.Entry
-	if l.text == nil {
-		l.text = locate.NewText(d, l.ed.Gaps())
-	}
-	cited := l.text.Cite(e.Range(), true)
+	cited := l.cite(e)
 	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
 	if strings.HasPrefix(cited.Qualifier, "between ") && !l.trip.Inline() {
 		cited.Qualifier += string(l.spacings[entry])
@@ -77,4 +74,16 @@ func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
 	}
 	quotes := standoff.Quotes(d, e.Lemma) == (l.ed.Weigh(e.Range()) == tei.Something)
 	return e.Lemma == tei.None || e.Supplied || !quotes || e.Agreement != lemma.Same || len(e.Nested) > 0 || f.Incoming.Has(hint.Lem)
+}
+
+func (l *linker) cite(e *ir.Entry) locate.Citation {
+	cited, known := l.trip.Cited[e.App]
+	if !known {
+		if l.text == nil {
+			l.text = locate.NewText(l.ed.Doc, l.ed.Gaps())
+		}
+		cited = l.text.Cite(e.Range(), true)
+		l.trip.Cited[e.App] = cited
+	}
+	return cited
 }

@@ -47,9 +47,10 @@ func convert(in Input, request Request, out io.Writer) (Report, error) {
 	if request.From == tei.NoMethod {
 		return unchanged(in, request, out)
 	}
-	lessons := trip.Lessons{Left: map[tei.Node]ir.Left{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{}, KeepPieces: map[tei.Node]bool{}}
+	lessons := trip.NoLessons()
 	for {
 		a := attempt{in, &ir.Edition{Doc: in.Doc, Place: in.Place}, trip.New(in.Doc, request.From, request.To, request.Options, lessons)}
+		left := len(lessons.Left) + len(lessons.KeepPieces)
 		done, err := a.run(out)
 		if err != nil {
 			return Report{}, err
@@ -57,7 +58,9 @@ func convert(in Input, request Request, out io.Writer) (Report, error) {
 		if done {
 			return a.report(), nil
 		}
-		lessons = a.trip.Lessons
+		if lessons = a.trip.Lessons; len(lessons.Left)+len(lessons.KeepPieces) > left {
+			clear(lessons.Cited)
+		}
 	}
 }
 

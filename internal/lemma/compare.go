@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
 // Verdict says how near a written lemma is to a stretch of the text.
@@ -26,7 +27,45 @@ const (
 // Compare judges the content of a lem against the text that its entry points at, which need not be
 // balanced. An empty lem is Different from any words: what it stands for is the caller's business.
 func Compare(doc *tei.Document, written, text tei.Span) Verdict {
-	if doc.Raw(written) == doc.Raw(text) {
+	verdict := compare(doc, written, text)
+	if verdict == Different && differsInGlyphs(doc, written, text) {
+		return Folded
+	}
+	return verdict
+}
+
+// differsInGlyphs reports whether the only difference is that one has a g where the other has a character.
+func differsInGlyphs(doc *tei.Document, written, text tei.Span) bool {
+	letters := func(s tei.Span) []rune { return []rune(strings.Join(strings.Fields(doc.Flatten(s, nil).Text), "")) }
+	quoted := letters(written)
+	return len(quoted) > 0 && slices.EqualFunc(quoted, letters(text), func(a, b rune) bool {
+		return a == b || string(a) == tei.ObjectChar || string(b) == tei.ObjectChar
+	})
+}
+
+// sameChars is the quick test for a lem that repeats the text without its anchors and notes.
+func sameChars(doc *tei.Document, written, text tei.Span) bool {
+	cursors := [...]tei.TextCursor{doc.WalkText(written, nil), doc.WalkText(text, nil)}
+	var rest [2]string
+	for {
+		for i := range cursors {
+			for c := &cursors[i]; rest[i] == "" && c.Next(); {
+				if rest[i] = c.Chars(); c.Node != tei.None && c.Kind != xmlscan.Close && doc.IsObject(c.Node) {
+					rest[i] = tei.ObjectChar
+					c.Skip()
+				}
+			}
+		}
+		n := min(len(rest[0]), len(rest[1]))
+		if n == 0 || rest[0][:n] != rest[1][:n] {
+			return rest[0] == rest[1]
+		}
+		rest[0], rest[1] = rest[0][n:], rest[1][n:]
+	}
+}
+
+func compare(doc *tei.Document, written, text tei.Span) Verdict {
+	if doc.Raw(written) == doc.Raw(text) || sameChars(doc, written, text) {
 		return Same
 	}
 	return NewQuote(doc, written, nil).Compare(Read(doc, text, nil))

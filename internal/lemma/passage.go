@@ -46,6 +46,11 @@ type choice struct {
 // Read returns the running text in span, without the spans in hidden.
 func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
 	r := reader{doc: doc, passage: &Passage{span: span}, choice: tei.None}
+	// The text is hardly ever longer than its source, and room that stays unused costs nothing.
+	if size := int(span.End - span.Start); size > 0 && (size < 256 || span.Contains(doc.El(xmlscan.Root).Content())) {
+		r.text.Grow(size)
+		r.passage.flags = make([]flag, 0, size+1)
+	}
 	for c := doc.WalkText(span, hidden); c.Next(); {
 		switch {
 		case c.Node == tei.None:

@@ -40,10 +40,11 @@ type Form struct {
 
 // Begin starts on an entry. Write ends it.
 func (w *Writer) Begin(e *ir.Entry) *Form {
-	f := &Form{}
-	if last := len(w.spare) - 1; last >= 0 {
-		f, w.spare = w.spare[last], w.spare[:last]
+	if len(w.spare) == 0 {
+		w.spare = append(w.spare, new(Form))
 	}
+	f := w.spare[len(w.spare)-1]
+	w.spare = w.spare[:len(w.spare)-1]
 	*f = Form{w, e, f.Hints[:0], w.Trip.Incoming(e.App), w.Edition.Doc, f.edits[:0], ""}
 	return f
 }

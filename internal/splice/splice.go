@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"sort"
+	"strconv"
 
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
@@ -48,12 +49,15 @@ func (w *Writer) Pos() xmlscan.Offset { return xmlscan.Offset(w.flushed + len(w.
 // Text writes new text.
 func (w *Writer) Text(s string) {
 	for len(w.buffer)+len(s) > bufferSize {
-		room := bufferSize - len(w.buffer)
+		room := max(0, bufferSize-len(w.buffer))
 		w.buffer, s = append(w.buffer, s[:room]...), s[room:]
 		_ = w.Flush() // the error is kept for the last Flush
 	}
 	w.buffer = append(w.buffer, s...)
 }
+
+// Number writes n in digits.
+func (w *Writer) Number(n int) { w.buffer = strconv.AppendInt(w.buffer, int64(n), 10) }
 
 // Copy writes a span of the source.
 func (w *Writer) Copy(s xmlscan.Span) {

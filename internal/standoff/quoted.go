@@ -80,5 +80,5 @@ func (r *Reader) Disagreement(e *ir.Entry) {
 	}
 	r.Edition.Warn(e.App, diag.LemmaDisagrees, fmt.Sprintf(
 		"the lem reads %s but the text %s; the text stays and the lem is kept in a note; correct one of them, or pass --trust-lemma",
-		diag.Quote(d.Flatten(d.El(e.Lemma).Content(), nil).Words()), diag.Quote(d.Flatten(e.Range(), nil).Words())))
+		d.Flatten(d.El(e.Lemma).Content(), nil).Quote(), d.Flatten(e.Range(), nil).Quote()))
 }

@@ -30,6 +30,7 @@ type Document struct {
 	files     []string
 	ids       *idIndex
 	witnesses *Witnesses
+	asides    []Node // by element
 	extents   []Node
 }
 
@@ -146,9 +147,20 @@ func (d *Document) IsSilent(n Node) bool {
 
 // AsideAt returns the innermost silent element that holds pos, or None in the running text.
 func (d *Document) AsideAt(pos Offset) Node {
-	n := d.Enclosing(pos)
-	for n != None && !d.IsSilent(n) {
-		n = d.Parent(n)
+	if d.asides == nil {
+		d.asides = make([]Node, len(d.Elements))
+		for n := range Node(len(d.Elements)) {
+			if d.asides[n] = n; !d.IsSilent(n) {
+				d.asides[n] = d.asideOf(d.Parent(n))
+			}
+		}
 	}
-	return n
+	return d.asideOf(d.Enclosing(pos))
+}
+
+func (d *Document) asideOf(n Node) Node {
+	if n == None {
+		return None
+	}
+	return d.asides[n]
 }

@@ -4,6 +4,7 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
@@ -175,6 +176,9 @@ func (f *Flat) Index(pos Offset) int {
 
 // Words returns the text as it is shown: white space collapsed, and without ObjectChar.
 func (f Flat) Words() string { return Collapse(strings.ReplaceAll(f.Text, ObjectChar, "")) }
+
+// Quote returns the text for a message.
+func (f Flat) Quote() string { return diag.Quote(strings.ReplaceAll(f.Text, ObjectChar, "□")) }
 
 // Collapse trims s and makes each run of XML white space one space.
 func Collapse(s string) string {

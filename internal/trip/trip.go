@@ -8,6 +8,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/locate"
 	"github.com/teiconv/teiconv/internal/splice"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xmlscan"
@@ -37,11 +38,20 @@ type Options struct {
 
 // Lessons are what an earlier attempt at the same conversion found out.
 type Lessons struct {
-	Left       map[tei.Node]ir.Left // entries that cannot be converted
-	Stale      map[tei.Node]bool    // entries whose old links no longer lead to their lemmata
-	Unsure     map[tei.Node]bool    // entries that their new links do not place to the byte
-	KeepPieces map[tei.Node]bool    // split entries that, once joined, would not be cut the same way again
-	Distrust   bool                 // the hints would not give well-formed XML
+	Left       map[tei.Node]ir.Left         // entries that cannot be converted
+	Stale      map[tei.Node]bool            // entries whose old links no longer lead to their lemmata
+	Unsure     map[tei.Node]bool            // entries that their new links do not place to the byte
+	KeepPieces map[tei.Node]bool            // split entries that, once joined, would not be cut the same way again
+	Cited      map[tei.Node]locate.Citation // they hold as long as no more entries are left
+	Distrust   bool                         // the hints would not give well-formed XML
+}
+
+// NoLessons is what a first attempt knows.
+func NoLessons() Lessons {
+	return Lessons{
+		Left: map[tei.Node]ir.Left{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{},
+		KeepPieces: map[tei.Node]bool{}, Cited: map[tei.Node]locate.Citation{},
+	}
 }
 
 // Trip is one conversion. With To unset it is a reading of all entries, and nothing is written.

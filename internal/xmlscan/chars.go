@@ -85,17 +85,19 @@ func firstBadChar(s string) int {
 	return -1
 }
 
-// hasControl tests eight bytes at a time, since nearly all of them are printable.
+// hasControl tests eight bytes at a time, without a branch for the line ends among them.
 func hasControl(s string) bool {
-	const ones = 0x0101010101010101
+	const ones, high = 0x0101010101010101, 0x8080808080808080
+	// Adding to the low seven bits of a byte never carries into the next.
+	differs := func(word uint64, c byte) uint64 { return (word^ones*uint64(c))&^high + ones*0x7F }
+	var found uint64
 	for ; len(s) >= 8; s = s[8:] {
 		word := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
 			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
-		if (word-ones*' ')&^word&(ones*0x80) != 0 && hasControlByte(s[:8]) {
-			return true
-		}
+		below := ^(word&^high + ones*(0x80-' ') | word)
+		found |= below & differs(word, '\n') & differs(word, '\t') & differs(word, '\r')
 	}
-	return hasControlByte(s)
+	return found&high != 0 || hasControlByte(s)
 }
 
 func hasControlByte(s string) bool {

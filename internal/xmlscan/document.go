@@ -100,6 +100,8 @@ type Document struct {
 	// StandIns gives the text of the plane 16 characters that stand in for bytes
 	// which would not survive decoding and encoding again.
 	StandIns map[rune]string
+
+	byEnd []Node // made when first needed
 }
 
 // El returns the row of n.
@@ -149,11 +151,30 @@ func (d *Document) NodeFrom(pos Offset) Node {
 
 // Enclosing returns the innermost element that has pos between its first and last byte, or None.
 func (d *Document) Enclosing(pos Offset) Node {
+	const shortClimb = 8
 	n := d.NodeFrom(pos) - 1
-	for n != None && d.Elements[n].End <= pos {
+	for range shortClimb {
+		if n == None || d.Elements[n].End > pos {
+			return n
+		}
 		n = d.Elements[n].Parent
 	}
-	return n
+	// Under deep nesting it is quicker to ask which element closed last.
+	if d.byEnd == nil {
+		d.byEnd = d.orderByEnd()
+	}
+	closed := sort.Search(len(d.byEnd), func(i int) bool { return d.Elements[d.byEnd[i]].End > pos })
+	return d.Elements[d.byEnd[closed-1]].Parent
+}
+
+func (d *Document) orderByEnd() []Node {
+	order := make([]Node, 0, len(d.Elements))
+	for n := range Node(len(d.Elements)) {
+		for last := n; last != None && d.Elements[last].After == n+1; last = d.Elements[last].Parent {
+			order = append(order, last)
+		}
+	}
+	return order
 }
 
 // Scope returns the namespace bindings in force inside n, by prefix.

@@ -87,8 +87,20 @@ func (s *scanner) document() *Error {
 	return s.epilog()
 }
 
-// estimateElements errs on the high side: pages of the table that stay unused cost nothing.
-func estimateElements(src string) int { return min(strings.Count(src, "<"), len(src)/16+16) }
+// estimateElements samples the source and errs on the high side: pages of the table that stay
+// unused cost nothing, and growing it would copy it.
+func estimateElements(src string) int {
+	const samples, size = 64, 4096
+	if len(src) <= samples*size {
+		return strings.Count(src, "<")
+	}
+	tags := 0
+	for i := range samples {
+		sample := src[len(src)/samples*i:][:size]
+		tags += strings.Count(sample, "<") - strings.Count(sample, "</")
+	}
+	return (len(src)/size + 1) * tags / samples * 5 / 4
+}
 
 // content reads the text up to the next markup, and that markup.
 func (s *scanner) content() *Error {

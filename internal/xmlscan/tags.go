@@ -2,6 +2,7 @@ package xmlscan
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -122,6 +123,10 @@ func (s *scanner) noteAttributes(n Node) {
 	for _, a := range s.attrs {
 		switch {
 		case a.Name == "xml:id" || a.Name == "id":
+			if count := len(s.doc.IDs); count == cap(s.doc.IDs) && count >= 1024 {
+				// There will be about as many in the rest, and growing by steps would copy them often.
+				s.doc.IDs = slices.Grow(s.doc.IDs, max(count, min(len(s.src)/s.pos*count, cap(s.doc.Elements))))
+			}
 			s.doc.IDs = append(s.doc.IDs, ID{n, a.Value, a.Name == "id"})
 		case a.Name == "xmlns" || strings.HasPrefix(a.Name, "xmlns:"):
 			b := Binding{n, strings.TrimPrefix(a.Name[len("xmlns"):], ":"), s.doc.ValueOf(a.Value)}
