@@ -77,7 +77,7 @@ var shapes = []struct {
 		want: `<p><anchor xml:id="app1-from"/>y<anchor xml:id="app1-to"/></p><app from="#app1-from" to="#app1-to"><rdg wit="#B" hand="#m1">x</rdg><rdgGrp><lem wit="#A #B">y</lem></rdgGrp><rdg wit="#C"/></app>`},
 	{name: "a witness that is not extant omits nothing", to: teiconv.DEP,
 		text: `<p><app><rdg wit="#C"><witEnd/></rdg></app><app><rdg wit="#A">x</rdg></app></p>`,
-		want: `<p><anchor xml:id="app1-at"/><anchor xml:id="app2-from"/>x<anchor xml:id="app2-to"/></p><app from="#app1-at" to="#app1-at"><lem/><rdg wit="#C"><witEnd/></rdg></app><app from="#app2-from" to="#app2-to"><lem wit="#A">x</lem><rdg wit="#B"/></app>`},
+		want: `<p><anchor xml:id="app1-at"/><anchor xml:id="app2-from"/>x<anchor xml:id="app2-to"/></p><app from="#app1-at" to="#app1-at"><rdg wit="#C"><witEnd/></rdg></app><app from="#app2-from" to="#app2-to"><lem wit="#A">x</lem><rdg wit="#B"/></app>`},
 	{name: "words between divisions", to: teiconv.DEP,
 		text: `<div><p>a</p></div><app><lem>b</lem></app><div><p>c</p></div>`,
 		want: `<div><p>a</p></div><div rend="app-lemma"><ab rend="app-lemma"><anchor xml:id="app1-from"/>b<anchor xml:id="app1-to"/></ab></div><div><p>c</p></div><app from="#app1-from" to="#app1-to"><lem>b</lem></app>`},

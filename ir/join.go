@@ -36,7 +36,7 @@ func (ed *Edition) Join(except map[tei.Node]bool) bool {
 		}
 		for _, part := range parts {
 			joined[part] = true
-			e.More().Marks = append(e.Marks, part.Marks...)
+			e.More().Marks = append(e.More().Marks, part.Marks...)
 			e.To, e.Parts = part.To, parts
 		}
 	}

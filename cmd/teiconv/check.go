@@ -42,7 +42,7 @@ func checkEditions(c *cli.Context) error {
 	}
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		// What could not be loaded was not checked either, so that is a finding too.
-		all := append(o.Warnings, check.Run(engine.Open(s), r.options)...)
+		all := slices.Concat(o.Warnings, check.Run(engine.Open(s), r.options))
 		o.Warnings, o.Findings = nil, plain(slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return ignored[d.Code] }))
 		return nil
 	})

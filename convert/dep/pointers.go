@@ -82,11 +82,11 @@ func (r *reader) isBase(n tei.Node) bool {
 // startsApart reports whether n holds an apparatus, or a part of an entry that is no segmented lemma.
 func (r *reader) startsApart(n tei.Node) bool {
 	d := r.doc
-	switch tag, parent := d.Tag(n), d.Tag(d.Parent(n)); {
-	case tag == tei.Lem:
+	switch parent := d.Tag(d.Parent(n)); d.Tag(n) {
+	case tei.Lem:
 		app := d.Closest(n, tei.AppTag)
 		return app != tei.None && (d.App(app).Method != tei.PSM || d.Lemma(app) != n)
-	case tag == tei.RdgGrp:
+	case tei.RdgGrp:
 		return false
 	default:
 		return parent == tei.AppTag || parent == tei.RdgGrp || d.IsApparatus(n)

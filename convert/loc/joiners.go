@@ -25,7 +25,7 @@ func dropJoiners(d *tei.Document, e *ir.Entry, found locate.Result) {
 			from, _ := text.Before(at)
 			to, _ := text.After(at + len(mark))
 			if place := (span{Start: from, End: to}); d.Raw(place) == mark && d.Closest(d.Enclosing(from), tei.AppTag) == e.App {
-				e.More().Dropped = append(e.Dropped, place)
+				e.More().Dropped = append(e.More().Dropped, place)
 			}
 		}
 		for _, mark := range joiners {

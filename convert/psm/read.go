@@ -133,7 +133,7 @@ func (r *reader) liftMarks(e *ir.Entry) {
 	}
 	pinned := !atEdges(d, e.Range(), marks)
 	for _, mark := range marks {
-		e.More().Marks = append(e.Marks, ir.Mark{Node: mark, At: d.El(mark).Start})
+		e.More().Marks = append(e.More().Marks, ir.Mark{Node: mark, At: d.El(mark).Start})
 		standIn := ""
 		if pinned {
 			standIn = r.trip.Pin(hint.Mark, e.App)

@@ -100,10 +100,10 @@ func plainlyUTF8(data []byte, declared Codec) bool {
 		return false
 	}
 	const enough = 8
-	beyondASCII := 0
+	beyondASCII := map[rune]bool{} // a word that is repeated is no more evidence than one
 	for _, r := range view(data) {
 		if r >= utf8.RuneSelf {
-			if beyondASCII++; declared.isSingleByte() || r >= 0x800 || beyondASCII == enough {
+			if beyondASCII[r] = true; declared.isSingleByte() || r >= 0x800 || len(beyondASCII) == enough {
 				return true
 			}
 		}

@@ -1,6 +1,7 @@
 package charset
 
 import (
+	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding"
@@ -136,4 +137,4 @@ func (c Codec) isSingleByte() bool {
 	return ok
 }
 
-func (c Codec) isASCII() bool { return strings.Contains(" "+asciiLabels+" ", " "+labelOf(c.name)+" ") }
+func (c Codec) isASCII() bool { return slices.Contains(strings.Fields(asciiLabels), labelOf(c.name)) }

@@ -65,7 +65,7 @@ func TestCorpusPlacement(t *testing.T) {
 			tallies[collection], collections = &tally{left: map[string]int{}}, append(collections, collection)
 		}
 		doc := open(t, readFile(t, file), tei.LOC)
-		text, apps := NewText(doc, nil), entriesOf(doc, tei.LOC)
+		text, apps := NewText(doc, nil), entriesOf(doc)
 		for i, r := range text.Find(apps, false) {
 			e := text.entry(apps[i])
 			if e.loc == "" || e.words == "" {
@@ -137,7 +137,7 @@ func TestSharedCases(t *testing.T) {
 		doc := open(t, readFile(t, filepath.Join(shared, "cases", "loc", file)), tei.LOC)
 		text := NewText(doc, nil)
 		var got []string
-		for _, r := range text.Find(entriesOf(doc, tei.LOC), false) {
+		for _, r := range text.Find(entriesOf(doc), false) {
 			got = append(got, cmp.Or(string(r.Code), strings.Trim(inContext(text.passage, text.passage.Range(r.Span)), `"`)))
 		}
 		if strings.Join(got, "|") != want {

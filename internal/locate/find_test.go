@@ -155,7 +155,7 @@ func allEntries(doc *tei.Document) []tei.Node {
 			app.Hosted = true
 		}
 	}
-	return entriesOf(doc, tei.LOC)
+	return entriesOf(doc)
 }
 
 func TestFind(t *testing.T) {

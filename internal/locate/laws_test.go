@@ -29,10 +29,10 @@ func open(t reporter, src string, method tei.Method) *tei.Document {
 	return tei.Open(scanned, tei.Context{Expected: method})
 }
 
-func entriesOf(doc *tei.Document, method tei.Method) []tei.Node {
+func entriesOf(doc *tei.Document) []tei.Node {
 	var apps []tei.Node
 	for _, app := range doc.Apps {
-		if app.Method == method && !app.Hosted {
+		if app.Method == tei.LOC && !app.Hosted {
 			apps = append(apps, app.Node)
 		}
 	}
@@ -89,7 +89,7 @@ func checkCitations(t reporter, doc *tei.Document, hidden, spans []tei.Span) []C
 	if len(hidden) == 0 {
 		allEntries(written)
 	}
-	apps := entriesOf(written, tei.LOC)
+	apps := entriesOf(written)
 	apps = apps[len(apps)-len(spans):]
 	was, is := doc.Flatten(doc.El(xmlscan.Root).Content(), hidden), written.Flatten(written.El(xmlscan.Root).Content(), nil)
 	for i, r := range NewText(written, nil).Find(apps, false) {

@@ -100,7 +100,7 @@ func ranked(units []reached) []tier {
 		if places := tiers[i].places; len(places) > 0 && u.kind.isLine() && !u.isBreak() && places[len(places)-1].last.neighbour(1) == u.unit {
 			places[len(places)-1].last = u.unit
 		} else {
-			tiers[i].places = append(places, place{u.unit, u.unit})
+			tiers[i].places = append(tiers[i].places, place{u.unit, u.unit})
 		}
 	}
 	slices.SortStableFunc(tiers, func(a, b tier) int { return a.compare(b.rank) })

@@ -30,7 +30,7 @@ func (f *Form) promote(content string) {
 		f.Remove(rdg.Span())
 		f.Hints.AddNumber(hint.Base, index)
 	}
-	if !f.Edition.Bare(e.Range()) {
+	if !f.Edition.Bare(e.Range()) && tei.Unattributed(d.Readings(e.App, nil)) < 0 {
 		f.Hints.AddNumber(hint.Sigla, f.countSigla(tei.None))
 	}
 	if len(e.Silent) > 0 {

@@ -74,11 +74,21 @@ func (f *Form) noted() bool {
 }
 
 func (f *Form) addLemma(fill func()) {
-	if fill == nil && f.cue == "" && len(f.doc.Readings(f.Entry.App, nil)) == 0 {
+	if fill == nil && f.cue == "" && !f.needsEmptyLemma() {
 		return
 	}
 	f.Hints.Add(hint.Lem, lemAbsent)
 	f.addFirst(func() { f.writeNewLemma(fill) })
+}
+
+// needsEmptyLemma reports whether an insertion would be misread without a lem. Beside the text,
+// silence means the base text; in place of it, one of the readings might be taken for that.
+func (f *Form) needsEmptyLemma() bool {
+	readings := f.doc.Readings(f.Entry.App, nil)
+	if f.Trip.To == tei.PSM && f.Trip.Back {
+		return tei.Unattributed(readings) >= 0
+	}
+	return len(readings) > 0 && f.Trip.To != tei.DEP
 }
 
 func (f *Form) writeNewLemma(fill func()) {

@@ -41,7 +41,7 @@ func (r *Reader) placeMarks(e *ir.Entry) {
 		} else {
 			last = max(last, r.markPlace(e, mark))
 		}
-		e.More().Marks = append(e.Marks, ir.Mark{Node: mark, At: last})
+		e.More().Marks = append(e.More().Marks, ir.Mark{Node: mark, At: last})
 	}
 }
 

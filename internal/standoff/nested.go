@@ -37,7 +37,7 @@ func (r *Reader) AddNested(own func(app tei.Node) (xmlscan.Span, bool)) {
 			case !found:
 				r.Edition.Warn(app, diag.LemmaNotFound, "this entry stands in a lem that does not show where its own lemma is, so no witness's text follows it; make it an entry of its own")
 			case !slices.ContainsFunc(known[r.variants(app)], repeats):
-				host.More().Nested = append(host.Nested, r.Add(app, place))
+				host.More().Nested = append(host.More().Nested, r.Add(app, place))
 			}
 		}
 	}

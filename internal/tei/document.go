@@ -9,11 +9,13 @@ import (
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
-// Short names for the scanner's types.
 type (
-	Node   = xmlscan.Node
+	// Node is an element.
+	Node = xmlscan.Node
+	// Offset is a byte position in the source.
 	Offset = xmlscan.Offset
-	Span   = xmlscan.Span
+	// Span is a range of the source.
+	Span = xmlscan.Span
 )
 
 // None stands for no element.

@@ -43,11 +43,12 @@ func Segmented(t *rapid.T) Edition {
 func drawStretches(t *rapid.T, sigla []string, depth int) []stretch {
 	var all []stretch
 	for range rapid.IntRange(0, 2+depth).Draw(t, "stretches") {
-		if depth > 0 && chance(t, 2, "entry") {
+		switch {
+		case depth > 0 && chance(t, 2, "entry"):
 			all = append(all, stretch{variants: drawVariants(t, sigla, depth-1)})
-		} else if chance(t, 5, "only space") {
+		case chance(t, 5, "only space"):
 			all = append(all, stretch{text: " "})
-		} else {
+		default:
 			space := func() string { return rapid.SampledFrom([]string{" ", "", "\n  "}).Draw(t, "space") }
 			all = append(all, stretch{text: space() + phrase(t, 1, 3) + space()})
 		}
