@@ -69,7 +69,7 @@ func TestFilesAreReadAndComeBack(t *testing.T) {
 			if fault != nil {
 				t.Fatal(fault)
 			}
-			if got := s.Show(text.UTF8); !strings.HasSuffix(got, "<l>"+c.words+"</l>") {
+			if got := s.Shown.Show(text.UTF8); !strings.HasSuffix(got, "<l>"+c.words+"</l>") {
 				t.Errorf("read %q, want %q", got, c.words)
 			}
 			if got := fmt.Sprint(text.Warnings); !strings.Contains(got, c.warning) || c.warning == "" && got != "[]" {

@@ -3,13 +3,15 @@ package charset
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
 // StandIns holds the characters of plane 16 that stand in for bytes which would not survive
 // decoding and encoding again. The files of an edition share one; its zero value is ready to use.
 type StandIns struct {
 	// Shown gives the text of each stand-in. It is nil while there are none.
-	Shown map[rune]string
+	Shown xmlscan.StandIns
 
 	origins map[rune]origin
 	known   map[origin]rune
@@ -74,20 +76,4 @@ func (s *StandIns) standIn(o origin, shown string) (r rune, ok bool) {
 		slot++
 	}
 	return 0, false
-}
-
-// Show replaces the stand-ins in text by what they say.
-func (s *StandIns) Show(text string) string {
-	if s.Shown == nil {
-		return text
-	}
-	var out strings.Builder
-	for _, r := range text {
-		if shown, ok := s.Shown[r]; ok {
-			out.WriteString(shown)
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
 }

@@ -30,7 +30,7 @@ func (s *Source) resolveEntities(f *file) error {
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.doc.EntityUses)) {
 		own, declared := f.entities.Text[name]
-		own = s.standIns.Show(own)
+		own = s.standIns.Shown.Show(own)
 		if first, known := s.entities[name]; declared && !known {
 			s.entities[name] = own
 		} else if declared && own != first {
@@ -62,7 +62,7 @@ func (s *Source) openEntityFile(base, reference string) (text, path string, err 
 	if remark != nil {
 		return "", "", remark
 	}
-	return standIns.Show(decoded.UTF8), path, nil
+	return standIns.Shown.Show(decoded.UTF8), path, nil
 }
 
 // checkExpansion applies the limit to all files together.

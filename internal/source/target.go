@@ -93,7 +93,7 @@ func (s *Source) readPlain(path, encoding string) (string, error) {
 	if remark != nil {
 		return "", remark
 	}
-	plain := escape(strings.TrimPrefix(standIns.Show(decoded.UTF8), "\uFEFF"))
+	plain := escape(strings.TrimPrefix(standIns.Shown.Show(decoded.UTF8), "\uFEFF"))
 	_, err = xmlscan.Scan("<text>" + plain + "</text>")
 	return plain, err
 }

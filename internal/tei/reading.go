@@ -143,26 +143,6 @@ func (d *Document) Choose(app Node, readings []Reading, lineage Lineage, inPlace
 	return slices.IndexFunc(readings, func(r Reading) bool { return r.Node == lem })
 }
 
-// IsMark reports whether n says something about a reading's witnesses rather than their text.
-func (d *Document) IsMark(n Node) bool { return d.Is(n, Extent) || d.Tag(n) == Wit }
-
-// Marks returns the marks of a reading, without those of the entries and notes in it.
-func (d *Document) Marks(reading Node) []Node {
-	var marks []Node
-	for n := reading + 1; n < d.El(reading).After; {
-		isMark := d.IsMark(n)
-		if isMark {
-			marks = append(marks, n)
-		}
-		if isMark || d.Tag(n) == AppTag || d.Is(n, Silent) {
-			n = d.El(n).After
-		} else {
-			n++
-		}
-	}
-	return marks
-}
-
 // HoldsBlock reports whether a reading is made of whole lines or paragraphs.
 func (d *Document) HoldsBlock(reading Node) bool {
 	for n := range d.Children(reading) {
@@ -171,34 +151,6 @@ func (d *Document) HoldsBlock(reading Node) bool {
 		}
 	}
 	return false
-}
-
-// Extents returns all witStart, witEnd and lacuna marks, in document order.
-func (d *Document) Extents() []Node {
-	if d.extents == nil && d.Uses(Extent) {
-		for n := range Node(len(d.Elements)) {
-			if d.Is(n, Extent) {
-				d.extents = append(d.extents, n)
-			}
-		}
-	}
-	return d.extents
-}
-
-// Resumes reports whether a witness is extant after a mark of extent.
-func (d *Document) Resumes(mark Node) bool {
-	return d.Tag(mark) == WitStart || d.Tag(mark) == LacunaEnd
-}
-
-// MarkSigla returns the witnesses of a mark: its own, else its reading's.
-// If there are none, it holds for whoever reads it.
-func (d *Document) MarkSigla(mark Node) Sigla {
-	for n := mark; n != None && d.Tag(n) != AppTag; n = d.Parent(n) {
-		if sigla := d.Value(n, "wit"); sigla != "" {
-			return Sigla(sigla)
-		}
-	}
-	return ""
 }
 
 // EndingNotes returns the span of the last notes of a lem, at most so many, if nothing but white

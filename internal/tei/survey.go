@@ -1,50 +1,11 @@
 package tei
 
 import (
-	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
-
-// App is an app element and how it is tied to the text.
-type App struct {
-	Node     Node
-	Host     Node // the app that it is nested in, or None
-	Method   Method
-	External bool // it stands apart from the text
-	Hosted   bool // it is nested, at any depth, in an entry that points at the text
-}
-
-// App returns the row of an app element.
-func (d *Document) App(n Node) *App {
-	return &d.Apps[sort.Search(len(d.Apps), func(i int) bool { return d.Apps[i].Node >= n })]
-}
-
-// DeclaredMethod returns the method that the first variantEncoding names.
-func (d *Document) DeclaredMethod() Method {
-	for n := range Node(len(d.Elements)) {
-		switch d.Tag(n) {
-		case VariantEncoding:
-			return MethodNamed(d.Value(n, "method"))
-		case Text:
-			return NoMethod
-		default:
-		}
-	}
-	return NoMethod
-}
-
-// Census counts the entries of each method, without those that travel inside a dep or loc entry.
-func (d *Document) Census() (counts [LOC + 1]int) {
-	for _, app := range d.Apps {
-		if !app.Hosted {
-			counts[app.Method]++
-		}
-	}
-	return counts
-}
 
 // surveyor judges each entry by what it holds: files declare no method, or the wrong one.
 type surveyor struct {
@@ -104,21 +65,6 @@ func (s *surveyor) collect() {
 		s.Apps = append(s.Apps, app)
 		s.classify(&s.Apps[len(s.Apps)-1])
 	}
-}
-
-// Links returns the attributes by which an entry may point at the text.
-func (d *Document) Links(app Node) (from, to, loc string) {
-	for a := range d.Attrs(app) {
-		switch a.Name {
-		case "from":
-			from = d.ValueOf(a.Value)
-		case "to":
-			to = d.ValueOf(a.Value)
-		case "loc":
-			loc = d.ValueOf(a.Value)
-		}
-	}
-	return from, to, loc
 }
 
 func (s *surveyor) classify(app *App) {
@@ -261,15 +207,6 @@ func (d *Document) applyKeepHints() {
 			d.App(n).Method = method
 		}
 	}
-}
-
-// Follower returns the element that a hint stands directly before, or None.
-func (d *Document) Follower(h hint.Hint) Node {
-	pos := d.SpaceAfter(h.Span.End).End
-	if n := d.NodeFrom(pos); int(n) < len(d.Elements) && d.El(n).Start == pos {
-		return n
-	}
-	return None
 }
 
 func (d *Document) markHosted() {

@@ -97,9 +97,7 @@ type Document struct {
 
 	// Entities gives the text of named entities; one that is missing stays as written.
 	Entities map[string]string
-	// StandIns gives the text of the plane 16 characters that stand in for bytes
-	// which would not survive decoding and encoding again.
-	StandIns map[rune]string
+	StandIns StandIns
 
 	byEnd []Node // made when first needed
 }
