@@ -70,6 +70,8 @@ var edits = []struct {
 		old: `old</rdg>`, new: `old</rdg><note type="lemma">green</note>`, warnings: []string{"lemma-disagrees"}},
 	{name: "a reading is changed where there was no lem", original: segmented, via: teiconv.DEP,
 		pattern: `<rdg wit="#B">sits`, edit: `<rdg wit="#B">stands`, old: `sits`, new: `stands`},
+	{name: "only a lem's punctuation is changed", original: lemmata, via: teiconv.LOC, pattern: `grey</lem>`, edit: `grey,</lem>`,
+		old: `old</rdg>`, new: `old</rdg><note type="lemma">grey,</note>`},
 	{name: "an entry is added by location", original: lemmata, via: teiconv.LOC,
 		pattern: `</listApp>`, edit: `<app loc="1"><lem>heron</lem><rdg wit="#C">crane</rdg></app></listApp>`,
 		old: `heron`, new: `<app><lem>heron</lem><rdg wit="#C">crane</rdg></app>`},
@@ -128,6 +130,8 @@ func TestTheTEIOutranksAHint(t *testing.T) {
 		{"a hint holds words", anchored, teiconv.PSM, `\{listApp\}`, `{listApp}forged`, true},
 		{"a line is copied with its hints", anchored, teiconv.PSM, `<l n="1" xml:id="l1">(.*?)<app xml:id.*</l>`, `$0<l>$1</lem><rdg wit="#B">x</rdg></app></l>`, false},
 		{"a witness loses its reading where there was no lem", `<p><app><rdg wit="#B">sits</rdg><rdg wit="#A">waits</rdg></app></p>`, teiconv.DEP, `<rdg wit="#B">sits</rdg>`, ``, true},
+		{"the reading that was added is deleted", `<p><app><rdg wit="#B">sits</rdg><rdg wit="#A">waits</rdg></app></p>`, teiconv.DEP, `<rdg wit="#C"/>`, ``, true},
+		{"a reading with a joining mark is emptied", `<body><l n="1">templeguard</l></body><back><listApp><app loc="1"><lem>°guard</lem><rdg wit="#B">°ward</rdg></app></listApp></back>`, teiconv.PSM, `ward`, ``, false},
 		{"the format is a later one", anchored, teiconv.PSM, `v=1`, `v=99`, true},
 		{"a pinned lem is changed", `<l n="1"><app><lem>rain<lb/></lem><rdg wit="#B">snow</rdg></app> and wind</l>`, teiconv.LOC, `<lem>rain<lb/>`, `<lem>wind`, true},
 	}

@@ -48,6 +48,13 @@ func TestRandomSegmentedEditions(t *testing.T) {
 		edition := testedition.Segmented(t)
 		r := rapid.SampledFrom(routesFrom(teiconv.PSM)).Draw(t, "route")
 		bare := withoutHints(thereAndBack(t, edition, teiconv.PSM, r))
+		direct, err := teiconv.Convert([]byte(edition.XML), r.to, teiconv.Options{From: teiconv.PSM, Location: r.location, NoHints: true})
+		if err != nil {
+			t.Fatalf("%v", err)
+		}
+		if direct.Left == 0 {
+			wantTexts(t, "with no hints written", direct.XML, edition.Texts)
+		}
 		back := convert(t, bare, r.to, route{to: teiconv.PSM})
 		// Only a lemma without words at the very edge of another needs its hints, and then it says so.
 		if nested := bytes.Count(bare, []byte(`n="placed by its hint"`)); nested > 0 {

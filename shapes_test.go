@@ -69,6 +69,17 @@ var shapes = []struct {
 	{name: "a witness differs inside a stretch that it omits", to: teiconv.PSM, warnings: []string{"hidden-reading"},
 		text: `<p>[a]one [b]two[c][d]</p>{a d: <rdg wit="#B"/>}{b c: <rdg wit="#B">too</rdg>}`,
 		want: `<p><app><lem>one <app><lem>two</lem><rdg wit="#B">too</rdg></app></lem><rdg wit="#B"/></app></p>`},
+	{name: "a witness is cited for a lemma that a crossing entry changes", to: teiconv.PSM, warnings: []string{"contradictory-overlap"},
+		text: `<p>[a]one [b]two[c] six[d]</p>{a c: <rdg wit="#B">red sun</rdg>}{b d: <lem wit="#B">two six</lem>}`,
+		want: `<p><app><lem>one <app><lem wit="#B">two</lem></app></lem><rdg wit="#B">red sun</rdg></app><app><lem wit="#B"> six</lem></app></p>`},
+	{name: "a lem quotes the text's note", to: teiconv.PSM,
+		text: `<p>[a]one<note>So.</note>[b]</p>{a b: <lem>one<note>So.</note></lem>}`, want: `<p><app><lem>one<note>So.</note></lem></app></p>`},
+	{name: "a space of no extent is nothing", to: teiconv.PSM,
+		text: `<p>a[a][b]</p>{a b: <lem><space quantity="0"/></lem><rdg wit="#B">b</rdg>}`,
+		want: `<p>a<app><lem></lem><rdg wit="#B">b</rdg><note type="lemma"><space quantity="0"/></note></app></p>`},
+	{name: "a lem has an n of its own", to: teiconv.LOC,
+		text: `<l n="1">man<app><lem n="man"/><rdg wit="#B">kind</rdg></app> <app><lem>is</lem></app></l>`,
+		want: `<l n="1">man<app loc="1"><lem n="man"/><rdg wit="#B">kind</rdg></app> is</l><app loc="1"><lem>is</lem></app>`},
 	{name: "an end is named like its beginning", to: teiconv.PSM,
 		text: `<p>[beg1]山，高[end1]水</p><listApp><app from="beg1"><lem>山，高</lem><rdg wit="#B">河</rdg></app></listApp>`,
 		want: `<p><app><lem>山，高</lem><rdg wit="#B">河</rdg></app>水</p>`},
@@ -169,5 +180,53 @@ func TestExtent(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestACueSurvivesAnEncodingThatLacksItsLetters(t *testing.T) {
+	original := append([]byte(`<?xml version="1.0" encoding="ISO-8859-1"?>`),
+		edition(`<l n="1">&#x3B1;  <app><rdg wit="#B">y</rdg></app> b <app><lem>c</lem><rdg wit="#C">d</rdg></app></l>`)...)
+	located := convert(t, original, teiconv.PSM, route{to: teiconv.LOC}).XML
+	back := convert(t, located, teiconv.LOC, route{to: teiconv.PSM})
+	if wantBytes(t, "back", back.XML, original); len(back.Warnings) > 0 {
+		t.Error(back.Warnings)
+	}
+	bare := withoutHints(located)
+	wantBytes(t, "by dep", convert(t, convert(t, bare, teiconv.LOC, route{to: teiconv.DEP}).XML, teiconv.DEP, route{to: teiconv.LOC}).XML, bare)
+}
+
+func TestEachTextOfACorpusHasItsOwnWitnesses(t *testing.T) {
+	text := func(a, b string) string {
+		return `<TEI><teiHeader><listWit><witness xml:id="` + a + `"/><witness xml:id="` + b + `"/></listWit></teiHeader><text><body><p>` +
+			`<app><rdg wit="#` + a + `">` + a + `</rdg></app>!</p></body></text></TEI>`
+	}
+	original := []byte("<teiCorpus>" + text("A", "B") + text("C", "D") + "</teiCorpus>")
+	want := map[string]string{"A": "A! C!", "B": "! C!", "D": "A! !"}
+	wantTexts(t, "before", original, want)
+	wantTexts(t, "after", convert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML, want)
+}
+
+func TestChaptersGetIDsOfTheirOwn(t *testing.T) {
+	chapter := []byte(`<div xmlns="http://www.tei-c.org/ns/1.0"><p><app><lem>a</lem><rdg wit="#B">b</rdg></app></p></div>`)
+	there, err := teiconv.Convert(chapter, teiconv.DEP, teiconv.Options{Path: "book/ch2.xml"})
+	if err != nil || !strings.Contains(string(there.XML), `from="#app1-from.ch2"`) {
+		t.Fatalf("%s, %v", there.XML, err)
+	}
+	wantBytes(t, "back", convert(t, there.XML, teiconv.DEP, route{to: teiconv.PSM}).XML, chapter)
+}
+
+func TestMethodIsJudgedByTheEntries(t *testing.T) {
+	for text, want := range map[string]teiconv.Method{
+		`<l>The <app loc="1"><rdg wit="#A">grey</rdg><rdg wit="#B #C">old</rdg></app> heron</l>`: teiconv.PSM,
+		`<l n="1">The grey <app loc="1"><rdg wit="#B">old</rdg></app> heron</l>`:                 teiconv.LOC,
+		`<l>The grey heron stands<app><lem>grey</lem><rdg wit="#B">old</rdg></app></l>`:          teiconv.LOC,
+		`<l>very <app><lem>very</lem><rdg wit="#B"/></app> old</l>`:                              teiconv.PSM,
+		`<l>he walked and talk<app><lem>ed</lem><rdg wit="#B">s</rdg></app></l>`:                 teiconv.PSM,
+		`<l>The <app from="2" to="4"><lem>grey</lem></app></l>`:                                  teiconv.PSM,
+		`<l><anchor xml:id="a"/>grey<app from="#a"><lem>grey</lem><rdg wit="#B"/></app></l>`:     teiconv.DEP,
+	} {
+		if got := read(t, edition(text)).Method(); got != want {
+			t.Errorf("%s is taken for %s", text, got)
+		}
 	}
 }

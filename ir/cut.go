@@ -52,6 +52,7 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 	}
 	readings := d.Readings(e.App, nil)
 	neighbours := n.neighbours(e, readings, crossings, ranges)
+	n.checkLemmaCitations(e, request, points, neighbours)
 	for _, r := range readings {
 		if r.Node == e.Lemma {
 			continue
@@ -60,6 +61,9 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 		request.Reading, request.Points = reading.Text, slices.Clone(points)
 		met := make([][]neighbour, len(points))
 		for _, other := range neighbours[r.Node] {
+			if other.reading == other.entry.Lemma {
+				continue
+			}
 			met[other.point] = append(met[other.point], other)
 			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, n.textsOf(other))
 		}

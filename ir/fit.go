@@ -10,16 +10,35 @@ import (
 // fitter cuts a range at the element boundaries that it crosses, into runs that an entry may hold.
 type fitter struct {
 	*Edition
-	descend    bool     // go into whole blocks too, so that each gets its share of the readings
-	insertions []Anchor // of the whole edition, in order
-	runs       []span
-	obstacle   tei.Node // an element that takes words but no entry, and is only partly covered
+	descend bool // go into whole blocks too, so that each gets its share of the readings
+	landmarks
+	runs     []span
+	obstacle tei.Node // an element that takes words but no entry, and is only partly covered
+}
+
+// landmarks are the places of all the edition's lemmata, in order.
+type landmarks struct {
+	insertions   []Anchor
+	starts, ends []Anchor // of the lemmata that have white space there
+}
+
+func (l *landmarks) note(d *tei.Document, r span) {
+	if r.Empty() {
+		l.insertions = append(l.insertions, r.Start)
+		return
+	}
+	if xmlscan.IsSpace(d.Src[r.Start]) {
+		l.starts = append(l.starts, r.Start)
+	}
+	if xmlscan.IsSpace(d.Src[r.End-1]) {
+		l.ends = append(l.ends, r.End)
+	}
 }
 
 // fit returns the runs of r. If obstacle is not None, they are not valid TEI.
 // A balanced range stays whole unless inside is set.
 func (n *nester) fit(r span, descend func() bool, inside bool) (runs []span, obstacle tei.Node) {
-	f := fitter{Edition: n.Edition, insertions: n.insertions, obstacle: tei.None}
+	f := fitter{Edition: n.Edition, landmarks: n.landmarks, obstacle: tei.None}
 	first, last := n.ParentAt(r.Start), n.ParentAt(r.End)
 	if first == last {
 		r, first = f.widen(r, first)
@@ -145,8 +164,7 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 // takesWhole reports whether a range that covers n but for rest may take in n itself.
 // It must not swallow an insertion that stands beside it.
 func (f *fitter) takesWhole(n tei.Node, rest span) bool {
-	i, _ := slices.BinarySearch(f.insertions, rest.Start)
-	swallows := i < len(f.insertions) && f.insertions[i] <= rest.End && f.admitsEntry(n)
+	swallows := anyWithin(f.insertions, rest.Start, rest.End) && f.admitsEntry(n)
 	return !swallows && !f.isMisfit(n) && f.blank(rest, n)
 }
 
@@ -193,14 +211,21 @@ func (f *fitter) addRun(r span, parent tei.Node) {
 	if weight == tei.OnlySpace && (looseStart || looseEnd) {
 		return
 	}
-	if looseStart {
-		r.Start = d.SpaceAfter(f.PastGaps(r.Start)).End
+	// A lemma inside this one that takes such white space in must stay inside.
+	if trimmed := d.SpaceAfter(f.PastGaps(r.Start)).End; looseStart && !anyWithin(f.starts, r.Start, trimmed-1) {
+		r.Start = trimmed
 	}
-	if looseEnd {
-		r.End = d.SpaceBefore(f.BeforeGaps(r.End)).Start
+	if trimmed := d.SpaceBefore(f.BeforeGaps(r.End)).Start; looseEnd && !anyWithin(f.ends, trimmed+1, r.End) {
+		r.End = trimmed
 	}
 	if !f.admitsEntry(parent) {
 		f.obstacle = parent
 	}
 	f.runs = append(f.runs, r)
+}
+
+// anyWithin reports whether one of the sorted places lies from first to last.
+func anyWithin(places []Anchor, first, last Anchor) bool {
+	i, _ := slices.BinarySearch(places, first)
+	return i < len(places) && places[i] <= last
 }

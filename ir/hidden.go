@@ -2,26 +2,29 @@ package ir
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// departure is a witness that an entry cites for a reading other than the lemma.
-type departure struct {
+// citation is a witness that an entry names for a reading.
+type citation struct {
 	witness *tei.WitnessInfo
 	reading tei.Node
 }
 
-func (ed *Edition) departures(e *Entry, readings []tei.Reading) []departure {
-	var all []departure
-	ed.Doc.Witnesses().Cited(readings, func(w *tei.WitnessInfo, i int) {
-		if readings[i].Node != e.Lemma {
-			all = append(all, departure{w, readings[i].Node})
-		}
-	})
+// citations returns the witnesses that readings name, each with the one that it follows.
+func (ed *Edition) citations(readings []tei.Reading) []citation {
+	var all []citation
+	ed.Doc.Witnesses().Cited(readings, func(w *tei.WitnessInfo, i int) { all = append(all, citation{w, readings[i].Node}) })
 	return all
+}
+
+// departures returns those that do not follow the lemma.
+func (ed *Edition) departures(e *Entry) []citation {
+	return slices.DeleteFunc(ed.citations(ed.Doc.Readings(e.App, nil)), func(c citation) bool { return c.reading == e.Lemma })
 }
 
 func listWitnesses(witnesses []*tei.WitnessInfo) string {
@@ -51,7 +54,7 @@ func (ed *Edition) warnOfHiddenReadings(pieces []Piece) {
 		for i := first; i < int(pieces[first].After); i++ {
 			e := pieces[i].Entry
 			lost := map[*Entry][]*tei.WitnessInfo{}
-			for _, own := range ed.departures(e, ed.Doc.Readings(e.App, nil)) {
+			for _, own := range ed.departures(e) {
 				o, found := outer[own.witness]
 				if !found || int(pieces[o.piece].After) <= i {
 					outer[own.witness] = outerReading{i, own.reading}
@@ -103,4 +106,22 @@ func (ed *Edition) loses(host *Entry, outer tei.Node, e *Entry, inner tei.Node) 
 	default:
 		return !strings.Contains(shown, said)
 	}
+}
+
+// BothDepart reports whether some witness leaves the base text at both entries, so that it matters
+// which of them lies inside the other.
+func (ed *Edition) BothDepart(a, b *Entry) bool {
+	d := ed.Doc
+	departs := func(e *Entry, readings []tei.Reading, lineage tei.Lineage) bool {
+		i := d.Choose(e.App, readings, lineage, e.InPlace)
+		if i >= 0 && readings[i].Node == e.Lemma && !e.Supplied || i < 0 && !e.InPlace {
+			return false
+		}
+		return !ed.Bare(e.Range()) || i >= 0 && !d.El(readings[i].Node).Content().Empty()
+	}
+	first, second := d.Readings(a.App, nil), d.Readings(b.App, nil)
+	return slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
+		lineage := w.Lineage()
+		return departs(a, first, lineage) && departs(b, second, lineage)
+	})
 }

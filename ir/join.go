@@ -2,16 +2,11 @@ package ir
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 )
-
-// PartID returns the id of a piece, counted from 0. The pattern tells pieces from entries that an
-// editor has linked for other reasons.
-func PartID(stem string, part int) string { return stem + "-part" + strconv.Itoa(part+1) }
 
 // Join makes one entry again of the pieces that splitting made, wherever they still fit together.
 // It passes over the entries in except, and reports whether it has joined any.
@@ -97,10 +92,4 @@ func (ed *Edition) ReadingWords(e *Entry, index int) string {
 		text += ed.ReadingText(part, d.Readings(part.App, nil)[index].Node).Text
 	}
 	return tei.Flat{Text: text}.Words()
-}
-
-// IsPartID reports whether an id has the pattern of a piece's.
-func IsPartID(id string) bool {
-	stem := strings.TrimRight(id, "0123456789")
-	return stem != id && strings.HasSuffix(stem, "-part")
 }

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"sort"
 
@@ -33,18 +34,18 @@ func (n *nester) textsOf(other neighbour) align.Neighbour {
 	}
 	return align.Neighbour{
 		Lemma:   text(other.entry.App, func() tei.Flat { return n.BaseText(other.entry.Range()) }),
-		Reading: text(other.reading, func() tei.Flat { return n.ReadingText(other.entry, other.reading) }),
+		Reading: text(other.reading, func() tei.Flat { return n.wordsOf(other.entry, other.reading) }),
 		Leads:   other.leads,
 	}
 }
 
-// neighbours finds, for each reading of e, the crossing entries in which its witnesses differ too.
+// neighbours finds, for each reading of e, the crossing entries that cite its witnesses too.
 func (n *nester) neighbours(e *Entry, readings []tei.Reading, crossings []crossing, ranges []span) map[tei.Node][]neighbour {
 	if len(crossings) == 0 {
 		return nil
 	}
 	var found map[tei.Node][]neighbour
-	own := n.departures(e, readings)
+	own := n.citations(readings)
 	for _, c := range crossings {
 		// A piece may have been widened past the crossing, so look for the nearest cut.
 		point := sort.Search(len(ranges), func(i int) bool { return ranges[i].End >= c.at })
@@ -56,9 +57,9 @@ func (n *nester) neighbours(e *Entry, readings []tei.Reading, crossings []crossi
 		}
 		for _, cause := range c.causes {
 			other := n.Entries[cause]
-			for _, theirs := range n.departures(other, n.Doc.Readings(other.App, nil)) {
-				i := slices.IndexFunc(own, func(ours departure) bool { return ours.witness == theirs.witness })
-				if i < 0 {
+			for _, theirs := range n.citations(n.Doc.Readings(other.App, nil)) {
+				i := slices.IndexFunc(own, func(ours citation) bool { return ours.witness == theirs.witness })
+				if i < 0 || own[i].reading == e.Lemma && theirs.reading == other.Lemma {
 					continue
 				}
 				if found == nil {
@@ -81,7 +82,35 @@ func addNeighbour(all []neighbour, n neighbour, w *tei.WitnessInfo) []neighbour 
 }
 
 func (ed *Edition) contradiction(e *Entry, other neighbour) {
+	followed := "the second"
+	if other.reading == other.entry.Lemma {
+		followed = "the first"
+	}
 	ed.Warn(e.App, diag.Contradiction, fmt.Sprintf(
-		"the overlapping entries %s and %s give %s different texts for the words they share, and the second is followed there; make the readings agree, or merge the entries",
-		ed.describe(e), ed.describe(other.entry), listWitnesses(other.witnesses)))
+		"the overlapping entries %s and %s give %s different texts for the words they share, and %s is followed there; make the readings agree, or merge the entries",
+		ed.describe(e), ed.describe(other.entry), listWitnesses(other.witnesses), followed))
+}
+
+func (ed *Edition) wordsOf(e *Entry, reading tei.Node) tei.Flat {
+	if reading == e.Lemma {
+		return ed.BaseText(e.Range())
+	}
+	return ed.ReadingText(e, reading)
+}
+
+// checkLemmaCitations warns where one entry names a witness for its lemma, and a crossing one gives
+// it other words for the stretch that they share. The cuts do not depend on that.
+func (n *nester) checkLemmaCitations(e *Entry, request align.Request, points []align.Point, neighbours map[tei.Node][]neighbour) {
+	for _, reading := range slices.Sorted(maps.Keys(neighbours)) {
+		for _, other := range neighbours[reading] {
+			if reading != e.Lemma && other.reading != other.entry.Lemma {
+				continue
+			}
+			request.Reading = n.wordsOf(e, reading).Text
+			request.Points = []align.Point{{At: points[other.point].At, Neighbours: []align.Neighbour{n.textsOf(other)}}}
+			if len(align.Cuts(request)[0].Disagree) > 0 {
+				n.contradiction(e, other)
+			}
+		}
+	}
 }

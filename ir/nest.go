@@ -56,10 +56,10 @@ const mostNested = xmlscan.MaxDepth/2 - 1000
 func (ed *Edition) Nest(strictness Strictness) []Piece {
 	n := nester{Edition: ed, strictness: strictness, ranges: make([]span, len(ed.Entries)), texts: map[tei.Node]string{}}
 	for i, e := range ed.Entries {
-		if n.ranges[i] = e.Range(); e.Range().Empty() {
-			n.insertions = append(n.insertions, e.From)
-		}
+		n.ranges[i] = e.Range()
+		n.note(ed.Doc, e.Range())
 	}
+	slices.Sort(n.ends)
 	if !nests(n.ranges) {
 		if n.tangle = uncross(n.ranges); ed.snap(n.ranges, n.crossings) {
 			n.tangle = uncross(n.ranges)
@@ -97,11 +97,11 @@ type nester struct {
 	*Edition
 	tangle
 	strictness Strictness
-	insertions []Anchor
-	ranges     []span              // by entry
-	inside     map[int]bool        // the entries that must go inside their blocks
-	texts      map[tei.Node]string // of the lemmata and readings that others are aligned with
-	fitted     bool                // some piece is not simply its entry's range
+	landmarks
+	ranges []span              // by entry
+	inside map[int]bool        // the entries that must go inside their blocks
+	texts  map[tei.Node]string // of the lemmata and readings that others are aligned with
+	fitted bool                // some piece is not simply its entry's range
 }
 
 // pieces keeps the index of a piece's entry in After, until link gives it its real value.

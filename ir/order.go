@@ -45,10 +45,7 @@ func (ed *Edition) tighten() {
 			insertions = append(insertions, e.From)
 		}
 	}
-	holdsInsertion := func(e *Entry, from, to Anchor) bool {
-		i, _ := slices.BinarySearch(insertions, from)
-		return e.Exact && i < len(insertions) && insertions[i] <= to
-	}
+	holdsInsertion := func(e *Entry, from, to Anchor) bool { return e.Exact && anyWithin(insertions, from, to) }
 	for _, e := range ed.Entries {
 		tight := span{Start: ed.PastGaps(e.From), End: ed.BeforeGaps(e.To)}
 		if tight.Empty() {

@@ -23,7 +23,7 @@ type Visitor interface {
 
 // Walk gives v the text of a witness, or the base text if witness is nil. The pieces come from Nest.
 func (ed *Edition) Walk(pieces []Piece, witness *tei.WitnessInfo, v Visitor) {
-	w := walker{Edition: ed, pieces: pieces}
+	w := walker{Edition: ed, pieces: pieces, witness: witness}
 	if witness != nil {
 		w.lineage = witness.Lineage()
 		w.names = slices.Concat(w.lineage...)
@@ -44,6 +44,7 @@ type walker struct {
 	*Edition
 	Visitor
 	pieces   []Piece
+	witness  *tei.WitnessInfo
 	lineage  tei.Lineage
 	names    []tei.Siglum
 	extents  []tei.Node // the marks of extent that may concern the witness
@@ -100,7 +101,10 @@ func (w *walker) piece(i int) {
 	e := p.Entry
 	reading := e.Lemma
 	if w.lineage != nil {
-		reading = w.choose(e.App, e.InPlace)
+		// A witness of another text in the corpus is not one that the entry leaves out.
+		if chosen := w.choose(e.App, e.InPlace); chosen != tei.None || w.Doc.Concerns(w.text, w.witness) {
+			reading = chosen
+		}
 	}
 	readsBase := reading == e.Lemma && !e.Supplied || reading == tei.None && !e.InPlace
 	w.Enter(p, reading, !w.absent)

@@ -9,7 +9,8 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// The ids of new anchors are app1-from and app1-to, or app1-at for an insertion.
+// The ids of new anchors are app1-from and app1-to, or app1-at for an insertion. In a chapter
+// they end with ir.Edition.IDSuffix.
 const (
 	idStem = "app"
 	idFrom = "-from"
@@ -25,7 +26,7 @@ func ownNumber(id string) (number int, role string, ok bool) {
 		return 0, "", false
 	}
 	number, ok = hint.Count(rest[:dash])
-	role = rest[dash:]
+	role, _, _ = strings.Cut(rest[dash:], ".")
 	return number, role, ok && (role == idFrom || role == idTo || role == idAt)
 }
 

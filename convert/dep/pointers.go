@@ -50,7 +50,7 @@ func pointerFault(attr, pointer string, err error) *fault {
 			code = diag.DanglingPointer
 		}
 	}
-	return &fault{code, fmt.Sprintf("%s=%s cannot be followed: %s; the entry stays as it is until that is mended", attr, diag.Quote(pointer), reason)}
+	return &fault{code, fmt.Sprintf("%s=%s cannot be followed, so the entry stays as it is: %s", attr, diag.Quote(pointer), reason)}
 }
 
 // inBaseText reports whether a target lies outside all entries, or only in segmented lemmata.

@@ -13,8 +13,9 @@ import (
 )
 
 type linker struct {
-	ed    *ir.Edition
-	first int // the number of the first entry's anchors
+	ed     *ir.Edition
+	first  int // the number of the first entry's anchors
+	suffix string
 
 	name    tei.Spelling
 	opening string // of an anchor so spelled, up to its number
@@ -38,7 +39,7 @@ func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written 
 		ed.Seal()
 	}
 	t.FirstAnchor = firstFreeNumber(ed.Doc)
-	return standoff.Plan(ed, t, &linker{ed: ed, first: t.FirstAnchor})
+	return standoff.Plan(ed, t, &linker{ed: ed, first: t.FirstAnchor, suffix: ed.IDSuffix()})
 }
 
 // firstFreeNumber looks into the hints too, since they may bring anchors back.
@@ -86,12 +87,15 @@ func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
 	out.Text(l.opening)
 	out.Number(l.first + entry)
 	out.Text(role)
+	out.Text(l.suffix)
 	out.Text(`"/>`)
 }
 
 func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
 	from, to := l.roles(entry)
 	id := l.ed.Doc.Dialect.Hash + idStem + strconv.Itoa(l.first+entry)
-	f.AddAttrs(` from="` + id + from + `" to="` + id + to + `"`)
+	f.AddAttrs(` from="` + id + from + l.suffix + `" to="` + id + to + l.suffix + `"`)
 	return false
 }
+
+func (l *linker) MustFollow(int) bool { return false }

@@ -28,7 +28,7 @@ func (l *linker) choosePins() {
 			}
 			for k := len(open) - 1; k >= 0 && l.atEdge(e, ed.Entries[open[k]]); k-- {
 				l.pinned[i], l.pinned[open[k]] = true, true
-				if !standoff.Restores(l.trip, e.App) && l.shields(ed.Entries[open[k]], e) {
+				if !standoff.Restores(l.trip, e.App) && ed.BothDepart(ed.Entries[open[k]], e) {
 					l.bind(i, open[k])
 				}
 			}
@@ -72,24 +72,6 @@ func (l *linker) isCrowdedSpace(i int, open []int) bool {
 		}
 	}
 	return len(open) > 0 && shares(open[len(open)-1])
-}
-
-// shields reports whether some witness is kept from an insertion only by its lying inside outer.
-func (l *linker) shields(outer, insertion *ir.Entry) bool {
-	d := l.ed.Doc
-	departs := func(e *ir.Entry, lineage tei.Lineage) (tei.Node, bool) {
-		readings := d.Readings(e.App, nil)
-		i := d.Choose(e.App, readings, lineage, e.InPlace)
-		if i < 0 {
-			return tei.None, e.InPlace
-		}
-		return readings[i].Node, readings[i].Node != e.Lemma
-	}
-	return slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
-		reading, inserts := departs(insertion, w.Lineage())
-		_, elsewhere := departs(outer, w.Lineage())
-		return elsewhere && inserts && reading != tei.None && !d.El(reading).Content().Empty()
-	})
 }
 
 // bind sees to it that an insertion is never read as lying beside the lemma that holds it.

@@ -1,7 +1,8 @@
 package loc
 
 import (
-	"strings"
+	"fmt"
+	"hash/crc32"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/lemma"
@@ -45,8 +46,10 @@ func readPins(ed *ir.Edition, t *trip.Trip) *pins {
 	return p
 }
 
-// citation is what an entry says about its place. Pins hold only as long as that is unchanged.
-func citation(loc, cue string) string { return strings.TrimSpace(loc + " " + cue) }
+// citation sums up what an entry says about its place. Pins hold only as long as that is unchanged.
+func citation(loc, cue string) string {
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(tei.Collapse(loc+" "+cue))))
+}
 
 // lemma returns the range between an entry's pins, if it has both and still means those words.
 func (p *pins) lemma(app tei.Node) (span, bool) {

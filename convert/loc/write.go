@@ -87,3 +87,17 @@ func (l *linker) cite(e *ir.Entry) locate.Citation {
 	}
 	return cited
 }
+
+// MustFollow holds for a lemma in a note or the header, which have no location, and for one that
+// needs a cue where its lem has an n of its own.
+func (l *linker) MustFollow(entry int) bool {
+	d, e := l.ed.Doc, l.ed.Entries[entry]
+	if d.AsideAt(e.From) != tei.None {
+		return true
+	}
+	if e.Lemma == tei.None || !e.InPlace {
+		return false
+	}
+	_, taken := d.Attr(e.Lemma, "n")
+	return taken && l.cite(e).Qualifier != ""
+}

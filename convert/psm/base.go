@@ -101,22 +101,15 @@ func (r *reader) textOf(app tei.Node) *text {
 func (r *reader) newText(n tei.Node) *text {
 	d := r.doc
 	t := &text{node: n}
-	cited, hasLem := map[*tei.WitnessInfo]bool{}, false
-	var readings []tei.Reading
-	for _, app := range d.Find(n, tei.AppTag) {
-		if hasLem = hasLem || d.Lemma(app) != tei.None; hasLem && n == xmlscan.Root {
-			break
-		}
-		readings = d.Readings(app, readings[:0])
-		d.Witnesses().Cited(readings, func(w *tei.WitnessInfo, _ int) { cited[w] = true })
+	hasLem := false
+	for inner := n; inner < d.El(n).After && !hasLem; inner++ {
+		hasLem = d.Tag(inner) == tei.Lem
 	}
 	for _, w := range d.Individuals() {
-		// In a corpus, another text's witnesses have no business here.
-		owner := max(d.Closest(w.Node, tei.TEI), xmlscan.Root)
-		if n == xmlscan.Root || cited[w] || w.Node != tei.None && d.Holds(owner, n) {
+		if d.Concerns(n, w) {
 			t.witnesses = append(t.witnesses, w)
 		}
-		if t.base == nil && !hasLem && w.Node != tei.None && cited[w] {
+		if t.base == nil && !hasLem && w.Node != tei.None && d.CitedIn(n)[w] {
 			t.base = w
 		}
 	}

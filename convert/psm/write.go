@@ -17,6 +17,7 @@ type writer struct {
 	base      *ir.Copier
 	stems     map[*ir.Entry]string // of the ids of a split entry's pieces
 	lastSplit int
+	idSuffix  string
 }
 
 // Plan nests the entries of ed, and returns the function that writes the segmented document.
@@ -25,7 +26,7 @@ func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) {
 	if t.Back {
 		strictness = ir.Restored
 	}
-	w := &writer{Writer: markup.Writer{Edition: ed, Trip: t}, pieces: ed.Nest(strictness), stems: map[*ir.Entry]string{}}
+	w := &writer{Writer: markup.Writer{Edition: ed, Trip: t}, pieces: ed.Nest(strictness), stems: map[*ir.Entry]string{}, idSuffix: ed.IDSuffix()}
 	for i, p := range w.pieces {
 		if e := p.Entry; e.Supplied && !ed.Bare(e.Range()) && (e.Split != nil || int(p.After) > i+1) {
 			e.Supplied = false
@@ -104,7 +105,7 @@ func (w *writer) stem(e *ir.Entry) string {
 	stem := d.ID(e.App)
 	for own := stem != "" && d.ByID(stem) == e.App; stem == "" || taken(stem) || own != (d.ByID(stem) != tei.None); own = false {
 		w.lastSplit++
-		stem = "split" + strconv.Itoa(w.lastSplit)
+		stem = "split" + strconv.Itoa(w.lastSplit) + w.idSuffix
 	}
 	w.stems[e] = stem
 	return stem

@@ -17,7 +17,8 @@ import (
 // readersFindings returns what the readers have found, without their talk of converting.
 func readersFindings(ed *ir.Edition) diag.List {
 	reword := strings.NewReplacer(
-		"the entry stays as it is until that is mended", "mend the pointer",
+		", so the entry stays as it is", "",
+		"the entry stays as it is until both are in one text", "put both in one text",
 		"the entry stays as it is until from and to are put in order", "put from and to in order",
 		"they stay separate entries", "make the same change in every piece, or remove their next and prev",
 		", or pass --guess", "",
@@ -53,24 +54,14 @@ func pointsAway(d *tei.Document, app tei.Node) bool {
 }
 
 func (c *checker) checkLemmata() {
-	d := c.doc
 	for _, e := range c.ed.Entries {
 		if e.Agreement != lemma.Different || e.Supplied {
 			continue
 		}
-		if text := c.ed.BaseText(e.Range()); !sameButForGlyphs(d.Flatten(d.El(e.Lemma).Content(), nil), text) {
-			c.report(e.App, diag.LemmaDisagrees, fmt.Sprintf(
-				"the lem reads %s but the text it points at reads %s; correct one of them, or move the end-points",
-				c.quote(e.Lemma), diag.Quote(text.Words())))
-		}
+		c.report(e.App, diag.LemmaDisagrees, fmt.Sprintf(
+			"the lem reads %s but the text it points at reads %s; correct one of them, or move the end-points",
+			c.quote(e.Lemma), c.ed.BaseText(e.Range()).Quote()))
 	}
-}
-
-// sameButForGlyphs lets an empty g or gap stand for the one character that the other text has.
-func sameButForGlyphs(a, b tei.Flat) bool {
-	return slices.EqualFunc([]rune(tei.Collapse(a.Text)), []rune(tei.Collapse(b.Text)), func(x, y rune) bool {
-		return x == y || string(x) == tei.ObjectChar || string(y) == tei.ObjectChar
-	})
 }
 
 func (c *checker) checkIDs() {

@@ -97,7 +97,7 @@ func (ns *names) accounts(siglum tei.Siglum, pointer bool) bool {
 
 func isCorrection(suffix string) bool {
 	switch strings.Trim(strings.ToLower(suffix), "-_.0123456789") {
-	case "c", "corr", "ac", "pc", "mg", "sl", "vid":
+	case "corr", "ac", "pc", "mg", "sl", "vid":
 		return true
 	}
 	return false

@@ -41,6 +41,7 @@ type attempt struct {
 	in      Input
 	edition *ir.Edition
 	trip    *trip.Trip
+	learnt  map[tei.Node]bool // the entries that this attempt has a lesson for
 }
 
 func convert(in Input, request Request, out io.Writer) (Report, error) {
@@ -49,7 +50,7 @@ func convert(in Input, request Request, out io.Writer) (Report, error) {
 	}
 	lessons := trip.NoLessons()
 	for {
-		a := attempt{in, &ir.Edition{Doc: in.Doc, Place: in.Place}, trip.New(in.Doc, request.From, request.To, request.Options, lessons)}
+		a := attempt{in, &ir.Edition{Doc: in.Doc, Place: in.Place}, trip.New(in.Doc, request.From, request.To, request.Options, lessons), map[tei.Node]bool{}}
 		left := len(lessons.Left) + len(lessons.KeepPieces)
 		done, err := a.run(out)
 		if err != nil {

@@ -54,6 +54,9 @@ func Convert(in Input, request Request, out io.Writer) (Report, error) {
 	if _, err := witness.Find(in.Doc, request.Base); err != nil && len(in.Doc.Apps) > 0 {
 		return Report{}, diag.Diagnostic{Place: diag.Place{File: in.Place(0).File}, Severity: diag.Error, Code: diag.UnknownWitness, Message: err.Error()}
 	}
+	if in.source.ReadOnly && in.Doc.Census()[request.From] == 0 {
+		request.From = tei.NoMethod // the methods of the 1990 draft are not quite today's
+	}
 	var findings diag.List
 	request.From = sourceMethod(in.Doc, request, &findings)
 	trail := trip.Trail(in.Doc)

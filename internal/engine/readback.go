@@ -43,7 +43,52 @@ func (a *attempt) readBack(text string, written []standoff.Written) (bool, error
 			a.learn(e, w)
 		}
 	}
-	return sound, nil
+	return sound && (t.To != tei.LOC || a.sameNesting(written, found, again)), nil
+}
+
+// sameNesting checks which lemma holds or precedes which. Ends that differ only by white space or markup can
+// turn that round, and with it the reading that a witness follows.
+func (a *attempt) sameNesting(written []standoff.Written, found map[xmlscan.Offset]*ir.Entry, again *ir.Edition) bool {
+	entries, sound := a.edition.Entries, true
+	rank := make(map[*ir.Entry]int, len(again.Entries))
+	for i, e := range again.Entries {
+		rank[e] = i
+	}
+	compare := func(earlier, later int) {
+		x, y := found[written[earlier].App], found[written[later].App]
+		if x == nil || y == nil || written[earlier].Restored && written[later].Restored {
+			return
+		}
+		was, is := holds(entries[earlier], entries[later]), rank[x] < rank[y] && holds(x, y)
+		if was == is && rank[x] < rank[y] || !a.edition.BothDepart(entries[earlier], entries[later]) {
+			return
+		}
+		sound = false
+		// One of the two may have its pins already.
+		pending := slices.DeleteFunc([]int{earlier, later}, func(i int) bool { return a.trip.Unsure[entries[i].App] && !a.learnt[entries[i].App] })
+		if len(pending) == 0 {
+			pending = []int{earlier, later}
+		}
+		for _, i := range pending {
+			a.learn(entries[i], written[i])
+		}
+	}
+	var open []int
+	for i, e := range entries {
+		for len(open) > 0 && entries[open[len(open)-1]].To <= e.From {
+			compare(open[len(open)-1], i)
+			open = open[:len(open)-1]
+		}
+		if len(open) > 0 {
+			compare(open[len(open)-1], i)
+		}
+		open = append(open, i)
+	}
+	return sound
+}
+
+func holds(outer, inner *ir.Entry) bool {
+	return outer.Range().Contains(inner.Range()) && outer.From < inner.To && inner.From < outer.To
 }
 
 func (a *attempt) sameLemma(e *ir.Entry, w standoff.Written, again *ir.Edition, read *ir.Entry) bool {
@@ -71,6 +116,10 @@ func (a *attempt) sameLemma(e *ir.Entry, w standoff.Written, again *ir.Edition, 
 // learn takes the next step for an entry that was not read back: new links, then pins or a list of
 // its own, then leaving it.
 func (a *attempt) learn(e *ir.Entry, w standoff.Written) {
+	if a.learnt[e.App] {
+		return
+	}
+	a.learnt[e.App] = true
 	switch t := a.trip; {
 	case w.Restored && w.App >= 0:
 		t.Stale[e.App] = true

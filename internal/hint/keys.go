@@ -74,7 +74,7 @@ const (
 	Reopened Key = "reopened"
 	Padded   Key = "padded"
 	Pinned   Key = "pin"
-	Cited    Key = "cited"   // the loc and cue that the pins go with
+	Cited    Key = "cited"   // a checksum of the loc and cue that the pins go with
 	Point    Key = "point"   // the lemma is empty, so it has only a start
 	Inexact  Key = "inexact" // the lemma was found by a match that is not word for word
 	Guessed  Key = "guessed"

@@ -31,7 +31,7 @@ func (f *Form) promote(content string) {
 		f.Hints.AddNumber(hint.Base, index)
 	}
 	if !f.Edition.Bare(e.Range()) && tei.Unattributed(d.Readings(e.App, nil)) < 0 {
-		f.Hints.AddNumber(hint.Sigla, f.countSigla(tei.None))
+		f.Hints.AddNumber(hint.Sigla, f.countSigla())
 	}
 	if len(e.Silent) > 0 {
 		sigla := make([]string, len(e.Silent))
@@ -49,12 +49,9 @@ func (f *Form) renamed(n tei.Node, local string, without span) (open, end string
 	e, name := d.El(n), d.SpellingIn(n).Name(local)
 	attrs := d.Src[d.NameEnd(n):d.AttrsEnd(n)]
 	if !without.Empty() {
-		attrs = d.Src[d.NameEnd(n):without.Start]
+		attrs = d.Src[d.NameEnd(n):without.Start] + d.Src[without.End:d.AttrsEnd(n)]
 	}
-	if f.cue != "" {
-		attrs += xmlscan.FormatAttr("n", f.cue)
-	}
-	open = "<" + name + attrs + d.Src[d.AttrsEnd(n):e.Inner]
+	open = "<" + name + attrs + f.cue + d.Src[d.AttrsEnd(n):e.Inner]
 	if !e.SelfClosed() {
 		end = "</" + name + d.Src[int(e.InnerEnd)+len("</")+len(d.NameOf(n).Written):e.End]
 	}
@@ -85,13 +82,11 @@ func (f *Form) orderMatters(items []span) bool {
 	return false
 }
 
-func (f *Form) countSigla(without tei.Node) int {
+func (f *Form) countSigla() int {
 	cited := map[tei.Siglum]bool{}
 	for _, r := range f.doc.Readings(f.Entry.App, nil) {
 		for siglum := range r.Sigla.All() {
-			if r.Node != without {
-				cited[siglum] = true
-			}
+			cited[siglum] = true
 		}
 	}
 	return len(cited)
@@ -112,13 +107,13 @@ func (f *Form) Demote(fill func()) bool {
 	if !moved && !f.Incoming.Has(hint.Grouped) {
 		return false
 	}
-	silent := f.silentReading()
 	// A witness that is no longer named reads the lemma now, and would read nothing without one.
-	if had, _ := f.Incoming.Number(hint.Sigla); f.countSigla(silent) < had {
+	had, _ := f.Incoming.Number(hint.Sigla)
+	if added, _ := f.Incoming.Number(hint.Silent); f.countSigla() < had+added {
 		f.stale("it keeps its lem, which the witnesses that it no longer names have come to read")
 		return false
 	}
-	if silent != tei.None {
+	if silent := f.silentReading(); silent != tei.None {
 		f.Remove(d.El(silent).Span())
 	}
 	if !d.El(e.Lemma).SelfClosed() {

@@ -12,16 +12,24 @@ import (
 // SetCue gives the lem a cue, unless it has an n of its own. Call it before the lem is written.
 // It returns the n that the lem will have.
 func (f *Form) SetCue(cue string) string {
-	d, lem := f.doc, f.Entry.Lemma
-	if lem != tei.None {
-		if own, taken := d.Attr(lem, "n"); taken {
-			return d.ValueOf(own.Value)
+	if lem := f.Entry.Lemma; lem != tei.None {
+		if own, taken := f.doc.Attr(lem, "n"); taken {
+			return f.doc.ValueOf(own.Value)
 		}
 	}
-	if f.cue = cue; cue != "" && d.Tag(lem) == tei.Lem {
-		f.Replace(xmlscan.At(d.AttrsEnd(lem)), xmlscan.FormatAttr("n", cue))
+	if cue != "" {
+		f.setCueAttr(xmlscan.FormatAttr("n", cue))
 	}
 	return cue
+}
+
+func (f *Form) setCueAttr(attr string) {
+	d, lem := f.doc, f.Entry.Lemma
+	if d.Tag(lem) != tei.Lem {
+		f.cue = attr
+	} else if _, taken := d.Attr(lem, "n"); !taken {
+		f.Replace(xmlscan.At(d.AttrsEnd(lem)), attr)
+	}
 }
 
 // oldCue finds the cue of an entry that is read by location.
@@ -31,27 +39,28 @@ func (f *Form) oldCue() (xmlscan.Attr, bool) {
 		return xmlscan.Attr{}, false
 	}
 	a, ok := d.Attr(lem, "n")
-	cue := d.ValueOf(a.Value)
-	return a, ok && locate.IsQualifier(cue) && a.Span.End == d.AttrsEnd(lem) && d.Raw(a.Span) == xmlscan.FormatAttr("n", cue)
+	usual := a.Span.End == d.AttrsEnd(lem) && d.Raw(a.Span) == ` n="`+d.Raw(a.Value)+`"`
+	return a, ok && locate.IsQualifier(d.ValueOf(a.Value)) && (usual || f.Trip.Back)
 }
 
 // DropCue removes the cue when an entry leaves the method.
 func (f *Form) DropCue() {
 	if a, ok := f.oldCue(); ok {
 		f.Replace(a.Span, "")
-		f.Hints.Add(hint.Cue, f.doc.ValueOf(a.Value))
+		f.Hints.Add(hint.Cue, f.doc.Raw(a.Value))
 	}
 }
 
 // RestoreCue undoes DropCue.
 func (f *Form) RestoreCue() {
-	if cue := f.Incoming.Value(hint.Cue); locate.IsQualifier(cue) {
-		f.SetCue(cue)
+	cue, ok := f.Incoming.Get(hint.Cue)
+	if attr := ` n="` + cue + `"`; ok && hint.IsAttr(attr, "n") {
+		f.setCueAttr(attr)
 	}
 }
 
 // isPlainLem reports whether a lem has no attribute that would be lost with it.
 func (f *Form) isPlainLem(lem tei.Node) bool {
 	cue, cued := f.oldCue()
-	return !f.hasAttrs(lem) || cued && cue.Span.Start == f.doc.NameEnd(lem)
+	return !f.hasAttrs(lem) || cued && cue.Span == span{Start: f.doc.NameEnd(lem), End: f.doc.AttrsEnd(lem)}
 }

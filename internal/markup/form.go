@@ -35,7 +35,7 @@ type Form struct {
 
 	doc   *tei.Document
 	edits []splice.Edit
-	cue   string // for the n of a lem that is yet to be made
+	cue   string // the n attribute for a lem that is yet to be made
 }
 
 // Begin starts on an entry. Write ends it.

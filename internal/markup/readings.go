@@ -43,7 +43,7 @@ func (f *Form) RestoreReadings(withJoiners bool) {
 			continue
 		}
 		content := f.joinedContent(i, counted)
-		if withJoiners {
+		if withJoiners && !xmlscan.Blank(content) {
 			content = f.withJoiners(content, counted)
 		}
 		if content != d.Raw(d.El(r.Node).Content()) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 	"github.com/teiconv/teiconv/ir"
@@ -81,6 +82,21 @@ func StartTagWithoutID(d *tei.Document, n tei.Node) string {
 		return d.Src[e.Start:id.Span.Start] + d.Src[id.Span.End:e.Inner]
 	}
 	return d.Src[e.Start:e.Inner]
+}
+
+// copyOf returns the base text with all its markup, or failing that its repeat.
+func (w *Writer) copyOf(e *ir.Entry) string {
+	ed := w.Edition
+	if ed.ParentAt(e.From) != ed.ParentAt(e.To) {
+		return w.repeat(e)
+	}
+	var text strings.Builder
+	for c := ed.Doc.Walk(e.Range(), ed.Gaps()); c.Next(); {
+		if raw := ed.Doc.Raw(c.Span); !hint.Is(raw) {
+			text.WriteString(raw)
+		}
+	}
+	return text.String()
 }
 
 // plain returns the words of the base text as they are spelled, without any markup.

@@ -20,6 +20,7 @@ const (
 	lemClosed   = "closed"   // as one tag
 	lemEmpty    = "empty"    // without words
 	lemRepeat   = "repeat"   // as the text has it, but with something before or after
+	lemCopy     = "copy"     // as the text has it, with its notes
 	lemPlain    = "plain"    // the words without their markup
 	lemInNote   = "note"     // in some other way: the note of type lemma has it
 	lemUnlike   = "unlike"   // the same, and it does not match the text
@@ -92,15 +93,11 @@ func (f *Form) needsEmptyLemma() bool {
 }
 
 func (f *Form) writeNewLemma(fill func()) {
-	attrs := ""
-	if f.cue != "" {
-		attrs = xmlscan.FormatAttr("n", f.cue)
-	}
 	if fill == nil {
-		f.Out.Text(f.spelling().Leaf("lem", attrs))
+		f.Out.Text(f.spelling().Leaf("lem", f.cue))
 		return
 	}
-	f.Out.Text(f.spelling().Open("lem", attrs))
+	f.Out.Text(f.spelling().Open("lem", f.cue))
 	fill()
 	f.Out.Text(f.spelling().Close("lem"))
 }
@@ -172,16 +169,16 @@ func (f *Form) describeQuotation() bool {
 		return false
 	}
 	written := d.Raw(f.quotation())
-	forms := []string{lemRepeat, lemPlain, lemEmpty}
+	forms := []string{lemRepeat, lemCopy, lemPlain, lemEmpty}
 	if (written == Elided || d.Weigh(f.quotation(), nil) != tei.Something) && f.Edition.Weigh(e.Range()) == tei.Something {
-		forms = forms[2:]
+		forms = []string{lemEmpty}
 	}
 	for _, form := range forms {
 		core := f.derive(form)
 		if core == "" && form != lemEmpty && written != "" {
 			continue
 		}
-		if lead, trail, found := strings.Cut(written, core); found && isAffix(lead) && isAffix(trail) {
+		if lead, trail, found := strings.Cut(written, core); found && isAffix(lead) && isAffix(trail) && (f.Trip.Record || saysNothing(lead+trail)) {
 			f.describeForm(form, lead, trail)
 			return true
 		}
@@ -213,10 +210,15 @@ func isAffix(s string) bool {
 	})
 }
 
+// saysNothing reports whether an affix is only white space and joining marks, and may go unrecorded.
+func saysNothing(affix string) bool { return strings.Trim(affix, xmlscan.Spaces+"-°"+Elided) == "" }
+
 func (f *Form) derive(form string) string {
 	switch form {
 	case lemEmpty, lemClosed:
 		return f.marksOnly(f.Entry)
+	case lemCopy:
+		return f.copyOf(f.Entry) + f.marksOnly(f.Entry)
 	case lemPlain:
 		return f.plain(f.Entry) + f.marksOnly(f.Entry)
 	default:

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/splice"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -65,6 +66,9 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 	case left.other && tag != tei.ListApp && tag != tei.StandOff:
 		l.closeAgain(n)
 	default:
+		if attrs := d.Src[d.NameEnd(n):d.AttrsEnd(n)]; tag == tei.ListApp && attrs != "" && l.Trip.NoHints {
+			l.Edition.Warn(n, diag.Dropped, "this list goes, and only a hint could keep its "+tei.Collapse(attrs))
+		}
 		l.removeTags(n, !d.HoldsWords(d.Parent(n)))
 		return true
 	}

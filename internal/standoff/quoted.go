@@ -5,6 +5,7 @@ package standoff
 import (
 	"fmt"
 	"math"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/lemma"
@@ -56,7 +57,8 @@ func (r *Reader) Add(app tei.Node, lemmaRange xmlscan.Span) *ir.Entry {
 		e.Agreement = lemma.Compare(d, written, lemmaRange)
 	}
 	if d.El(e.Lemma).After > e.Lemma+1 {
-		if notes := d.EndingNotes(e.Lemma, math.MaxInt); !notes.Empty() {
+		// A note that the text has too is only quoted.
+		if notes := d.EndingNotes(e.Lemma, math.MaxInt); !notes.Empty() && !strings.HasSuffix(strings.TrimRight(d.Raw(lemmaRange), xmlscan.Spaces), d.Raw(notes)) {
 			e.More().Notes = notes
 		}
 		r.placeMarks(e)

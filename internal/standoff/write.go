@@ -17,6 +17,8 @@ import (
 type Linker interface {
 	// Mark writes what stands in the text at the start or the end of a lemma.
 	Mark(out *splice.Writer, entry int, end bool)
+	// MustFollow reports whether an entry can be found again only if it stands after its lemma.
+	MustFollow(entry int) bool
 	// Link gives the entry its links, and reports whether its lem must repeat the text.
 	Link(f *markup.Form, entry int) (repeat bool)
 }
@@ -83,34 +85,20 @@ func Plan(ed *ir.Edition, t *trip.Trip, linker Linker) func(*splice.Writer) []Wr
 			w.places[i].where = inline
 		}
 	}
-	if t.To == tei.LOC {
-		w.keepAsidesInline()
-	}
 	slices.SortFunc(w.stayers, func(a, b int) int { return cmp.Compare(ed.Entries[a].App, ed.Entries[b].App) })
 	if t.Back {
 		w.restorePlaces()
 		w.followNeighbours()
 	}
+	for i := range w.places {
+		if w.places[i].where == inList && linker.MustFollow(i) {
+			w.places[i].where = inline
+		}
+	}
 	w.planLists()
 	w.planWrappers()
 	t.Scattered = len(w.places) > 0 && !slices.ContainsFunc(w.places, func(p place) bool { return p.where != inline })
 	return w.write
-}
-
-// keepAsidesInline puts an entry after its lemma if that is in a note or the header, which have no location.
-func (w *writer) keepAsidesInline() {
-	d, entries, i := w.doc, w.Edition.Entries, 0
-	for n := tei.Node(0); int(n) < len(d.Elements); n++ {
-		if !d.IsSilent(n) {
-			continue
-		}
-		for content := d.El(n).Content(); i < len(entries) && entries[i].From <= content.End; i++ {
-			if content.Contains(entries[i].Range()) && !d.El(n).SelfClosed() && w.places[i].where == inList {
-				w.places[i].where = inline
-			}
-		}
-		n = d.El(n).After - 1
-	}
 }
 
 func (w *writer) write(out *splice.Writer) []Written {

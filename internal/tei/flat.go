@@ -56,7 +56,11 @@ func (c *TextCursor) flat() (string, Span) {
 
 // IsObject reports whether n stands for something in the text without spelling it.
 func (d *Document) IsObject(n Node) bool {
-	return d.Is(n, Object) && (d.Local(n) != "g" || d.El(n).Content().Empty())
+	if !d.Is(n, Object) {
+		return false
+	}
+	// A space of no extent is how some editions write that there is nothing.
+	return (d.Local(n) != "g" || d.El(n).Content().Empty()) && (d.Local(n) != "space" || d.Value(n, "quantity") != "0")
 }
 
 // Substance says how much a stretch of the running text holds.
@@ -131,7 +135,7 @@ func (f *Flat) Index(pos Offset) int {
 func (f Flat) Words() string { return Collapse(strings.ReplaceAll(f.Text, ObjectChar, "")) }
 
 // Quote returns the text for a message.
-func (f Flat) Quote() string { return diag.Quote(strings.ReplaceAll(f.Text, ObjectChar, "□")) }
+func (f Flat) Quote() string { return diag.Quote(strings.ReplaceAll(f.Text, ObjectChar, "◊")) }
 
 // Collapse trims s and makes each run of XML white space one space.
 func Collapse(s string) string {

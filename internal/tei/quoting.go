@@ -2,6 +2,8 @@ package tei
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
@@ -71,4 +73,16 @@ func (d *Document) besideLemma(app Node, words string) bool {
 	}
 	before, after := d.around(app)
 	return strings.Contains(d.bareWords(d.Walk(before, nil))+d.bareWords(d.Walk(after, nil)), words)
+}
+
+// echoes reports whether an entry would make nonsense in place of its lemma: it touches a word, and
+// the lemma is whole words that stand before it in its block.
+func (d *Document) echoes(app Node, words string) bool {
+	last, _ := utf8.DecodeLastRuneInString(d.Src[:d.El(app).Start])
+	lem := d.El(d.Lemma(app))
+	if !unicode.IsLetter(last) || utf8.RuneCountInString(words) < 3 || xmlscan.IsSpace(d.Src[lem.Inner]) {
+		return false
+	}
+	before, _ := d.around(app)
+	return strings.Contains(" "+d.bareWords(d.Walk(before, nil))+" ", " "+words+" ")
 }

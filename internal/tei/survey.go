@@ -1,6 +1,7 @@
 package tei
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/hint"
@@ -14,8 +15,9 @@ type surveyor struct {
 	dangling           []*App    // inline, with pointers that lead nowhere
 	inline             [2][]*App // a sample of those without pointers: without loc, and with
 	undecided          [2][]int32
-	located            int // entries that have a loc
-	pointing           int // entries that are dep beyond doubt
+	others             bool // some inline entries have been found to be location references
+	located            int  // entries that have a loc
+	pointing           int  // entries that are dep beyond doubt
 }
 
 func (d *Document) survey(expected Method) {
@@ -29,8 +31,10 @@ func (d *Document) survey(expected Method) {
 	s := surveyor{Document: d, expected: expected, declared: d.DeclaredMethod()}
 	s.collect()
 	s.settleDangling()
-	for class := range s.inline {
+	// Entries that give their location come first: they are evidence for those that do not.
+	for _, class := range [...]int{1, 0} {
 		if s.followLemmata(s.inline[class], class == 1) {
+			s.others = true
 			// Where the others give their location, one that does not may be a segmented leftover.
 			doubtful := class == 0 && s.located > len(s.undecided[0])
 			for _, i := range s.undecided[class] {
@@ -173,28 +177,44 @@ func (s *surveyor) sample(app *App, hasLoc bool) {
 
 // followLemmata decides whether inline entries stand beside their lemmata or in place of them.
 func (s *surveyor) followLemmata(apps []*App, haveLoc bool) bool {
-	claimed := s.declared == LOC || s.declared != PSM && (haveLoc || s.expected == LOC)
-	quoting, found := 0, 0
+	claimed := s.declared == LOC || s.declared != PSM && (haveLoc || s.others || s.expected == LOC)
+	quoting, found, plain := 0, 0, 0
 	for _, app := range apps {
 		words := s.lemmaWords(app.Node)
 		if words == "" {
 			continue
 		}
 		quoting++
-		if s.followsLemma(app.Node) || (claimed || haveLoc) && s.besideLemma(app.Node, words) {
+		if s.echoes(app.Node, words) {
+			plain++
+			found++
+		} else if s.followsLemma(app.Node) || (claimed || haveLoc) && s.besideLemma(app.Node, words) {
 			found++
 		}
 	}
 	switch {
+	case len(apps) == 0:
+		return false
 	case quoting == 0:
-		return s.declared == LOC || claimed && haveLoc && s.expected != PSM
+		segmented := s.expected != LOC && s.nameEveryone(apps) || s.declared != LOC && (s.expected == PSM || len(s.inline[0]) > 0)
+		return !segmented && (s.declared == LOC || claimed && haveLoc)
 	case s.declared == LOC && s.expected != PSM:
 		return haveLoc || 3*found >= quoting
 	case claimed:
 		return 2*found > quoting || 2*found == quoting && s.expected != PSM
 	default:
-		return 5*found >= 4*quoting && (quoting >= 3 || s.expected == LOC)
+		return 5*found >= 4*quoting && (quoting >= 3 || s.expected == LOC) || plain == quoting && s.expected != PSM && s.declared != PSM
 	}
+}
+
+// nameEveryone reports whether entries without lem leave no declared witness to read the base text,
+// as beside the text they would have to.
+func (s *surveyor) nameEveryone(apps []*App) bool {
+	declared := slices.DeleteFunc(s.Individuals(), func(w *WitnessInfo) bool { return w.Node == None })
+	return len(declared) > 1 && !slices.ContainsFunc(apps, func(app *App) bool {
+		cited := s.CitedIn(app.Node)
+		return s.Lemma(app.Node) != None || slices.ContainsFunc(declared, func(w *WitnessInfo) bool { return !cited[w] })
+	})
 }
 
 func (d *Document) applyKeepHints() {

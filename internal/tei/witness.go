@@ -25,12 +25,13 @@ type Lineage [][]Siglum
 type Witnesses struct {
 	All    []*WitnessInfo
 	byName map[Siglum]*WitnessInfo
+	cited  map[Node]map[*WitnessInfo]bool
 }
 
 // Witnesses reads the witness lists and the sigla of all readings.
 func (d *Document) Witnesses() *Witnesses {
 	if d.witnesses == nil {
-		d.witnesses = &Witnesses{byName: map[Siglum]*WitnessInfo{}}
+		d.witnesses = &Witnesses{byName: map[Siglum]*WitnessInfo{}, cited: map[Node]map[*WitnessInfo]bool{}}
 		d.witnesses.declare(d)
 		d.witnesses.count(d)
 	}
@@ -190,4 +191,30 @@ func (d *Document) Individuals() []*WitnessInfo {
 	return slices.DeleteFunc(slices.Clone(d.Witnesses().All), func(w *WitnessInfo) bool {
 		return d.Tag(w.Node) == ListWit && (len(w.Members) > 0 || w.Citations == 0) || len(w.Members) > 0 && w.Citations == 0
 	})
+}
+
+// Concerns reports whether a witness belongs to one text of a corpus: it is declared there or for
+// the whole corpus, or it is cited there.
+func (d *Document) Concerns(text Node, w *WitnessInfo) bool {
+	if text == xmlscan.Root || w.Node != None && d.Holds(max(d.Closest(w.Node, TEI), xmlscan.Root), text) {
+		return true
+	}
+	return d.CitedIn(text)[w]
+}
+
+// CitedIn returns the witnesses that the readings inside n name, themselves or through a group.
+func (d *Document) CitedIn(n Node) map[*WitnessInfo]bool {
+	ws := d.Witnesses()
+	if ws.cited[n] == nil {
+		cited := map[*WitnessInfo]bool{}
+		var readings []Reading
+		for app := n; app < d.El(n).After; app++ {
+			if d.Tag(app) == AppTag {
+				readings = d.Readings(app, readings[:0])
+				ws.Cited(readings, func(w *WitnessInfo, _ int) { cited[w] = true })
+			}
+		}
+		ws.cited[n] = cited
+	}
+	return ws.cited[n]
 }

@@ -2,7 +2,6 @@ package trip
 
 import (
 	"slices"
-	"sort"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/splice"
@@ -47,9 +46,7 @@ func (t *Trip) headers(ed *ir.Edition) []tei.Node {
 		if d.Tag(text) != tei.TEI || d.Child(text, tei.TEI) != tei.None {
 			continue
 		}
-		whole := d.El(text).Span()
-		i := sort.Search(len(ed.Entries), func(i int) bool { return ed.Entries[i].From >= whole.Start })
-		if text != xmlscan.Root && (i == len(ed.Entries) || ed.Entries[i].From >= whole.End) {
+		if text != xmlscan.Root && !holdsLemma(ed, d.El(text).Span()) {
 			continue
 		}
 		header := t.headerOf(text)

@@ -2,6 +2,7 @@ package trip
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -14,7 +15,7 @@ import (
 func Trail(doc *tei.Document) []tei.Method {
 	var trail []tei.Method
 	for _, h := range doc.Hints {
-		if h.Method != "" && isFileHint(doc, h) {
+		if h.Method != "" && isFileHint(doc, h) && !slices.Contains(trail, tei.MethodNamed(h.Method)) {
 			trail = append(trail, tei.MethodNamed(h.Method))
 		}
 	}
@@ -31,17 +32,15 @@ func isFileHint(doc *tei.Document, h hint.Hint) bool {
 func (t *Trip) takeHints() {
 	d := t.Doc
 	t.incoming, t.foreign = map[tei.Node]hint.Fields{}, map[tei.Node]bool{}
-	// An included file has no hint of its own for the whole conversion.
-	fragment := d.Tag(xmlscan.Root) != tei.TEI && len(Trail(d)) == 0
 	for _, h := range d.Hints {
 		switch mine := h.Method == t.To.String(); {
 		case h.Err != nil && (mine || h.Method == ""):
 			t.Ignore(h, h.Err.Error())
 		case !mine:
-		case !t.Back && !fragment:
+		case !t.Back:
 			t.Ignore(h, "the hint at the top of the file that it goes with is missing")
 		default:
-			t.Back, t.Used = true, append(t.Used, h)
+			t.Used = append(t.Used, h)
 		}
 	}
 	for _, h := range t.Used {

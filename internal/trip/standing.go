@@ -1,8 +1,10 @@
 package trip
 
 import (
+	"sort"
 	"strconv"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/splice"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -32,6 +34,9 @@ func (t *Trip) Standing(ed *ir.Edition) []splice.Edit {
 	if t.Record && len(ed.Entries) > 0 && !t.continues {
 		t.describeFile(ed, converted)
 	}
+	if !t.Record && t.From == tei.LOC && t.To == tei.PSM && len(ed.Entries) > 0 {
+		t.warnOfLeftovers(ed)
+	}
 	for _, h := range t.Doc.Hints {
 		outdated := h.Method == t.From.String() && h.Fields.Kind() == hint.Foreign && t.Doc.Follower(h) != tei.None && converted[t.Doc.Follower(h)]
 		usedUp := h.Method == t.To.String() && (len(ed.Entries) > 0 || t.Back) || h.Method == "" && t.Back
@@ -40,6 +45,14 @@ func (t *Trip) Standing(ed *ir.Edition) []splice.Edit {
 		}
 	}
 	return t.standing
+}
+
+func (t *Trip) warnOfLeftovers(ed *ir.Edition) {
+	for _, left := range ed.Left {
+		if !t.Doc.App(left.App).External {
+			ed.Warn(left.App, diag.OtherMethod, "without a hint this entry will pass for a segmented one, and its readings for added words; place it by hand, or move it into a listApp")
+		}
+	}
 }
 
 // MarksAll reports whether every converted entry needs a hint, if only an empty one, because the
@@ -67,8 +80,17 @@ func (t *Trip) describeFile(ed *ir.Edition, converted []bool) {
 			t.Edit(splice.Edit{Span: xmlscan.At(d.El(app.Node).Start), Text: keep})
 		}
 	}
-	root := d.El(xmlscan.Root)
-	t.Edit(splice.Edit{Span: xmlscan.Span{Start: root.Inner - 1, End: root.Inner}, Text: ">" + t.Hint(t.file...)})
+	// An included file may be converted back by itself.
+	for n := range tei.Node(len(d.Elements)) {
+		if root := d.El(n); n == xmlscan.Root || d.IsFileRoot(n) && holdsLemma(ed, root.Content()) {
+			t.Edit(splice.Edit{Span: xmlscan.Span{Start: root.Inner - 1, End: root.Inner}, Text: ">" + t.Hint(t.file...)})
+		}
+	}
+}
+
+func holdsLemma(ed *ir.Edition, s xmlscan.Span) bool {
+	i := sort.Search(len(ed.Entries), func(i int) bool { return ed.Entries[i].From >= s.Start })
+	return !s.Empty() && i < len(ed.Entries) && ed.Entries[i].From <= s.End
 }
 
 func countInline(ed *ir.Edition) int {
