@@ -29,7 +29,7 @@ func textOf(data []byte) string {
 func codes(warnings []teiconv.Diagnostic) []string {
 	var all []string
 	for _, w := range warnings {
-		all = append(all, w.Code)
+		all = append(all, string(w.Code))
 	}
 	return all
 }

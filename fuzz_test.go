@@ -5,6 +5,8 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/teiconv/teiconv"
@@ -54,7 +56,8 @@ func FuzzRoundTrip(f *testing.F) {
 	})
 }
 
-// FuzzDamagedHints checks that no hint can make the way back fail, or change the base text.
+// FuzzDamagedHints checks that no hint can make the way back fail or be ill formed, and that one
+// which is ignored changes no witness's letters.
 func FuzzDamagedHints(f *testing.F) {
 	var converted [][]byte
 	var homes []teiconv.Method
@@ -76,16 +79,26 @@ func FuzzDamagedHints(f *testing.F) {
 		}
 		at := hints[int(which)%len(hints)]
 		damaged := bytes.Join([][]byte{data[:at[0]], []byte("<?teiconv " + text + "?>"), data[at[1]:]}, nil)
-		if _, err := teiconv.Read(damaged, teiconv.Options{}); err != nil {
+		edition, err := teiconv.Read(damaged, teiconv.Options{})
+		if err != nil {
 			return
 		}
 		back, err := teiconv.Convert(damaged, home, teiconv.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
-		letters := func(data []byte) string { return string(bytes.Join(bytes.Fields([]byte(texts(t, data)[""])), nil)) }
-		if before, after := letters(damaged), letters(back.XML); before != after {
-			t.Fatalf("the base text was\n%s\nand is\n%s\n%s", before, after, excerpt(damaged))
+		// A hint that is sound but untrue cannot be told from a true one. And where the damaged file
+		// draws warnings, an entry may have lost its place, and found it again on the way back.
+		if read(t, back.XML); len(edition.Warnings) > 0 || !slices.Contains(codes(back.Warnings), "stale-hint") {
+			return
+		}
+		letters := func(text string) string { return strings.ReplaceAll(text, " ", "") }
+		after := texts(t, back.XML)
+		for siglum, before := range texts(t, damaged) {
+			// Where entries have no lem, a hint may rightly say which reading was the base text.
+			if siglum != "" && letters(before) != letters(after[siglum]) {
+				t.Fatalf("%s read\n%s\nand reads\n%s\n%s", siglum, before, after[siglum], excerpt(damaged))
+			}
 		}
 	})
 }

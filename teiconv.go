@@ -7,10 +7,8 @@ package teiconv
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 
-	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/engine"
 	"github.com/teiconv/teiconv/internal/source"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -54,22 +52,6 @@ type Options struct {
 	TrustLemma bool
 	// Guess takes the best candidate for a lemma that occurs more than once at its location.
 	Guess bool
-}
-
-// Diagnostic is a warning about an edition or, as an error, the reason why it cannot be read.
-type Diagnostic struct {
-	File     string `json:"file"`
-	Line     int    `json:"line"`   // from 1; 0 if it concerns the whole file
-	Column   int    `json:"column"` // in characters, from 1
-	Severity string `json:"severity"`
-	Code     string `json:"code"` // stable; docs/diagnostics.md lists them
-	Message  string `json:"message"`
-}
-
-// Error gives the form that the command prints: file:line:column: severity: message [code].
-func (d Diagnostic) Error() string {
-	place := diag.Place{File: d.File, Line: d.Line, Column: d.Column}
-	return diag.Diagnostic{Place: place, Severity: diag.Severity(d.Severity), Code: diag.Code(d.Code), Message: d.Message}.Error()
 }
 
 // Result is a converted edition.
@@ -134,23 +116,4 @@ func (o Options) forTrip() trip.Options {
 		options.Location = trip.Internal
 	}
 	return options
-}
-
-func warnings(s *source.Source, found []diag.Diagnostic) []Diagnostic {
-	var all []Diagnostic
-	for _, d := range append(s.Findings.Diagnostics(s.Place), found...) {
-		all = append(all, export(d))
-	}
-	return all
-}
-
-func export(d diag.Diagnostic) Diagnostic {
-	return Diagnostic{d.File, d.Line, d.Column, string(d.Severity), string(d.Code), d.Message}
-}
-
-func exportError(err error) error {
-	if d, ok := errors.AsType[diag.Diagnostic](err); ok {
-		return export(d)
-	}
-	return err
 }

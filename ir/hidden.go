@@ -109,7 +109,7 @@ func (ed *Edition) loses(host *Entry, outer tei.Node, e *Entry, inner tei.Node) 
 }
 
 // BothDepart reports whether some witness leaves the base text at both entries, so that it matters
-// which of them lies inside the other.
+// whether b lies inside a.
 func (ed *Edition) BothDepart(a, b *Entry) bool {
 	d := ed.Doc
 	departs := func(e *Entry, readings []tei.Reading, lineage tei.Lineage) bool {
@@ -117,7 +117,8 @@ func (ed *Edition) BothDepart(a, b *Entry) bool {
 		if i >= 0 && readings[i].Node == e.Lemma && !e.Supplied || i < 0 && !e.InPlace {
 			return false
 		}
-		return !ed.Bare(e.Range()) || i >= 0 && !d.El(readings[i].Node).Content().Empty()
+		// Nothing in place of nothing changes no text, but it does hide what lies inside.
+		return e == a || !ed.Bare(e.Range()) || i >= 0 && !d.El(readings[i].Node).Content().Empty()
 	}
 	first, second := d.Readings(a.App, nil), d.Readings(b.App, nil)
 	return slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
