@@ -64,10 +64,11 @@ func (v *view) index(i int) int {
 // speller builds a view.
 type speller struct {
 	*Passage
-	key    []byte
-	at     []int32
-	cuts   []cut
-	parted cut // what lies between the last character of the key and the next
+	key     []byte
+	at      []int32
+	cuts    []cut
+	letters map[string][]byte
+	parted  cut // what lies between the last character of the key and the next
 }
 
 func (s *speller) collapse() {
@@ -104,7 +105,7 @@ func (s *speller) fold(f form) {
 			s.key = append(s.key, '\'')
 			s.note(i, s.cutBefore(c, i))
 		case isLetter(c):
-			s.key = appendFolded(s.key, s.text[i:end], f >= bare)
+			s.appendLetter(s.text[i:end], f >= bare)
 			s.note(i, s.cutBefore(c, i))
 		case unicode.IsSpace(c):
 			s.parted = spaced
@@ -115,6 +116,24 @@ func (s *speller) fold(f form) {
 		}
 		i = end
 	}
+}
+
+// appendLetter remembers how each letter of a long text is folded, since normalising is slow.
+func (s *speller) appendLetter(cluster string, bare bool) {
+	const long = 1024
+	if len(cluster) == 1 || len(s.text) < long {
+		s.key = appendFolded(s.key, cluster, bare)
+		return
+	}
+	folded, known := s.letters[cluster]
+	if !known {
+		if s.letters == nil {
+			s.letters = map[string][]byte{}
+		}
+		folded = appendFolded(nil, cluster, bare)
+		s.letters[cluster] = folded
+	}
+	s.key = append(s.key, folded...)
 }
 
 // passSpace reads a run of white space, which parts words unless it is only layout.
