@@ -16,9 +16,12 @@ import (
 // IDSuffix returns what new ids end with. A chapter that is converted without the edition that
 // includes it gets its file's name, so that ids stay unique in the whole.
 func (ed *Edition) IDSuffix() string {
-	file := ed.Place(0).File
-	if d := ed.Doc; d.Tag(xmlscan.Root) == tei.TEI || d.Local(xmlscan.Root) == "" || filepath.Ext(file) == "" {
+	if d := ed.Doc; d.Tag(xmlscan.Root) == tei.TEI || d.Local(xmlscan.Root) == "" {
 		return ""
+	}
+	file := ed.Place(0).File
+	if filepath.Ext(file) == "" {
+		return "" // standard input
 	}
 	name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
 	plain := strings.Map(func(r rune) rune {

@@ -27,8 +27,8 @@ func Open(s *source.Source) Input { return Input{s.Doc, s.Place, s} }
 // Reopen returns the input for a converted text. Its places are in no file, so they have no line.
 func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
 	doc, err := in.source.Reopen(converted, method)
-	file := diag.Place{File: in.source.Place(0).File}
-	return Input{doc, func(xmlscan.Offset) diag.Place { return file }, in.source}, err
+	place := func(xmlscan.Offset) diag.Place { return diag.Place{File: in.source.Place(0).File} }
+	return Input{doc, place, in.source}, err
 }
 
 // Request says what to convert. With From unset, the method is detected.

@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/bulk"
 	"github.com/teiconv/teiconv/internal/xmlscan"
 )
 
@@ -46,7 +47,7 @@ func ReadAll(r io.Reader) ([]byte, error) {
 	// A stream is kept in blocks: a buffer that doubles would need three times the limit.
 	var blocks [][]byte
 	for total, next := 0, int(size)+bytes.MinRead; total <= xmlscan.MaxSize; next = min(total, 16<<20) {
-		block := make([]byte, next)
+		block := bulk.Make[byte](next)[:next]
 		n, err := io.ReadFull(r, block)
 		blocks, total = append(blocks, block[:n]), total+n
 		switch ended := errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF); {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/bulk"
 )
 
 // Limits on the input, far above real use.
@@ -75,7 +77,7 @@ func (s *scanner) document() *Error {
 	if err := s.prolog(); err != nil {
 		return err
 	}
-	s.doc.Elements = make([]Element, 0, estimateElements(s.src))
+	s.doc.Elements = bulk.Make[Element](estimateElements(s.src))
 	if err := s.startTag(); err != nil {
 		return err
 	}
