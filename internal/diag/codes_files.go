@@ -10,5 +10,8 @@ const (
 	SGML          Code = "sgml"
 )
 
-// OtherText is for an apparatus file whose pointers name another file than the one converted.
-const OtherText Code = "other-text"
+// An apparatus in a file of its own.
+const (
+	OtherText        Code = "other-text"
+	MissingApparatus Code = "missing-apparatus"
+)

@@ -26,6 +26,9 @@ func (sp *splitter) separateApparatus(converted string) (rest string, out output
 		if slices.ContainsFunc(sp.files, func(f *file) bool { return sameFile(f.path, sp.opts.ApparatusOut) }) {
 			return "", out, unwritable(sp.opts.ApparatusOut, "--apparatus-out names a file of the text itself; choose another")
 		}
+		if sp.wouldLoseEntries() {
+			return "", out, unwritable(sp.opts.ApparatusOut, "this file holds entries that the text needs, and they would be lost; read it with --apparatus too, or choose another name")
+		}
 		out.file = &file{path: sp.opts.ApparatusOut, role: Apparatus, codec: out.file.codec, doc: out.file.doc}
 	}
 	return sp.relink(rest, out)

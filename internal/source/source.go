@@ -86,6 +86,8 @@ func Load(path string, data []byte, opts Options) (*Source, error) {
 		if err := s.addApparatus(); err != nil {
 			return nil, err
 		}
+	} else {
+		s.mentionMissingApparatus()
 	}
 	// Negative offsets lie outside Doc, and sort before the conversion's findings.
 	for i, w := range s.warnings {

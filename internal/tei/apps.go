@@ -22,16 +22,24 @@ func (d *Document) App(n Node) *App {
 
 // DeclaredMethod returns the method that the first variantEncoding names.
 func (d *Document) DeclaredMethod() Method {
+	if n := d.Declaration(); n != None {
+		return MethodNamed(d.Value(n, "method"))
+	}
+	return NoMethod
+}
+
+// Declaration returns the variantEncoding before the first text, or None.
+func (d *Document) Declaration() Node {
 	for n := range Node(len(d.Elements)) {
 		switch d.Tag(n) {
 		case VariantEncoding:
-			return MethodNamed(d.Value(n, "method"))
+			return n
 		case Text:
-			return NoMethod
+			return None
 		default:
 		}
 	}
-	return NoMethod
+	return None
 }
 
 // Census counts the entries of each method, without those that travel inside a dep or loc entry.

@@ -38,6 +38,9 @@ func NameFor(local string) Name { return Name{modelOf(local)} }
 // Model returns the name of n in the content models.
 func (d *Document) Model(n Node) Name { return Name{d.kinds[d.Elements[n].Name].model} }
 
+// Known reports whether P5 has the element.
+func (n Name) Known() bool { return n.model >= 0 }
+
 // Admits reports whether P5 allows child somewhere in the element.
 func (n Name) Admits(child Name) bool { return admits(n.model, child.model) }
 

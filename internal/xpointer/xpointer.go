@@ -87,7 +87,7 @@ func (r *Resolver) Elements(pointer string) []tei.Node {
 func (r *Resolver) parse(pointer string) (call, error) {
 	fragment, here := r.doc.Fragment(pointer)
 	if !here {
-		return call{}, dangling("it leads into another file")
+		return call{}, dangling("it leads into another file; name that file as the text, and this one with --apparatus")
 	}
 	return parse(fragment)
 }
