@@ -28,12 +28,15 @@ func Is(doc *xmlscan.Document) bool {
 	if root.Space != "" || strings.HasPrefix(root.Local, "TEI") && root.Local != "TEI.1" || strings.HasPrefix(root.Local, "teiCorpus") {
 		return false
 	}
+	if doc.EntityUses[ZeroVariant].Count > 0 {
+		return true
+	}
 	for n := range xmlscan.Node(len(doc.Elements)) {
 		switch doc.NameOf(n).Written {
 		case "teidoc", "variant.encoding":
 			return true
 		case "rdg":
-			if n != xmlscan.Root && doc.NameOf(doc.Parent(n)).Written == "var" {
+			if n != xmlscan.Root && doc.NameOf(doc.Parent(n)).Written == "var" || isAddition(doc, n) {
 				return true
 			}
 		case "app":
@@ -47,6 +50,11 @@ func Is(doc *xmlscan.Document) bool {
 
 func hasPointers(doc *xmlscan.Document, app xmlscan.Node) bool {
 	return doc.Value(app, "startpoint") != "" || doc.Value(app, "endpoint") != ""
+}
+
+// isAddition leaves alone a file with a DOCTYPE, whose &plus; is most likely the standard one.
+func isAddition(doc *xmlscan.Document, rdg xmlscan.Node) bool {
+	return doc.Doctype.Empty() && strings.HasPrefix(strings.TrimLeft(doc.Raw(doc.El(rdg).Content()), xmlscan.Spaces), "&"+Plus+";")
 }
 
 // Mark says that the translation from At on was made from the draft at From.

@@ -91,6 +91,20 @@ func TestTranslate(t *testing.T) {
 	}
 }
 
+func TestAPassageIsKnownByItsShorthand(t *testing.T) {
+	for passage, want := range map[string]bool{
+		`<p>A grey<app><lem>grey</lem><rdg wit="B">&zero.var;</rdg></app></p>`:                           true,
+		`<p>A grey<app><lem>grey</lem><rdg wit="B"> &plus; old</rdg></app></p>`:                          true,
+		`<p>A <app><lem>grey</lem><rdg wit="B">1 &plus; 1</rdg></app></p>`:                               false,
+		`<!DOCTYPE p SYSTEM "tei2.dtd"><p>A <app><lem>grey</lem><rdg wit="B">&plus; old</rdg></app></p>`: false,
+	} {
+		scanned, err := xmlscan.Scan(passage)
+		if err != nil || Is(scanned) != want {
+			t.Errorf("%s: want %v; %v", passage, want, err)
+		}
+	}
+}
+
 func TestEntriesWithoutAPlaceAreKept(t *testing.T) {
 	translation, _ := translate(t, teidoc(single, `A heron<app><lem>crane</lem></app>`, `<app endpoint="gone"><lem>A</lem></app>`))
 	const want = `<p>A heron<anchor xml:id="lemma-1"/></p></body><back><div type="apparatus"><listApp>` +
