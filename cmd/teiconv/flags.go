@@ -51,7 +51,7 @@ func readingFlags() []cli.Flag {
 		&cli.StringFlag{Name: "base", Usage: "take the base text from the witness `SIGLUM` where an entry has no lem"},
 		switchFlag("guess", "take the best candidate for an ambiguous lemma"),
 		switchFlag("trust-lemma", "prefer the lem where it disagrees with the base text"),
-		switchFlag("xinclude", "follow inclusions"),
+		switchFlag("xinclude", "follow inclusions, and entity files with markup"),
 		pathFlag("root", "let the edition name files below `DIR` too"),
 		pathFlag("apparatus", "read entries that point into the text from `FILE`"),
 	}

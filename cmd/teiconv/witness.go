@@ -52,10 +52,6 @@ func printWitness(c *cli.Context) error {
 		return errors.New("--all needs a folder: -o DIR")
 	}
 	r.options.Hand = strings.TrimPrefix(c.String("hand"), "#")
-	spell, extension := witness.Text, ".txt"
-	if c.Bool("xml") {
-		spell, extension = witness.XML, ".xml"
-	}
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		w, err := witness.Find(s.Doc, siglum(c.String("wit")))
 		if err != nil {
@@ -63,7 +59,10 @@ func printWitness(c *cli.Context) error {
 		}
 		edition, pieces := engine.Read(engine.Open(s), r.options)
 		o.Warnings = append(o.Warnings, engine.Diagnostics(edition)...)
-		textOf := func(w *tei.WitnessInfo) string { return spell(edition, pieces, w) }
+		extension, textOf := ".txt", func(w *tei.WitnessInfo) string { return witness.Text(edition, pieces, w) }
+		if c.Bool("xml") {
+			extension, textOf = ".xml", func(w *tei.WitnessInfo) string { return witness.XML(edition, pieces, w, s.EntityMarkup) }
+		}
 		if all {
 			return writeWitnesses(s, output, extension, textOf)
 		}

@@ -43,7 +43,7 @@ func partsOf(in Input, options source.Options) (parts []part) {
 		return nil
 	}
 	data, err := in.read()
-	if wide := bytes.IndexByte(data, 0) >= 0; err != nil || !wide && !bytes.Contains(data, []byte("include")) {
+	if wide := bytes.IndexByte(data, 0) >= 0; err != nil || !wide && !bytes.Contains(data, []byte("include")) && !bytes.Contains(data, []byte("<!DOCTYPE")) {
 		return nil
 	}
 	s, err := source.Load(in.Path, data, options)

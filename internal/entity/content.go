@@ -11,11 +11,39 @@ import (
 
 // content is what a general entity holds, with the entities that it refers to.
 type content struct {
-	markup  *xmlscan.Document // nil for plain text, and once the text is built
+	markup  *tei.Document // nil for plain text, and once the text is built
 	inner   []string
 	size    int
-	entries bool   // it holds app elements
+	holds   holding
 	unknown string // a name, its own or one in it, that nothing declares
+}
+
+// holding says which kinds of markup an entity holds, itself or by way of others.
+type holding uint8
+
+const (
+	elements holding = 1 << iota
+	entries
+	witnesses
+	blocks
+	glyphs // a character that has no code, written as g or as an element of the project's own
+)
+
+func holdingOf(doc *tei.Document) (holds holding) {
+	for n := xmlscan.Root + 1; int(n) < len(doc.Elements); n++ {
+		switch holds |= elements; {
+		case doc.Tag(n) == tei.AppTag:
+			holds |= entries
+		case doc.Tag(n) == tei.Witness:
+			holds |= witnesses
+		case doc.AsideAt(doc.El(n).Start) != tei.None:
+		case doc.IsBlock(n):
+			holds |= blocks
+		case doc.Local(n) == "g" || !doc.Model(n).Known():
+			holds |= glyphs
+		}
+	}
+	return holds
 }
 
 func (r *resolver) measure(name string) *content {
@@ -45,15 +73,13 @@ func (r *resolver) parse(name, text string, c *content) {
 		r.Findings.Add(r.at, diag.BadEntity, fmt.Sprintf("&%s; stays as written, because its text is not well formed: %v", name, err))
 		return
 	}
-	c.markup = markup
-	for _, element := range markup.Names {
-		c.entries = c.entries || element.Local == "app"
-	}
+	c.markup = tei.Open(markup, tei.Context{})
+	c.holds = holdingOf(c.markup)
 	c.inner = inOrder(markup.EntityUses)
 	for _, inner := range c.inner {
 		nested := r.measure(inner)
 		c.size = grow(c.size, nested.size, markup.EntityUses[inner].Count)
-		c.entries = c.entries || nested.entries
+		c.holds |= nested.holds
 		if c.unknown == "" {
 			c.unknown = nested.unknown
 		}
@@ -69,8 +95,8 @@ func (r *resolver) build(name string) {
 	for _, inner := range c.inner {
 		r.build(inner)
 	}
-	c.markup.Entities = r.Text
-	doc := tei.Open(c.markup, tei.Context{})
+	doc := c.markup
+	doc.Entities = r.Text
 	var text strings.Builder
 	for walk := doc.WalkText(doc.El(xmlscan.Root).Content(), nil); walk.Next(); {
 		if doc.IsBlock(walk.Node) {
@@ -78,50 +104,18 @@ func (r *resolver) build(name string) {
 		}
 		text.WriteString(walk.Chars())
 	}
+	// A glyph must count as a character, and its name is all that tells it from others.
+	if text.Len() == 0 && c.holds&glyphs != 0 {
+		text.WriteString("&" + name + ";")
+	}
 	r.Text[name], c.markup = text.String(), nil
 }
 
-// withoutDeclaration drops what may stand before the text of an entity file.
-func withoutDeclaration(text string) string {
+// WithoutDeclaration drops what may stand before the text of an entity file.
+func WithoutDeclaration(text string) string {
 	text = strings.TrimPrefix(text, "\uFEFF")
 	if rest, ok := strings.CutPrefix(text, "<?xml"); ok && strings.IndexAny(rest, xmlscan.Spaces) == 0 {
 		_, text, _ = strings.Cut(rest, "?>")
 	}
 	return text
-}
-
-// report says nothing of the header, whose words no conversion reads.
-func (r *resolver) report(doc *xmlscan.Document, names []string) {
-	const most = 10
-	var header xmlscan.Span
-	if len(doc.Elements) > 1 && doc.NameOf(1).Local == "teiHeader" {
-		header = doc.El(1).Span()
-	}
-	told := map[string]bool{"": true}
-	for _, name := range names {
-		use, c := doc.EntityUses[name], r.contents[name]
-		if c.entries {
-			r.Findings.Add(use.First, diag.EntryInEntity, "&"+name+"; holds entries, which are not converted; "+
-				"expand it first (xmllint --noent), or include its file with XInclude")
-		}
-		if use.Last < header.End || told[c.unknown] {
-			continue
-		}
-		if use.First < header.End {
-			use.First = use.Last
-		}
-		if told[c.unknown] = true; len(told) <= most+1 {
-			r.Findings.Add(use.First, diag.UnknownEntity, r.undeclared(c.unknown))
-		} else if len(told) == most+2 {
-			r.Findings.Add(use.First, diag.UnknownEntity, "more entities are not declared; they stay as written too")
-		}
-	}
-}
-
-func (r *resolver) undeclared(name string) string {
-	message := "&" + name + "; is not declared, so it is matched and shown as written"
-	if r.missing != "" {
-		return message + "; " + r.missing
-	}
-	return message + "; declare it in the DOCTYPE"
 }

@@ -8,11 +8,12 @@ import (
 
 // declaration is an entity whose text is given, or is in a file.
 type declaration struct {
-	text   string
-	system string // the file's name as written, until it has been read
-	base   string // the file that names in it are relative to
-	lost   bool   // the file could not be read
-	open   bool   // it is being expanded
+	text    string
+	system  string // the file's name as written
+	base    string // the file that names in it are relative to
+	fetched bool   // the file has been read
+	lost    bool   // the file could not be read
+	open    bool   // it is being expanded
 }
 
 // readDoctype takes the internal subset first, since the first declaration of a name holds.

@@ -34,10 +34,25 @@ type Table struct {
 	Text map[string]string
 	// HasDTD says that names may be declared outside the document.
 	HasDTD   bool
-	Findings diag.List
+	Findings diag.List // of the declarations; Report has those of the references
 
 	general  map[string]*declaration
 	contents map[string]*content
+	missing  string // the first file of declarations that could not be read, and why
+}
+
+// HasMarkup reports whether a used entity holds elements.
+func (t *Table) HasMarkup(name string) bool {
+	c := t.contents[name]
+	return c != nil && c.holds != 0
+}
+
+// File returns the path of a used entity that is a file with markup, or "".
+func (t *Table) File(name string) string {
+	if !t.HasMarkup(name) || !t.general[name].fetched {
+		return ""
+	}
+	return t.general[name].base
 }
 
 // Declares reports whether a declaration of the name was read.
@@ -71,7 +86,6 @@ type resolver struct {
 	*Table
 	open       Opener
 	parameters map[string]*declaration
-	missing    string // the first file of declarations that could not be read, and why
 	at         xmlscan.Offset
 	depth      int
 	work       int
@@ -101,7 +115,6 @@ func Resolve(doc *xmlscan.Document, path string, open Opener) (*Table, *xmlscan.
 	for _, name := range names {
 		r.build(name)
 	}
-	r.report(doc, names)
 	return r.Table, r.fault
 }
 
@@ -137,7 +150,7 @@ func (r *resolver) expand(reference string, d *declaration, read func(text, base
 		r.fail(reference + " refers to itself, so it would pass the entity expansion limit")
 	case r.depth >= MaxDepth:
 		r.fail(fmt.Sprintf("entities nest deeper than the entity depth limit of %d", MaxDepth))
-	case d.system != "" && !d.lost:
+	case d.system != "" && !d.fetched && !d.lost:
 		r.fetch(reference, d)
 	}
 	if r.spend(len(d.text) + referenceCost); r.fault != nil || d.lost {
@@ -151,7 +164,7 @@ func (r *resolver) expand(reference string, d *declaration, read func(text, base
 func (r *resolver) fetch(reference string, d *declaration) {
 	text, path, err := r.open(d.base, d.system)
 	if err == nil {
-		d.text, d.base, d.system = withoutDeclaration(text), path, ""
+		d.text, d.base, d.fetched = WithoutDeclaration(text), path, true
 		return
 	}
 	d.lost = true

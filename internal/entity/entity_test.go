@@ -36,7 +36,11 @@ func resolve(t *testing.T, doctype, body string) (*Table, *xmlscan.Error) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return Resolve(doc, "edition.xml", open)
+	table, fault := Resolve(doc, "edition.xml", open)
+	if fault == nil {
+		table.Findings = append(table.Findings, table.Report(doc, false)...)
+	}
+	return table, fault
 }
 
 func TestText(t *testing.T) {
@@ -47,6 +51,9 @@ func TestText(t *testing.T) {
 		`[<!ENTITY % p "<!ENTITY e 'made'>">%p;]`:                             "made",
 		`[<!ENTITY e "&agr;&THgr;&ohacgr;&sfgr;&semi;">]`:                     "αΘώς;",
 		`[<!ENTITY e "&thorn;"><!ENTITY thorn "th">]`:                         "th",
+		`[<!ENTITY e "a&f;"><!ENTITY f "<gaiji n='7'/>">]`:                    "a&f;",
+		`[<!ENTITY e "<g ref='#yogh'/>">]`:                                    "&e;",
+		`[<!ENTITY e "<lb/><caesura/><note><g/></note>">]`:                    "",
 		`SYSTEM "dtd/tei.dtd"`:                                                "new words",
 		`PUBLIC "-//TEI" "dtd/tei.dtd" [<!ENTITY % old "INCLUDE">]`:           "inner",
 		`SYSTEM "missing.dtd" [<!ENTITY e "here">]`:                           "here",
@@ -68,6 +75,10 @@ func TestWarnings(t *testing.T) {
 		{`[<!ENTITY e SYSTEM "missing.xml">]`, "&e;", []diag.Code{diag.Unreadable}},
 		{`[<!ENTITY e "<hi>">]`, "&e;", []diag.Code{diag.BadEntity}},
 		{`[<!ENTITY e "&f;"><!ENTITY f "<app><lem>a</lem></app>">]`, "&e;", []diag.Code{diag.EntryInEntity}},
+		{`[<!ENTITY e "<witness sigil='A'/>">]`, "<teiHeader>&e;</teiHeader>", []diag.Code{diag.NotIncluded}},
+		{`[<!ENTITY e "<p>Free to all</p>">]`, "<teiHeader>&e;</teiHeader>", nil},
+		{`[<!ENTITY e "<p>Free to all</p>">]`, "<text>&e;</text>", []diag.Code{diag.NotIncluded}},
+		{`[<!ENTITY e "<note><p>Free to all</p></note>">]`, "<text>&e;</text>", nil},
 	} {
 		table, _ := resolve(t, c.doctype, c.body)
 		var got []diag.Code

@@ -41,8 +41,8 @@ func (r *repeater) upTo(end ir.Anchor) {
 		switch tag := d.Tag(r.Node); {
 		case r.IsChars():
 			r.chars(d.Raw(r.Span))
-		case r.Kind == xmlscan.Aside:
-		case r.Kind != xmlscan.Close && (tag == tei.Anchor || tag == tei.Included || d.IsMark(r.Node)):
+		case r.Kind == xmlscan.Aside, tag == tei.Included:
+		case r.Kind != xmlscan.Close && (tag == tei.Anchor || d.IsMark(r.Node)):
 			r.Skip()
 		case r.Kind == xmlscan.Close && len(r.open) > 0 && r.open[len(r.open)-1] == r.Node:
 			r.open, r.out = r.open[:len(r.open)-1], append(r.out, d.Raw(r.Span)...)
@@ -92,7 +92,7 @@ func (w *Writer) copyOf(e *ir.Entry) string {
 	}
 	var text strings.Builder
 	for c := ed.Doc.Walk(e.Range(), ed.Gaps()); c.Next(); {
-		if raw := ed.Doc.Raw(c.Span); !hint.Is(raw) {
+		if raw := ed.Doc.Raw(c.Span); !hint.Is(raw) && ed.Doc.Tag(c.Node) != tei.Included {
 			text.WriteString(raw)
 		}
 	}

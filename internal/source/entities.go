@@ -22,13 +22,22 @@ func (s *Source) resolveEntities(f *file) error {
 	if f.entities, fault = entity.Resolve(f.doc, f.path, s.openEntityFile); fault != nil {
 		return scanFault(fault, f.place)
 	}
-	for _, finding := range f.entities.Findings {
+	s.useEntities(f, f.entities.Findings)
+	return nil
+}
+
+// useEntities makes the entities that f uses known in the working text.
+func (s *Source) useEntities(f *file, findings diag.List) {
+	for _, finding := range slices.Concat(findings, f.entities.Report(f.doc, s.followsEntities())) {
 		s.warnings = append(s.warnings, warning{f, finding})
 	}
 	if s.entities == nil {
 		s.entities = map[string]string{}
 	}
 	for _, name := range slices.Sorted(maps.Keys(f.doc.EntityUses)) {
+		if s.followsEntities() && f.entities.File(name) != "" {
+			continue
+		}
 		own, declared := f.entities.Text[name]
 		own = s.standIns.Shown.Show(own)
 		if first, known := s.entities[name]; declared && !known {
@@ -37,6 +46,22 @@ func (s *Source) resolveEntities(f *file) error {
 			s.warn(f, f.doc.EntityUses[name].First, diag.BadEntity,
 				fmt.Sprintf("&%s; is read as %s, which another file declares for it; rename one of the two", name, diag.Quote(first)))
 		}
+	}
+}
+
+// EntityMarkup returns what a named entity stands for, if that holds elements and is wholly known.
+func (s *Source) EntityMarkup(name string) (markup string, ok bool) {
+	home := s.firstToUse(name)
+	if home == nil || !home.entities.HasMarkup(name) {
+		return "", false
+	}
+	markup, ok = home.entities.Spell(name)
+	return s.standIns.Shown.Show(markup), ok
+}
+
+func (s *Source) firstToUse(entity string) *file {
+	if i := slices.IndexFunc(s.files, func(f *file) bool { return f.uses(entity) }); i >= 0 {
+		return s.files[i]
 	}
 	return nil
 }
@@ -86,9 +111,15 @@ func (s *Source) settleEntities(f *file, doc *xmlscan.Document) (string, error) 
 	if len(names) == 0 {
 		return doc.Src, nil
 	}
-	here, fault := entity.Resolve(doc, f.path, s.openEntityFile)
+	declaring, path := doc, f.path
+	if f.document != nil {
+		host := *f.document.doc
+		host.EntityUses = doc.EntityUses
+		declaring, path = &host, f.document.path
+	}
+	here, fault := entity.Resolve(declaring, path, s.openEntityFile)
 	if fault != nil {
-		return "", scanFault(fault, f.place)
+		return "", failure(diag.Place{File: f.path}, diag.Limit, fault.Message)
 	}
 	var pairs []string
 	for _, name := range names {
@@ -111,17 +142,17 @@ func (s *Source) settleEntities(f *file, doc *xmlscan.Document) (string, error) 
 // spellEntity returns how a reference is to be written in f, which has the declarations in here.
 func (s *Source) spellEntity(name string, here *entity.Table, f *file) (string, error) {
 	reference := "&" + name + ";"
-	i := slices.IndexFunc(s.files, func(home *file) bool { return home.uses(name) })
-	if i < 0 {
+	user := s.firstToUse(name)
+	if user == nil {
 		return reference, nil
 	}
-	home := s.files[i].entities
+	home := user.entities
 	spelled, known := home.Spell(name)
 	if same, _ := here.Spell(name); same == spelled && (here.Declares(name) || here.HasDTD || !home.HasDTD && !home.Declares(name)) {
 		return reference, nil
 	}
 	if !known {
-		return "", unwritable(f.path, fmt.Sprintf("%s would move here from %s, but is not declared in this file; declare it in both", reference, s.files[i].path))
+		return "", unwritable(f.path, fmt.Sprintf("%s would move here from %s, but is not declared in this file; declare it in both", reference, user.path))
 	}
 	return spelled, nil
 }

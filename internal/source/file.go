@@ -23,10 +23,13 @@ type file struct {
 	doc      *xmlscan.Document
 	entities *entity.Table // nil if it uses none
 	lines    *xmlscan.Lines
+
+	// An entity file need not have one root, so its src stands in a frame that replaces its head.
+	document *file  // the one whose DOCTYPE declares it; nil for any other file
+	head     string // its byte-order mark and declaration
 }
 
-// add decodes and scans a file, and makes it part of the edition.
-func (s *Source) add(path string, data []byte, role Role) (*file, error) {
+func (s *Source) decode(path string, data []byte, role Role) (*file, error) {
 	decoded, remark := s.standIns.Decode(data)
 	f := &file{path: path, role: role, data: data, src: decoded.UTF8, codec: decoded.Codec}
 	if remark != nil {
@@ -35,7 +38,15 @@ func (s *Source) add(path string, data []byte, role Role) (*file, error) {
 	for _, w := range decoded.Warnings {
 		s.warn(f, xmlscan.Offset(w.At), diag.Encoding, w.Message)
 	}
-	var err error
+	return f, nil
+}
+
+// add decodes and scans a file, and makes it part of the edition.
+func (s *Source) add(path string, data []byte, role Role) (*file, error) {
+	f, err := s.decode(path, data, role)
+	if err != nil {
+		return nil, err
+	}
 	if f.doc, err = xmlscan.Scan(f.src); err != nil {
 		return nil, s.explain(f, err)
 	}
@@ -44,8 +55,12 @@ func (s *Source) add(path string, data []byte, role Role) (*file, error) {
 		delete(f.doc.EntityUses, draft.ZeroVariant)
 		delete(f.doc.EntityUses, draft.Plus)
 	}
-	s.files, s.names = append(s.files, f), append(s.names, filepath.Base(path))
+	s.register(f)
 	return f, s.resolveEntities(f)
+}
+
+func (s *Source) register(f *file) {
+	s.files, s.names = append(s.files, f), append(s.names, filepath.Base(f.path))
 }
 
 // explain looks for the cause behind the scanner's complaint.
@@ -79,7 +94,10 @@ func looksLikeSGML(src string, refusedAt xmlscan.Offset) bool {
 
 func (f *file) place(at xmlscan.Offset) diag.Place {
 	if f.lines == nil {
-		f.lines = xmlscan.NewLines(f.src)
+		f.lines = xmlscan.NewLines(f.unframed(f.src))
+	}
+	if f.document != nil {
+		at = min(max(at-xmlscan.Offset(len(frameStart)), 0), xmlscan.Offset(len(f.src)-len(frameStart+frameEnd))) + xmlscan.Offset(len(f.head))
 	}
 	line, column := f.lines.Position(at)
 	return diag.Place{File: f.path, Line: line, Column: column}

@@ -73,7 +73,7 @@ func (s *Source) encode(out output, amongOthers bool) (data []byte, err error) {
 			return nil, err
 		}
 	}
-	if data, err = s.standIns.Encode(out.src, out.file.codec); err != nil {
+	if data, err = s.standIns.Encode(out.file.unframed(out.src), out.file.codec); err != nil {
 		return nil, unwritable(out.file.path, err.Error())
 	}
 	return data, nil
@@ -87,6 +87,9 @@ func (s *Source) settle(out output) (string, error) {
 	settled, err := s.settleEntities(out.file, doc)
 	if err != nil {
 		return "", err
+	}
+	if out.file.document != nil { // it has the prefixes of the place that refers to it
+		return settled, nil
 	}
 	if settled != out.src {
 		if doc, err = (output{out.file, settled}).scan(); err != nil {

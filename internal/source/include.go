@@ -3,6 +3,7 @@ package source
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -30,7 +31,7 @@ type part struct {
 type inclusion struct {
 	part
 	kind    inclusionKind
-	include part // the xi:include; empty for a part of the apparatus file
+	include part // the xi:include or entity reference; empty for a part of the apparatus file
 	plain   string
 }
 
@@ -57,6 +58,16 @@ func (f *file) includes(within xmlscan.Span) (found []xmlscan.Node) {
 			found, n = append(found, n), f.doc.El(n).After-1
 		}
 	}
+	return found
+}
+
+// references returns the xi:include elements and the references to entity files within a span, in order.
+func (f *file) references(within xmlscan.Span) []xmlscan.Span {
+	found := f.entityReferences(within)
+	for _, n := range f.includes(within) {
+		found = append(found, f.doc.El(n).Span())
+	}
+	slices.SortFunc(found, xmlscan.Compare)
 	return found
 }
 
@@ -92,17 +103,20 @@ func (s *Source) followInclusions(main *file) (text, error) {
 
 func (a *assembler) write(t text) { a.pieces, a.size = append(a.pieces, t), a.size+len(t.src) }
 
-// copy writes a part, with a wrapper in place of each xi:include that can be followed.
+// copy writes a part, with a wrapper in place of each reference that can be followed.
 func (a *assembler) copy(p part) error {
 	f, rest := p.file, p.span
-	var includes []xmlscan.Node
+	var references []xmlscan.Span
 	if a.opts.XInclude {
-		includes = f.includes(p.span)
+		references = f.references(p.span)
 	}
-	for _, n := range includes {
-		a.write(f.whole().slice(xmlscan.Span{Start: rest.Start, End: f.doc.El(n).Start}))
-		rest.Start = f.doc.El(n).End
-		if err := a.follow(f, n); err != nil {
+	for _, reference := range references {
+		if reference.Start < rest.Start { // within an xi:include
+			continue
+		}
+		a.write(f.whole().slice(xmlscan.Span{Start: rest.Start, End: reference.Start}))
+		rest.Start = reference.End
+		if err := a.follow(part{f, reference}); err != nil {
 			return err
 		}
 	}
@@ -110,12 +124,12 @@ func (a *assembler) copy(p part) error {
 	return nil
 }
 
-func (a *assembler) follow(f *file, n xmlscan.Node) error {
-	include := part{f, f.doc.El(n).Span()}
+func (a *assembler) follow(include part) error {
+	f := include.file
 	in, seen := a.targets[include]
 	if !seen {
 		var err error
-		if in, err = a.targetOrFallback(f, n); err != nil {
+		if in, err = a.targetOrFallback(f, include.span); err != nil {
 			return err
 		}
 		in.include = include
@@ -131,7 +145,11 @@ func (a *assembler) follow(f *file, n xmlscan.Node) error {
 	return a.wrap(in)
 }
 
-func (s *Source) targetOrFallback(f *file, n xmlscan.Node) (inclusion, error) {
+func (s *Source) targetOrFallback(f *file, reference xmlscan.Span) (inclusion, error) {
+	if f.src[reference.Start] == '&' {
+		return s.entityTarget(f, reference)
+	}
+	n := f.doc.NodeFrom(reference.Start)
 	in, err := s.target(f, n)
 	if _, fatal := errors.AsType[diag.Diagnostic](err); fatal || err == nil {
 		return in, err
@@ -159,18 +177,7 @@ func (a *assembler) pastLimit(in inclusion) string {
 }
 
 func (a *assembler) wrap(in inclusion) error {
-	scope := map[string]string{}
-	if in.kind != plainText {
-		scope = in.file.doc.Scope(in.file.doc.Enclosing(in.span.Start))
-	}
-	// The wrapper itself must pass for TEI, so it has a prefix where the default namespace is another.
-	name := tei.IncludedName
-	if space := scope[""]; space != "" && space != tei.Namespace {
-		name, scope["teiconv"] = "teiconv:"+name, tei.Namespace
-	} else {
-		scope[""] = space
-	}
-	start := "<" + name + xmlscan.FormatAttr("n", strconv.Itoa(len(a.inclusions))) + declarations(scope) + ">"
+	start := "<" + tei.IncludedName + xmlscan.FormatAttr("n", strconv.Itoa(len(a.inclusions))) + in.wrapperAttrs() + ">"
 	a.write(text{start, []piece{{0, in.include.file, in.include.span.Start}}})
 	a.inclusions, a.open = append(a.inclusions, in), append(a.open, in.part)
 	if in.kind == plainText {
@@ -179,8 +186,21 @@ func (a *assembler) wrap(in inclusion) error {
 		return err
 	}
 	a.open = a.open[:len(a.open)-1]
-	a.write(markup("</" + name + ">"))
+	a.write(markup("</" + tei.IncludedName + ">"))
 	return nil
+}
+
+// wrapperAttrs gives included content the namespaces of its own file. An entity inherits them.
+func (in inclusion) wrapperAttrs() string {
+	scope := map[string]string{"": ""}
+	switch {
+	case in.kind == plainText:
+	case in.file.document != nil:
+		return xmlscan.FormatAttr("type", tei.EntityFile)
+	default:
+		maps.Copy(scope, in.file.doc.Scope(in.file.doc.Enclosing(in.span.Start)))
+	}
+	return declarations(scope)
 }
 
 // declarations spells namespace bindings as attributes.

@@ -100,7 +100,7 @@ func (s *Source) assemble(main *file) error {
 	switch {
 	case s.ReadOnly:
 		return s.adopt(s.translate(main))
-	case s.opts.XInclude && len(main.includes(main.doc.All())) > 0:
+	case s.opts.XInclude && len(main.references(main.doc.All())) > 0:
 		assembled, err := s.followInclusions(main)
 		if err != nil {
 			return err

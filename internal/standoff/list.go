@@ -110,11 +110,8 @@ func (w *writer) newList(home tei.Node) *list {
 // backOf returns the back of a text, or the text itself if it has none.
 func (w *writer) backOf(text tei.Node) tei.Node {
 	for n := range w.doc.Children(text) {
-		if w.doc.Tag(n) == tei.Included {
-			n++
-		}
-		if w.doc.Tag(n) == tei.Back {
-			return n
+		if back := w.doc.Unwrapped(n, tei.Back); back != tei.None {
+			return back
 		}
 	}
 	return text

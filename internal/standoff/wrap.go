@@ -127,12 +127,9 @@ func (w *writer) outline(parent tei.Node) outline {
 			o.firstCloser = n
 		case !begun && (d.Is(n, tei.Opener|tei.Closer) || either || d.Local(n) == "speaker"):
 			o.lastOpener = n
-		case d.Tag(n) == tei.Div || d.Tag(n) == tei.Included && d.Tag(n+1) == tei.Div:
+		case d.Unwrapped(n, tei.Div) != tei.None:
 			if o.firstDiv == tei.None {
-				o.firstDiv = n
-				if d.Tag(n) == tei.Included {
-					o.firstDiv++
-				}
+				o.firstDiv = d.Unwrapped(n, tei.Div)
 			}
 		default:
 			o.lastBlock = n

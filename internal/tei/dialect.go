@@ -67,7 +67,7 @@ type kind struct {
 }
 
 func (dialect Dialect) kindOf(name xmlscan.Name) kind {
-	if !dialect.owns(name.Space) {
+	if !dialect.owns(name.Space) && name.Local != IncludedName {
 		if name.Local == "include" {
 			return kind{traits: Silent, model: -1}
 		}

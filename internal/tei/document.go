@@ -110,11 +110,6 @@ func (d *Document) Uses(traits Trait) bool {
 	return slices.ContainsFunc(d.kinds, func(k kind) bool { return k.traits&traits != 0 })
 }
 
-// IsFileRoot reports whether n is the root of the document or of a file that it includes.
-func (d *Document) IsFileRoot(n Node) bool {
-	return n == xmlscan.Root || d.Tag(d.Parent(n)) == Included
-}
-
 // IsApparatus reports whether n is there to hold entries apart from the text.
 func (d *Document) IsApparatus(n Node) bool {
 	switch d.Tag(n) {

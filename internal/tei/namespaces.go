@@ -32,6 +32,9 @@ func (s Spelling) Leaf(local, attrs string) string {
 
 // SpellingIn returns the spelling for a new child of parent.
 func (d *Document) SpellingIn(parent Node) Spelling {
+	for d.IsEntityFile(parent) {
+		parent = d.Parent(parent)
+	}
 	if name := d.NameOf(parent); d.Local(parent) != "" && d.Tag(parent) != Included {
 		return Spelling{prefix: name.Written[:len(name.Written)-len(name.Local)]}
 	}

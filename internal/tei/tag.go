@@ -34,10 +34,6 @@ const (
 	Included
 )
 
-// IncludedName is the element that stands round another file's root while several files
-// are read as one document. It is never written.
-const IncludedName = "teiconv.included"
-
 var tags = map[string]Tag{
 	"app": AppTag, "lem": Lem, "rdg": Rdg, "rdgGrp": RdgGrp, "wit": Wit, "witDetail": WitDetail,
 	"note": Note, "noteGrp": Note, "anchor": Anchor, "listApp": ListApp, "standOff": StandOff,

@@ -64,10 +64,12 @@ func (t *Trip) headers(ed *ir.Edition) []tei.Node {
 }
 
 func (t *Trip) headerOf(text tei.Node) tei.Node {
-	if included := t.Doc.Child(text, tei.Included); included != tei.None && t.Doc.Tag(included+1) == tei.Header {
-		return included + 1
+	for n := range t.Doc.Children(text) {
+		if header := t.Doc.Unwrapped(n, tei.Header); header != tei.None {
+			return header
+		}
 	}
-	return t.Doc.Child(text, tei.Header)
+	return tei.None
 }
 
 func locationName(inline bool) string {

@@ -10,9 +10,15 @@ import (
 )
 
 // XML returns the document in UTF-8, with a witness's readings in place of the apparatus.
-func XML(ed *ir.Edition, pieces []ir.Piece, w *tei.WitnessInfo) string {
+// markupOf spells the entities that hold elements.
+func XML(ed *ir.Edition, pieces []ir.Piece, w *tei.WitnessInfo, markupOf func(entity string) (string, bool)) string {
 	d := ed.Doc
-	p := &xmlPrinter{doc: d, skipped: tei.None, written: map[tei.Node]bool{}}
+	p := &xmlPrinter{doc: d, skipped: tei.None, written: map[tei.Node]bool{}, markup: map[string]string{}}
+	for name := range d.EntityUses {
+		if markup, ok := markupOf(name); ok {
+			p.markup["&"+name+";"] = markup
+		}
+	}
 	p.out.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	if p.hasUnknownEntities() {
 		p.out.WriteString(d.Raw(d.Doctype) + "\n")
@@ -29,6 +35,7 @@ type xmlPrinter struct {
 	open    []tei.Node
 	skipped tei.Node          // an element that is left out with its content
 	written map[tei.Node]bool // elements with ids: a split reading opens some twice
+	markup  map[string]string // by the reference that stands for it
 }
 
 func (p *xmlPrinter) hasUnknownEntities() bool {
@@ -71,7 +78,9 @@ var escaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "
 // chars resolves what it can: the result is to stand without the edition's entity files.
 func (p *xmlPrinter) chars(t xmlscan.Token) {
 	raw, chars := p.doc.Raw(t.Span), p.doc.Chars(t)
-	if chars != raw {
+	if markup, ok := p.markup[raw]; ok {
+		raw = markup
+	} else if chars != raw {
 		raw = escaper.Replace(chars)
 	}
 	p.out.WriteString(raw)

@@ -106,7 +106,7 @@ func (x *pathIndex) move(from *nodeSet, s step) *nodeSet {
 }
 
 func (x *pathIndex) isNamed(n tei.Node, name string) bool {
-	return name == anyElement || x.doc.Local(n) == name
+	return (name == anyElement || x.doc.Local(n) == name) && x.doc.Tag(n) != tei.Included
 }
 
 func (x *pathIndex) appendElements(nodes []node, from node, s step) []node {
@@ -115,9 +115,14 @@ func (x *pathIndex) appendElements(nodes []node, from node, s step) []node {
 		after = x.doc.El(from.element).After
 	}
 	if s.axis == children {
-		for n := first; n < after; n = x.doc.El(n).After {
+		for n := first; n < after; {
 			if x.isNamed(n, s.name) {
 				nodes = append(nodes, elementNode(x.doc, n))
+			}
+			if x.doc.Tag(n) == tei.Included {
+				n++
+			} else {
+				n = x.doc.El(n).After
 			}
 		}
 		return nodes

@@ -182,7 +182,10 @@ func (n *navigator) MoveToPrevious() bool {
 	if n.kind == xpath.ElementNode {
 		last = n.element - 1
 	}
-	for ; last != parent && n.doc.Parent(last) != parent; last = n.doc.Parent(last) {
+	for n.doc.Tag(last) == tei.Included {
+		last--
+	}
+	for ; last != parent && n.doc.Holder(last) != parent; last = n.doc.Holder(last) {
 		n.spend(1)
 	}
 	scout, start := *n, n.span.Start

@@ -35,19 +35,28 @@ func inOrder(nodes []node) []node {
 // parent returns the element that holds n, or None.
 func (n node) parent(doc *tei.Document) tei.Node {
 	if n.kind == xpath.ElementNode {
-		return doc.Parent(n.element)
+		return doc.Holder(n.element)
 	}
 	return n.element
 }
 
 // childFrom returns the first child of parent at or after pos. Following is the next element to start.
 func childFrom(doc *tei.Document, parent tei.Node, pos tei.Offset, following tei.Node) (child node, found bool) {
+	for following < doc.El(parent).After && doc.Tag(following) == tei.Included {
+		following++
+	}
 	end, hasElement := doc.El(parent).InnerEnd, following < doc.El(parent).After
 	if hasElement {
 		end = doc.El(following).Start
 	}
 	text := tei.Span{Start: pos, End: pos}
 	for c := doc.Walk(tei.Span{Start: pos, End: end}, nil); c.Next(); {
+		if c.Node != tei.None { // where a file begins or ends
+			if text.Empty() {
+				text = xmlscan.At(c.Span.End)
+			}
+			continue
+		}
 		if c.Kind != xmlscan.Aside {
 			text.End = c.Span.End
 			continue

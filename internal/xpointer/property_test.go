@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"pgregory.net/rapid"
+
+	"github.com/teiconv/teiconv/internal/tei"
 )
 
 // check runs a property with a fixed seed, unless the command line gives one.
@@ -79,6 +81,26 @@ func TestSiblingsReadTheSameBothWays(t *testing.T) {
 		all := byLibrary(rt, r, "/TEI/node()", rootNode(r.doc))
 		if got := byLibrary(rt, r, "preceding-sibling::node()", all[len(all)-1]); !slices.Equal(got, all[:len(all)-1]) {
 			rt.Fatalf("in %s: backward %v, forward %v", r.doc.Src, got, all)
+		}
+	})
+}
+
+func TestPathsDoNotSeeWhereFilesMeet(t *testing.T) {
+	const start, end = "<" + tei.IncludedName + ">", "</" + tei.IncludedName + ">"
+	joined := strings.NewReplacer(start, "", end, "")
+	found := func(rt *rapid.T, source, path string) (all []string) {
+		r := NewResolver(open(t, `<TEI xmlns:o="urn:other">`+source+"</TEI>"))
+		indexed, _ := newPathIndex(r.doc).follow(path)
+		for _, n := range slices.Concat(indexed, byLibrary(rt, r, path+"/preceding-sibling::node()|"+path+"/..", rootNode(r.doc))) {
+			all = append(all, joined.Replace(r.doc.Raw(n.span)))
+		}
+		return all
+	}
+	check(t, func(rt *rapid.T) {
+		source := drawTree(rt, 2) + start + drawTree(rt, 2) + start + drawTree(rt, 0) + end + end + start + drawTree(rt, 2) + end + drawTree(rt, 1)
+		path := drawPath(rt)
+		if got, want := found(rt, source, path), found(rt, joined.Replace(source), path); !slices.Equal(got, want) {
+			rt.Fatalf("%s in %s: got %q, want %q", path, source, got, want)
 		}
 	})
 }
