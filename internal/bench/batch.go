@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"sync"
 )
@@ -20,10 +19,20 @@ func (b *bench) batchRows() []row {
 	many, few := b.newBatch(5_000), b.newBatch(500)
 	return []row{
 		{section: section, name: "batch/speed-up", time: target{least: 1.6}, measure: func() (result, error) {
-			return b.raceBatches("5,000 files with --jobs 1 over --jobs 2", batchRun{many, 1}, batchRun{many, 2})
+			// The cores of a virtual machine can differ by half, so neither stands for both.
+			best, err := b.raceBatches(batchRun{many, "0"}, batchRun{many, "1"}, batchRun{many, "0,1"})
+			if err != nil {
+				return result{}, err
+			}
+			one := cost{(best[0].wall + best[1].wall) / 2, (best[0].peak + best[1].peak) / 2}
+			return result{one, best[2], fmt.Sprintf("5,000 files on one core (the mean of %.0f and %.0f ms) over two", best[0].wall.Seconds()*1e3, best[1].wall.Seconds()*1e3)}, nil
 		}},
 		{section: section, name: "batch/memory", memory: atMost(2), measure: func() (result, error) {
-			return b.raceBatches("5,000 files over 500", batchRun{many, 2}, batchRun{few, 2})
+			best, err := b.raceBatches(batchRun{many, "0,1"}, batchRun{few, "0,1"})
+			if err != nil {
+				return result{}, err
+			}
+			return result{best[0], best[1], "5,000 files over 500"}, nil
 		}},
 	}
 }
@@ -42,20 +51,19 @@ func (b *bench) newBatch(files int) batch {
 
 type batchRun struct {
 	batch
-	cores int
+	cores string // as taskset lists them
 }
 
-func (b *bench) raceBatches(remark string, runs ...batchRun) (result, error) {
+func (b *bench) raceBatches(runs ...batchRun) ([]cost, error) {
 	var jobs []job
 	for _, run := range runs {
 		folder, err := run.path()
 		if err != nil {
-			return result{}, err
+			return nil, err
 		}
-		output, cores := filepath.Join(b.scratch, "converted"), strconv.Itoa(run.cores)
+		output := filepath.Join(b.scratch, "converted")
 		jobs = append(jobs, job{
-			args: []string{b.teiconv, "psm2dep", "--jobs", cores, folder, "-o", output},
-			env:  []string{"GOMAXPROCS=" + cores}, // or the collector would have a second core beside one job
+			args: []string{"taskset", "-c", run.cores, b.teiconv, "psm2dep", folder, "-o", output},
 			after: func(summary string) error {
 				if want := fmt.Sprintf(" %d files, %d entries converted", run.files, run.entries); !strings.Contains(summary, want) {
 					return fmt.Errorf("want%s, got %.300q", want, summary)
@@ -64,9 +72,5 @@ func (b *bench) raceBatches(remark string, runs ...batchRun) (result, error) {
 			},
 		})
 	}
-	best, err := race(b.rounds, jobs...)
-	if err != nil {
-		return result{}, err
-	}
-	return result{best[0], best[1], remark}, nil
+	return race(b.rounds, jobs...)
 }

@@ -22,7 +22,6 @@ func (c cost) String() string {
 // job is a command line to measure.
 type job struct {
 	args   []string
-	env    []string
 	stdout string // a file; if empty, the output is thrown away
 
 	// after, if set, checks each run by its messages, and clears up for the next.
@@ -59,7 +58,7 @@ func (j job) run() (c cost, err error) {
 	}
 	var messages strings.Builder
 	launcher := exec.Command(self, append([]string{launchCommand, j.stdout}, j.args...)...)
-	launcher.Env, launcher.Stderr = append(os.Environ(), j.env...), &messages
+	launcher.Stderr = &messages
 	out, err := launcher.Output()
 	if err != nil {
 		first, _, _ := strings.Cut(messages.String(), "\n")
