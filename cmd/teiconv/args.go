@@ -54,6 +54,10 @@ func flagsFirst(command *cli.Command, args []string) ([]string, error) {
 		}
 		spelled, value, joined := strings.Cut(arg, "=")
 		flag := flagNamed(command, strings.TrimLeft(spelled, "-"))
+		if apart := separated(command, arg); flag == nil && apart != nil {
+			args, i = slices.Concat(args[:i], apart, args[i+1:]), i-1
+			continue
+		}
 		if flag == nil {
 			return nil, unknownFlag(command, spelled)
 		}
@@ -68,6 +72,21 @@ func flagsFirst(command *cli.Command, args []string) ([]string, error) {
 		flags = append(flags, "--"+flag.Names()[0]+prefixed("=", value))
 	}
 	return slices.Concat(flags, []string{"--"}, paths), nil
+}
+
+// separated reads -qw as -q -w, and -j4 as -j 4. A value must be a number, or a mistyped -outptu
+// would name a file.
+func separated(command *cli.Command, arg string) (args []string) {
+	for i := 1; i < len(arg); i++ {
+		flag, rest := flagNamed(command, arg[i:i+1]), arg[i+1:]
+		if flag == nil || flag.TakesValue() && strings.Trim(rest, "0123456789") != "" {
+			return nil
+		}
+		if args = append(args, "-"+arg[i:i+1]); flag.TakesValue() && rest != "" {
+			return append(args, rest)
+		}
+	}
+	return args
 }
 
 func prefixed(prefix, value string) string {
