@@ -48,8 +48,8 @@ func firstInvalid(text string) int {
 
 func notUTF8(text string, at int) string {
 	fault := fmt.Sprintf("byte 0x%02X is not UTF-8", text[at])
-	if strings.ContainsFunc(text[:at], func(r rune) bool { return r >= utf8.RuneSelf }) && mostlyUTF8(text) {
-		return fault + ", though the text before it is; the file is damaged here, or text in windows-1252 was pasted in"
+	if lead := leadOfUTF8(text); lead > 0 || lead == 0 && leadOfUTF8(text[:at]) > 0 {
+		return fault + ", though the rest is; the file is damaged here, or text in windows-1252 was pasted in"
 	}
 	const sample = 1 << 16
 	start := strings.LastIndexByte(text[:at], '>') + 1
@@ -58,8 +58,8 @@ func notUTF8(text string, at int) string {
 		fault, name, name)
 }
 
-func mostlyUTF8(text string) bool {
-	balance := 0
+// leadOfUTF8 says by how many the sound characters beyond ASCII outnumber the faulty bytes.
+func leadOfUTF8(text string) (balance int) {
 	for _, r := range text {
 		if r == utf8.RuneError {
 			balance--
@@ -67,7 +67,7 @@ func mostlyUTF8(text string) bool {
 			balance++
 		}
 	}
-	return balance >= 0
+	return balance
 }
 
 // likelyEncoding tells western text, where a letter beyond ASCII stands among plain ones, from

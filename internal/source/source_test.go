@@ -34,6 +34,7 @@ func TestRefusals(t *testing.T) {
 		{"", diag.NotWellFormed, "empty"},
 		{"<l>\n h\xE9ron</l>", diag.Encoding, "in.xml:2:3: error: byte 0xE9 is not UTF-8; the file is probably in windows-1252"},
 		{"<l>héé \xE9</l>", diag.Encoding, "damaged"},
+		{"<l>\xEB héé</l>", diag.Encoding, "damaged"},
 		{latin1 + "<l\x93/>", diag.Encoding, "the markup holds 0x93"},
 		{latin1 + "\n<l>\xE9\xE9</p>", diag.NotWellFormed, "in.xml:2:6"},
 		{"PK\x03\x04", diag.Encoding, "zip"},
