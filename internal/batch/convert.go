@@ -3,7 +3,6 @@ package batch
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/engine"
@@ -72,9 +71,9 @@ func (j *job) writing() safefile.Options {
 }
 
 func (j *job) buffer() error {
-	var converted strings.Builder
-	converted.Grow(len(j.source.Doc.Src) + len(j.source.Doc.Src)/4)
-	if err := j.record(engine.Convert(engine.Open(j.source), j.Request, &converted)); err != nil {
+	in := engine.Open(j.source)
+	converted := in.Buffer()
+	if err := j.record(engine.Convert(in, j.Request, converted)); err != nil {
 		return err
 	}
 	if j.InPlace || j.Verify {

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"io"
-	"strings"
 
 	"github.com/teiconv/teiconv/convert/dep"
 	"github.com/teiconv/teiconv/convert/loc"
@@ -96,9 +95,8 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 		write(w)
 		return true, w.Flush()
 	}
-	var text strings.Builder
-	text.Grow(len(ed.Doc.Src) + len(ed.Doc.Src)/4)
-	w := splice.NewWriter(ed.Doc.Src, &text, t.Standing(ed))
+	text := a.in.Buffer()
+	w := splice.NewWriter(ed.Doc.Src, text, t.Standing(ed))
 	written := write(w)
 	_ = w.Flush() // a Builder cannot fail
 	if done, err = a.readBack(text.String(), written); !done {

@@ -31,6 +31,13 @@ func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
 	return Input{doc, place, in.source}, err
 }
 
+// Buffer returns room for a conversion of the input, which repeats its lemmata and adds anchors.
+func (in Input) Buffer() *strings.Builder {
+	var text strings.Builder
+	text.Grow(len(in.Doc.Src) + len(in.Doc.Src)/2)
+	return &text
+}
+
 // Request says what to convert. With From unset, the method is detected.
 type Request struct {
 	From, To tei.Method
@@ -73,10 +80,10 @@ func Convert(in Input, request Request, out io.Writer) (Report, error) {
 
 // retrace returns to a method the way that the document came, so that each step's hints apply.
 func retrace(in Input, request Request, via tei.Method, out io.Writer) (Report, error) {
-	var between strings.Builder
+	between := in.Buffer()
 	step := Request{request.From, via, request.Options}
 	step.Location, step.NoHints = trip.Unset, false
-	first, err := convert(in, step, &between)
+	first, err := convert(in, step, between)
 	if err != nil {
 		return first, err
 	}

@@ -43,8 +43,9 @@ func RoundTrip(s *source.Source, request engine.Request) (engine.Report, []Breac
 			request.To = tei.PSM
 		}
 	}
-	var converted strings.Builder
-	report, err := engine.Convert(engine.Open(s), request, &converted)
+	in := engine.Open(s)
+	converted := in.Buffer()
+	report, err := engine.Convert(in, request, converted)
 	if err != nil {
 		return report, nil, err
 	}
