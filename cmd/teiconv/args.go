@@ -54,12 +54,13 @@ func flagsFirst(command *cli.Command, args []string) ([]string, error) {
 		}
 		spelled, value, joined := strings.Cut(arg, "=")
 		flag := flagNamed(command, strings.TrimLeft(spelled, "-"))
-		if apart := separated(command, arg); flag == nil && apart != nil {
+		if flag == nil {
+			apart := separated(command, arg)
+			if apart == nil {
+				return nil, unknownFlag(command, spelled)
+			}
 			args, i = slices.Concat(args[:i], apart, args[i+1:]), i-1
 			continue
-		}
-		if flag == nil {
-			return nil, unknownFlag(command, spelled)
 		}
 		if flag.TakesValue() && !joined && i+1 < len(args) {
 			i++
