@@ -41,17 +41,17 @@ func (x crossing) nearby() (near crossing, skipped int) {
 	const margin = 2048 // bytes
 	if x.leads {
 		reach := 2*len(x.first) + margin
-		x.tail, x.second = x.tail[:runeStart(x.tail, reach)], x.second[:runeStart(x.second, len(x.shared)+reach)]
+		x.tail, x.second = x.tail[:RuneStart(x.tail, reach)], x.second[:RuneStart(x.second, len(x.shared)+reach)]
 		return x, 0
 	}
 	reach := 2*len(x.second) + margin
-	skipped = runeStart(x.first, len(x.first)-len(x.shared)-reach)
-	x.head, x.first = x.head[runeStart(x.head, len(x.head)-reach):], x.first[skipped:]
+	skipped = RuneStart(x.first, len(x.first)-len(x.shared)-reach)
+	x.head, x.first = x.head[RuneStart(x.head, len(x.head)-reach):], x.first[skipped:]
 	return x, skipped
 }
 
-// runeStart returns the nearest start of a character in s at or before at, or an end of s.
-func runeStart(s string, at int) int {
+// RuneStart returns the nearest start of a character in s at or before at, or an end of s.
+func RuneStart(s string, at int) int {
 	at = min(max(at, 0), len(s))
 	for 0 < at && at < len(s) && !utf8.RuneStart(s[at]) {
 		at--

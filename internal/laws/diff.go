@@ -2,7 +2,6 @@ package laws
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/align"
 	"github.com/teiconv/teiconv/internal/diag"
@@ -24,8 +23,8 @@ const (
 // lineDiff shows the first differences between two documents.
 func lineDiff(original, back string) string {
 	const window = 1 << 16
-	start := runeStart(original, commonPrefix(original, back)-context)
-	cut := func(s string) string { return s[start:runeStart(s, start+window)] }
+	start := align.RuneStart(original, commonPrefix(original, back)-context)
+	cut := func(s string) string { return s[start:align.RuneStart(s, start+window)] }
 	return wordDiff(cut(original), cut(back))
 }
 
@@ -48,9 +47,9 @@ func wordDiff(old, new string) string {
 			}
 		}
 		if i < len(changes) {
-			after = changes[i].Text[:runeStart(changes[i].Text, context)]
+			after = changes[i].Text[:align.RuneStart(changes[i].Text, context)]
 		}
-		lead := before[runeStart(before, len(before)-context):]
+		lead := before[align.RuneStart(before, len(before)-context):]
 		out.WriteString("- " + diag.Printable(lead+"[-"+shorten(removed)+"-]"+after) + "\n")
 		out.WriteString("+ " + diag.Printable(lead+"{+"+shorten(added)+"+}"+after) + "\n")
 		shown++
@@ -62,13 +61,7 @@ func shorten(s string) string {
 	if len(s) <= 6*context {
 		return s
 	}
-	return s[:runeStart(s, 3*context)] + " … " + s[runeStart(s, len(s)-context):]
+	return s[:align.RuneStart(s, 3*context)] + " … " + s[align.RuneStart(s, len(s)-context):]
 }
 
 // runeStart returns the nearest offset in s, at or before i, where a character begins.
-func runeStart(s string, i int) int {
-	for i = max(0, min(i, len(s))); i > 0 && i < len(s) && !utf8.RuneStart(s[i]); {
-		i--
-	}
-	return i
-}
