@@ -71,7 +71,7 @@ func (t *Text) namedPart(app tei.Node, document *unit) (part tei.Span, named boo
 		if target := t.doc.Target(t.doc.Value(n, "corresp")); target != tei.None && t.asideAt(t.doc.El(target).Start+1) < 0 {
 			return t.doc.El(target).Content(), true
 		}
-		if label := t.doc.Value(n, "n"); label != "" && t.doc.Tag(n) != tei.Included {
+		if label := t.doc.Value(n, "n"); label != "" {
 			path = label + " " + path
 		}
 	}

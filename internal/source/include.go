@@ -21,6 +21,9 @@ const (
 	maxAssembled      = 512 << 20
 )
 
+// numberAttr says which inclusion a wrapper stands for. It is not n, which would pass for a label of the text.
+const numberAttr = "inclusion"
+
 // part is a stretch of a file that stands in the working text.
 type part struct {
 	file *file
@@ -177,7 +180,7 @@ func (a *assembler) pastLimit(in inclusion) string {
 }
 
 func (a *assembler) wrap(in inclusion) error {
-	start := "<" + tei.IncludedName + xmlscan.FormatAttr("n", strconv.Itoa(len(a.inclusions))) + in.wrapperAttrs() + ">"
+	start := "<" + tei.IncludedName + xmlscan.FormatAttr(numberAttr, strconv.Itoa(len(a.inclusions))) + in.wrapperAttrs() + ">"
 	a.write(text{start, []piece{{0, in.include.file, in.include.span.Start}}})
 	a.inclusions, a.open = append(a.inclusions, in), append(a.open, in.part)
 	if in.kind == plainText {

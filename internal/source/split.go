@@ -64,7 +64,7 @@ func (sp *splitter) unwrap(s xmlscan.Span) (string, error) {
 }
 
 func (sp *splitter) restore(wrapper xmlscan.Node) (include string, err error) {
-	number, err := strconv.Atoi(sp.doc.Value(wrapper, "n"))
+	number, err := strconv.Atoi(sp.doc.Value(wrapper, numberAttr))
 	if err != nil || number < 0 || number >= len(sp.inclusions) {
 		return "", unwritable(sp.files[0].path, "the element name "+tei.IncludedName+" is reserved for teiconv")
 	}

@@ -82,9 +82,11 @@ func (w *writer) newList(home tei.Node) *list {
 		return nil
 	}
 	if d.Tag(home) == tei.Text {
-		if home = w.backOf(home); d.Tag(home) == tei.Text {
+		back := d.Member(home, tei.Back)
+		if back == tei.None {
 			return &list{parent: home, names: []string{"back", "div", d.Dialect.List}}
 		}
+		home = back
 	}
 	if d.HoldsWords(home) {
 		if d.Dialect.Modelled && d.Model(home).Admits(tei.NameFor(d.Dialect.List)) {
@@ -105,16 +107,6 @@ func (w *writer) newList(home tei.Node) *list {
 		}
 	}
 	return nil
-}
-
-// backOf returns the back of a text, or the text itself if it has none.
-func (w *writer) backOf(text tei.Node) tei.Node {
-	for n := range w.doc.Children(text) {
-		if back := w.doc.Unwrapped(n, tei.Back); back != tei.None {
-			return back
-		}
-	}
-	return text
 }
 
 // foot returns where a new last division goes: before the closing formulae of its parent.

@@ -121,15 +121,19 @@ func (w *writer) outline(parent tei.Node) outline {
 		begun := o.lastBlock != tei.None || o.firstDiv != tei.None
 		// These may stand at the top or at the foot.
 		either := slices.Contains([]string{"salute", "dateline", "byline", "epigraph", "argument", "docAuthor", "docDate", "meeting"}, d.Local(n))
+		div := n
+		if d.Tag(n) == tei.Included {
+			div = d.Member(n, tei.Div)
+		}
 		switch {
 		case textName.Admits(d.Model(n)) && d.Tag(n) != tei.Included || o.firstCloser != tei.None:
 		case d.Is(n, tei.Closer) && (begun || d.Local(n) != "signed") || either && begun && d.Tag(parent) != tei.Back:
 			o.firstCloser = n
 		case !begun && (d.Is(n, tei.Opener|tei.Closer) || either || d.Local(n) == "speaker"):
 			o.lastOpener = n
-		case d.Unwrapped(n, tei.Div) != tei.None:
+		case d.Tag(div) == tei.Div:
 			if o.firstDiv == tei.None {
-				o.firstDiv = d.Unwrapped(n, tei.Div)
+				o.firstDiv = div
 			}
 		default:
 			o.lastBlock = n

@@ -1,6 +1,10 @@
 package tei
 
-import "github.com/teiconv/teiconv/internal/xmlscan"
+import (
+	"iter"
+
+	"github.com/teiconv/teiconv/internal/xmlscan"
+)
 
 // IncludedName is the element that stands round another file's root while several files
 // are read as one document. It is never written.
@@ -29,16 +33,26 @@ func (d *Document) Holder(n Node) Node {
 	return n
 }
 
-// Unwrapped returns n if it has the tag, else the first such element of the file that n stands round, else None.
-func (d *Document) Unwrapped(n Node, tag Tag) Node {
-	for c := n; c < d.El(n).After; {
-		switch d.Tag(c) {
-		case tag:
+// Members yields the children that n has once all files are put together.
+func (d *Document) Members(n Node) iter.Seq[Node] {
+	return func(yield func(Node) bool) {
+		for c := n + 1; c < d.El(n).After; c++ {
+			if d.Tag(c) == Included {
+				continue
+			}
+			if !yield(c) {
+				return
+			}
+			c = d.El(c).After - 1
+		}
+	}
+}
+
+// Member returns the first of them with that tag, or None.
+func (d *Document) Member(n Node, tag Tag) Node {
+	for c := range d.Members(n) {
+		if d.Tag(c) == tag {
 			return c
-		case Included:
-			c++
-		default:
-			c = d.El(c).After
 		}
 	}
 	return None

@@ -49,9 +49,9 @@ func (t *Trip) headers(ed *ir.Edition) []tei.Node {
 		if text != xmlscan.Root && !holdsLemma(ed, d.El(text).Span()) {
 			continue
 		}
-		header := t.headerOf(text)
+		header := d.Member(text, tei.Header)
 		for outer := text; outer != tei.None; outer = d.Closest(d.Parent(outer), tei.TEI) {
-			if h := t.headerOf(outer); h != tei.None && len(d.Find(h, tei.VariantEncoding)) > 0 {
+			if h := d.Member(outer, tei.Header); h != tei.None && len(d.Find(h, tei.VariantEncoding)) > 0 {
 				header = h
 				break
 			}
@@ -61,15 +61,6 @@ func (t *Trip) headers(ed *ir.Edition) []tei.Node {
 		}
 	}
 	return headers
-}
-
-func (t *Trip) headerOf(text tei.Node) tei.Node {
-	for n := range t.Doc.Children(text) {
-		if header := t.Doc.Unwrapped(n, tei.Header); header != tei.None {
-			return header
-		}
-	}
-	return tei.None
 }
 
 func locationName(inline bool) string {
