@@ -10,10 +10,10 @@ import (
 
 	"github.com/teiconv/teiconv/internal/batch"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/engine"
 	"github.com/teiconv/teiconv/internal/safefile"
 	"github.com/teiconv/teiconv/internal/source"
 	"github.com/teiconv/teiconv/internal/trip"
-	"github.com/teiconv/teiconv/internal/witness"
 )
 
 // reading is the run of a command that reads editions and changes none.
@@ -78,14 +78,10 @@ func (r reading) load(in batch.Input, options source.Options, o *batch.Outcome) 
 		return nil, err
 	}
 	o.Warnings = append(o.Warnings, s.Findings.Diagnostics(s.Place)...)
-	if _, err := witness.Find(s.Doc, r.options.Base); err != nil && len(s.Doc.Apps) > 0 {
-		return nil, failure(in.Name(), diag.UnknownWitness, err.Error())
+	if err := engine.Open(s).CheckBase(r.options.Base); err != nil {
+		return nil, err
 	}
 	return s, nil
-}
-
-func failure(file string, code diag.Code, message string) diag.Diagnostic {
-	return diag.Diagnostic{Place: diag.Place{File: file}, Severity: diag.Error, Code: code, Message: message}
 }
 
 // writeResult sends what write makes of an edition to the file at path, or else to standard output.
@@ -118,7 +114,7 @@ func refuseInputs(s *source.Source, paths ...string) error {
 		}
 		for _, f := range files {
 			if input, err := os.Stat(f.Path); err == nil && os.SameFile(input, old) {
-				return failure(path, diag.Unwritable, "the output would overwrite the edition; choose another name")
+				return diag.FileFailure(path, diag.Unwritable, "the output would overwrite the edition; choose another name")
 			}
 		}
 	}

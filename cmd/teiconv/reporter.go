@@ -65,10 +65,8 @@ func (r *reporter) report(in batch.Input, o batch.Outcome) {
 		r.due = r.between
 	}
 	if o.Withheld {
-		r.messages.print(plain([]diag.Diagnostic{{
-			Place: diag.Place{File: in.Name()}, Severity: diag.Error, Code: diag.Strict,
-			Message: "nothing was written, because --strict met " + count(len(o.Warnings), "warning"),
-		}}))
+		message := "nothing was written, because --strict met " + count(len(o.Warnings), "warning")
+		r.messages.print(plain([]diag.Diagnostic{diag.FileFailure(in.Name(), diag.Strict, message)}))
 	}
 	if o.Withheld || len(o.Findings) > 0 {
 		r.status = max(r.status, found)
@@ -99,7 +97,7 @@ func diagnose(file string, err error) diag.Diagnostic {
 	if write, ok := errors.AsType[*fs.PathError](err); ok {
 		file, code, err = write.Path, diag.Unwritable, fmt.Errorf("cannot write: %w", write.Err)
 	}
-	return diag.Diagnostic{Place: diag.Place{File: file}, Severity: diag.Error, Code: code, Message: err.Error()}
+	return diag.FileFailure(file, code, err.Error())
 }
 
 func isClosedPipe(err error) bool {

@@ -55,7 +55,7 @@ func printWitness(c *cli.Context) error {
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		w, err := witness.Find(s.Doc, siglum(c.String("wit")))
 		if err != nil {
-			return failure(s.Place(0).File, diag.UnknownWitness, err.Error())
+			return diag.FileFailure(s.Place(0).File, diag.UnknownWitness, err.Error())
 		}
 		edition, pieces := engine.Read(engine.Open(s), r.options)
 		o.Warnings = append(o.Warnings, engine.Diagnostics(edition)...)
@@ -96,7 +96,7 @@ func harmless(text string) string {
 func writeWitnesses(s *source.Source, folder, extension string, textOf func(*tei.WitnessInfo) string) error {
 	witnesses, names := s.Doc.Individuals(), fileNames{}
 	if len(witnesses) == 0 {
-		return failure(s.Place(0).File, diag.UnknownWitness, "the edition declares and cites no witness; without --all you get its base text")
+		return diag.FileFailure(s.Place(0).File, diag.UnknownWitness, "the edition declares and cites no witness; without --all you get its base text")
 	}
 	paths := make([]string, len(witnesses))
 	for i, w := range witnesses {

@@ -36,9 +36,9 @@ func (j *job) run() (err error) {
 	j.Warnings = j.source.Findings.Diagnostics(j.source.Place)
 	switch {
 	case j.InPlace && !isRegular(j.in.Path):
-		return failure(j.in.Path, diag.Unwritable, "only a regular file can be rewritten in place; use -o")
+		return diag.FileFailure(j.in.Path, diag.Unwritable, "only a regular file can be rewritten in place; use -o")
 	case j.InPlace && j.source.ReadOnly:
-		return failure(j.in.Path, diag.Unwritable, "the 1990 draft is only read, and could not be restored from its conversion; use -o")
+		return diag.FileFailure(j.in.Path, diag.Unwritable, "the 1990 draft is only read, and could not be restored from its conversion; use -o")
 	case j.folder && j.read[identify(j.main)]:
 		return overwrites(j.main)
 	case j.source.Streams() && !j.InPlace && !j.Verify && !j.Strict:
@@ -79,7 +79,7 @@ func (j *job) buffer() error {
 	if j.InPlace || j.Verify {
 		trial := laws.Trial{Source: j.source, Request: j.Request, Report: j.Report, Converted: converted.String()}
 		if j.Findings = trial.WayBack(); len(j.Findings) > 0 {
-			return failure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion could not be undone")
+			return diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion could not be undone")
 		}
 	}
 	files, err := j.source.Files(converted.String())
@@ -125,5 +125,5 @@ func (j *job) write(outputs []output) error {
 }
 
 func overwrites(path string) error {
-	return failure(path, diag.Unwritable, "the output would overwrite this input; choose another folder, or use -w")
+	return diag.FileFailure(path, diag.Unwritable, "the output would overwrite this input; choose another folder, or use -w")
 }

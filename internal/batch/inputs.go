@@ -122,7 +122,7 @@ type walker struct {
 func (w *walker) walk(folder, rel, resolved string) {
 	entries, err := os.ReadDir(folder)
 	if err != nil {
-		err = failure(folder, diag.Unreadable, cmp.Or(errors.Unwrap(err), err).Error())
+		err = diag.FileFailure(folder, diag.Unreadable, cmp.Or(errors.Unwrap(err), err).Error())
 		w.found = append(w.found, Input{Path: folder, rel: rel, id: fold(resolved), err: err})
 	}
 	for _, entry := range entries {
@@ -161,10 +161,6 @@ func distinct(inputs []Input, key func(Input) identity) []Input {
 		}
 	}
 	return kept
-}
-
-func failure(path string, code diag.Code, message string) diag.Diagnostic {
-	return diag.Diagnostic{Place: diag.Place{File: path}, Severity: diag.Error, Code: code, Message: message}
 }
 
 func warning(path string, code diag.Code, message string) diag.Diagnostic {

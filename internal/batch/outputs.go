@@ -45,7 +45,7 @@ func (j *job) outputs(files []source.File) (outputs []output, err error) {
 			case (own[id] || j.read[id]) && !j.isApparatusOut(f):
 				return nil, overwrites(path)
 			case taken[id]:
-				return nil, failure(path, diag.Unwritable, "two files of the edition would be written here; choose another name")
+				return nil, diag.FileFailure(path, diag.Unwritable, "two files of the edition would be written here; choose another name")
 			}
 			taken[id] = true
 		}
@@ -79,7 +79,7 @@ func (j *job) place(f converted) (path string, wanted bool, err error) {
 	case j.isApparatusOut(f):
 		return j.Source.ApparatusOut, f.changed(), nil
 	case f.Role == source.Included && f.changed() && (j.users[f.id] > 1 || j.roots[f.id]):
-		return "", false, failure(j.in.Name(), diag.Unwritable, "its conversion would change "+f.Path+", which belongs to another edition too; convert them apart, with -o")
+		return "", false, diag.FileFailure(j.in.Name(), diag.Unwritable, "its conversion would change "+f.Path+", which belongs to another edition too; convert them apart, with -o")
 	case j.InPlace:
 		if f.changed() && (j.linked[f.id] || f.Role != source.Main && safefile.HasOtherNames(f.Path)) {
 			j.Warnings = append(j.Warnings, warning(f.Path, diag.HardLink, "the file's other names (hard links) keep the old text; link them again"))
@@ -99,7 +99,7 @@ func (j *job) placeApparatus(f converted) (path string, wanted bool, err error) 
 	case j.folder && filepath.IsLocal(f.Rel):
 		return filepath.Join(j.Output, f.Rel), true, nil
 	case j.Request.To != tei.PSM && f.changed():
-		return "", false, failure(f.Path, diag.Unwritable, "the converted entries need a file; name one with --apparatus-out, or use -w")
+		return "", false, diag.FileFailure(f.Path, diag.Unwritable, "the converted entries need a file; name one with --apparatus-out, or use -w")
 	}
 	return "", false, nil
 }
@@ -107,7 +107,7 @@ func (j *job) placeApparatus(f converted) (path string, wanted bool, err error) 
 func (j *job) placeIncluded(f converted) (path string, wanted bool, err error) {
 	if j.main == "" || exists(j.main) && !isRegular(j.main) || safefile.IsOpenFile(j.main) {
 		if f.changed() {
-			err = failure(j.in.Name(), diag.Unwritable, "the conversion changes "+f.Path+" too, so it cannot go to standard output; use -o DIR or -w")
+			err = diag.FileFailure(j.in.Name(), diag.Unwritable, "the conversion changes "+f.Path+" too, so it cannot go to standard output; use -o DIR or -w")
 		}
 		return "", false, err
 	}
@@ -121,7 +121,7 @@ func (j *job) placeIncluded(f converted) (path string, wanted bool, err error) {
 	case filepath.IsLocal(rel):
 		return path, !j.roots[f.id], nil // else its own conversion writes it
 	case f.changed():
-		err = failure(j.in.Name(), diag.Unwritable, f.Path+" would be written outside the output folder; "+remedy)
+		err = diag.FileFailure(j.in.Name(), diag.Unwritable, f.Path+" would be written outside the output folder; "+remedy)
 	case identify(path) != f.id:
 		j.Warnings = append(j.Warnings, warning(j.in.Name(), diag.NotCopied, f.Path+" is included, but its copy would lie outside the output folder; "+remedy))
 	}

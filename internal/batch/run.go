@@ -59,7 +59,7 @@ func guarded(work func(Input) Outcome, in Input) (outcome Outcome) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			message := fmt.Sprintf("teiconv itself failed on this file (%v); please report it", cause)
-			outcome = Outcome{Err: failure(in.Name(), diag.InternalError, message)}
+			outcome = Outcome{Err: diag.FileFailure(in.Name(), diag.InternalError, message)}
 		}
 	}()
 	return work(in)

@@ -43,6 +43,16 @@ type Diagnostic struct {
 	Message  string   `json:"message"`
 }
 
+// Failure returns an error at a place.
+func Failure(place Place, code Code, message string) Diagnostic {
+	return Diagnostic{place, Error, code, message}
+}
+
+// FileFailure returns an error that concerns a whole file.
+func FileFailure(file string, code Code, message string) Diagnostic {
+	return Failure(Place{File: file}, code, message)
+}
+
 // Error gives the one-line form, which is safe to print on a terminal.
 func (d Diagnostic) Error() string {
 	return fmt.Sprintf("%s: %s: %s [%s]", d.Place, d.Severity, Printable(d.Message), d.Code)

@@ -38,6 +38,14 @@ func (in Input) Buffer() *strings.Builder {
 	return &text
 }
 
+// CheckBase refuses a base witness that the edition lacks, unless it has no entries to read by it.
+func (in Input) CheckBase(base tei.Siglum) error {
+	if _, err := witness.Find(in.Doc, base); err != nil && len(in.Doc.Apps) > 0 {
+		return diag.FileFailure(in.Place(0).File, diag.UnknownWitness, err.Error())
+	}
+	return nil
+}
+
 // Request says what to convert. With From unset, the method is detected.
 type Request struct {
 	From, To tei.Method
@@ -58,8 +66,8 @@ type Report struct {
 // Convert writes the converted document to out, as UTF-8. If it fails for any reason but out's own,
 // it has written nothing.
 func Convert(in Input, request Request, out io.Writer) (Report, error) {
-	if _, err := witness.Find(in.Doc, request.Base); err != nil && len(in.Doc.Apps) > 0 {
-		return Report{}, diag.Diagnostic{Place: diag.Place{File: in.Place(0).File}, Severity: diag.Error, Code: diag.UnknownWitness, Message: err.Error()}
+	if err := in.CheckBase(request.Base); err != nil {
+		return Report{}, err
 	}
 	if in.source.ReadOnly && in.Doc.Census()[request.From] == 0 {
 		request.From = tei.NoMethod // the methods of the 1990 draft are not quite today's

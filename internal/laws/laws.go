@@ -96,7 +96,7 @@ func (t *Trial) reversible() bool {
 }
 
 func (t *Trial) breach(at xmlscan.Offset, code diag.Code, message, diff string) {
-	t.breaches = append(t.breaches, Breach{diag.Diagnostic{Place: t.Source.Place(at), Severity: diag.Error, Code: code, Message: message}, diff})
+	t.breaches = append(t.breaches, Breach{diag.Failure(t.Source.Place(at), code, message), diff})
 }
 
 func (t *Trial) reopen(text string, method tei.Method) (engine.Input, bool) {

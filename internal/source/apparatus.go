@@ -27,7 +27,7 @@ const standOffID = "teiconv.apparatus"
 
 func (s *Source) addApparatus() error {
 	if sameFile(s.opts.Apparatus, s.files[0].path) {
-		return failure(diag.Place{File: s.opts.Apparatus}, diag.Unreadable, "--apparatus names the text itself; leave the flag out")
+		return diag.FileFailure(s.opts.Apparatus, diag.Unreadable, "--apparatus names the text itself; leave the flag out")
 	}
 	data, err := ReadFile(s.opts.Apparatus)
 	if err != nil {

@@ -97,7 +97,7 @@ func (s *Source) checkExpansion() error {
 		total += int64(use.Count) * int64(len(s.entities[name]))
 	}
 	if total > entity.MaxExpansion {
-		return failure(diag.Place{File: s.files[0].path}, diag.Limit,
+		return diag.FileFailure(s.files[0].path, diag.Limit,
 			fmt.Sprintf("the files' entities expand to more than the entity expansion limit of %d MiB", entity.MaxExpansion>>20))
 	}
 	return nil
@@ -119,7 +119,7 @@ func (s *Source) settleEntities(f *file, doc *xmlscan.Document) (string, error) 
 	}
 	here, fault := entity.Resolve(declaring, path, s.openEntityFile)
 	if fault != nil {
-		return "", failure(diag.Place{File: f.path}, diag.Limit, fault.Message)
+		return "", diag.FileFailure(f.path, diag.Limit, fault.Message)
 	}
 	var pairs []string
 	for _, name := range names {

@@ -104,15 +104,11 @@ func (f *file) place(at xmlscan.Offset) diag.Place {
 }
 
 func (f *file) fault(at xmlscan.Offset, code diag.Code, message string) error {
-	return failure(f.place(at), code, message)
-}
-
-func failure(place diag.Place, code diag.Code, message string) error {
-	return diag.Diagnostic{Place: place, Severity: diag.Error, Code: code, Message: message}
+	return diag.Failure(f.place(at), code, message)
 }
 
 func unwritable(path, message string) error {
-	return failure(diag.Place{File: path}, diag.Unwritable, message)
+	return diag.FileFailure(path, diag.Unwritable, message)
 }
 
 func unreadable(path string, err error) error {
@@ -120,9 +116,9 @@ func unreadable(path string, err error) error {
 	case err == nil:
 		return nil
 	case errors.Is(err, folder.ErrTooLarge):
-		return failure(diag.Place{File: path}, diag.Limit, err.Error())
+		return diag.FileFailure(path, diag.Limit, err.Error())
 	}
-	return failure(diag.Place{File: path}, diag.Unreadable, err.Error())
+	return diag.FileFailure(path, diag.Unreadable, err.Error())
 }
 
 func scanFault(err error, place func(xmlscan.Offset) diag.Place) error {
@@ -131,9 +127,9 @@ func scanFault(err error, place func(xmlscan.Offset) diag.Place) error {
 	case !ok:
 		return err
 	case fault.Limit:
-		return failure(place(fault.Offset), diag.Limit, fault.Message)
+		return diag.Failure(place(fault.Offset), diag.Limit, fault.Message)
 	}
-	return failure(place(fault.Offset), diag.NotWellFormed, fault.Message)
+	return diag.Failure(place(fault.Offset), diag.NotWellFormed, fault.Message)
 }
 
 func (f *file) unwritable(at xmlscan.Offset, message string) error {
