@@ -41,7 +41,7 @@ lint: $(LINT)
 	go mod tidy -diff
 
 bench: build
-	go run ./internal/bench -teiconv ./$(PROGRAM) $(BENCHFLAGS)
+	go run ./internal/dev/bench -teiconv ./$(PROGRAM) $(BENCHFLAGS)
 
 # Go fuzzes one target at a time.
 fuzz:

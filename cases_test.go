@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv"
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 // expectation is what expected.tsv says about one file.
@@ -60,7 +60,7 @@ func checkCases(t *testing.T, dir string) {
 			if got := read(t, original).Method(); got != from {
 				t.Errorf("the method is taken to be %s", got)
 			}
-			there := convert(t, original, from, route{to: to})
+			there := mustConvert(t, original, from, route{to: to})
 			if warned := len(there.Warnings) > 0; warned && want.warnings == "none" || !warned && want.warnings == "some" {
 				t.Errorf("want %s of warnings, got %v", want.warnings, there.Warnings)
 			}
@@ -78,7 +78,7 @@ func corpusTrips(t *testing.T, from teiconv.Method, r route, check func(t *testi
 	for _, path := range testedition.Files(t, filepath.Join(testedition.Shared(t), "corpus", string(from))) {
 		t.Run(filepath.Base(path), func(t *testing.T) {
 			original := testedition.Read(t, path)
-			check(t, original, convert(t, original, from, r))
+			check(t, original, mustConvert(t, original, from, r))
 		})
 	}
 }
@@ -86,7 +86,7 @@ func corpusTrips(t *testing.T, from teiconv.Method, r route, check func(t *testi
 func TestSegmentedCorpusConvertsWholeWithFewHints(t *testing.T) {
 	for _, location := range []teiconv.Location{teiconv.External, teiconv.Internal} {
 		corpusTrips(t, teiconv.PSM, route{teiconv.DEP, location}, func(t *testing.T, original []byte, there teiconv.Result) {
-			if again := convert(t, withoutHints(there.XML), teiconv.PSM, route{to: teiconv.DEP}); there.Left > 0 || again.Entries > 0 {
+			if again := mustConvert(t, withoutHints(there.XML), teiconv.PSM, route{to: teiconv.DEP}); there.Left > 0 || again.Entries > 0 {
 				t.Errorf("%d entries are left and %d are still segmented: %v", there.Left, again.Entries, there.Warnings)
 			}
 			share := 1 - float64(len(withoutHints(there.XML)))/float64(len(there.XML))

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/files/source"
 )
 
 // Severity says whether an edition could still be converted.

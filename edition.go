@@ -1,9 +1,8 @@
 package teiconv
 
 import (
-	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/witness"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -13,7 +12,6 @@ type Edition struct {
 	Warnings []Diagnostic
 
 	edition *ir.Edition
-	pieces  []ir.Piece
 }
 
 // Read reads the edition in data. If it cannot be read, the error is a Diagnostic.
@@ -22,16 +20,17 @@ func Read(data []byte, options Options) (*Edition, error) {
 	if err != nil {
 		return nil, err
 	}
-	if _, err := witness.Find(s.Doc, tei.Siglum(options.Base)); err != nil {
+	if _, err := s.Doc.FindWitness(tei.Siglum(options.Base)); err != nil {
 		return nil, err
 	}
-	ed, pieces := engine.Read(engine.Open(s), options.forTrip())
-	return &Edition{warnings(s, engine.Diagnostics(ed)), ed, pieces}, nil
+	ed := convert.Read(convert.Open(s), options.forTask())
+	ed.Pieces() // cutting the overlaps may give warnings
+	return &Edition{warnings(s, ed.Warnings()), ed}, nil
 }
 
 // Method returns the method that most of the entries use; "" if there are none.
 func (e *Edition) Method() Method {
-	if method := engine.Method(e.edition.Doc, tei.NoMethod); method != tei.NoMethod {
+	if method := e.edition.Doc.MainMethod(tei.NoMethod); method != tei.NoMethod {
 		return Method(method.String())
 	}
 	return ""
@@ -49,9 +48,9 @@ func (e *Edition) Witnesses() []string {
 // Text returns what a witness reads, or the base text if siglum is empty: one line or paragraph a
 // line, without notes, and with […] where the witness is not extant.
 func (e *Edition) Text(siglum string) (string, error) {
-	w, err := witness.Find(e.edition.Doc, tei.Siglum(siglum))
+	w, err := e.edition.Doc.FindWitness(tei.Siglum(siglum))
 	if err != nil {
 		return "", err
 	}
-	return witness.Text(e.edition, e.pieces, w), nil
+	return e.edition.Text(ir.Who{Witness: w}), nil
 }

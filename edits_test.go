@@ -100,12 +100,12 @@ func TestEdits(t *testing.T) {
 		t.Run(test.name, func(t *testing.T) {
 			original := edition(test.original)
 			from := read(t, original).Method()
-			converted := convert(t, original, from, route{to: test.via}).XML
+			converted := mustConvert(t, original, from, route{to: test.via}).XML
 			edited := regexp.MustCompile(test.pattern).ReplaceAll(converted, []byte(test.edit))
 			if bytes.Equal(edited, converted) || !strings.Contains(test.original, test.old) {
 				t.Fatalf("the edit does not apply to\n%s", textOf(converted))
 			}
-			back := convert(t, edited, test.via, route{to: from})
+			back := mustConvert(t, edited, test.via, route{to: from})
 			wantBytes(t, "back", back.XML, edition(strings.Replace(test.original, test.old, test.new, 1)))
 			if !slices.Equal(codes(back.Warnings), test.warnings) {
 				t.Errorf("warnings: %v", back.Warnings)
@@ -138,12 +138,12 @@ func TestTheTEIOutranksAHint(t *testing.T) {
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			from := read(t, edition(test.original)).Method()
-			converted := convert(t, edition(test.original), from, route{to: test.via}).XML
+			converted := mustConvert(t, edition(test.original), from, route{to: test.via}).XML
 			edited := regexp.MustCompile(test.pattern).ReplaceAll(converted, []byte(test.edit))
 			if bytes.Equal(edited, converted) {
 				t.Fatalf("the edit does not apply to\n%s", textOf(converted))
 			}
-			back := convert(t, edited, test.via, route{to: from})
+			back := mustConvert(t, edited, test.via, route{to: from})
 			wantTexts(t, "back", back.XML, texts(t, withoutHints(edited)))
 			if hintPattern.Match(back.XML) || back.Left > 0 {
 				t.Errorf("hints or entries are left: %v\n%s", back.Warnings, textOf(back.XML))

@@ -48,8 +48,8 @@ func FuzzRoundTrip(f *testing.F) {
 		}
 		routes := routesFrom(edition.Method())
 		r := routes[int(choice)%len(routes)]
-		if there := convert(t, data, edition.Method(), r); there.Entries > 0 {
-			wantBytes(t, "back", convert(t, there.XML, r.to, route{to: edition.Method()}).XML, data)
+		if there := mustConvert(t, data, edition.Method(), r); there.Entries > 0 {
+			wantBytes(t, "back", mustConvert(t, there.XML, r.to, route{to: edition.Method()}).XML, data)
 		} else {
 			wantBytes(t, "with nothing converted", there.XML, data)
 		}
@@ -64,7 +64,7 @@ func FuzzDamagedHints(f *testing.F) {
 	seed(f, func(data []byte) {
 		home := read(f, data).Method()
 		for _, r := range routesFrom(home) {
-			there := convert(f, data, home, r).XML
+			there := mustConvert(f, data, home, r).XML
 			for i, hint := range hintPattern.FindAll(there, 8) {
 				f.Add(uint16(len(converted)), uint8(i), string(hint[len("<?teiconv "):len(hint)-len("?>")]))
 			}

@@ -7,7 +7,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/teiconv/teiconv"
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 // tester is what testing.T and rapid.T have in common.
@@ -34,7 +34,7 @@ func routesFrom(from teiconv.Method) []route {
 	return routes
 }
 
-func convert(t tester, data []byte, from teiconv.Method, r route) teiconv.Result {
+func mustConvert(t tester, data []byte, from teiconv.Method, r route) teiconv.Result {
 	t.Helper()
 	result, err := teiconv.Convert(data, r.to, teiconv.Options{From: from, Location: r.location})
 	if err != nil {

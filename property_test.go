@@ -11,7 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/teiconv/teiconv"
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 // TestMain seeds the property tests. Flags on the command line come later, and win.
@@ -28,13 +28,13 @@ func TestMain(m *testing.M) {
 func thereAndBack(t *rapid.T, edition testedition.Edition, from teiconv.Method, r route) []byte {
 	original := []byte(edition.XML)
 	wantTexts(t, "as it was made", original, edition.Texts)
-	there := convert(t, original, from, r)
+	there := mustConvert(t, original, from, r)
 	t.Logf("made:\n%s\nconverted:\n%s", excerpt(original), excerpt(there.XML))
 	if there.Left > 0 {
 		t.Fatalf("entries were left: %v", there.Warnings)
 	}
 	wantTexts(t, "converted", there.XML, edition.Texts)
-	back := convert(t, there.XML, r.to, route{to: from})
+	back := mustConvert(t, there.XML, r.to, route{to: from})
 	wantBytes(t, "back", back.XML, original)
 	if len(back.Warnings) > 0 {
 		t.Fatalf("the way back warns: %v", back.Warnings)
@@ -55,7 +55,7 @@ func TestRandomSegmentedEditions(t *testing.T) {
 		if direct.Left == 0 {
 			wantTexts(t, "with no hints written", direct.XML, edition.Texts)
 		}
-		back := convert(t, bare, r.to, route{to: teiconv.PSM})
+		back := mustConvert(t, bare, r.to, route{to: teiconv.PSM})
 		// Only a lemma without words at the very edge of another needs its hints, and then it says so.
 		if nested := bytes.Count(bare, []byte(`n="placed by its hint"`)); nested > 0 {
 			if back.Left < nested {
@@ -79,7 +79,7 @@ func TestRandomOverlappingEditions(t *testing.T) {
 			t.Fatalf("%v", err)
 		}
 		wantTexts(t, "back without hints", joined.XML, edition.Texts)
-		if want := convert(t, []byte(edition.XML), teiconv.DEP, route{to: teiconv.PSM}).Entries; joined.Entries != want {
+		if want := mustConvert(t, []byte(edition.XML), teiconv.DEP, route{to: teiconv.PSM}).Entries; joined.Entries != want {
 			t.Fatalf("without hints %d entries come back, not %d", joined.Entries, want)
 		}
 	})
@@ -110,12 +110,12 @@ func TestChainsKeepTheTextsAndComeHome(t *testing.T) {
 			if r.to == home {
 				break
 			}
-			data, method = convert(t, data, method, route{to: r.to}).XML, r.to
+			data, method = mustConvert(t, data, method, route{to: r.to}).XML, r.to
 			t.Logf("%s:\n%s", method, excerpt(data))
 			wantTexts(t, "on the way", data, edition.Texts)
 		}
 		if method != home {
-			wantBytes(t, "home", convert(t, data, method, route{to: home}).XML, []byte(edition.XML))
+			wantBytes(t, "home", mustConvert(t, data, method, route{to: home}).XML, []byte(edition.XML))
 		}
 	})
 }
@@ -131,14 +131,14 @@ func TestUntidyEditions(t *testing.T) {
 			return
 		}
 		r := rapid.SampledFrom(routesFrom(from)).Draw(t, "route")
-		there := convert(t, original, from, r)
+		there := mustConvert(t, original, from, r)
 		t.Logf("made:\n%s\nconverted:\n%s", excerpt(original), excerpt(there.XML))
 		// An entry that is left, with a warning, has no order among those of another method.
 		if there.Left == 0 {
 			wantTexts(t, "converted", there.XML, texts(t, original))
 		}
 		if there.Entries > 0 {
-			wantBytes(t, "back", convert(t, there.XML, r.to, route{to: from}).XML, original)
+			wantBytes(t, "back", mustConvert(t, there.XML, r.to, route{to: from}).XML, original)
 			trips = append(trips, trip{fmt.Sprintf("%s\n%s", excerpt(original), excerpt(there.XML)), from, r, original, there})
 		}
 	})

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv"
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 // trip is one edition converted by one route.
@@ -34,7 +34,7 @@ func tripsOf(t *testing.T, path string) []trip {
 	var trips []trip
 	from := read(t, original).Method()
 	for _, r := range routesFrom(from) {
-		trips = append(trips, trip{filepath.Base(path) + "/" + r.String(), from, r, original, convert(t, original, from, r)})
+		trips = append(trips, trip{filepath.Base(path) + "/" + r.String(), from, r, original, mustConvert(t, original, from, r)})
 	}
 	return trips
 }
@@ -183,8 +183,8 @@ func skeleton(data []byte) []byte {
 // wayBackIsExact is law 3.
 func (trip trip) wayBackIsExact(t *testing.T, want map[string]string) {
 	home := route{to: trip.from}
-	wantBytes(t, "back", convert(t, trip.there.XML, trip.route.to, home).XML, trip.original)
-	back := convert(t, withoutHints(trip.there.XML), trip.route.to, home)
+	wantBytes(t, "back", mustConvert(t, trip.there.XML, trip.route.to, home).XML, trip.original)
+	back := mustConvert(t, withoutHints(trip.there.XML), trip.route.to, home)
 	if trip.route.to == teiconv.LOC && back.Entries < trip.there.Entries {
 		if back.Left == 0 {
 			t.Fatalf("without hints %d entries of %d come back, and no warning says so", back.Entries, trip.there.Entries)
@@ -204,7 +204,7 @@ func (trip trip) editsSurvive(t *testing.T) {
 			continue
 		}
 		edited := bytes.Replace(m[0], append(slices.Clone(m[1]), "</"...), fmt.Appendf(nil, "%s emended</", m[1]), 1)
-		back := convert(t, bytes.Replace(trip.there.XML, m[0], edited, 1), trip.route.to, route{to: trip.from})
+		back := mustConvert(t, bytes.Replace(trip.there.XML, m[0], edited, 1), trip.route.to, route{to: trip.from})
 		wantBytes(t, "back after an edit", back.XML, bytes.Replace(trip.original, m[0], edited, 1))
 		return
 	}

@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 // waysOfSaving are the ways in which people and their editors save XML, each with a word that needs it.
@@ -51,12 +51,12 @@ func TestEveryWayOfSaving(t *testing.T) {
 				want, from := texts(t, []byte(plain)), read(t, []byte(plain)).Method()
 				wantTexts(t, "as saved", saved, want)
 				for _, r := range routesFrom(from) {
-					there := convert(t, saved, from, r)
+					there := mustConvert(t, saved, from, r)
 					if len(there.Warnings) > 0 || there.Entries == 0 {
 						t.Errorf("%s converts %d entries: %v", r, there.Entries, there.Warnings)
 					}
 					wantTexts(t, r.String(), there.XML, want)
-					wantBytes(t, "back from "+r.String(), convert(t, there.XML, r.to, route{to: from}).XML, saved)
+					wantBytes(t, "back from "+r.String(), mustConvert(t, there.XML, r.to, route{to: from}).XML, saved)
 					decoded, _ := way.encoding.NewDecoder().Bytes(there.XML)
 					if strings.ContainsAny(strings.ReplaceAll(string(decoded), way.lineEnd, ""), "\r\n") {
 						t.Errorf("%s mixes line ends", r)

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv"
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 // shorthand spells anchors as [a] and external entries as {a b: ...}, to keep the table readable.
@@ -117,7 +117,7 @@ func TestShapes(t *testing.T) {
 		original := edition(shorthand(shape.text))
 		from := read(t, original).Method()
 		t.Run(shape.name, func(t *testing.T) {
-			there := convert(t, original, from, route{to: shape.to})
+			there := mustConvert(t, original, from, route{to: shape.to})
 			if got := scaffolding.ReplaceAllString(textOf(withoutHints(there.XML)), ""); got != shape.want {
 				t.Errorf("\nwant %s\n got %s", shape.want, got)
 			}
@@ -126,7 +126,7 @@ func TestShapes(t *testing.T) {
 			}
 			want := texts(t, original)
 			for _, r := range routesFrom(from) {
-				trip := trip{shape.name + "/" + r.String(), from, r, original, convert(t, original, from, r)}
+				trip := trip{shape.name + "/" + r.String(), from, r, original, mustConvert(t, original, from, r)}
 				trips = append(trips, trip)
 				wantTexts(t, r.String(), trip.there.XML, want)
 				trip.wayBackIsExact(t, want)
@@ -174,7 +174,7 @@ func TestExtent(t *testing.T) {
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			original := edition(test.text)
-			for _, data := range [][]byte{original, withoutHints(convert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML)} {
+			for _, data := range [][]byte{original, withoutHints(mustConvert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML)} {
 				if got, err := read(t, data).Text("C"); err != nil || got != test.want {
 					t.Errorf("want %q, got %q, %v", test.want, got, err)
 				}
@@ -186,13 +186,13 @@ func TestExtent(t *testing.T) {
 func TestACueSurvivesAnEncodingThatLacksItsLetters(t *testing.T) {
 	original := append([]byte(`<?xml version="1.0" encoding="ISO-8859-1"?>`),
 		edition(`<l n="1">&#x3B1;  <app><rdg wit="#B">y</rdg></app> b <app><lem>c</lem><rdg wit="#C">d</rdg></app></l>`)...)
-	located := convert(t, original, teiconv.PSM, route{to: teiconv.LOC}).XML
-	back := convert(t, located, teiconv.LOC, route{to: teiconv.PSM})
+	located := mustConvert(t, original, teiconv.PSM, route{to: teiconv.LOC}).XML
+	back := mustConvert(t, located, teiconv.LOC, route{to: teiconv.PSM})
 	if wantBytes(t, "back", back.XML, original); len(back.Warnings) > 0 {
 		t.Error(back.Warnings)
 	}
 	bare := withoutHints(located)
-	wantBytes(t, "by dep", convert(t, convert(t, bare, teiconv.LOC, route{to: teiconv.DEP}).XML, teiconv.DEP, route{to: teiconv.LOC}).XML, bare)
+	wantBytes(t, "by dep", mustConvert(t, mustConvert(t, bare, teiconv.LOC, route{to: teiconv.DEP}).XML, teiconv.DEP, route{to: teiconv.LOC}).XML, bare)
 }
 
 func TestEachTextOfACorpusHasItsOwnWitnesses(t *testing.T) {
@@ -203,7 +203,7 @@ func TestEachTextOfACorpusHasItsOwnWitnesses(t *testing.T) {
 	original := []byte("<teiCorpus>" + text("A", "B") + text("C", "D") + "</teiCorpus>")
 	want := map[string]string{"A": "A! C!", "B": "! C!", "D": "A! !"}
 	wantTexts(t, "before", original, want)
-	wantTexts(t, "after", convert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML, want)
+	wantTexts(t, "after", mustConvert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML, want)
 }
 
 func TestChaptersGetIDsOfTheirOwn(t *testing.T) {
@@ -212,7 +212,7 @@ func TestChaptersGetIDsOfTheirOwn(t *testing.T) {
 	if err != nil || !strings.Contains(string(there.XML), `from="#app1-from.ch2"`) {
 		t.Fatalf("%s, %v", there.XML, err)
 	}
-	wantBytes(t, "back", convert(t, there.XML, teiconv.DEP, route{to: teiconv.PSM}).XML, chapter)
+	wantBytes(t, "back", mustConvert(t, there.XML, teiconv.DEP, route{to: teiconv.PSM}).XML, chapter)
 }
 
 func TestMethodIsJudgedByTheEntries(t *testing.T) {

@@ -11,8 +11,8 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/teiconv/teiconv"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/testedition"
 )
 
 // TestStoredFilesComeBack reads files as earlier releases wrote them. Each archive holds converted

@@ -9,10 +9,9 @@ import (
 	"bytes"
 	"fmt"
 
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
 )
 
 // Method is a way of tying the apparatus to the text.
@@ -66,7 +65,7 @@ type Result struct {
 // Convert converts the edition in data to a method. If the edition cannot be read, the error is a
 // Diagnostic. It is safe to convert several editions at once.
 func Convert(data []byte, to Method, options Options) (Result, error) {
-	request := engine.Request{To: tei.MethodNamed(string(to))}
+	request := convert.Request{To: tei.MethodNamed(string(to))}
 	if request.To == tei.NoMethod || to == options.From {
 		return Result{}, fmt.Errorf("teiconv: cannot convert from %q to %q", options.From, to)
 	}
@@ -74,9 +73,9 @@ func Convert(data []byte, to Method, options Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	request.From, request.Options = tei.MethodNamed(string(options.From)), options.forTrip()
+	request.From, request.Options = tei.MethodNamed(string(options.From)), options.forTask()
 	out := bytes.NewBuffer(make([]byte, 0, len(data)+len(data)/4))
-	report, err := engine.Convert(engine.Open(s), request, out)
+	report, err := convert.Convert(convert.Open(s), request, out)
 	if err != nil {
 		return Result{}, exportError(err)
 	}
@@ -107,13 +106,13 @@ func load(data []byte, options Options) (*source.Source, error) {
 	return s, exportError(err)
 }
 
-func (o Options) forTrip() trip.Options {
-	options := trip.Options{Base: tei.Siglum(o.Base), NoHints: o.NoHints, KeepAnchors: o.KeepAnchors, TrustLemma: o.TrustLemma, Guess: o.Guess}
+func (o Options) forTask() convert.Options {
+	options := convert.Options{Base: tei.Siglum(o.Base), NoHints: o.NoHints, KeepAnchors: o.KeepAnchors, TrustLemma: o.TrustLemma, Guess: o.Guess}
 	switch o.Location {
 	case External:
-		options.Location = trip.External
+		options.Location = convert.External
 	case Internal:
-		options.Location = trip.Internal
+		options.Location = convert.Internal
 	}
 	return options
 }

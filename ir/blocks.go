@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // spareBlocks finds the stanzas, speeches and the like whose blocks would all end up in lemmata,
@@ -59,7 +59,7 @@ func (ed *Edition) hasPhrases(e *Entry) bool {
 		if d.HoldsBlock(r.Node) {
 			return false
 		}
-		words = words || d.Weigh(d.El(r.Node).Content(), nil) == tei.Something
+		words = words || d.TextIn(d.El(r.Node).Content(), nil) == tei.Something
 	}
 	return words
 }

@@ -4,9 +4,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/teiconv/teiconv/internal/align"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/text/align"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Slice is the share of a reading that falls to one piece.
@@ -68,7 +68,7 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, n.textsOf(other))
 		}
 		cuts := align.Cuts(request)
-		e.Split.Slices[r.Node] = n.slice(r.Node, &reading, cuts)
+		e.Split().Slices[r.Node] = n.slice(r.Node, &reading, cuts)
 		for point, cut := range cuts {
 			for _, k := range cut.Disagree {
 				n.contradiction(e, met[point][k])
@@ -79,7 +79,7 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 
 // ReadingText returns the running text of one of an entry's readings.
 func (ed *Edition) ReadingText(e *Entry, reading tei.Node) tei.Flat {
-	return ed.Doc.Flatten(ed.Doc.El(reading).Content(), e.Dropped)
+	return ed.Doc.Flatten(ed.Doc.El(reading).Content(), e.Dropped())
 }
 
 // slice turns cuts in a reading's text into balanced shares of its markup.

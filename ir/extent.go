@@ -4,13 +4,13 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // otherMarks obeys the marks that name the witness in the readings that it does not follow:
 // those that resume it before the entry, and those that break it off after.
 func (w *walker) otherMarks(p Piece, followed tei.Node, before bool) {
-	last := p.Entry.Split == nil || int(p.Part) == len(p.Entry.Split.Ranges)-1
+	last := p.Entry.Split() == nil || int(p.Part) == len(p.Entry.Split().Ranges)-1
 	if before && p.Part == 0 || !before && last {
 		w.marksBeside(p.Entry.App, followed, before)
 	}

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // fitter cuts a range at the element boundaries that it crosses, into runs that an entry may hold.
@@ -90,10 +90,10 @@ func (f *fitter) branchAt(r span, parent tei.Node, atEdge bool) (branch tei.Node
 	for n := range d.Children(parent) {
 		e := d.El(n)
 		near := min(max(r.Start, e.Inner), e.InnerEnd)
-		if e.SelfClosed() || !f.admitsEntry(n) || f.Weigh(span{Start: min(near, r.Start), End: max(near, r.Start)}) == tei.Something {
+		if e.SelfClosed() || !f.admitsEntry(n) || f.TextIn(span{Start: min(near, r.Start), End: max(near, r.Start)}) == tei.Something {
 			continue
 		}
-		if d.Tag(parent) == tei.Choice && f.Weigh(e.Content()) == tei.Nothing {
+		if d.Tag(parent) == tei.Choice && f.TextIn(e.Content()) == tei.Nothing {
 			return n, near
 		}
 		if branch == tei.None && !atEdge {
@@ -106,7 +106,7 @@ func (f *fitter) branchAt(r span, parent tei.Node, atEdge bool) (branch tei.Node
 // blank reports whether s, at an edge of parent, adds nothing to the text.
 func (f *fitter) blank(s span, parent tei.Node) bool {
 	d := f.Doc
-	if weight := f.Weigh(s); weight != tei.OnlySpace || d.IsBlock(parent) {
+	if weight := f.TextIn(s); weight != tei.OnlySpace || d.IsBlock(parent) {
 		return weight != tei.Something
 	}
 	// White space counts for nothing among the parts of a choice, but it does inside them.
@@ -200,14 +200,14 @@ func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
 func (f *fitter) addRun(r span, parent tei.Node) {
 	d := f.Doc
 	e := d.El(parent)
-	weight := f.Weigh(r)
+	weight := f.TextIn(r)
 	if weight == tei.Nothing {
 		return
 	}
 	// White space among elements, or next to a block's tags, is only indentation.
 	loose := !d.HoldsWords(parent) || d.Tag(parent) == tei.Included
-	looseStart := loose || d.IsBlock(parent) && f.Weigh(span{Start: e.Inner, End: r.Start}) == tei.Nothing
-	looseEnd := loose || d.IsBlock(parent) && f.Weigh(span{Start: r.End, End: e.InnerEnd}) == tei.Nothing
+	looseStart := loose || d.IsBlock(parent) && f.TextIn(span{Start: e.Inner, End: r.Start}) == tei.Nothing
+	looseEnd := loose || d.IsBlock(parent) && f.TextIn(span{Start: r.End, End: e.InnerEnd}) == tei.Nothing
 	if weight == tei.OnlySpace && (looseStart || looseEnd) {
 		return
 	}

@@ -16,7 +16,7 @@ type citation struct {
 }
 
 // citations returns the witnesses that readings name, each with the one that it follows.
-func (ed *Edition) citations(readings []tei.Reading) []citation {
+func (ed *Edition) citations(readings []tei.Attribution) []citation {
 	var all []citation
 	ed.Doc.Witnesses().Cited(readings, func(w *tei.WitnessInfo, i int) { all = append(all, citation{w, readings[i].Node}) })
 	return all
@@ -112,7 +112,7 @@ func (ed *Edition) loses(host *Entry, outer tei.Node, e *Entry, inner tei.Node) 
 // whether b lies inside a.
 func (ed *Edition) BothDepart(a, b *Entry) bool {
 	d := ed.Doc
-	departs := func(e *Entry, readings []tei.Reading, lineage tei.Lineage) bool {
+	departs := func(e *Entry, readings []tei.Attribution, lineage tei.Lineage) bool {
 		i := d.Choose(e.App, readings, lineage, e.InPlace)
 		if i >= 0 && readings[i].Node == e.Lemma && !e.Supplied || i < 0 && !e.InPlace {
 			return false

@@ -10,7 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // IDSuffix returns what new ids end with. A chapter that is converted without the edition that

@@ -31,8 +31,8 @@ func (ed *Edition) Join(except map[tei.Node]bool) bool {
 		}
 		for _, part := range parts {
 			joined[part] = true
-			e.More().Marks = append(e.More().Marks, part.Marks...)
-			e.To, e.Parts = part.To, parts
+			e.More().Marks = append(e.More().Marks, part.Marks()...)
+			e.To, e.More().Parts = part.To, parts
 		}
 	}
 	if len(joined) > 0 {
@@ -52,7 +52,7 @@ func (ed *Edition) partsOf(first *Entry, byApp map[tei.Node]*Entry) (parts []*En
 		}
 		next := byApp[d.ByID(pointer)]
 		if next == nil || next.From < last.To || d.Target(d.Value(next.App, "prev")) != last.App ||
-			ed.shape(next) != shape || ed.Weigh(span{Start: last.To, End: next.From}) == tei.Something {
+			ed.shape(next) != shape || ed.TextIn(span{Start: last.To, End: next.From}) == tei.Something {
 			return nil, false
 		}
 		parts = append(parts, next)
@@ -88,7 +88,7 @@ func (ed *Edition) ReadingWords(e *Entry, index int) string {
 		return ed.BaseText(e.Range()).Words()
 	}
 	text := ed.ReadingText(e, reading).Text
-	for _, part := range e.Parts {
+	for _, part := range e.Parts() {
 		text += ed.ReadingText(part, d.Readings(part.App, nil)[index].Node).Text
 	}
 	return tei.Flat{Text: text}.Words()

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/teiconv/teiconv/internal/align"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/align"
 )
 
 // neighbour is a reading of a crossing entry that shares witnesses with the reading being cut.
@@ -40,7 +40,7 @@ func (n *nester) textsOf(other neighbour) align.Neighbour {
 }
 
 // neighbours finds, for each reading of e, the crossing entries that cite its witnesses too.
-func (n *nester) neighbours(e *Entry, readings []tei.Reading, crossings []crossing, ranges []span) map[tei.Node][]neighbour {
+func (n *nester) neighbours(e *Entry, readings []tei.Attribution, crossings []crossing, ranges []span) map[tei.Node][]neighbour {
 	if len(crossings) == 0 {
 		return nil
 	}
@@ -49,7 +49,7 @@ func (n *nester) neighbours(e *Entry, readings []tei.Reading, crossings []crossi
 	for _, c := range crossings {
 		// A piece may have been widened past the crossing, so look for the nearest cut.
 		point := sort.Search(len(ranges), func(i int) bool { return ranges[i].End >= c.at })
-		if point == len(ranges) || n.Weigh(span{Start: c.at, End: ranges[point].End}) == tei.Something {
+		if point == len(ranges) || n.TextIn(span{Start: c.at, End: ranges[point].End}) == tei.Something {
 			point--
 		}
 		if point < 0 || point >= len(ranges)-1 {

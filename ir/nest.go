@@ -7,7 +7,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Piece is an entry, or a part of one, in a text whose lemmata all nest.
@@ -23,11 +23,11 @@ func (p Piece) Range() xmlscan.Span { return span{Start: p.From, End: p.To} }
 
 // Marks returns the marks of the lemma that fall to this piece.
 func (p Piece) Marks() []Mark {
-	if p.Entry.Split == nil || len(p.Entry.Marks) == 0 {
-		return p.Entry.Marks
+	if p.Entry.Split() == nil || len(p.Entry.Marks()) == 0 {
+		return p.Entry.Marks()
 	}
-	ranges := p.Entry.Split.Ranges
-	return slices.DeleteFunc(slices.Clone(p.Entry.Marks), func(m Mark) bool {
+	ranges := p.Entry.Split().Ranges
+	return slices.DeleteFunc(slices.Clone(p.Entry.Marks()), func(m Mark) bool {
 		return p.Part > 0 && m.At <= ranges[p.Part-1].End || int(p.Part) < len(ranges)-1 && m.At > p.To
 	})
 }
@@ -45,7 +45,7 @@ type Strictness uint8
 const (
 	Valid    Strictness = iota // leave its entry
 	Restored                   // the same, but trust exact ranges: they were entries before
-	Reading                    // keep it: nothing is going to be written
+	ToRead                     // keep it: nothing is going to be written
 )
 
 // mostNested keeps the output within the scanner's depth limit.
@@ -65,10 +65,10 @@ func (ed *Edition) Nest(strictness Strictness) []Piece {
 			n.tangle = uncross(n.ranges)
 		}
 	}
-	left, warned := len(ed.Left), len(ed.Findings)
+	left, warned := len(ed.Refused), len(ed.Findings)
 	pieces := n.pieces()
 	if n.spareBlocks(pieces) {
-		ed.Left, ed.Findings = ed.Left[:left], ed.Findings[:warned]
+		ed.Refused, ed.Findings = ed.Refused[:left], ed.Findings[:warned]
 		pieces = n.pieces()
 	}
 	pieces = n.order(pieces)
@@ -115,7 +115,7 @@ func (n *nester) pieces() []Piece {
 			own++
 		}
 		if _, tooMany := slices.BinarySearch(n.excess, i); tooMany {
-			n.Leave(e.App, diag.Limit, "this lemma crosses so many others that splitting it passes the limit on pieces; shorten some of them")
+			n.Refuse(e.App, diag.Limit, "this lemma crosses so many others that splitting it passes the limit on pieces; shorten some of them")
 		} else {
 			for _, r := range n.runs(i, crossings[:own]) {
 				n.fitted = n.fitted || r != e.Range()
@@ -171,11 +171,19 @@ func (n *nester) link(pieces []Piece) {
 			pieces[open[len(open)-1]].After, open = int32(i), open[:len(open)-1]
 		}
 		if len(open) >= mostNested && n.strictness == Valid {
-			n.Leave(p.Entry.App, diag.Limit, fmt.Sprintf("this lemma lies inside more others than the depth limit of %d", mostNested))
+			n.Refuse(p.Entry.App, diag.Limit, fmt.Sprintf("this lemma lies inside more others than the depth limit of %d", mostNested))
 		}
 		open = append(open, i)
 	}
 	for _, i := range open {
 		pieces[i].After = int32(len(pieces))
 	}
+}
+
+// Pieces returns the entries as they nest for reading. The first call cuts those that cross.
+func (ed *Edition) Pieces() []Piece {
+	if ed.pieces == nil {
+		ed.pieces = ed.Nest(ToRead)
+	}
+	return ed.pieces
 }

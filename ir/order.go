@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Seal ends the reading: it orders the gaps and the entries.
@@ -84,7 +84,7 @@ func (ed *Edition) freeInsertions() {
 	for _, e := range ed.Entries {
 		first, _ := slices.BinarySearch(places, e.From+1)
 		last, _ := slices.BinarySearch(places, e.To)
-		if first >= last || ed.Weigh(e.Range()) == tei.Nothing {
+		if first >= last || ed.TextIn(e.Range()) == tei.Nothing {
 			continue
 		}
 		for ; first < last && ed.adjoin(e.From, places[first]); first++ {
@@ -99,5 +99,5 @@ func (ed *Edition) freeInsertions() {
 // adjoin reports whether two places are one in the running text.
 func (ed *Edition) adjoin(a, b Anchor) bool {
 	d := ed.Doc
-	return ed.Weigh(span{Start: a, End: b}) == tei.Nothing && d.AsideAt(a) == d.AsideAt(b)
+	return ed.TextIn(span{Start: a, End: b}) == tei.Nothing && d.AsideAt(a) == d.AsideAt(b)
 }

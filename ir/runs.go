@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // runs cuts an entry at its crossings, and each part at the element boundaries in it.
@@ -21,11 +21,11 @@ func (n *nester) runs(i int, crossings []crossing) []span {
 		if k < len(crossings) {
 			part.End, rest.Start = crossings[k].at, crossings[k].at
 		}
-		if len(crossings) > 0 && n.Weigh(part) == tei.Nothing {
+		if len(crossings) > 0 && n.TextIn(part) == tei.Nothing {
 			continue
 		}
 		fitted, obstacle := n.fit(part, descend, n.inside[i])
-		if obstacle != tei.None && n.strictness != Reading {
+		if obstacle != tei.None && n.strictness != ToRead {
 			n.Obstructed(e, obstacle)
 			return nil
 		}
@@ -44,7 +44,7 @@ func (n *nester) runs(i int, crossings []crossing) []span {
 // withoutInsertions narrows a run so that the insertions at its edges lie beside it.
 func (n *nester) withoutInsertions(r span) span {
 	beside := func(a, b Anchor) bool {
-		return n.Weigh(span{Start: a, End: b}) == tei.Nothing && n.ParentAt(a) == n.ParentAt(b)
+		return n.TextIn(span{Start: a, End: b}) == tei.Nothing && n.ParentAt(a) == n.ParentAt(b)
 	}
 	first, _ := slices.BinarySearch(n.insertions, r.Start+1)
 	last, _ := slices.BinarySearch(n.insertions, r.End)
@@ -61,7 +61,7 @@ func (n *nester) withoutInsertions(r span) span {
 func (n *nester) point(e *Entry) []span {
 	f := fitter{Edition: n.Edition}
 	r, parent := f.widen(xmlscan.At(e.From), n.ParentAt(e.From))
-	if !f.admitsEntry(parent) && n.strictness != Reading {
+	if !f.admitsEntry(parent) && n.strictness != ToRead {
 		n.Obstructed(e, parent)
 		return nil
 	}

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"sort"
 
-	"github.com/teiconv/teiconv/internal/splice"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/splice"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Cut takes a span of the source out of the base text. The segments are what lies between such
@@ -76,8 +76,8 @@ func (ed *Edition) BeforeGaps(pos Anchor) Anchor {
 // Bare reports whether no byte of the base text lies in s.
 func (ed *Edition) Bare(s xmlscan.Span) bool { return ed.PastGaps(s.Start) >= s.End }
 
-// Weigh says how much running text lies in s.
-func (ed *Edition) Weigh(s xmlscan.Span) tei.Substance { return ed.Doc.Weigh(s, ed.gaps) }
+// TextIn says how much running text lies in s.
+func (ed *Edition) TextIn(s xmlscan.Span) tei.Substance { return ed.Doc.TextIn(s, ed.gaps) }
 
 // BaseText returns the running text in s.
 func (ed *Edition) BaseText(s xmlscan.Span) tei.Flat { return ed.Doc.Flatten(s, ed.gaps) }

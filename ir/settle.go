@@ -3,7 +3,7 @@ package ir
 import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Settle moves the ends of an entry out of the elements that do not admit a child of that name, as
@@ -66,7 +66,7 @@ func (ed *Edition) Heights() []int32 {
 // Obstructed leaves an entry because of the element that its lemma ends in.
 func (ed *Edition) Obstructed(e *Entry, obstacle tei.Node) {
 	name := "<" + ed.Doc.NameOf(obstacle).Local + ">"
-	ed.Leave(e.App, diag.NoRoom, "the lemma begins or ends inside "+name+", where TEI allows no entry or anchor; make it cover the whole "+name)
+	ed.Refuse(e.App, diag.NoRoom, "the lemma begins or ends inside "+name+", where TEI allows no entry or anchor; make it cover the whole "+name)
 }
 
 // Touches reports on which sides of pos the text has a character that is not white space.

@@ -19,14 +19,14 @@ func (ed *Edition) snap(ranges []span, crossings []crossing) (moved bool) {
 	}
 	var ends []rangeEnd
 	for i := range ranges {
-		if ed.Weigh(ranges[i]) != tei.Nothing {
+		if ed.TextIn(ranges[i]) != tei.Nothing {
 			ends = append(ends, rangeEnd{&ranges[i].Start, true, involved[i]}, rangeEnd{&ranges[i].End, false, involved[i]})
 		}
 	}
 	slices.SortFunc(ends, func(a, b rangeEnd) int { return cmp.Compare(*a.at, *b.at) })
 	for len(ends) > 0 {
 		n := 1
-		for n < len(ends) && ed.Weigh(span{Start: *ends[n-1].at, End: *ends[n].at}) == tei.Nothing {
+		for n < len(ends) && ed.TextIn(span{Start: *ends[n-1].at, End: *ends[n].at}) == tei.Nothing {
 			n++
 		}
 		if *ends[0].at != *ends[n-1].at && slices.ContainsFunc(ends[:n], func(e rangeEnd) bool { return e.involved }) {

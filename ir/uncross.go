@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // crossing is a place where a range must be cut, because others end or begin there.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Visitor receives one witness's text.
@@ -21,9 +21,10 @@ type Visitor interface {
 	Leave(p Piece, extant bool)
 }
 
-// Walk gives v the text of a witness, or the base text if witness is nil. The pieces come from Nest.
-func (ed *Edition) Walk(pieces []Piece, witness *tei.WitnessInfo, v Visitor) {
-	w := walker{Edition: ed, pieces: pieces, witness: witness}
+// Walk gives v the text of a witness, or the base text if who names none.
+func (ed *Edition) Walk(who Who, v Visitor) {
+	witness := who.Witness
+	w := walker{Edition: ed, pieces: ed.Pieces(), witness: witness, Hand: who.Hand}
 	if witness != nil {
 		w.lineage = witness.Lineage()
 		w.names = slices.Concat(w.lineage...)
@@ -45,11 +46,12 @@ type walker struct {
 	Visitor
 	pieces   []Piece
 	witness  *tei.WitnessInfo
+	Hand     string
 	lineage  tei.Lineage
 	names    []tei.Siglum
 	extents  []tei.Node // the marks of extent that may concern the witness
 	base     xmlscan.Cursor
-	readings []tei.Reading
+	readings []tei.Attribution
 
 	aside      int // how many silent elements are open
 	absent     bool
@@ -113,13 +115,13 @@ func (w *walker) piece(i int) {
 	case readsBase:
 		w.lemma(i+1, int(p.After), p.To, p.Marks())
 	case reading == tei.None:
-		if w.absent && w.aside == 0 && w.Weigh(p.Range()) == tei.Something {
+		if w.absent && w.aside == 0 && w.TextIn(p.Range()) == tei.Something {
 			w.announce()
 		}
-	case e.Split != nil && reading != e.Lemma:
-		w.share(e, e.Split.Slices[reading][p.Part])
+	case e.Split() != nil && reading != e.Lemma:
+		w.share(e, e.Split().Slices[reading][p.Part])
 	case p.Part == 0:
-		w.reading(w.Doc.El(reading).Content(), e.Dropped)
+		w.reading(w.Doc.El(reading).Content(), e.Dropped())
 	}
 	w.base.Seek(p.To)
 	w.otherMarks(p, reading, false)
@@ -142,7 +144,7 @@ func (w *walker) choose(app tei.Node, inPlace bool) tei.Node {
 // byHand returns the witness's reading in the chosen hand, else the one that names no hand.
 func (w *walker) byHand() tei.Node {
 	for _, hand := range [...]string{w.Hand, ""} {
-		theirs := slices.DeleteFunc(slices.Clone(w.readings), func(r tei.Reading) bool { return w.Doc.Hand(r.Node) != hand })
+		theirs := slices.DeleteFunc(slices.Clone(w.readings), func(r tei.Attribution) bool { return w.Doc.Hand(r.Node) != hand })
 		if i := tei.Named(theirs, w.lineage); i >= 0 {
 			return theirs[i].Node
 		}
@@ -158,7 +160,7 @@ func (w *walker) share(e *Entry, s Slice) {
 	for _, n := range s.Reopened {
 		w.Token(xmlscan.Token{Kind: xmlscan.Open, Node: n, Span: span{Start: d.El(n).Start, End: d.El(n).Inner}}, w.aside > 0)
 	}
-	w.reading(s.Span, e.Dropped)
+	w.reading(s.Span, e.Dropped())
 	for _, n := range slices.Backward(s.Closed) {
 		w.Token(xmlscan.Token{Kind: xmlscan.Close, Node: n, Span: span{Start: d.El(n).InnerEnd, End: d.El(n).End}}, w.aside > 0)
 	}

@@ -12,7 +12,7 @@ import (
 	"github.com/urfave/cli/v2"
 	"golang.org/x/term"
 
-	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/internal/files/batch"
 )
 
 // arrange moves a command's flags before its paths, where urfave/cli wants them. On the way it

@@ -7,11 +7,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
-	"github.com/teiconv/teiconv/internal/check"
+	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/check"
 )
 
 func checkCommand() *cli.Command {
@@ -42,7 +42,7 @@ func checkEditions(c *cli.Context) error {
 	}
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		// What could not be loaded was not checked either, so that is a finding too.
-		all := slices.Concat(o.Warnings, check.Run(engine.Open(s), r.options))
+		all := slices.Concat(o.Warnings, check.Run(convert.Read(convert.Open(s), r.options)))
 		o.Warnings, o.Findings = nil, plain(slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return ignored[d.Code] }))
 		return nil
 	})

@@ -2,13 +2,14 @@ package main
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"slices"
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
-	"github.com/teiconv/teiconv/internal/engine"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/batch"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
@@ -34,7 +35,7 @@ func conversionCommands() (commands []*cli.Command) {
 			if !c.IsSet("to") {
 				return errors.New("convert needs --to psm, dep or loc")
 			}
-			return convert(c, tei.NoMethod, tei.MethodNamed(c.String("to")))
+			return runConversion(c, tei.NoMethod, tei.MethodNamed(c.String("to")))
 		},
 	})
 }
@@ -47,7 +48,7 @@ func conversionCommand(from, to tei.Method, flags []cli.Flag) *cli.Command {
 		ArgsUsage:   "[PATH...]",
 		Description: aboutOutput + examples(name+" edition.xml -o converted.xml", name+" editions/ -o converted/", name+" -w edition.xml"),
 		Flags:       slices.Clip(flags),
-		Action:      func(c *cli.Context) error { return convert(c, from, to) },
+		Action:      func(c *cli.Context) error { return runConversion(c, from, to) },
 	}
 }
 
@@ -56,17 +57,24 @@ func conversionFlags() []cli.Flag {
 		pathFlag("output", "write to this `PATH`: a file, or a folder for several files", "o"),
 		switchFlag("write", "rewrite the files in place, after checking the way back", "w"),
 		switchFlag("verify", "check the way back before writing"),
+		switchFlag("no-verify", "do not read the result again to compare each witness with the source"),
 		switchFlag("strict", "write no file that has warnings, and exit 1"),
 		pathFlag("apparatus-out", "write the entries to a `FILE` of their own"),
 	}, spellingFlags(), readingFlags(), []cli.Flag{jobsFlag()}, messageFlags())
 }
 
-func convert(c *cli.Context, from, to tei.Method) error {
+func runConversion(c *cli.Context, from, to tei.Method) error {
 	paths, err := paths(c)
 	if err != nil {
 		return err
 	}
-	plan, err := planConversion(c, paths, engine.Request{From: from, To: to, Options: tripOptions(c)})
+	if said := tei.MethodNamed(c.String("from")); said != tei.NoMethod {
+		if said == to || from != tei.NoMethod && said != from {
+			return fmt.Errorf("--from %s contradicts %s", said, c.Command.Name)
+		}
+		from = said
+	}
+	plan, err := planConversion(c, paths, convert.Request{From: from, To: to, Options: conversionOptions(c)})
 	if err != nil {
 		return err
 	}
@@ -85,7 +93,7 @@ func convert(c *cli.Context, from, to tei.Method) error {
 	return r.finish()
 }
 
-func planConversion(c *cli.Context, paths []string, request engine.Request) (*batch.Plan, error) {
+func planConversion(c *cli.Context, paths []string, request convert.Request) (*batch.Plan, error) {
 	options, err := sourceOptions(c)
 	switch {
 	case err != nil:

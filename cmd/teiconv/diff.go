@@ -8,10 +8,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
-	"github.com/teiconv/teiconv/internal/compare"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/diff"
 )
 
 func diffCommand() *cli.Command {
@@ -26,11 +26,11 @@ The exit code is 1 if they differ. One of the two may be -, standard input.
 		Flags: slices.Concat([]cli.Flag{
 			choiceFlag("format", "print the changes in this `FORMAT`: text (the default) or json", "text", "json"),
 		}, readingFlags(), []cli.Flag{pathFlag("apparatus-b", "as --apparatus, which is A's, but the `FILE` for B")}, messageFlags()),
-		Action: diff,
+		Action: printDiff,
 	}
 }
 
-func diff(c *cli.Context) error {
+func printDiff(c *cli.Context) error {
 	if c.NArg() == 0 {
 		return errTwoFiles
 	}
@@ -47,7 +47,7 @@ func diff(c *cli.Context) error {
 	r.each([]batch.Input{{Path: r.paths[0]}}, 1, func(a batch.Input) (o batch.Outcome) {
 		forB := r.source
 		forB.Apparatus = c.String("apparatus-b")
-		var changes []compare.Change
+		var changes []diff.Change
 		if changes, o.Err = r.changes(a, batch.Input{Path: r.paths[1]}, forB, &o); o.Err == nil {
 			differ = len(changes) > 0
 			o.Text, o.Err = spellChanges(changes, r.findings.format)
@@ -62,7 +62,7 @@ func diff(c *cli.Context) error {
 
 var errTwoFiles = errors.New("diff takes two files: teiconv diff A B")
 
-func (r reading) changes(a, b batch.Input, forB source.Options, o *batch.Outcome) ([]compare.Change, error) {
+func (r reading) changes(a, b batch.Input, forB source.Options, o *batch.Outcome) ([]diff.Change, error) {
 	older, err := r.load(a, r.source, o)
 	if err != nil {
 		return nil, err
@@ -71,13 +71,13 @@ func (r reading) changes(a, b batch.Input, forB source.Options, o *batch.Outcome
 	if err != nil {
 		return nil, err
 	}
-	return compare.Editions(engine.Open(older), engine.Open(newer), r.options), nil
+	return diff.Editions(convert.Read(convert.Open(older), r.options), convert.Read(convert.Open(newer), r.options)), nil
 }
 
-func spellChanges(changes []compare.Change, f format) (_ []byte, err error) {
+func spellChanges(changes []diff.Change, f format) (_ []byte, err error) {
 	var out bytes.Buffer
 	if f == text {
-		err = compare.Write(&out, changes)
+		err = diff.Write(&out, changes)
 		return out.Bytes(), err
 	}
 	for _, change := range changes {

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/teiconv/teiconv/internal/testedition"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 const repository = "../.."

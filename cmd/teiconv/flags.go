@@ -9,9 +9,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/ir"
 )
 
 var methodNames = []string{"psm", "dep", "loc"}
@@ -48,6 +49,7 @@ func pathFlag(name, usage string, aliases ...string) cli.Flag {
 // readingFlags say how an edition is read, and go with every command that reads one.
 func readingFlags() []cli.Flag {
 	return []cli.Flag{
+		choiceFlag("from", "the entries use this `METHOD`, where that is in doubt: psm, dep or loc", methodNames...),
 		&cli.StringFlag{Name: "base", Usage: "take the base text from the witness `SIGLUM` where an entry has no lem"},
 		switchFlag("guess", "take the best candidate for an ambiguous lemma"),
 		switchFlag("trust-lemma", "prefer the lem where it disagrees with the base text"),
@@ -61,9 +63,18 @@ func readingFlags() []cli.Flag {
 func spellingFlags() []cli.Flag {
 	return []cli.Flag{
 		choiceFlag("location", "put dep and loc entries in this `PLACE`: external (the default) or internal", "external", "internal"),
+		choiceFlag("anchors", "mark each lemma in dep with these `ANCHORS`: both (the default), start or none", "both", "start", "none"),
 		switchFlag("no-hints", "write no <?teiconv?> hints and remove any; the way back is then not exact"),
 		switchFlag("keep-anchors", "keep the anchors that no entry points at any more"),
 	}
+}
+
+func stateFlag() cli.Flag {
+	return choiceFlag("state", "take each witness in this `STATE`: first (before correction), last (after it) or all (every word written)", "first", "last", "all")
+}
+
+func state(c *cli.Context) ir.State {
+	return map[string]ir.State{"first": ir.First, "last": ir.Last, "all": ir.Every}[c.String("state")]
 }
 
 func messageFlags() []cli.Flag {
@@ -95,7 +106,7 @@ func jobs(c *cli.Context) int {
 }
 
 func sourceOptions(c *cli.Context) (source.Options, error) {
-	options := source.Options{XInclude: c.Bool("xinclude"), Root: c.String("root"), Apparatus: c.String("apparatus"), ApparatusOut: c.String("apparatus-out")}
+	options := source.Options{Expected: tei.MethodNamed(c.String("from")), XInclude: c.Bool("xinclude"), Root: c.String("root"), Apparatus: c.String("apparatus"), ApparatusOut: c.String("apparatus-out")}
 	if options.Root != "" {
 		if info, err := os.Stat(options.Root); err != nil || !info.IsDir() {
 			return options, fmt.Errorf("--root %s is not a folder", options.Root)
@@ -104,9 +115,11 @@ func sourceOptions(c *cli.Context) (source.Options, error) {
 	return options, nil
 }
 
-func tripOptions(c *cli.Context) trip.Options {
-	locations := map[string]trip.Location{"external": trip.External, "internal": trip.Internal}
-	return trip.Options{
+func conversionOptions(c *cli.Context) convert.Options {
+	locations := map[string]convert.Location{"external": convert.External, "internal": convert.Internal}
+	anchors := map[string]convert.Anchors{"start": convert.StartAnchor, "none": convert.NoAnchors}
+	return convert.Options{
+		Anchors: anchors[c.String("anchors")], NoVerify: c.Bool("no-verify"),
 		Location: locations[c.String("location")], Base: siglum(c.String("base")),
 		NoHints: c.Bool("no-hints"), KeepAnchors: c.Bool("keep-anchors"), TrustLemma: c.Bool("trust-lemma"), Guess: c.Bool("guess"),
 	}

@@ -6,10 +6,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/info"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/info"
 )
 
 func infoCommand() *cli.Command {
@@ -38,7 +38,7 @@ func describe(c *cli.Context) error {
 	}
 	r.run(func(s *source.Source, o *batch.Outcome) (err error) {
 		var out bytes.Buffer
-		if summary := info.Describe(engine.Open(s), r.options); asJSON {
+		if summary := info.Describe(convert.Read(convert.Open(s), r.options)); asJSON {
 			err = newEncoder(&out).Encode(summary)
 		} else {
 			err = summary.Write(&out)

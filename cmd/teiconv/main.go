@@ -13,7 +13,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/safefile"
+	"github.com/teiconv/teiconv/internal/files/safefile"
 )
 
 // version is set for a release, with -ldflags "-X main.version=...".

@@ -4,7 +4,7 @@ import (
 	"os"
 	"runtime/debug"
 
-	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/internal/files/batch"
 )
 
 // tuneCollector suits the garbage collector to the work, unless the user has done so.

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/laws"
+	"github.com/teiconv/teiconv/internal/report/laws"
 )
 
 type format uint8

@@ -8,12 +8,11 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/safefile"
-	"github.com/teiconv/teiconv/internal/source"
-	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/safefile"
+	"github.com/teiconv/teiconv/internal/files/source"
 )
 
 // reading is the run of a command that reads editions and changes none.
@@ -21,12 +20,12 @@ type reading struct {
 	*reporter
 	paths   []string
 	source  source.Options
-	options trip.Options
+	options convert.Options
 	workers int
 }
 
 func newReading(c *cli.Context) (r reading, err error) {
-	r = reading{reporter: newReporter(c), options: tripOptions(c), workers: jobs(c)}
+	r = reading{reporter: newReporter(c), options: conversionOptions(c), workers: jobs(c)}
 	if r.paths, err = paths(c); err != nil {
 		return r, err
 	}
@@ -78,7 +77,7 @@ func (r reading) load(in batch.Input, options source.Options, o *batch.Outcome) 
 		return nil, err
 	}
 	o.Warnings = append(o.Warnings, s.Findings.Diagnostics(s.Place)...)
-	if err := engine.Open(s).CheckBase(r.options.Base); err != nil {
+	if err := convert.Open(s).CheckBase(r.options.Base); err != nil {
 		return nil, err
 	}
 	return s, nil

@@ -5,10 +5,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/laws"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/laws"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
@@ -38,8 +38,8 @@ func roundtrip(c *cli.Context) error {
 	}
 	via := tei.MethodNamed(c.String("via"))
 	r.run(func(s *source.Source, o *batch.Outcome) (err error) {
-		request := engine.Request{Options: r.options}
-		if via != engine.Method(s.Doc, tei.NoMethod) {
+		request := convert.Request{Options: r.options}
+		if via != s.Doc.MainMethod(tei.NoMethod) {
 			request.To = via
 		}
 		o.Report, o.Findings, err = laws.RoundTrip(s, request)

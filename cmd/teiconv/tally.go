@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/batch"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/files/batch"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 

@@ -6,10 +6,10 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/source"
-	"github.com/teiconv/teiconv/internal/view"
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/view"
 )
 
 func viewCommand() *cli.Command {
@@ -32,7 +32,7 @@ func writePage(c *cli.Context) error {
 	}
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		return writeResult(s, c.String("output"), func(out io.Writer) error {
-			return view.Write(out, engine.Open(s), r.options, o.Warnings)
+			return view.Write(out, convert.Read(convert.Open(s), r.options), o.Warnings)
 		})
 	})
 	return r.finish()

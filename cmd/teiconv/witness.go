@@ -11,13 +11,14 @@ import (
 
 	"github.com/urfave/cli/v2"
 
-	"github.com/teiconv/teiconv/internal/batch"
+	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/engine"
-	"github.com/teiconv/teiconv/internal/safefile"
-	"github.com/teiconv/teiconv/internal/source"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/safefile"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/witness"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/witness"
+	"github.com/teiconv/teiconv/ir"
 )
 
 func witnessCommand() *cli.Command {
@@ -26,12 +27,13 @@ func witnessCommand() *cli.Command {
 		Usage:     "print the text of one witness, or the base text",
 		ArgsUsage: "[FILE]",
 		Description: `The text is UTF-8, one line or paragraph a line, without header, notes or
-apparatus. Where the witness is not extant, ` + witness.Gap + ` is printed.
+apparatus. Where the witness is not extant, ` + ir.Gap + ` is printed.
 
 ` + examples("witness --wit B edition.xml", "witness --wit B --hand corrector --xml edition.xml", "witness --all edition.xml -o texts/"),
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringFlag{Name: "wit", Usage: "print the witness `SIGLUM`, not the base text"},
 			&cli.StringFlag{Name: "hand", Usage: "where the witness has several readings, take that of this `HAND`"},
+			stateFlag(),
 			switchFlag("xml", "print the whole document, with the witness's readings in place of the apparatus"),
 			switchFlag("all", "write every witness to a file of its own, in the folder that -o names"),
 			pathFlag("output", "write to this `PATH`: a file, or a folder with --all", "o"),
@@ -51,17 +53,21 @@ func printWitness(c *cli.Context) error {
 	case all && (output == "" || output == "-"):
 		return errors.New("--all needs a folder: -o DIR")
 	}
-	r.options.Hand = strings.TrimPrefix(c.String("hand"), "#")
+	hand := strings.TrimPrefix(c.String("hand"), "#")
 	r.run(func(s *source.Source, o *batch.Outcome) error {
-		w, err := witness.Find(s.Doc, siglum(c.String("wit")))
+		w, err := s.Doc.FindWitness(siglum(c.String("wit")))
 		if err != nil {
 			return diag.FileFailure(s.Place(0).File, diag.UnknownWitness, err.Error())
 		}
-		edition, pieces := engine.Read(engine.Open(s), r.options)
-		o.Warnings = append(o.Warnings, engine.Diagnostics(edition)...)
-		extension, textOf := ".txt", func(w *tei.WitnessInfo) string { return witness.Text(edition, pieces, w) }
+		edition := convert.Read(convert.Open(s), r.options)
+		edition.Pieces() // cutting the overlaps may give warnings
+		edition.WarnOfUnknownHand(hand)
+		o.Warnings = append(o.Warnings, edition.Warnings()...)
+		extension, textOf := ".txt", func(w *tei.WitnessInfo) string { return edition.Text(ir.Who{Witness: w, State: state(c), Hand: hand}) }
 		if c.Bool("xml") {
-			extension, textOf = ".xml", func(w *tei.WitnessInfo) string { return witness.XML(edition, pieces, w, s.EntityMarkup) }
+			extension, textOf = ".xml", func(w *tei.WitnessInfo) string {
+				return witness.XML(edition, ir.Who{Witness: w, State: state(c), Hand: hand}, s.EntityMarkup)
+			}
 		}
 		if all {
 			return writeWitnesses(s, output, extension, textOf)

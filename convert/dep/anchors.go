@@ -116,12 +116,12 @@ func (r *reader) spareAnchors() []tei.Node {
 			continue
 		}
 		// On the way back, the anchors of an entry that an editor has deleted go too.
-		if r.anchors[n] == unused && r.Trip.Back {
-			if number, _, own := ownNumber(d.Raw(id.Value)); own && number >= r.Trip.FirstAnchor && r.isBase(n) {
+		if r.anchors[n] == unused && r.Task.Back {
+			if number, _, own := ownNumber(d.Raw(id.Value)); own && number >= r.Task.FirstAnchor && r.isBase(n) {
 				r.anchors[n] = used
 			}
 		}
-		if r.anchors[n] == used && !r.Trip.KeepAnchors && !mentioned[d.ValueOf(id.Value)] && r.isBare(n) {
+		if r.anchors[n] == used && !r.Task.KeepAnchors && !mentioned[d.ValueOf(id.Value)] && r.isBare(n) {
 			spare = append(spare, n)
 		} else {
 			r.anchors[n] = needed

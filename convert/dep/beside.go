@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // beside finds a lemma that has only one anchor: after it, else before it; first as it is written,

@@ -2,7 +2,7 @@ package dep
 
 import (
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // edges keeps the white space at the ends of a range out of its entry.

@@ -6,8 +6,8 @@ import (
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
-	"github.com/teiconv/teiconv/internal/xpointer"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xpointer"
 )
 
 // end is what from or to points at.

@@ -3,7 +3,7 @@ package dep
 import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // lemmaRange runs from the start of what from names to the end of what to names. An inline entry
@@ -31,7 +31,7 @@ func (r *reader) lemmaRange(app *tei.App, ends [2]end) (span, *fault) {
 			lemma.End = own.Start
 		case ends[1].given && own.End <= r.end(to, inward):
 			lemma = span{Start: own.End, End: r.end(to, inward)}
-		case lemma.Empty() && r.doc.Weigh(span{Start: min(own.End, lemma.End), End: max(own.Start, lemma.Start)}, nil) == tei.Something:
+		case lemma.Empty() && r.doc.TextIn(span{Start: min(own.End, lemma.End), End: max(own.Start, lemma.Start)}, nil) == tei.Something:
 			return span{}, reversed()
 		}
 	}
@@ -81,7 +81,7 @@ func (r *reader) goesInside(app tei.Node, from, to end) bool {
 		if d.HoldsBlock(reading.Node) {
 			return false
 		}
-		words = words || d.Tag(reading.Node) == tei.Rdg && d.Weigh(d.El(reading.Node).Content(), nil) == tei.Something
+		words = words || d.Tag(reading.Node) == tei.Rdg && d.TextIn(d.El(reading.Node).Content(), nil) == tei.Something
 	}
 	return words || !r.isFrame(from.Node) || !r.isFrame(to.Node)
 }

@@ -5,20 +5,20 @@
 package dep
 
 import (
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/lemma"
-	"github.com/teiconv/teiconv/internal/standoff"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
-	"github.com/teiconv/teiconv/internal/xmlscan"
-	"github.com/teiconv/teiconv/internal/xpointer"
+	"github.com/teiconv/teiconv/internal/text/lemma"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xpointer"
 	"github.com/teiconv/teiconv/ir"
 )
 
 type span = xmlscan.Span
 
 type reader struct {
-	*standoff.Reader
+	*quoting.Reader
 	doc      *tei.Document
 	resolver *xpointer.Resolver
 	own      ownAnchors
@@ -41,17 +41,17 @@ type fault struct {
 }
 
 // Read adds the entries that point at the text to ed, and takes them and their anchors out of it.
-func Read(ed *ir.Edition, t *trip.Trip) {
+func Read(ed *ir.Edition, t *conversion.Task) {
 	d := ed.Doc
 	r := reader{
-		Reader: standoff.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
+		Reader: quoting.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
 		own: findOwnAnchors(d), edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
 	}
 	for i := range d.Apps {
 		switch app := &d.Apps[i]; {
-		case t.Takes(app, tei.DEP) && !t.IsLeft(app.Node):
+		case t.Takes(app, tei.DEP) && !t.IsRefused(app.Node):
 			r.read(app)
-		case app.Method == tei.DEP && app.Hosted && d.Tag(d.Closest(app.Node, tei.Lem, tei.Rdg)) == tei.Rdg:
+		case app.Method == tei.DEP && app.Embedded && d.Tag(d.Closest(app.Node, tei.Lem, tei.Rdg)) == tei.Rdg:
 			ed.Warn(app.Node, diag.BadPointer, "this entry points at the text from inside a reading, so no witness's text follows it; segment it, or move it out")
 		}
 	}
@@ -69,7 +69,7 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 	r.Lift(r.spareAnchors())
 	for _, p := range r.points {
 		if r.anchors[p.anchor] == used {
-			standoff.InsideAnchor(p.entry)
+			quoting.InsideAnchor(p.entry)
 		}
 	}
 }
@@ -82,14 +82,14 @@ func (r *reader) read(app *tei.App) {
 		lemmaRange, problem = r.lemmaRange(app, ends)
 	}
 	if problem != nil {
-		r.Edition.Leave(app.Node, problem.code, problem.reason)
+		r.Edition.Refuse(app.Node, problem.code, problem.reason)
 		return
 	}
 	r.use(ends[0])
 	r.use(ends[1])
 	lem := d.Lemma(app.Node)
 	own := r.isOwnPair(ends)
-	if lemmaRange.Empty() && (!ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target) && standoff.Quotes(d, lem) {
+	if lemmaRange.Empty() && (!ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target) && d.Quotes(lem) {
 		var found bool
 		if lemmaRange, found = r.beside(ends, lemmaRange.Start, lem); !found {
 			r.supply(app.Node, lemmaRange.Start, lem)

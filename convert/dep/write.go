@@ -4,11 +4,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/markup"
-	"github.com/teiconv/teiconv/internal/splice"
-	"github.com/teiconv/teiconv/internal/standoff"
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/quoting"
+	"github.com/teiconv/teiconv/convert/internal/rewrite"
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -22,9 +23,9 @@ type linker struct {
 }
 
 // Plan gives the entries of ed anchors, and returns the function that writes the document.
-func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written {
+func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Written {
 	for _, e := range ed.Entries {
-		if e.InPlace || standoff.Restores(t, e.App) {
+		if e.InPlace || quoting.Restores(t, e.App) {
 			continue
 		}
 		obstacle := ed.Settle(e, tei.AnchorName)
@@ -38,12 +39,12 @@ func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written 
 	if t.From != tei.PSM {
 		ed.Seal()
 	}
-	t.FirstAnchor = firstFreeNumber(ed.Doc)
-	return standoff.Plan(ed, t, &linker{ed: ed, first: t.FirstAnchor, suffix: ed.IDSuffix()})
+	t.FirstAnchor = firstFreeNumber(ed.Doc, t.Hints)
+	return quoting.Plan(ed, t, &linker{ed: ed, first: t.FirstAnchor, suffix: ed.IDSuffix()})
 }
 
 // firstFreeNumber looks into the hints too, since they may bring anchors back.
-func firstFreeNumber(d *tei.Document) int {
+func firstFreeNumber(d *tei.Document, hints []hint.Hint) int {
 	last := 0
 	note := func(id string) {
 		if number, _, ok := ownNumber(id); ok {
@@ -53,7 +54,7 @@ func firstFreeNumber(d *tei.Document) int {
 	for _, id := range d.IDs {
 		note(d.ValueOf(id.Value))
 	}
-	for _, h := range d.Hints {
+	for _, h := range hints {
 		for id := range tei.Mentions(d.Raw(h.Span)) {
 			note(id)
 		}
@@ -91,7 +92,7 @@ func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
 	out.Text(`"/>`)
 }
 
-func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
+func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	from, to := l.roles(entry)
 	id := l.ed.Doc.Dialect.Hash + idStem + strconv.Itoa(l.first+entry)
 	f.AddAttrs(` from="` + id + from + l.suffix + `" to="` + id + to + l.suffix + `"`)

@@ -3,9 +3,9 @@ package loc
 import (
 	"slices"
 
+	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/standoff"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -20,50 +20,50 @@ func (l *linker) choosePins() {
 		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
 			open = open[:len(open)-1]
 		}
-		l.pinned[i] = l.trip.Unsure[e.App] || e.InPlace && !ed.Suits(e)
-		if ed.Weigh(e.Range()) == tei.Nothing {
+		l.pinned[i] = l.task.Unsure[e.App] || e.InPlace && !ed.Suits(e)
+		if ed.TextIn(e.Range()) == tei.Nothing {
 			l.pinned[i] = l.pinned[i] || !ed.Bare(e.Range())
 			if lastInsertion >= 0 && ed.Bare(span{Start: ed.Entries[lastInsertion].From, End: e.From}) {
 				l.pinned[i], l.pinned[lastInsertion] = true, true
 			}
 			for k := len(open) - 1; k >= 0 && l.atEdge(e, ed.Entries[open[k]]); k-- {
 				l.pinned[i], l.pinned[open[k]] = true, true
-				if !standoff.Restores(l.trip, e.App) && ed.BothDepart(ed.Entries[open[k]], e) {
+				if !quoting.Restores(l.task, e.App) && ed.BothDepart(ed.Entries[open[k]], e) {
 					l.bind(i, open[k])
 				}
 			}
 			lastInsertion = i
 		}
-		if (e.Supplied || l.isCrowdedSpace(i, open)) && !standoff.Restores(l.trip, e.App) {
+		if (e.Supplied || l.isCrowdedSpace(i, open)) && !quoting.Restores(l.task, e.App) {
 			l.pinned[i] = true
 			l.bind(i, i)
 		}
 		open = append(open, i)
 	}
 	for i, e := range ed.Entries {
-		if l.pinned[i] = l.pinned[i] && l.trip.Record; l.pinned[i] {
-			l.trip.Pin(hint.Start, e.App) // numbered now, since an entry may be written before its lemma
+		if l.pinned[i] = l.pinned[i] && l.task.Record; l.pinned[i] {
+			l.task.Pin(hint.Start, e.App) // numbered now, since an entry may be written before its lemma
 		}
 	}
 }
 
 func (l *linker) atEdge(e, outer *ir.Entry) bool {
-	return l.ed.Weigh(span{Start: outer.From, End: e.From}) != tei.Something || l.ed.Weigh(span{Start: e.To, End: outer.To}) != tei.Something
+	return l.ed.TextIn(span{Start: outer.From, End: e.From}) != tei.Something || l.ed.TextIn(span{Start: e.To, End: outer.To}) != tei.Something
 }
 
 // isCrowdedSpace reports whether a lemma is only white space, in which another begins or ends.
 func (l *linker) isCrowdedSpace(i int, open []int) bool {
 	ed := l.ed
 	e := ed.Entries[i]
-	if ed.Weigh(e.Range()) != tei.OnlySpace {
+	if ed.TextIn(e.Range()) != tei.OnlySpace {
 		return false
 	}
-	near := func(a, b ir.Anchor) bool { return ed.Weigh(span{Start: min(a, b), End: max(a, b)}) != tei.Something }
+	near := func(a, b ir.Anchor) bool { return ed.TextIn(span{Start: min(a, b), End: max(a, b)}) != tei.Something }
 	shares := func(k int) bool {
 		other := ed.Entries[k]
 		// A lemma that ends with its last letter leaves no doubt.
 		return near(other.From, e.From) && !ed.Touches(other.From)[1] || near(other.To, e.From) && !ed.Touches(other.To)[0] ||
-			ed.Weigh(other.Range()) == tei.Nothing && near(other.From, e.From)
+			ed.TextIn(other.Range()) == tei.Nothing && near(other.From, e.From)
 	}
 	const reach = 8 // the entries that end here may be nested
 	for k := max(0, i-reach); k < min(len(ed.Entries), i+reach); k++ {
@@ -76,11 +76,11 @@ func (l *linker) isCrowdedSpace(i int, open []int) bool {
 
 // bind sees to it that an insertion is never read as lying beside the lemma that holds it.
 func (l *linker) bind(insertion, outer int) {
-	if l.bound[insertion] = true; l.trip.Record {
+	if l.bound[insertion] = true; l.task.Record {
 		return
 	}
 	const reason = "the text has no words by which a location could place this lemma, so the entry stays as it is; allow hints"
 	for _, i := range slices.Compact([]int{insertion, outer}) {
-		l.ed.Leave(l.ed.Entries[i].App, diag.AmbiguousLemma, reason)
+		l.ed.Refuse(l.ed.Entries[i].App, diag.AmbiguousLemma, reason)
 	}
 }

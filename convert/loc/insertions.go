@@ -3,9 +3,9 @@ package loc
 import (
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/locate"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -29,7 +29,7 @@ func spacings(ed *ir.Edition) []locate.Spacing {
 		if !ed.Bare(e.Range()) {
 			continue
 		}
-		if all[i] = edges[ed.PastGaps(e.From)]; all[i] == "" && last != nil && ed.Weigh(span{Start: last.From, End: e.From}) == tei.OnlySpace {
+		if all[i] = edges[ed.PastGaps(e.From)]; all[i] == "" && last != nil && ed.TextIn(span{Start: last.From, End: e.From}) == tei.OnlySpace {
 			all[i] = locate.Apart
 		}
 		last = e

@@ -4,18 +4,18 @@ import (
 	"fmt"
 	"hash/crc32"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/quoting"
+	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/lemma"
-	"github.com/teiconv/teiconv/internal/markup"
-	"github.com/teiconv/teiconv/internal/standoff"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/ir"
 )
 
 // pins are hints at the two ends of a lemma, for when its words do not settle its exact bytes.
 type pins struct {
-	trip    *trip.Trip
+	task    *conversion.Task
 	ends    map[pinName]span
 	entries map[tei.Node]hint.Hint
 }
@@ -25,10 +25,10 @@ type pinName struct {
 	key            hint.Key
 }
 
-func readPins(ed *ir.Edition, t *trip.Trip) *pins {
+func readPins(ed *ir.Edition, t *conversion.Task) *pins {
 	d := ed.Doc
 	p := &pins{t, map[pinName]span{}, map[tei.Node]hint.Hint{}}
-	for _, h := range d.Hints {
+	for _, h := range t.Hints {
 		switch {
 		case h.Err != nil:
 		case h.Fields.Has(hint.Cited):
@@ -57,7 +57,7 @@ func (p *pins) lemma(app tei.Node) (span, bool) {
 	if !pinned {
 		return span{}, false
 	}
-	d, number := p.trip.Doc, h.Fields.Value(hint.Pinned)
+	d, number := p.task.Doc, h.Fields.Value(hint.Pinned)
 	start, hasStart := p.ends[pinName{h.Method, number, hint.Start}]
 	end, hasEnd := p.ends[pinName{h.Method, number, hint.End}]
 	if !hasEnd && h.Fields.Has(hint.Point) {
@@ -68,11 +68,11 @@ func (p *pins) lemma(app tei.Node) (span, bool) {
 		cue = d.Value(lem, "n")
 	}
 	holds := hasStart && hasEnd && r.Start <= r.End && h.Fields.Value(hint.Cited) == citation(d.Value(app, "loc"), cue)
-	if holds && standoff.Quotes(d, lem) && !p.supplies(app) {
+	if holds && d.Quotes(lem) && !p.supplies(app) {
 		holds = lemma.Compare(d, d.El(lem).Content(), r) == lemma.Same
 	}
 	if !holds {
-		p.trip.WarnStale(app, "its lemma is looked for by its location and words")
+		p.task.WarnStale(app, "its lemma is looked for by its location and words")
 	}
 	return r, holds
 }
@@ -80,17 +80,17 @@ func (p *pins) lemma(app tei.Node) (span, bool) {
 // supplies reports whether a pinned entry's lemma is one that the base text lacks.
 func (p *pins) supplies(app tei.Node) bool {
 	h := p.entries[app]
-	return h.Fields.Value(hint.Lem) == markup.LemSupplied && h.Fields.Has(hint.Point) && p.trip.Doc.Lemma(app) != tei.None
+	return h.Fields.Value(hint.Lem) == rewrite.LemSupplied && h.Fields.Has(hint.Point) && p.task.Doc.Lemma(app) != tei.None
 }
 
-func (p *pins) add(r *standoff.Reader, app tei.Node, pinned span) {
+func (p *pins) add(r *quoting.Reader, app tei.Node, pinned span) {
 	var e *ir.Entry
 	if p.supplies(app) {
 		e = r.Supply(app, pinned.Start)
 	} else {
 		e = r.Add(app, pinned)
 	}
-	if e.Exact = p.trip.Doc.Enclosing(pinned.Start) == p.trip.Doc.Enclosing(pinned.End); pinned.Empty() {
-		standoff.InsideAnchor(e)
+	if e.Exact = p.task.Doc.Enclosing(pinned.Start) == p.task.Doc.Enclosing(pinned.End); pinned.Empty() {
+		quoting.InsideAnchor(e)
 	}
 }

@@ -4,13 +4,13 @@
 package loc
 
 import (
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/lemma"
-	"github.com/teiconv/teiconv/internal/locate"
-	"github.com/teiconv/teiconv/internal/standoff"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/text/lemma"
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -18,7 +18,7 @@ type span = xmlscan.Span
 
 // Read finds the lemmata of the entries that name a location, adds those entries to ed, and takes
 // them out of the text.
-func Read(ed *ir.Edition, t *trip.Trip) {
+func Read(ed *ir.Edition, t *conversion.Task) {
 	d := ed.Doc
 	var apps []tei.Node
 	for i := range d.Apps {
@@ -29,10 +29,10 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 	if len(apps) == 0 {
 		return
 	}
-	r, pins := standoff.NewReader(ed, t), readPins(ed, t)
+	r, pins := quoting.NewReader(ed, t), readPins(ed, t)
 	for i, found := range locate.NewText(d, nil).Find(apps, t.Guess) {
 		app := apps[i]
-		if t.IsLeft(app) {
+		if t.IsRefused(app) {
 			continue
 		}
 		if pinned, ok := pins.lemma(app); ok {
@@ -43,7 +43,7 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 			found.Code, found.Message = diag.AmbiguousLemma, "the text has no words by which to place this lemma, and the hint that placed it is gone; convert the file that has it, or place the entry by hand"
 		}
 		if found.Code != "" && found.Code != diag.GuessedLemma {
-			ed.Leave(app, found.Code, found.Message)
+			ed.Refuse(app, found.Code, found.Message)
 			continue
 		}
 		e := r.Add(app, found.Span)
@@ -58,5 +58,8 @@ func Read(ed *ir.Edition, t *trip.Trip) {
 	}
 	spaceOut(d, r.Entries())
 	r.AddNested(func(tei.Node) (span, bool) { return span{}, false })
+	for _, e := range r.Entries() {
+		e.Cued = e.Lemma != tei.None && locate.IsQualifier(d.Value(e.Lemma, "n"))
+	}
 	r.Lift(nil)
 }

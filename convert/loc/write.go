@@ -3,21 +3,21 @@ package loc
 import (
 	"strings"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/quoting"
+	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/lemma"
-	"github.com/teiconv/teiconv/internal/locate"
-	"github.com/teiconv/teiconv/internal/markup"
-	"github.com/teiconv/teiconv/internal/splice"
-	"github.com/teiconv/teiconv/internal/standoff"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/text/lemma"
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/xml/splice"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
 type linker struct {
 	ed       *ir.Edition
-	trip     *trip.Trip
+	task     *conversion.Task
 	text     *locate.Text
 	pinned   []bool
 	spacings []locate.Spacing
@@ -25,9 +25,9 @@ type linker struct {
 }
 
 // Plan gives the entries of ed locations, and returns the function that writes the document.
-func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written {
+func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Written {
 	for _, e := range ed.Entries {
-		if t.Inline() && !e.InPlace && !standoff.Restores(t, e.App) {
+		if t.Inline() && !e.InPlace && !quoting.Restores(t, e.App) {
 			if obstacle := ed.Settle(e, tei.AppName); obstacle != tei.None {
 				ed.Obstructed(e, obstacle)
 			}
@@ -37,26 +37,26 @@ func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) []standoff.Written 
 		ed.Seal()
 	}
 	count := len(ed.Entries)
-	l := &linker{ed: ed, trip: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count)}
+	l := &linker{ed: ed, task: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count)}
 	l.choosePins()
-	return standoff.Plan(ed, t, l)
+	return quoting.Plan(ed, t, l)
 }
 
 func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
 	switch e := l.ed.Entries[entry]; {
 	case !l.pinned[entry]:
 	case !end:
-		out.Text(l.trip.Pin(hint.Start, e.App))
+		out.Text(l.task.Pin(hint.Start, e.App))
 	case !e.Range().Empty():
-		out.Text(l.trip.Pin(hint.End, e.App))
+		out.Text(l.task.Pin(hint.End, e.App))
 	}
 }
 
-func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
+func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	d, e := l.ed.Doc, f.Entry
 	cited := l.cite(e)
 	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
-	if strings.HasPrefix(cited.Qualifier, "between ") && !l.trip.Inline() {
+	if strings.HasPrefix(cited.Qualifier, "between ") && !l.task.Inline() {
 		cited.Qualifier += string(l.spacings[entry])
 	}
 	if l.bound[entry] {
@@ -70,20 +70,20 @@ func (l *linker) Link(f *markup.Form, entry int) (repeat bool) {
 		}
 	}
 	if e.InPlace {
-		return l.trip.Back
+		return l.task.Back
 	}
-	quotes := standoff.Quotes(d, e.Lemma) == (l.ed.Weigh(e.Range()) == tei.Something)
-	return e.Lemma == tei.None || e.Supplied || !quotes || e.Agreement != lemma.Same || len(e.Nested) > 0 || f.Incoming.Has(hint.Lem)
+	quotes := d.Quotes(e.Lemma) == (l.ed.TextIn(e.Range()) == tei.Something)
+	return e.Lemma == tei.None || e.Supplied || !quotes || e.Agreement != lemma.Same || len(e.Nested()) > 0 || f.Incoming.Has(hint.Lem)
 }
 
-func (l *linker) cite(e *ir.Entry) locate.Citation {
-	cited, known := l.trip.Cited[e.App]
+func (l *linker) cite(e *ir.Entry) conversion.Citation {
+	cited, known := l.task.Cited[e.App]
 	if !known {
 		if l.text == nil {
 			l.text = locate.NewText(l.ed.Doc, l.ed.Gaps())
 		}
-		cited = l.text.Cite(e.Range(), true)
-		l.trip.Cited[e.App] = cited
+		cited = conversion.Citation(l.text.Cite(e.Range(), true))
+		l.task.Cited[e.App] = cited
 	}
 	return cited
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -49,7 +49,7 @@ func (r *reader) chooseBase(e *ir.Entry) {
 		return
 	}
 	e.Lemma = readings[chosen].Node
-	if content := d.El(e.Lemma).Content(); len(unnamed) > 0 && (d.Weigh(content, nil) != tei.Nothing || d.El(e.Lemma).After > e.Lemma+1) {
+	if content := d.El(e.Lemma).Content(); len(unnamed) > 0 && (d.TextIn(content, nil) != tei.Nothing || d.El(e.Lemma).After > e.Lemma+1) {
 		e.More().Silent = unnamed
 	}
 }
@@ -62,7 +62,7 @@ func (r *reader) lineage(w *tei.WitnessInfo) tei.Lineage {
 }
 
 // unnamed returns those of the witnesses that are extant here and that no reading names.
-func (r *reader) unnamed(app tei.Node, readings []tei.Reading, witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
+func (r *reader) unnamed(app tei.Node, readings []tei.Attribution, witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
 	named := map[*tei.WitnessInfo]bool{}
 	r.doc.Witnesses().Cited(readings, func(w *tei.WitnessInfo, _ int) { named[w] = true })
 	return slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return named[w] || r.absent(w, app) })
@@ -113,7 +113,7 @@ func (r *reader) newText(n tei.Node) *text {
 			t.base = w
 		}
 	}
-	if w := d.Witnesses().Lookup(r.trip.Base); w != nil {
+	if w := d.Witnesses().Lookup(r.task.Base); w != nil {
 		t.base = w
 	}
 	return t
@@ -132,7 +132,7 @@ func extents(d *tei.Document) map[*tei.WitnessInfo][]tei.Node {
 			return nil
 		}
 		plain := app != tei.None && d.App(app).Host == tei.None && d.App(app).Method == tei.PSM && d.Closest(n, tei.Note, tei.Header) == tei.None
-		d.Witnesses().Cited([]tei.Reading{{Sigla: sigla}}, func(w *tei.WitnessInfo, _ int) {
+		d.Witnesses().Cited([]tei.Attribution{{Sigla: sigla}}, func(w *tei.WitnessInfo, _ int) {
 			marks[w], doubtful[w] = append(marks[w], n), doubtful[w] || !plain
 		})
 	}

@@ -6,12 +6,12 @@ package psm
 import (
 	"slices"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/markup"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -19,7 +19,7 @@ type span = xmlscan.Span
 
 type reader struct {
 	ed    *ir.Edition
-	trip  *trip.Trip
+	task  *conversion.Task
 	doc   *tei.Document
 	hosts []host // the entries round the one being read, outermost first
 	bases *bases
@@ -37,11 +37,11 @@ type host struct {
 
 // Read adds the segmented entries to ed. Each lemma's content becomes base text; an entry nested
 // in any other reading stays where it is.
-func Read(ed *ir.Edition, t *trip.Trip) {
-	r := reader{ed: ed, trip: t, doc: ed.Doc}
+func Read(ed *ir.Edition, t *conversion.Task) {
+	r := reader{ed: ed, task: t, doc: ed.Doc}
 	for i := range r.doc.Apps {
 		app := &r.doc.Apps[i]
-		if app.Method != tei.PSM || app.Hosted {
+		if app.Method != tei.PSM || app.Embedded {
 			continue
 		}
 		whole := r.doc.El(app.Node).Span()
@@ -65,7 +65,7 @@ func (r *reader) closeHosts(pos xmlscan.Offset) {
 func (r *reader) read(app *tei.App) host {
 	d := r.doc
 	h := host{app: app.Node}
-	if !r.trip.Takes(app, tei.PSM) || r.trip.IsLeft(app.Node) || !r.movable(app.Node) {
+	if !r.task.Takes(app, tei.PSM) || r.task.IsRefused(app.Node) || !r.movable(app.Node) {
 		if lem := d.Lemma(app.Node); lem != tei.None {
 			h.content = d.El(lem).Content()
 		}
@@ -78,14 +78,14 @@ func (r *reader) read(app *tei.App) host {
 	if e.Lemma == tei.None {
 		r.chooseBase(e)
 	}
-	incoming := r.trip.Incoming(app.Node)
-	if e.Supplied = e.Lemma != tei.None && incoming.Value(hint.Lem) == markup.LemSupplied; e.Lemma != tei.None && !e.Supplied {
+	incoming := r.task.Incoming(app.Node)
+	if e.Supplied = e.Lemma != tei.None && incoming.Value(hint.Lem) == rewrite.LemSupplied; e.Lemma != tei.None && !e.Supplied {
 		h.content = d.El(e.Lemma).Content()
 		if count, ok := incoming.Number(hint.Notes); ok {
 			e.More().Notes = d.EndingNotes(e.Lemma, count)
 		}
-		if !e.Notes.Empty() {
-			h.content.End = e.Notes.Start
+		if !e.Notes().Empty() {
+			h.content.End = e.Notes().Start
 		}
 	}
 	if h.content.Empty() {
@@ -101,11 +101,11 @@ func (r *reader) read(app *tei.App) host {
 // movable reports whether the lemma can leave its entry and mean the same.
 func (r *reader) movable(app tei.Node) bool {
 	d := r.doc
-	if r.trip.To == tei.NoMethod {
+	if r.task.To == tei.NoMethod {
 		return app != xmlscan.Root
 	}
 	if d.IsFileRoot(app) {
-		r.ed.Leave(app, diag.NoRoom, "the entry is the root of its file, so there is no text to point at; put it inside a paragraph")
+		r.ed.Refuse(app, diag.NoRoom, "the entry is the root of its file, so there is no text to point at; put it inside a paragraph")
 		return false
 	}
 	if d.OneScope() {
@@ -116,7 +116,7 @@ func (r *reader) movable(app tei.Node) bool {
 			if slices.ContainsFunc(d.BindingsOn(n), func(b xmlscan.Binding) bool {
 				return d.Scope(d.Parent(app))[b.Prefix] != b.Space && d.UsesPrefix(reading.Node, b.Prefix)
 			}) {
-				r.ed.Leave(app, diag.NoRoom, "the entry declares a namespace that the markup of its lemma needs; declare it on the root element")
+				r.ed.Refuse(app, diag.NoRoom, "the entry declares a namespace that the markup of its lemma needs; declare it on the root element")
 				return false
 			}
 		}
@@ -136,7 +136,7 @@ func (r *reader) liftMarks(e *ir.Entry) {
 		e.More().Marks = append(e.More().Marks, ir.Mark{Node: mark, At: d.El(mark).Start})
 		standIn := ""
 		if pinned {
-			standIn = r.trip.Pin(hint.Mark, e.App)
+			standIn = r.task.Pin(hint.Mark, e.App)
 		}
 		r.ed.Cut(d.El(mark).Span(), standIn)
 	}

@@ -3,16 +3,16 @@ package psm
 import (
 	"strconv"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/markup"
-	"github.com/teiconv/teiconv/internal/splice"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/trip"
+	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/ir"
 )
 
 type writer struct {
-	markup.Writer
+	rewrite.Writer
 	pieces    []ir.Piece
 	base      *ir.Copier
 	stems     map[*ir.Entry]string // of the ids of a split entry's pieces
@@ -21,14 +21,14 @@ type writer struct {
 }
 
 // Plan nests the entries of ed, and returns the function that writes the segmented document.
-func Plan(ed *ir.Edition, t *trip.Trip) func(*splice.Writer) {
+func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) {
 	strictness := ir.Valid
 	if t.Back {
 		strictness = ir.Restored
 	}
-	w := &writer{Writer: markup.Writer{Edition: ed, Trip: t}, pieces: ed.Nest(strictness), stems: map[*ir.Entry]string{}, idSuffix: ed.IDSuffix()}
+	w := &writer{Writer: rewrite.Writer{Edition: ed, Task: t}, pieces: ed.Nest(strictness), stems: map[*ir.Entry]string{}, idSuffix: ed.IDSuffix()}
 	for i, p := range w.pieces {
-		if e := p.Entry; e.Supplied && !ed.Bare(e.Range()) && (e.Split != nil || int(p.After) > i+1) {
+		if e := p.Entry; e.Supplied && !ed.Bare(e.Range()) && (e.Split() != nil || int(p.After) > i+1) {
 			e.Supplied = false
 			ed.Warn(e.App, diag.LemmaDisagrees, "the lem cannot replace the text, because other entries or elements divide it; the text stays, and the lem is kept in a note")
 		}
@@ -82,7 +82,7 @@ func (w *writer) piece(i int) {
 			f.AddNote("base-text", lemma)
 		}
 	}
-	if e.Split != nil {
+	if e.Split() != nil {
 		f.AsPiece(int(p.Part), w.stem(e))
 	}
 	f.Write()
@@ -95,7 +95,7 @@ func (w *writer) stem(e *ir.Entry) string {
 	}
 	d := w.Edition.Doc
 	taken := func(stem string) bool {
-		for part := range e.Split.Ranges {
+		for part := range e.Split().Ranges {
 			if d.ByID(ir.PartID(stem, part)) != tei.None {
 				return true
 			}

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Severity says whether a file could still be converted.

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Version is the version of the format that this release writes.
@@ -38,19 +38,6 @@ type Hint struct {
 func Is(instruction string) bool {
 	rest, ok := strings.CutPrefix(instruction, target)
 	return ok && rest != "" && (rest[0] == '?' || xmlscan.IsSpace(rest[0]))
-}
-
-// Find returns the hints of a document, in order.
-func Find(doc *xmlscan.Document) []Hint {
-	var hints []Hint
-	for _, span := range doc.Instructions {
-		if raw := doc.Raw(span); Is(raw) && !doc.Doctype.Contains(span) {
-			h := Hint{Span: span}
-			h.Method, h.Fields, h.Err = Parse(raw)
-			hints = append(hints, h)
-		}
-	}
-	return hints
 }
 
 // Parse reads a whole instruction. The method is returned even if the rest is damaged.

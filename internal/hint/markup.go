@@ -3,7 +3,7 @@ package hint
 import (
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // IsAttr reports whether text from a hint is one attribute with that name, and the space before it.

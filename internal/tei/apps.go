@@ -2,8 +2,6 @@ package tei
 
 import (
 	"sort"
-
-	"github.com/teiconv/teiconv/internal/hint"
 )
 
 // App is an app element and how it is tied to the text.
@@ -12,7 +10,7 @@ type App struct {
 	Host     Node // the app that it is nested in, or None
 	Method   Method
 	External bool // it stands apart from the text
-	Hosted   bool // it is nested, at any depth, in an entry that points at the text
+	Embedded bool // it is nested, at any depth, in an entry that points at the text
 }
 
 // App returns the row of an app element.
@@ -45,7 +43,7 @@ func (d *Document) Declaration() Node {
 // Census counts the entries of each method, without those that travel inside a dep or loc entry.
 func (d *Document) Census() (counts [LOC + 1]int) {
 	for _, app := range d.Apps {
-		if !app.Hosted {
+		if !app.Embedded {
 			counts[app.Method]++
 		}
 	}
@@ -67,11 +65,28 @@ func (d *Document) Links(app Node) (from, to, loc string) {
 	return from, to, loc
 }
 
-// Follower returns the element that a hint stands directly before, or None.
-func (d *Document) Follower(h hint.Hint) Node {
-	pos := d.SpaceAfter(h.Span.End).End
-	if n := d.NodeFrom(pos); int(n) < len(d.Elements) && d.El(n).Start == pos {
-		return n
+// MainMethod returns the method that most entries of a document use, leaving one out of account.
+func (d *Document) MainMethod(except Method) Method {
+	counts := d.Linked()
+	if counts == [len(counts)]int{} {
+		counts = d.Census()
 	}
-	return None
+	best := NoMethod
+	for m := PSM; m <= LOC; m++ {
+		if m != except && counts[m] > counts[best] {
+			best = m
+		}
+	}
+	return best
+}
+
+// Linked is the census without the entries that stand apart and say nothing of their place.
+func (d *Document) Linked() [LOC + 1]int {
+	counts := d.Census()
+	for _, app := range d.Apps {
+		if app.Method == LOC && app.External && !app.Embedded && d.Value(app.Node, "loc") == "" {
+			counts[LOC]--
+		}
+	}
+	return counts
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Namespace is the namespace of TEI P5.

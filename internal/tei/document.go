@@ -5,8 +5,7 @@ package tei
 import (
 	"slices"
 
-	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 type (
@@ -25,7 +24,6 @@ const None = xmlscan.None
 type Document struct {
 	*xmlscan.Document
 	Dialect Dialect
-	Hints   []hint.Hint
 	Apps    []App // every app element, in document order
 
 	kinds     []kind // by name
@@ -40,18 +38,20 @@ type Document struct {
 type Context struct {
 	// Expected is the method that the user says the entries are in. It settles doubtful cases.
 	Expected Method
+	// Settled gives the method of the entries for which an earlier conversion has noted it.
+	Settled map[Node]Method
 	// Files are the names by which a pointer such as text.xml#a1 may refer to this document.
 	Files []string
 }
 
 // Open reads a scanned document as TEI.
 func Open(scanned *xmlscan.Document, context Context) *Document {
-	d := &Document{Document: scanned, files: context.Files, Hints: hint.Find(scanned)}
+	d := &Document{Document: scanned, files: context.Files}
 	d.Dialect = dialectOf(scanned)
 	for _, name := range d.Names {
 		d.kinds = append(d.kinds, d.Dialect.kindOf(name))
 	}
-	d.survey(context.Expected)
+	d.survey(context)
 	return d
 }
 

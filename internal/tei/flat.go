@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // ObjectChar stands in a Flat for an empty gap, space, g or graphic.
@@ -73,8 +73,8 @@ const (
 	Something
 )
 
-// Weigh looks at s, without hidden, only as far as the first thing that is not white space.
-func (d *Document) Weigh(s Span, hidden []Span) Substance {
+// TextIn looks at s, without hidden, only as far as the first thing that is not white space.
+func (d *Document) TextIn(s Span, hidden []Span) Substance {
 	found := Nothing
 	for c := d.WalkText(s, hidden); c.Next(); {
 		if chars, _ := c.flat(); !xmlscan.Blank(chars) {

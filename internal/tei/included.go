@@ -3,7 +3,7 @@ package tei
 import (
 	"iter"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // IncludedName is the element that stands round another file's root while several files

@@ -3,7 +3,7 @@ package tei
 import (
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Layout is how a file is set out, which new markup follows.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Spelling is how the name of a new TEI element is written at some place.

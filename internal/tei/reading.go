@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Siglum is the name of a witness or of a group of witnesses, without "#".
@@ -50,19 +50,19 @@ func (s Sigla) Name(sigla []Siglum) bool {
 	return false
 }
 
-// Reading is a lem or rdg of an entry.
-type Reading struct {
+// Attribution says whose a lem or rdg is.
+type Attribution struct {
 	Node       Node
 	Sigla      Sigla // its own, or else its group's
 	Attributed bool  // by wit, resp, source or a wit element
 }
 
 // Readings appends to buffer the readings of an entry, those in groups too, in document order.
-func (d *Document) Readings(app Node, buffer []Reading) []Reading {
-	return d.appendReadings(buffer, Reading{Node: app})
+func (d *Document) Readings(app Node, buffer []Attribution) []Attribution {
+	return d.appendReadings(buffer, Attribution{Node: app})
 }
 
-func (d *Document) appendReadings(readings []Reading, group Reading) []Reading {
+func (d *Document) appendReadings(readings []Attribution, group Attribution) []Attribution {
 	for n := range d.Children(group.Node) {
 		switch d.Tag(n) {
 		case Lem, Rdg:
@@ -75,8 +75,8 @@ func (d *Document) appendReadings(readings []Reading, group Reading) []Reading {
 	return readings
 }
 
-func (d *Document) attribution(n Node, group Reading) Reading {
-	r := Reading{n, group.Sigla, group.Attributed}
+func (d *Document) attribution(n Node, group Attribution) Attribution {
+	r := Attribution{n, group.Sigla, group.Attributed}
 	for a := range d.Attrs(n) {
 		if a.Name == "wit" || a.Name == "resp" || a.Name == "source" {
 			value := d.ValueOf(a.Value)
@@ -106,9 +106,9 @@ func (d *Document) Lemma(app Node) Node {
 }
 
 // Named returns the index of the reading that names a witness or, failing that, its nearest group; or -1.
-func Named(readings []Reading, lineage Lineage) int {
+func Named(readings []Attribution, lineage Lineage) int {
 	for _, sigla := range lineage {
-		if i := slices.IndexFunc(readings, func(r Reading) bool { return r.Sigla.Name(sigla) }); i >= 0 {
+		if i := slices.IndexFunc(readings, func(r Attribution) bool { return r.Sigla.Name(sigla) }); i >= 0 {
 			return i
 		}
 	}
@@ -116,7 +116,7 @@ func Named(readings []Reading, lineage Lineage) int {
 }
 
 // Unattributed returns the index of the only reading that is attributed to nobody, or -1.
-func Unattributed(readings []Reading) int {
+func Unattributed(readings []Attribution) int {
 	only := -1
 	for i, r := range readings {
 		if !r.Attributed {
@@ -132,7 +132,7 @@ func Unattributed(readings []Reading) int {
 // Choose applies the rules of who reads what, and returns the index of a witness's reading.
 // It returns -1 if there is none: the witness reads nothing in an entry that stands in place of
 // the text, and the base text in an entry that points at it.
-func (d *Document) Choose(app Node, readings []Reading, lineage Lineage, inPlace bool) int {
+func (d *Document) Choose(app Node, readings []Attribution, lineage Lineage, inPlace bool) int {
 	if i := Named(readings, lineage); i >= 0 {
 		return i
 	}
@@ -140,7 +140,7 @@ func (d *Document) Choose(app Node, readings []Reading, lineage Lineage, inPlace
 	if i := Unattributed(readings); i >= 0 && (inPlace || lem != None) {
 		return i
 	}
-	return slices.IndexFunc(readings, func(r Reading) bool { return r.Node == lem })
+	return slices.IndexFunc(readings, func(r Attribution) bool { return r.Node == lem })
 }
 
 // HoldsBlock reports whether a reading is made of whole lines or paragraphs.

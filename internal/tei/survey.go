@@ -4,8 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/hint"
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // surveyor judges each entry by what it holds: files declare no method, or the wrong one.
@@ -20,7 +19,7 @@ type surveyor struct {
 	pointing           int  // entries that are dep beyond doubt
 }
 
-func (d *Document) survey(expected Method) {
+func (d *Document) survey(context Context) {
 	count := 0
 	for n := range Node(len(d.Elements)) {
 		if d.Tag(n) == AppTag {
@@ -28,7 +27,7 @@ func (d *Document) survey(expected Method) {
 		}
 	}
 	d.Apps = make([]App, 0, count)
-	s := surveyor{Document: d, expected: expected, declared: d.DeclaredMethod()}
+	s := surveyor{Document: d, expected: context.Expected, declared: d.DeclaredMethod()}
 	s.collect()
 	s.settleDangling()
 	// Entries that give their location come first: they are evidence for those that do not.
@@ -44,8 +43,12 @@ func (d *Document) survey(expected Method) {
 			}
 		}
 	}
-	d.applyKeepHints()
-	d.markHosted()
+	for n, method := range context.Settled {
+		if d.Tag(n) == AppTag {
+			d.App(n).Method = method
+		}
+	}
+	d.markEmbedded()
 }
 
 func (s *surveyor) collect() {
@@ -217,23 +220,11 @@ func (s *surveyor) nameEveryone(apps []*App) bool {
 	})
 }
 
-func (d *Document) applyKeepHints() {
-	for _, h := range d.Hints {
-		if h.Err != nil || h.Fields.Kind() != hint.Foreign {
-			continue
-		}
-		method := MethodNamed(h.Fields.Value(hint.Keep))
-		if n := d.Follower(h); d.Tag(n) == AppTag && method != NoMethod {
-			d.App(n).Method = method
-		}
-	}
-}
-
-func (d *Document) markHosted() {
+func (d *Document) markEmbedded() {
 	for i := range d.Apps {
 		if app := &d.Apps[i]; app.Host != None {
 			host := d.App(app.Host)
-			app.Hosted = host.Hosted || host.Method != PSM
+			app.Embedded = host.Embedded || host.Method != PSM
 		}
 	}
 }

@@ -1,7 +1,7 @@
 package tei
 
 import (
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // TextCursor reads the tokens of the running text: it passes over notes, the apparatus, and all
@@ -49,4 +49,16 @@ func (c *TextCursor) enterLemma() {
 	} else {
 		c.Seek(d.El(shown).Inner)
 	}
+}
+
+// Elided is written as the lem of an entry that holds so many others that repeating it is wasteful.
+const Elided = "…"
+
+// Quotes reports whether a lem has words of its own. One without stands for the base text.
+func (d *Document) Quotes(lem Node) bool {
+	if lem == None {
+		return false
+	}
+	content := d.El(lem).Content()
+	return d.Raw(content) != Elided && d.TextIn(content, nil) == Something
 }

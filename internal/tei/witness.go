@@ -1,10 +1,11 @@
 package tei
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/xmlscan"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // WitnessInfo is a witness or a group, declared or merely cited.
@@ -160,7 +161,7 @@ func (w *WitnessInfo) Lineage() Lineage {
 
 // Cited calls visit for each witness that the readings name, itself or through a group, with the
 // index of the reading that it follows. It takes time in proportion to the sigla cited.
-func (ws *Witnesses) Cited(readings []Reading, visit func(w *WitnessInfo, reading int)) {
+func (ws *Witnesses) Cited(readings []Attribution, visit func(w *WitnessInfo, reading int)) {
 	type citation struct {
 		witness *WitnessInfo
 		reading int
@@ -207,7 +208,7 @@ func (d *Document) CitedIn(n Node) map[*WitnessInfo]bool {
 	ws := d.Witnesses()
 	if ws.cited[n] == nil {
 		cited := map[*WitnessInfo]bool{}
-		var readings []Reading
+		var readings []Attribution
 		for app := n; app < d.El(n).After; app++ {
 			if d.Tag(app) == AppTag {
 				readings = d.Readings(app, readings[:0])
@@ -217,4 +218,22 @@ func (d *Document) CitedIn(n Node) map[*WitnessInfo]bool {
 		ws.cited[n] = cited
 	}
 	return ws.cited[n]
+}
+
+// FindWitness returns the witness with that siglum; nil, for the base text, if the siglum is empty.
+func (d *Document) FindWitness(siglum Siglum) (*WitnessInfo, error) {
+	if siglum == "" {
+		return nil, nil
+	}
+	if w := d.Witnesses().Lookup(siglum); w != nil {
+		return w, nil
+	}
+	var known []string
+	for _, w := range d.Witnesses().All {
+		known = append(known, string(w.Siglum))
+	}
+	if len(known) == 0 {
+		return nil, fmt.Errorf("there is no witness %s: the edition declares and cites none", siglum)
+	}
+	return nil, fmt.Errorf("there is no witness %s; the edition has %s", siglum, strings.Join(known, " "))
 }

@@ -1,0 +1,100 @@
+package conversion
+
+import (
+	"fmt"
+	"strconv"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+func (t *Task) takeHints() {
+	t.incoming, t.foreign = map[tei.Node]hint.Fields{}, map[tei.Node]bool{}
+	for _, h := range t.Hints {
+		switch mine := h.Method == t.To.String(); {
+		case h.Err != nil && (mine || h.Method == ""):
+			t.Ignore(h, h.Err.Error())
+		case !mine:
+		case !t.Back:
+			t.Ignore(h, "the hint at the top of the file that it goes with is missing")
+		default:
+			t.Used = append(t.Used, h)
+		}
+	}
+	for _, h := range t.Used {
+		if h.Fields.Kind() == hint.File && t.file == nil {
+			t.file = h.Fields
+			if version := h.Fields.Value(hint.FormatVersion); version != strconv.Itoa(hint.Version) {
+				t.Ignore(h, fmt.Sprintf("it is of format %s, like the others in this file, and this teiconv reads format %d", diag.Quote(version), hint.Version))
+				t.Used, t.file = nil, nil
+				break
+			}
+		}
+	}
+	for _, h := range t.Used {
+		t.attach(h)
+	}
+}
+
+func (t *Task) attach(h hint.Hint) {
+	d := t.Doc
+	switch h.Fields.Kind() {
+	case hint.Foreign:
+		t.foreign[h.Follower(d.Document)] = true
+	case hint.Entry:
+		app := d.Enclosing(h.Span.Start)
+		if _, taken := t.incoming[app]; taken || d.Tag(app) != tei.AppTag {
+			t.Ignore(h, "it does not stand in the entry that it describes")
+		} else {
+			t.incoming[app] = h.Fields
+		}
+	default:
+	}
+}
+
+// Ignore warns that a hint is not followed.
+func (t *Task) Ignore(h hint.Hint, reason string) {
+	t.Findings.Add(h.Span.Start, diag.StaleHint, "this hint is ignored: "+reason)
+}
+
+// Incoming returns what the hint in an entry says about its spelling in the target method.
+func (t *Task) Incoming(app tei.Node) hint.Fields { return t.incoming[app] }
+
+// Hint spells a hint for the way back, or returns "" if none are written.
+func (t *Task) Hint(fields ...hint.Field) string {
+	if !t.Record {
+		return ""
+	}
+	return hint.Format(t.From.String(), fields...)
+}
+
+// WarnStale warns that an entry has changed so that its hint no longer fits.
+func (t *Task) WarnStale(app tei.Node, consequence string) {
+	t.Findings.Add(t.Doc.El(app).Start, diag.StaleHint, "this entry no longer fits its hint; "+consequence)
+}
+
+// Number gives an entry the number by which a hint keeps its old place.
+func (t *Task) Number(app tei.Node) int {
+	t.lastNumber++
+	t.Numbers[app] = t.lastNumber
+	return t.lastNumber
+}
+
+// Pin spells a hint that holds a place in the text for an entry, or returns "" if none are written.
+func (t *Task) Pin(key hint.Key, app tei.Node) string {
+	if !t.Record {
+		return ""
+	}
+	if _, ok := t.pins[app]; !ok {
+		t.lastNumber++
+		t.pins[app] = t.lastNumber
+	}
+	return t.Hint(hint.Field{Key: key, Value: strconv.Itoa(t.pins[app])})
+}
+
+// PinOf returns the number of an entry's pins, if it has any.
+func (t *Task) PinOf(app tei.Node) (int, bool) {
+	pin, ok := t.pins[app]
+	return pin, ok
+}

@@ -1,0 +1,163 @@
+// Package conversion holds what the reader and the writer of one conversion share: its direction, its
+// options, and the hints that it uses up or leaves.
+package conversion
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/splice"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// Location says where dep and loc entries stand.
+type Location uint8
+
+// The locations. Unset means where they once stood, else External.
+const (
+	Unset Location = iota
+	External
+	Internal
+)
+
+// Anchors says how dep marks a lemma in the text.
+type Anchors uint8
+
+// The ways of marking a lemma.
+const (
+	BothAnchors Anchors = iota
+	StartAnchor         // the entry itself is the end
+	NoAnchors           // the pointers count characters from the nearest id
+)
+
+// Options are the user's choices.
+type Options struct {
+	Location    Location
+	Base        tei.Siglum
+	NoHints     bool
+	KeepAnchors bool
+	TrustLemma  bool
+	Guess       bool
+	Anchors     Anchors
+	NoVerify    bool // the result is not read again and compared with the source
+}
+
+// Citation is the loc of an entry, and the n that tells its lem from others like it there.
+type Citation struct{ Loc, Qualifier string }
+
+// Retry is what earlier attempts at the same conversion found out.
+type Retry struct {
+	Refused    map[tei.Node]ir.Refusal // entries that cannot be converted
+	Stale      map[tei.Node]bool       // entries whose old links no longer lead to their lemmata
+	Unsure     map[tei.Node]bool       // entries that their new links do not place to the byte
+	KeepPieces map[tei.Node]bool       // split entries that, once joined, would not be cut the same way again
+	Cited      map[tei.Node]Citation   // they hold as long as no more entries are refused
+	Distrust   bool                    // the hints would not give well-formed XML
+}
+
+// FirstAttempt is what a first attempt knows.
+func FirstAttempt() Retry {
+	return Retry{
+		Refused: map[tei.Node]ir.Refusal{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{},
+		KeepPieces: map[tei.Node]bool{}, Cited: map[tei.Node]Citation{},
+	}
+}
+
+// Task is one conversion. With To unset it is a reading of all entries, and nothing is written.
+type Task struct {
+	Options
+	Retry
+	Doc      *tei.Document
+	Hints    []hint.Hint // all that the document has
+	From, To tei.Method
+	Back     bool        // the document came from To, and its hints say how it was spelled
+	Record   bool        // hints are written
+	Used     []hint.Hint // the sound hints that this task uses up
+	Findings diag.List
+
+	Numbers map[tei.Node]int  // of the entries whose old place a hint keeps
+	Guessed map[tei.Node]bool // entries placed by Guess
+	// Scattered says that, whatever was asked for, no entry could be external.
+	Scattered bool
+	// FirstAnchor is the number from which the anchors of the document are teiconv's own.
+	FirstAnchor int
+
+	file       hint.Fields
+	continues  bool // the document already has the hints of a conversion from the same method
+	incoming   map[tei.Node]hint.Fields
+	foreign    map[tei.Node]bool
+	standing   []splice.Edit
+	pins       map[tei.Node]int
+	lastNumber int
+	replaced   map[xmlscan.Offset]bool // hints that a standing edit deals with
+}
+
+// Reading returns a task that reads the entries of every method.
+func Reading(doc *tei.Document, options Options) *Task {
+	return &Task{Doc: doc, Hints: hint.Find(doc.Document), Options: options, Guessed: map[tei.Node]bool{}, FirstAnchor: 1}
+}
+
+// New plans a conversion.
+func New(doc *tei.Document, from, to tei.Method, options Options, retry Retry) *Task {
+	t := Reading(doc, options)
+	t.From, t.To, t.Retry = from, to, retry
+	t.Numbers, t.pins, t.replaced = map[tei.Node]int{}, map[tei.Node]int{}, map[xmlscan.Offset]bool{}
+	for _, h := range t.Hints {
+		if h.Method == from.String() {
+			number, _ := h.Fields.Number(hint.Number)
+			pin, _ := h.Fields.Number(hint.Pinned)
+			t.lastNumber = max(t.lastNumber, number, pin)
+		}
+		if h.AboutFile(doc.Document) {
+			t.continues = t.continues || h.Method == from.String()
+			t.Back = t.Back || h.Method == to.String()
+		}
+	}
+	t.takeHints()
+	if first, ok := t.file.Number(hint.First); ok {
+		t.FirstAnchor = first
+	}
+	t.Record = !t.Back && !t.NoHints
+	return t
+}
+
+// Takes reports whether the reader of a method is to read an entry.
+func (t *Task) Takes(app *tei.App, method tei.Method) bool {
+	if app.Method != method || app.Embedded {
+		return false
+	}
+	if len(t.foreign) > 0 && t.foreign[app.Node] {
+		return false
+	}
+	if t.file.Has(hint.Only) {
+		_, hinted := t.incoming[app.Node]
+		return hinted || t.Doc.Value(app.Node, "prev") != "" && ir.IsPartID(t.Doc.ID(app.Node))
+	}
+	return true
+}
+
+// IsRefused reports whether an earlier attempt found that an entry must stay.
+func (t *Task) IsRefused(app tei.Node) bool {
+	_, refused := t.Refused[app]
+	return refused
+}
+
+// Inline reports whether new entries of the target method go among the text.
+func (t *Task) Inline() bool {
+	return t.To == tei.PSM || t.Location == Internal || t.Location == Unset && t.file.Has(hint.Inline)
+}
+
+// Stays reports whether an entry is rewritten where it stands, in its editor's own list.
+func (t *Task) Stays(app *tei.App) bool {
+	if t.To == tei.PSM || t.To == tei.NoMethod || !app.External || app.Embedded || t.Location == Internal {
+		return false
+	}
+	if incoming := t.incoming[app.Node]; len(incoming) > 0 && t.GoesHome() {
+		return !incoming.Has(hint.Number)
+	}
+	return !t.Inline()
+}
+
+// GoesHome reports whether entries return to their old places: not if the user asks for others.
+func (t *Task) GoesHome() bool { return t.Back && t.Inline() == t.file.Has(hint.Inline) }

@@ -1,0 +1,97 @@
+package quoting
+
+import (
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/lemma"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// markPins returns, for each entry, the hints that hold the places of its lemma's marks.
+func markPins(d *tei.Document, hints []hint.Hint) map[tei.Node][]span {
+	type name struct{ method, number string }
+	places := map[name][]span{}
+	for _, h := range hints {
+		if number := h.Fields.Value(hint.Mark); number != "" {
+			places[name{h.Method, number}] = append(places[name{h.Method, number}], h.Span)
+		}
+	}
+	pins := map[tei.Node][]span{}
+	for _, h := range hints {
+		if own := places[name{h.Method, h.Fields.Value(hint.Pinned)}]; own != nil {
+			pins[d.Enclosing(h.Span.Start)] = own
+		}
+	}
+	return pins
+}
+
+// placeMarks finds where in the base text the marks of the lem belong.
+func (r *Reader) placeMarks(e *ir.Entry) {
+	d := r.doc
+	marks := d.Marks(e.Lemma)
+	pins := r.markPins[e.App]
+	pinned := len(pins) == len(marks) && len(pins) > 0 && e.Range().Contains(span{Start: pins[0].Start, End: pins[len(pins)-1].End})
+	last := e.From
+	for i, mark := range marks {
+		if pinned {
+			last = pins[i].End
+		} else {
+			last = max(last, r.markPlace(e, mark))
+		}
+		e.More().Marks = append(e.More().Marks, ir.Mark{Node: mark, At: last})
+	}
+}
+
+// markPlace goes by the letters before the mark or, at an edge, by the white space beside it.
+func (r *Reader) markPlace(e *ir.Entry, mark tei.Node) ir.Anchor {
+	d := r.doc
+	written := d.El(e.Lemma).Content()
+	before := d.Flatten(span{Start: written.Start, End: d.El(mark).Start}, nil).Text
+	after := d.Flatten(span{Start: d.El(mark).End, End: written.End}, nil).Text
+	switch {
+	case xmlscan.Blank(before) && (d.Quotes(e.Lemma) || e.Agreement == lemma.Same && r.opens(e, mark)):
+		return min(e.From+ir.Anchor(len(before)), d.SpaceAfter(e.From).End, e.To)
+	case xmlscan.Blank(after):
+		return max(e.To-ir.Anchor(len(after)), d.SpaceBefore(e.To).Start, e.From)
+	}
+	text := d.Flatten(e.Range(), nil)
+	at := afterLetters(text.Text, countLetters(before))
+	if xmlscan.IsSpace(before[len(before)-1]) {
+		at = len(text.Text) - len(strings.TrimLeft(text.Text[at:], xmlscan.Spaces))
+	}
+	pos, _ := text.After(at)
+	return pos
+}
+
+// opens settles the side of a mark in a lem without words: one that breaks a witness off follows
+// the text that the lem stands for.
+func (r *Reader) opens(e *ir.Entry, mark tei.Node) bool {
+	return r.doc.Resumes(mark) || r.doc.TextIn(e.Range(), nil) != tei.Something
+}
+
+// countLetters counts the characters of s that are not white space.
+func countLetters(s string) int {
+	count := 0
+	for _, c := range s {
+		if c > ' ' {
+			count++
+		}
+	}
+	return count
+}
+
+// afterLetters returns the offset in s after so many characters that are not white space.
+func afterLetters(s string, count int) int {
+	for i, c := range s {
+		if count == 0 {
+			return i
+		}
+		if c > ' ' {
+			count--
+		}
+	}
+	return len(s)
+}

@@ -1,0 +1,170 @@
+package convert
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/quoting"
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/align"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// readBack reads the output as its next reader will, and checks that every entry finds its own
+// lemma. Old links may be stale, and a location may fit other words. It reports whether all is
+// well; if not, it has added to the retry.
+func (a *attempt) readBack(text string, written []quoting.Written) (bool, error) {
+	t := a.task
+	out, err := a.in.Reopen(text, t.To)
+	if err != nil {
+		if t.Back && !t.Distrust {
+			t.Distrust = true
+			return false, nil
+		}
+		return false, err
+	}
+	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
+	methods[t.To].read(again, conversion.Reading(out.Doc, conversion.Options{}))
+	again.Seal()
+	found := make(map[xmlscan.Offset]*ir.Entry, len(again.Entries))
+	for _, e := range again.Entries {
+		found[out.Doc.El(e.App).Start] = e
+	}
+	sound := true
+	for i, e := range a.edition.Entries {
+		w := written[i]
+		trusted := w.Restored && w.App >= 0 && t.Incoming(e.App).Has(hint.Guessed)
+		if read := found[w.App]; !trusted && (read == nil || !a.sameLemma(e, w, again, read)) {
+			sound = false
+			a.learn(e, w)
+		}
+	}
+	return sound && (t.To != tei.LOC || a.sameNesting(written, found, again)), nil
+}
+
+// sameNesting checks which lemma holds or precedes which. Ends that differ only by white space or markup can
+// turn that round, and with it the reading that a witness follows.
+func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offset]*ir.Entry, again *ir.Edition) bool {
+	entries, sound := a.edition.Entries, true
+	rank := make(map[*ir.Entry]int, len(again.Entries))
+	for i, e := range again.Entries {
+		rank[e] = i
+	}
+	compare := func(earlier, later int) {
+		x, y := found[written[earlier].App], found[written[later].App]
+		if x == nil || y == nil || written[earlier].Restored && written[later].Restored {
+			return
+		}
+		was, is := holds(entries[earlier], entries[later]), rank[x] < rank[y] && holds(x, y)
+		if was == is && rank[x] < rank[y] || !a.edition.BothDepart(entries[earlier], entries[later]) {
+			return
+		}
+		sound = false
+		// One of the two may have its pins already.
+		pending := slices.DeleteFunc([]int{earlier, later}, func(i int) bool { return a.task.Unsure[entries[i].App] && !a.learnt[entries[i].App] })
+		if len(pending) == 0 {
+			pending = []int{earlier, later}
+		}
+		for _, i := range pending {
+			a.learn(entries[i], written[i])
+		}
+	}
+	var open []int
+	for i, e := range entries {
+		for len(open) > 0 && entries[open[len(open)-1]].To <= e.From {
+			compare(open[len(open)-1], i)
+			open = open[:len(open)-1]
+		}
+		if len(open) > 0 {
+			compare(open[len(open)-1], i)
+		}
+		open = append(open, i)
+	}
+	return sound
+}
+
+func holds(outer, inner *ir.Entry) bool {
+	return outer.Range().Contains(inner.Range()) && outer.From < inner.To && inner.From < outer.To
+}
+
+func (a *attempt) sameLemma(e *ir.Entry, w quoting.Written, again *ir.Edition, read *ir.Entry) bool {
+	same := func(x, y ir.Anchor) bool {
+		between := xmlscan.Span{Start: min(x, y), End: max(x, y)}
+		switch {
+		case again.Bare(between):
+			return true
+		case w.Restored:
+			return again.TextIn(between) != tei.Something
+		case e.InPlace && a.task.Record:
+			return false // the way back must put the very same bytes into the lem
+		default:
+			weight := again.TextIn(between)
+			return weight == tei.Nothing || weight == tei.OnlySpace && !a.task.Record && again.Touches(x) == again.Touches(y)
+		}
+	}
+	// An old location that still leads to the lemma, but only by a looser match, is out of date.
+	if w.Restored && read.Inexact && !a.task.Incoming(e.App).Has(hint.Inexact) {
+		return false
+	}
+	return e.Supplied == read.Supplied && same(w.Range.Start, read.From) && same(w.Range.End, read.To)
+}
+
+// learn takes the next step for an entry that was not read back: new links, then pins or a list of
+// its own, then leaving it.
+func (a *attempt) learn(e *ir.Entry, w quoting.Written) {
+	if a.learnt[e.App] {
+		return
+	}
+	a.learnt[e.App] = true
+	switch t := a.task; {
+	case w.Restored && w.App >= 0:
+		t.Stale[e.App] = true
+	case !t.Unsure[e.App] && (t.Record || t.Back):
+		t.Unsure[e.App] = true
+	default:
+		t.Refused[e.App] = ir.Refusal{App: e.App, Code: diag.AmbiguousLemma, Reason: "the lemma could not be found again from its place in the new apparatus, so the entry stays as it is; number the lines, or allow hints"}
+	}
+}
+
+// splitsAlike checks that pieces which were joined without hints come back as they were. Those that
+// do not, perhaps because an editor has cut them differently, are kept as pieces.
+func (a *attempt) splitsAlike(text string) bool {
+	d, t := a.in.Doc, a.task
+	var back strings.Builder
+	if out, err := a.in.Reopen(text, t.To); err == nil {
+		_, _ = convert(out, Request{From: t.To, To: t.From}, &back) // a failure shows as a difference
+	}
+	if back.String() == d.Src {
+		return true
+	}
+	var differences []xmlscan.Offset
+	pos := xmlscan.Offset(0)
+	for _, change := range align.Words(d.Src, back.String()) {
+		if change.Op != align.Same {
+			differences = append(differences, pos)
+		}
+		if change.Op != align.Added {
+			pos += xmlscan.Offset(len(change.Text))
+		}
+	}
+	known := len(t.KeepPieces)
+	for _, all := range [...]bool{false, true} {
+		for _, e := range a.edition.Entries {
+			if len(e.Parts()) == 0 {
+				continue
+			}
+			i, _ := slices.BinarySearch(differences, d.El(e.App).Start-1)
+			if all || i < len(differences) && differences[i] <= d.El(e.Parts()[len(e.Parts())-1].App).End {
+				t.KeepPieces[e.App] = true
+			}
+		}
+		if len(t.KeepPieces) > known {
+			break
+		}
+	}
+	return false
+}

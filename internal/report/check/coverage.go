@@ -1,0 +1,169 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"sort"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// attendance is where one witness is named, by the index of the entry.
+type attendance struct {
+	named      []int32
+	departures []xmlscan.Span // where it leaves the base text; each end is the furthest so far
+}
+
+// roll is who is named in the entries of one text.
+type roll struct {
+	text
+	positive  []int32 // the entries that set out to name every witness
+	witnesses map[*tei.WitnessInfo]*attendance
+}
+
+// leavesUnsaid reports whether an entry has a reading for all the witnesses that it does not name.
+func leavesUnsaid(d *tei.Document, app tei.Node, readings []tei.Attribution) bool {
+	lem := d.Lemma(app)
+	if lem == tei.None && d.App(app).Method != tei.PSM {
+		return true
+	}
+	// A lem without sigla is only a heading if a rdg repeats it.
+	repeated := func(r tei.Attribution) bool {
+		return r.Node != lem && d.Raw(d.El(r.Node).Content()) == d.Raw(d.El(lem).Content())
+	}
+	return slices.ContainsFunc(readings, func(r tei.Attribution) bool {
+		return !r.Attributed && (r.Node != lem || !slices.ContainsFunc(readings, repeated))
+	})
+}
+
+// checkCoverage finds the witnesses that nearly every entry names, and the entries that do not.
+func (c *checker) checkCoverage(t text, absent absences) {
+	r := c.takeRoll(t)
+	if 2*len(r.positive) <= len(t.entries) {
+		return
+	}
+	missing, lacking := map[gap][]*tei.WitnessInfo{}, map[int]bool{}
+	for _, w := range c.doc.Individuals() {
+		if r.witnesses[w] != nil && len(w.Members) == 0 {
+			for _, g := range r.lapses(w, absent) {
+				missing[g], lacking[g.first] = append(missing[g], w), true
+			}
+		}
+	}
+	// Where many entries lack someone, the editor cites selectively.
+	if 3*len(lacking) > len(r.positive) {
+		return
+	}
+	for _, g := range slices.SortedFunc(maps.Keys(missing), func(a, b gap) int { return cmp.Compare(a.count, b.count) }) {
+		e, following := t.entries[r.positive[g.first]], ""
+		if g.count > 1 {
+			following = fmt.Sprintf(" and the next %d", g.count-1)
+		}
+		c.report(e.App, diag.MissingWitness, fmt.Sprintf(
+			"%s missing from this entry%s, but named in nearly all others; add the siglum to a reading, or mark the lacuna",
+			listSigla(missing[g]), following))
+	}
+}
+
+// gap is a run of the positive entries.
+type gap struct{ first, count int }
+
+func (c *checker) takeRoll(t text) roll {
+	d := c.doc
+	r := roll{text: t, witnesses: map[*tei.WitnessInfo]*attendance{}}
+	spellsOmissions := slices.ContainsFunc(t.entries, c.spellsOmission)
+	var readings []tei.Attribution
+	for i, e := range t.entries {
+		readings = d.Readings(e.App, readings[:0])
+		// Without a lem, silence is the usual way to say that a witness has nothing.
+		silenceOmits := d.Lemma(e.App) == tei.None && !spellsOmissions
+		if !silenceOmits && c.hasVariants(e, readings) && !leavesUnsaid(d, e.App, readings) {
+			r.positive = append(r.positive, int32(i))
+		}
+		named := readings
+		for _, n := range c.details(e.App) {
+			named = append(named, tei.Attribution{Node: e.Lemma, Sigla: tei.Sigla(d.Value(n, "wit"))})
+		}
+		d.Witnesses().Cited(named, func(w *tei.WitnessInfo, k int) {
+			departs := named[k].Node != e.Lemma
+			r.note(w, int32(i), departs)
+			if whole := c.names.witness(w.Siglum); whole != nil && whole != w {
+				r.note(whole, int32(i), departs)
+			}
+		})
+	}
+	return r
+}
+
+// hasVariants tells a real entry from one that holds only a remark, marks or a list of lacunae.
+func (c *checker) hasVariants(e *ir.Entry, readings []tei.Attribution) bool {
+	return len(readings) > 1 && slices.ContainsFunc(readings, func(r tei.Attribution) bool {
+		return r.Node != e.Lemma && r.Sigla != "" && !c.saysLacking(r.Node)
+	})
+}
+
+func (c *checker) spellsOmission(e *ir.Entry) bool {
+	d := c.doc
+	return d.Lemma(e.App) == tei.None && slices.ContainsFunc(d.Readings(e.App, nil), func(r tei.Attribution) bool { return d.El(r.Node).Content().Empty() })
+}
+
+func (r *roll) note(w *tei.WitnessInfo, i int32, departs bool) {
+	a := r.witnesses[w]
+	if a == nil {
+		a = &attendance{}
+		r.witnesses[w] = a
+	}
+	if last := len(a.named) - 1; last < 0 || a.named[last] != i {
+		a.named = append(a.named, i)
+	}
+	if departs {
+		reach := r.entries[i].Range()
+		if last := len(a.departures) - 1; last >= 0 {
+			reach.End = max(reach.End, a.departures[last].End)
+		}
+		a.departures = append(a.departures, reach)
+	}
+}
+
+// lapses returns the entries that should name w and do not, or none if they are too many to be slips.
+func (r *roll) lapses(w *tei.WitnessInfo, absent absences) (gaps []gap) {
+	const oneIn = 20
+	a := r.witnesses[w]
+	if len(a.named) < 2 {
+		return nil
+	}
+	named, count := a.named, 0
+	for k, i := range r.positive {
+		for len(named) > 0 && named[0] < i {
+			named = named[1:]
+		}
+		if e := r.entries[i]; len(named) > 0 && named[0] == i || absent.touching(w, e) != nil || a.elsewhere(e) {
+			continue
+		}
+		if count++; count > max(1, len(a.named)/oneIn) {
+			return nil
+		}
+		if last := len(gaps) - 1; last >= 0 && gaps[last].first+gaps[last].count == k {
+			gaps[last].count++
+		} else {
+			gaps = append(gaps, gap{k, 1})
+		}
+	}
+	return gaps
+}
+
+// elsewhere reports whether an overlapping entry gives the witness a reading for this place.
+func (a *attendance) elsewhere(e *ir.Entry) bool {
+	i := sort.Search(len(a.departures), func(i int) bool { return a.departures[i].Start > e.To }) - 1
+	for ; i >= 0 && a.departures[i].End >= e.From; i-- {
+		if d := a.departures[i]; e.Range().Empty() || d.Start < e.To && d.End > e.From {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,44 @@
+package diff_test
+
+import (
+	"flag"
+	"os"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"github.com/teiconv/teiconv"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
+)
+
+// TestMain seeds the property tests. Flags on the command line come later, and win.
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "500", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
+	}
+	os.Exit(m.Run())
+}
+
+func TestRandomEditionsEqualTheirConversions(t *testing.T) {
+	for name, c := range map[string]struct {
+		draw func(*rapid.T) testedition.Edition
+		to   teiconv.Method
+	}{
+		"psm2dep": {testedition.Segmented, teiconv.DEP},
+		"psm2loc": {testedition.Segmented, teiconv.LOC},
+		"dep2psm": {testedition.Overlapping, teiconv.PSM},
+		"dep2loc": {testedition.Overlapping, teiconv.LOC},
+	} {
+		t.Run(name, func(t *testing.T) {
+			rapid.Check(t, func(r *rapid.T) {
+				original := c.draw(r).XML
+				converted := mustConvert(t, original, c.to)
+				if found := changes(t, original, converted); len(found) > 0 {
+					r.Fatalf("%s\n%s\n%s", written(t, found), original, converted)
+				}
+			})
+		})
+	}
+}

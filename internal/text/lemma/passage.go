@@ -1,0 +1,76 @@
+// Package lemma compares the words that an editor quotes with the words of the text, and finds
+// them there. It knows nothing of lines and locations.
+package lemma
+
+import (
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// blockTag stands in a passage for a tag of a block. It counts as white space, and XML forbids it.
+const blockTag = "\f"
+
+// flag is what the markup says about one byte of a passage.
+type flag uint8
+
+const (
+	sourceOnly flag = 1 << iota // in sic, del and their like
+	editedOnly                  // in corr, ex and their like
+	glue                        // the white space here does not part words
+	seam                        // a word starts here, even without white space
+	sealed                      // inside a reference or CDATA, which cannot be cut
+	editorial                   // the editor's markup starts or ends here
+	omission                    // a gap that stands for words left out of a quotation
+)
+
+// Passage is a stretch of running text, with the way back to the source.
+type Passage struct {
+	text    string
+	flags   []flag // one for each byte, and one for the end
+	span    tei.Span
+	runs    []run
+	blocks  []int // where the tags of blocks are
+	choices []choice
+	sided   bool // its source and its edited form differ
+	broken  bool // it has a line break after its first word
+	views   [viewCount]*view
+}
+
+// choice is a choice or subst element that no other holds.
+type choice struct {
+	Range
+	span     tei.Span
+	branches []Range
+}
+
+// Read returns the running text in span, without the spans in hidden.
+func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
+	r := reader{doc: doc, passage: &Passage{span: span}, choice: tei.None}
+	// The text is hardly ever longer than its source, and room that stays unused costs nothing.
+	if size := int(span.End - span.Start); size > 0 && (size < 256 || span.Contains(doc.El(xmlscan.Root).Content())) {
+		r.text.Grow(size)
+		r.passage.flags = make([]flag, 0, size+1)
+	}
+	for c := doc.WalkText(span, hidden); c.Next(); {
+		switch {
+		case c.Node == tei.None:
+			r.chars(c.Chars(), c.Token)
+		case doc.IsBlock(c.Node):
+			r.passage.blocks = append(r.passage.blocks, r.text.Len())
+			r.write(blockTag, c.Span, false)
+		case c.Kind != xmlscan.Close && doc.IsObject(c.Node):
+			c.Skip()
+			r.object(c.Node)
+		case c.Kind == xmlscan.Close:
+			r.close(c.Node)
+		default:
+			r.open(c.Node, c.Kind == xmlscan.Leaf)
+		}
+	}
+	if r.choice != tei.None {
+		r.passage.choices = r.passage.choices[:len(r.passage.choices)-1]
+	}
+	r.passage.text = r.text.String()
+	r.passage.flags = append(r.passage.flags, r.pending)
+	return r.passage
+}

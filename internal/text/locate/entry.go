@@ -1,0 +1,121 @@
+package locate
+
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/lemma"
+)
+
+// entry is an app on its way to a place.
+type entry struct {
+	app, lem  tei.Node
+	loc       string
+	words     string // of the lemma
+	internal  bool
+	list      int // the aside that holds an external entry
+	qualifier qualifier
+	tiers     []tier
+
+	finding
+	outcome *Result // if there is nothing left to choose
+}
+
+// finding is the candidates for a lemma.
+type finding struct {
+	passage *lemma.Passage
+	hits    lemma.Hits
+	chosen  int
+	decided bool // something has chosen among several hits
+	literal bool // a qualifier chose, and the hit is the lemma to the character
+	reach   reach
+	doubt   string // why even a single hit is not to be trusted
+}
+
+func (f *finding) settled() bool {
+	return f.doubt == "" && (f.decided || f.hits.Len() == 1 && !f.hits.More)
+}
+
+func (t *Text) entry(app tei.Node) entry {
+	e := entry{app: app, lem: t.doc.Lemma(app), loc: tei.Collapse(t.doc.Value(app, "loc")), list: -1}
+	e.internal = !t.doc.App(app).External
+	if !e.internal {
+		e.list = t.asideAt(t.doc.El(app).Start)
+	}
+	if e.lem != tei.None {
+		e.words = t.quote(&e).Words()
+		e.qualifier = parseQualifier(t.doc.Value(e.lem, "n"))
+	}
+	if e.loc != "" {
+		e.tiers = t.places(&e)
+	} else if e.internal {
+		block := t.blockAt(t.doc.El(app).Start)
+		e.tiers = []tier{{rank{kind: unlabelled}, []place{{block, block}}}}
+	}
+	return e
+}
+
+// quote reads the lemma again each time: a passage for every entry would fill the memory.
+func (t *Text) quote(e *entry) *lemma.Quote {
+	return lemma.NewQuote(t.doc, t.doc.El(e.lem).Content(), nil)
+}
+
+func (e *entry) refuse(code diag.Code, message string) {
+	e.outcome = &Result{Code: code, Message: message}
+}
+
+// search gathers the candidates of an entry, or says why there are none.
+func (t *Text) search(e *entry) {
+	switch {
+	case e.loc == "" && !e.internal:
+		e.refuse(diag.NoLocation, "the entry has no loc, and does not stand in the text; add a loc that names its line")
+	case e.lem == tei.None && len(e.tiers) > 0:
+		e.refuse(diag.NoLemma, "the entry for "+t.where(e)+" has no lem; add one with the words that its readings replace")
+	case e.words == "" && e.internal && e.loc != "" && e.lem != tei.None:
+		t.insertHere(e)
+	case e.words != "" && e.qualifier.side != noPoint:
+		t.refuseWords(e)
+	case e.internal && e.words != "":
+		t.searchFromInside(e)
+	case len(e.tiers) == 0:
+		t.refuseLocation(e)
+	case e.qualifier.outside:
+		t.refuseOutside(e)
+	case e.words == "":
+		t.searchPoint(e)
+	default:
+		t.searchPlaces(e, t.quote(e))
+		t.refuseIfNotFound(e)
+	}
+}
+
+// searchPlaces looks for the lemma where the entry says it is, and heeds its qualifier.
+func (t *Text) searchPlaces(e *entry, quote *lemma.Quote) {
+	q := e.qualifier
+	if !q.picks() {
+		e.finding = t.candidates(quote, e.tiers)
+		e.heedOrdinal(quote.Ordinal())
+		return
+	}
+	e.finding = finding{passage: t.passage, hits: t.literal(e.words, e.tiers[0], q.part, lemma.AtCuts), literal: true}
+	if e.hits.Len() == 0 {
+		e.finding = t.candidates(quote, e.tiers)
+	}
+	switch count := e.hits.Len(); {
+	case count == 0 || q.count == 0:
+	case count == q.count && !e.hits.More:
+		e.chosen, e.decided = q.ordinal-1, true
+	default:
+		t.refuseCount(e, "lemma "+quoted(e.words), e.hits)
+	}
+}
+
+// heedOrdinal follows the raised figure of a lemma such as "et²", unless the text has it too.
+func (f *finding) heedOrdinal(ordinal int) {
+	switch {
+	case ordinal == 0 || f.hits.Verdict != lemma.Folded || f.reach != inPlace:
+	case ordinal > f.hits.Len():
+		f.doubt = "has a figure that is higher than the number of its occurrences"
+	default:
+		f.chosen, f.decided = ordinal-1, true
+	}
+}
