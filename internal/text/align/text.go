@@ -8,6 +8,8 @@ import (
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
 	"github.com/clipperhouse/uax29/v2/words"
+
+	"github.com/teiconv/teiconv/internal/text/fold"
 )
 
 // text is a string divided into words. In a script without spaces each character is a word.
@@ -65,7 +67,7 @@ func (t *text) addLetters(start, end int) {
 }
 
 func (t *text) add(start, end int) {
-	t.words = append(t.words, word{start, end, fold(t.source[start:end])})
+	t.words = append(t.words, word{start, end, fold.Loose(t.source[start:end])})
 }
 
 // spell divides a string into letters, which are then aligned as words are.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/fold"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -78,7 +79,7 @@ func (q *Quote) Compare(text *Passage) Verdict {
 	case written == found:
 		return Same
 	case q.key(bothSides) == "":
-		if written != "" && slices.EqualFunc([]rune(written), []rune(found), sameSign) {
+		if written != "" && slices.EqualFunc([]rune(written), []rune(found), fold.SameSign) {
 			return Folded
 		}
 		return Different

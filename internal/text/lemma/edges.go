@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/text/fold"
 )
 
 // Fit is a match with its edges settled.
@@ -56,7 +58,7 @@ func (c *choice) splitsCleanly(p *Passage, r Range) bool {
 }
 
 func (p *Passage) lettered(r Range) bool {
-	return !r.Empty() && strings.ContainsFunc(p.text[r.Start:r.End], isLetter)
+	return !r.Empty() && strings.ContainsFunc(p.text[r.Start:r.End], fold.IsLetter)
 }
 
 type direction bool
@@ -85,10 +87,10 @@ func (p *Passage) overSigns(signs []rune, at int, way direction) (int, bool) {
 		crossed := Range{min(at, beyond), max(at, beyond)}
 		switch {
 		case sign == ' ':
-		case sameSign(sign, c) && p.flags[beyond]&sealed == 0 && len(p.Blocks(crossed)) == 0 &&
-			(!isHyphen(c) || crossed.End-crossed.Start == utf8.RuneLen(c) || p.glued(crossed)):
+		case fold.SameSign(sign, c) && p.flags[beyond]&sealed == 0 && len(p.Blocks(crossed)) == 0 &&
+			(!fold.IsHyphen(c) || crossed.End-crossed.Start == utf8.RuneLen(c) || p.glued(crossed)):
 			at = beyond
-		case !isBracket(sign):
+		case !fold.IsBracket(sign):
 			return at, false
 		}
 	}

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"sort"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/text/fold"
 )
 
 // mostHits bounds a list of inexact matches. No evidence could choose among more.
@@ -93,5 +95,5 @@ func (p *Passage) unfold(v *view, r Range) Range {
 		_, size := utf8.DecodeRuneInString(p.text[last:])
 		return Range{int(v.at[r.Start]), last + size}
 	}
-	return Range{int(v.at[r.Start]), clusterEnd(p.text, last)}
+	return Range{int(v.at[r.Start]), fold.ClusterEnd(p.text, last)}
 }

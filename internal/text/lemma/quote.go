@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/fold"
 )
 
 // Quote is a lemma as it is written.
@@ -66,11 +67,11 @@ func (q *Quote) key(f form) string { return strings.Trim(q.passage.view(f).key, 
 
 // signs returns what stands before the first letter and after the last.
 func (q *Quote) signs() (lead, trail string) {
-	first, last := strings.IndexFunc(q.words, isLetter), strings.LastIndexFunc(q.words, isLetter)
+	first, last := strings.IndexFunc(q.words, fold.IsLetter), strings.LastIndexFunc(q.words, fold.IsLetter)
 	if first < 0 {
 		return "", ""
 	}
-	return q.words[:first], q.words[clusterEnd(q.words, last):]
+	return q.words[:first], q.words[fold.ClusterEnd(q.words, last):]
 }
 
 // joins reports at which ends the lemma has a joining mark. A row of hyphens is a gap.
@@ -78,7 +79,7 @@ func (q *Quote) joins() (lead, trail bool) {
 	before, after := q.signs()
 	first, _ := utf8.DecodeRuneInString(before)
 	last, _ := utf8.DecodeLastRuneInString(after)
-	return isJoiningMark(first) && !strings.Contains(before, "--"), isJoiningMark(last) && !strings.Contains(after, "--")
+	return fold.IsJoiningMark(first) && !strings.Contains(before, "--"), fold.IsJoiningMark(last) && !strings.Contains(after, "--")
 }
 
 // forms returns the folded forms in which the lemma is worth looking for in text, the strict ones first.
@@ -89,7 +90,7 @@ func (q *Quote) forms(text *Passage) [][]form {
 	}
 	// Among short Greek words the accent is all that tells one from another.
 	const tellingLetters = 4
-	if q.Letters() < tellingLetters || !strings.ContainsFunc(q.words, isPointed) {
+	if q.Letters() < tellingLetters || !strings.ContainsFunc(q.words, fold.IsPointed) {
 		return [][]form{strict}
 	}
 	loose := make([]form, len(strict))

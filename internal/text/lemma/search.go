@@ -118,11 +118,3 @@ func (p *Passage) inForms(q *Quote, verdict Verdict, search func(form, *view) Hi
 	}
 	return hits
 }
-
-// EndingAt returns the lemma, exactly as it is written, if it ends at a position.
-func (p *Passage) EndingAt(q *Quote, end int) Hits {
-	v := p.view(asWritten)
-	k := v.index(end)
-	starts := v.find(pattern{q.words, anywhere(), anywhere()}, Range{max(0, k-len(q.words)), k})
-	return Hits{view: v, starts: starts, length: len(q.words)}
-}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/text/fold"
 )
 
 // form is a way of spelling a passage for comparison. All but asWritten are folded: they have
@@ -82,7 +84,7 @@ func (s *speller) collapse() {
 		}
 		c, size := utf8.DecodeRuneInString(s.text[i:])
 		before := s.cutBefore(c, i)
-		if isMark(c) && i > 0 && !isSpace(s.text[i-1]) {
+		if fold.IsMark(c) && i > 0 && !isSpace(s.text[i-1]) {
 			before = min(before, beforeMark)
 		}
 		s.key = append(s.key, s.text[i:i+size]...)
@@ -95,21 +97,21 @@ func (s *speller) fold(f form) {
 	other := [...]flag{edited: sourceOnly, source: editedOnly, bothSides: 0}[f%bare]
 	for i := 0; i < len(s.text); {
 		c, _ := utf8.DecodeRuneInString(s.text[i:])
-		end := clusterEnd(s.text, i)
+		end := fold.ClusterEnd(s.text, i)
 		switch {
 		case s.flags[i]&other != 0:
 			s.noteSeam(i)
 		case c <= ' ':
 			end = s.passSpace(i)
-		case isApostrophe(c):
+		case fold.IsApostrophe(c):
 			s.key = append(s.key, '\'')
 			s.note(i, s.cutBefore(c, i))
-		case isLetter(c):
+		case fold.IsLetter(c):
 			s.appendLetter(s.text[i:end], f >= bare)
 			s.note(i, s.cutBefore(c, i))
 		case unicode.IsSpace(c):
 			s.parted = spaced
-		case isBracket(c):
+		case fold.IsBracket(c):
 			s.noteSeam(i)
 		default:
 			s.parted = max(s.parted, wordEdge)
@@ -122,7 +124,7 @@ func (s *speller) fold(f form) {
 func (s *speller) appendLetter(cluster string, bare bool) {
 	const long = 1024
 	if len(cluster) == 1 || len(s.text) < long {
-		s.key = appendFolded(s.key, cluster, bare)
+		s.key = fold.Append(s.key, cluster, bare)
 		return
 	}
 	folded, known := s.letters[cluster]
@@ -130,7 +132,7 @@ func (s *speller) appendLetter(cluster string, bare bool) {
 		if s.letters == nil {
 			s.letters = map[string][]byte{}
 		}
-		folded = appendFolded(nil, cluster, bare)
+		folded = fold.Append(nil, cluster, bare)
 		s.letters[cluster] = folded
 	}
 	s.key = append(s.key, folded...)
@@ -159,7 +161,7 @@ func (s *speller) noteSeam(i int) {
 func (s *speller) cutBefore(c rune, i int) cut {
 	s.noteSeam(i)
 	after := inWord
-	if !isLetter(c) || standsAlone(c) {
+	if !fold.IsLetter(c) || fold.StandsAlone(c) {
 		after = wordEdge
 	}
 	before := max(s.parted, after)

@@ -1,6 +1,10 @@
 package lemma
 
-import "unicode/utf8"
+import (
+	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/text/fold"
+)
 
 // longestWord bounds a walk through a script that has no spaces.
 const longestWord = 48
@@ -11,7 +15,7 @@ func (p *Passage) WordBefore(r Range) Range {
 	start, lettered := r.End, false
 	for start > r.Start && !isSpace(p.text[start-1]) {
 		c, size := utf8.DecodeLastRuneInString(p.text[:start])
-		start, lettered = start-size, lettered || isLetter(c)
+		start, lettered = start-size, lettered || fold.IsLetter(c)
 		if cut := v.cuts[v.index(start)]; lettered && cut >= wordEdge || r.End-start > longestWord && cut > uncuttable {
 			break
 		}
@@ -25,7 +29,7 @@ func (p *Passage) WordAfter(r Range) Range {
 	end, lettered := r.Start, false
 	for end < r.End && !isSpace(p.text[end]) {
 		c, size := utf8.DecodeRuneInString(p.text[end:])
-		end, lettered = end+size, lettered || isLetter(c)
+		end, lettered = end+size, lettered || fold.IsLetter(c)
 		if cut := v.cuts[v.index(end)]; lettered && cut >= wordEdge || end-r.Start > longestWord && cut > uncuttable {
 			break
 		}
@@ -38,7 +42,7 @@ func (p *Passage) LastLetter(r Range) Range {
 	start := r.End
 	for start > r.Start && r.End-start < longestWord {
 		c, size := utf8.DecodeLastRuneInString(p.text[:start])
-		if start -= size; isLetter(c) && !isMark(c) && p.flags[start]&(sourceOnly|editedOnly) == 0 {
+		if start -= size; fold.IsLetter(c) && !fold.IsMark(c) && p.flags[start]&(sourceOnly|editedOnly) == 0 {
 			break
 		}
 	}
@@ -87,9 +91,9 @@ func letters(words string) int {
 	const ideograph = 2
 	count := 0
 	for _, c := range words {
-		if standsAlone(c) {
+		if fold.StandsAlone(c) {
 			count += ideograph
-		} else if isLetter(c) && !isMark(c) {
+		} else if fold.IsLetter(c) && !fold.IsMark(c) {
 			count++
 		}
 	}

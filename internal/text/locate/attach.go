@@ -88,37 +88,13 @@ func (t *Text) attached(e *entry, quote *lemma.Quote) finding {
 	pos, note := t.doc.El(e.app).Start, t.noteOf(e)
 	found := finding{passage: t.passage}
 	if !e.qualifier.outside {
-		found.hits = endingAt(t.passage, quote, t.passage.Index(pos), t.passage.Index(t.blockAt(pos).span.Start))
+		found.hits = t.passage.EndingAt(quote, t.passage.Index(pos), t.passage.Index(t.blockAt(pos).span.Start))
 	}
 	if note != nil && found.hits.Len() == 0 {
-		found = finding{passage: note, hits: endingAt(note, quote, note.Index(pos), 0)}
+		found = finding{passage: note, hits: note.EndingAt(quote, note.Index(pos), 0)}
 	}
 	// An entry inside a choice is about its own branch.
 	outer := t.doc.Local(t.doc.Parent(t.doc.Parent(e.app)))
 	found.literal = found.hits.Verdict == lemma.Same && (outer == "choice" || outer == "subst")
 	return found
-}
-
-// endingAt finds a lemma that ends at a position, but for white space and punctuation. An
-// abbreviation starts in the block if it can.
-func endingAt(p *lemma.Passage, quote *lemma.Quote, at, block int) lemma.Hits {
-	const farthest = 4096
-	end := p.Gap(at).Start
-	if end == 0 {
-		return lemma.Hits{}
-	}
-	if hits := p.EndingAt(quote, end); hits.Len() > 0 {
-		return hits
-	}
-	start := max(0, end-farthest-2*len(quote.Words()))
-	last := p.LastLetter(lemma.Range{End: end})
-	for _, stage := range []lemma.Stage{lemma.Whole, lemma.Short, lemma.Part} {
-		for _, from := range []int{min(max(start, block), last.Start), start} {
-			scope := lemma.Scope{Within: lemma.Range{Start: from, End: end}, Touching: last}
-			if hits := p.Search(quote, scope, stage); hits.Len() > 0 {
-				return hits
-			}
-		}
-	}
-	return lemma.Hits{}
 }

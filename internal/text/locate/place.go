@@ -133,10 +133,18 @@ func (t *Text) identified(loc string) []tier {
 	return nil
 }
 
+// unitFor returns the unit of an element, or nil if it is none.
+func (o *outline) unitFor(n tei.Node) *unit {
+	if i, found := sort.Find(len(o.units), func(i int) int { return int(n - o.units[i].node) }); found {
+		return o.units[i]
+	}
+	return nil
+}
+
 // unitOf makes a unit of any element. An empty one stands for the rest of its block.
 func (t *Text) unitOf(n tei.Node) *unit {
-	if i, found := sort.Find(len(t.units), func(i int) int { return int(n - t.units[i].node) }); found {
-		return t.units[i]
+	if u := t.unitFor(n); u != nil {
+		return u
 	}
 	outer := t.unitAt(t.doc.El(n).Start)
 	u := &unit{

@@ -60,3 +60,15 @@ func (t *Text) wordFor(u *unit) string {
 	}
 	return u.series.name
 }
+
+// joinLabels puts the label of a division before a path, unless the path starts with it: line
+// "2.4" of poem "2" is cited as 2.4.
+func joinLabels(outer, path string) string {
+	switch {
+	case path == "":
+		return outer
+	case strings.HasPrefix(path, outer+"."):
+		return path
+	}
+	return outer + "." + path
+}
