@@ -30,9 +30,15 @@ func (a *attempt) readBack(text string, written []quoting.Written) (bool, error)
 	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
 	methods[t.To].read(again, conversion.Reading(out.Doc, conversion.Options{}))
 	again.Seal()
+	return a.foundAgain(again, written), nil
+}
+
+// foundAgain checks that in the output, as it has been read, every entry has its own lemma.
+func (a *attempt) foundAgain(again *ir.Edition, written []quoting.Written) bool {
+	t := a.task
 	found := make(map[xmlscan.Offset]*ir.Entry, len(again.Entries))
 	for _, e := range again.Entries {
-		found[out.Doc.El(e.App).Start] = e
+		found[again.Doc.El(e.App).Start] = e
 	}
 	sound := true
 	for i, e := range a.edition.Entries {
@@ -43,7 +49,7 @@ func (a *attempt) readBack(text string, written []quoting.Written) (bool, error)
 			a.learn(e, w)
 		}
 	}
-	return sound && (t.To != tei.LOC || a.sameNesting(written, found, again)), nil
+	return sound && (t.To != tei.LOC || a.sameNesting(written, found, again))
 }
 
 // sameNesting checks which lemma holds or precedes which. Ends that differ only by white space or markup can

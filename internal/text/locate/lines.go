@@ -39,3 +39,11 @@ func (t *Text) divisionPath(u *unit) (path string) {
 	}
 	return path
 }
+
+// Named returns the first stretch of the text that an entry names as its place.
+func (t *Text) Named(app tei.Node) (tei.Span, bool) {
+	if e := t.entry(app); len(e.tiers) > 0 {
+		return e.tiers[0].places[0].span(), true
+	}
+	return tei.Span{}, false
+}
