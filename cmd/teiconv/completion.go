@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -40,7 +41,7 @@ type completable struct {
 	operands    []string // what it takes in place of paths
 }
 
-// option is a flag as the scripts and the man page see it.
+// option is a flag as the scripts, the help and the man page see it.
 type option struct {
 	names       []string // with dashes
 	usage       string
@@ -74,14 +75,19 @@ func ownCommands(app *cli.App) (commands []*cli.Command) {
 func optionsOf(command *cli.Command) (options []option) {
 	for _, flag := range flagsOf(command) {
 		o := option{names: spellings(flag), usage: strings.ReplaceAll(flag.GetUsage(), "`", "")}
-		if quoted := strings.Split(flag.GetUsage(), "`"); flag.TakesValue() {
-			o.placeholder = quoted[1]
+		if flag.TakesValue() {
+			_, rest, _ := strings.Cut(flag.GetUsage(), "`")
+			o.placeholder, _, _ = strings.Cut(cmp.Or(rest, "VALUE"), "`")
 		}
 		switch flag := flag.(type) {
 		case choice:
 			o.values = flag.values
 		case *cli.StringSliceFlag:
-			o.values = checkCodes()
+			if command.Name == "check" {
+				o.values = checkCodes()
+			}
+		case *cli.IntFlag:
+			o.usage += prefixed("; by default ", flag.DefaultText)
 		case *cli.StringFlag:
 			o.takesPath = flag.TakesFile
 		}

@@ -1,5 +1,6 @@
 // Teiconv converts the critical apparatus of a TEI edition between parallel segmentation, double
-// end-point attachment and location references. Run "teiconv help" for its commands.
+// end-point attachment and location references, transforms it, and exports it as a table or a
+// printed page. Run "teiconv help" for its commands.
 package main
 
 import (
@@ -51,9 +52,10 @@ func run(args []string) status {
 
 func newApp() *cli.App {
 	cli.VersionPrinter = func(c *cli.Context) { fmt.Println(c.App.Name, c.App.Version) }
+	cli.HelpPrinter = printHelp
 	app := &cli.App{
 		Name:      "teiconv",
-		Usage:     "convert a TEI critical apparatus between its three linking methods",
+		Usage:     "convert, transform and export the critical apparatus of a TEI edition",
 		UsageText: "teiconv COMMAND [flags] [PATH...]",
 		Version:   versionName(),
 		Description: `The methods are psm (parallel segmentation), dep (double end-point attachment)
@@ -64,7 +66,9 @@ No path, or -, is standard input. Flags may stand before or after the paths.
 The exit code is 0 when done, warnings or not; 1 for a finding, a difference or
 a warning under --strict; 2 for wrong usage, unreadable input or a failed write.
 
-` + examples("psm2dep edition.xml -o anchored.xml", "dep2psm -w editions/", "witness --wit B edition.xml", "help psm2dep"),
+` + examples(
+			"psm2dep edition.xml -o anchored.xml", "transform --rebase B edition.xml -o after-b.xml",
+			"export --format csv edition.xml -o variants.csv", "witness --wit B edition.xml", "help psm2dep"),
 		Commands:                  append(conversionCommands(), otherCommands()...),
 		DisableSliceFlagSeparator: true,
 		OnUsageError:              usageError,

@@ -32,8 +32,11 @@ func manPage(app *cli.App) string {
 			continue
 		}
 		page += manText(command.Description)
-		for _, o := range optionsOf(command) {
-			page += fmt.Sprintf(".TP\n\\fB%s\\fR \\fI%s\\fR\n%s\n", roff(strings.Join(o.names, ", ")), o.placeholder, roff(o.usage))
+		for _, group := range groupsOf(command) {
+			page += ".PP\n" + roff(group.heading) + ":\n"
+			for _, o := range group.options {
+				page += fmt.Sprintf(".TP\n\\fB%s\\fR \\fI%s\\fR\n%s\n", roff(strings.Join(o.names, ", ")), o.placeholder, roff(o.usage))
+			}
 		}
 		previous = command
 	}
