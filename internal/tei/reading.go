@@ -1,54 +1,9 @@
 package tei
 
 import (
-	"iter"
 	"slices"
 	"strings"
-
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
-
-// Siglum is the name of a witness or of a group of witnesses, without "#".
-type Siglum string
-
-// Sigla is the value of a wit attribute.
-type Sigla string
-
-// All yields the sigla. Chinese editions run them together, each in its brackets.
-func (s Sigla) All() iter.Seq[Siglum] {
-	return func(yield func(Siglum) bool) {
-		for rest := string(s); rest != ""; {
-			var token string
-			token, rest = cutSiglum(rest)
-			if token = token[strings.IndexByte(token, '#')+1:]; token != "" && !yield(Siglum(token)) {
-				return
-			}
-		}
-	}
-}
-
-func cutSiglum(s string) (token, rest string) {
-	const closer = "】"
-	for i := range len(s) {
-		if xmlscan.IsSpace(s[i]) {
-			return s[:i], s[i+1:]
-		}
-		if s[i] == closer[0] && strings.HasPrefix(s[i:], closer+"【") {
-			return s[:i+len(closer)], s[i+len(closer):]
-		}
-	}
-	return s, ""
-}
-
-// Name reports whether one of the sigla is among those given.
-func (s Sigla) Name(sigla []Siglum) bool {
-	for siglum := range s.All() {
-		if slices.Contains(sigla, siglum) {
-			return true
-		}
-	}
-	return false
-}
 
 // Attribution says whose a lem or rdg is.
 type Attribution struct {

@@ -1,0 +1,190 @@
+package tei
+
+import (
+	"cmp"
+	"net/url"
+	"path"
+	"regexp"
+	"strings"
+)
+
+// prefixDef expands a private URI scheme, such as ms:A.
+type prefixDef struct {
+	prefix      string // with its colon
+	match       *regexp.Regexp
+	replacement string
+}
+
+func (ws *Witnesses) addPrefix(n Node) {
+	d := ws.doc
+	match, err := regexp.Compile("^(?:" + d.Value(n, "matchPattern") + ")$")
+	if err != nil {
+		return
+	}
+	// Go would read $1a as a group called 1a.
+	replacement := regexp.MustCompile(`\$(\d)`).ReplaceAllString(d.Value(n, "replacementPattern"), "$${$1}")
+	ws.prefixes = append(ws.prefixes, prefixDef{d.Value(n, "ident") + ":", match, replacement})
+}
+
+// reference is what a siglum points at.
+type reference struct {
+	file string // empty for this document
+	name Siglum
+}
+
+func (r reference) key() Siglum {
+	if r.file == "" {
+		return r.name
+	}
+	return Siglum(r.file) + "#" + r.name
+}
+
+// resolve reads a siglum as a URI.
+func (ws *Witnesses) resolve(token string) reference {
+	for _, p := range ws.prefixes {
+		if rest, found := strings.CutPrefix(token, p.prefix); found && p.match.MatchString(rest) {
+			expanded := p.match.ReplaceAllString(rest, p.replacement)
+			if strings.Contains(expanded, "#") || ws.byName[Siglum(expanded)] != nil {
+				token = expanded
+			}
+			break
+		}
+	}
+	file, name, isPointer := strings.Cut(token, "#")
+	if !isPointer {
+		file, name = "", token
+	}
+	// CAPV?citedRange=130.28 cites a page of CAPV.
+	if stem, query, _ := strings.Cut(name, "?"); stem != "" && strings.Contains(query, "=") {
+		name = stem
+	}
+	if _, here := ws.doc.Fragment(token); here {
+		return reference{name: Siglum(unescaped(name))}
+	}
+	return reference{path.Clean(unescaped(file)), Siglum(unescaped(name))}
+}
+
+func unescaped(s string) string {
+	if plain, err := url.PathUnescape(s); err == nil {
+		return plain
+	}
+	return s
+}
+
+// tally counts strings, and keeps them in the order of their first uses.
+type tally struct {
+	order []string
+	index map[string]int
+	uses  []int
+}
+
+func (t *tally) add(s string, uses int) {
+	i, known := t.index[s]
+	if !known {
+		if t.index == nil {
+			t.index = map[string]int{}
+		}
+		i = len(t.order)
+		t.index[s], t.order, t.uses = i, append(t.order, s), append(t.uses, 0)
+	}
+	t.uses[i] += uses
+}
+
+// count adds the witnesses that are cited but not declared, and counts the citations of all.
+func (ws *Witnesses) count() {
+	d := ws.doc
+	// Editions repeat a few lists of sigla many times, so each list is split only once.
+	var lists, details tally
+	var wits []Node
+	for n := range Node(len(d.Elements)) {
+		switch tag := d.Tag(n); {
+		case tag == Lem, tag == Rdg, tag == RdgGrp, d.Is(n, Extent):
+			lists.add(string(d.OwnSigla(n)), 1)
+		case tag == WitDetail:
+			details.add(d.Value(n, "wit"), 0)
+		case tag == Wit:
+			wits = append(wits, n)
+		}
+	}
+	ws.cite(lists)
+	ws.readWitElements(wits)
+	ws.cite(details)
+}
+
+func (ws *Witnesses) cite(lists tally) {
+	var tokens tally
+	for i, list := range lists.order {
+		for token := range Sigla(list).Written() {
+			tokens.add(token, lists.uses[i])
+		}
+	}
+	local := map[Siglum]bool{}
+	for _, token := range tokens.order {
+		local[ws.resolve(token).key()] = true
+	}
+	for i, token := range tokens.order {
+		r := ws.resolve(token)
+		if r.name == "" {
+			continue
+		}
+		w := cmp.Or(ws.byName[r.key()], ws.namesake(r, local))
+		if w == nil {
+			// Of a.xml#A and b.xml#A, only the first can be called A.
+			siglum := r.name
+			if r.file != "" && (ws.byName[siglum] != nil || local[siglum]) {
+				siglum = r.key()
+			}
+			w = ws.add(siglum, None, "")
+		}
+		if w.Citations == 0 && (tokens.uses[i] > 0 || w.Spelling == "") {
+			w.Spelling = token
+			if r.name != afterHash(token) && strings.Contains(token, "=") {
+				w.Spelling, _, _ = strings.Cut(token, "?")
+			}
+		}
+		ws.alias(w, r.key())
+		ws.alias(w, afterHash(token))
+		w.Citations += tokens.uses[i]
+	}
+}
+
+// namesake returns the declared witness A for mss.xml#A, if A is cited in no other way or says that they are one.
+func (ws *Witnesses) namesake(r reference, local map[Siglum]bool) *WitnessInfo {
+	for _, w := range ws.All {
+		if r.file == "" || w.Node == None {
+			break
+		}
+		if ws.resolve(ws.doc.Value(w.Node, "sameAs")) == r || ws.resolve(ws.doc.Value(w.Node, "corresp")) == r {
+			return w
+		}
+	}
+	if w := ws.byName[r.name]; w != nil && w.Node != None && w.Citations == 0 && !local[r.name] {
+		return w
+	}
+	return nil
+}
+
+// spellUncited spells each declared witness that no attribute cites as its fellows are spelled.
+func (ws *Witnesses) spellUncited() {
+	d := ws.doc
+	hasID := func(w *WitnessInfo) bool { return d.ID(w.Node) == string(w.Siglum) }
+	prefixes := map[bool]string{}
+	for _, w := range ws.All {
+		if w.Node == None || w.Citations == 0 {
+			continue
+		}
+		_, known := prefixes[hasID(w)]
+		if prefix, found := strings.CutSuffix(w.Spelling, string(w.Siglum)); found && !known {
+			prefixes[hasID(w)] = prefix
+		}
+	}
+	for _, w := range ws.All {
+		if w.Node == None || w.Citations > 0 {
+			continue
+		}
+		// A prefix may expand to some sigla only.
+		if prefix, known := prefixes[hasID(w)]; known && ws.Lookup(Siglum(prefix)+w.Siglum) == w {
+			w.Spelling = prefix + string(w.Siglum)
+		}
+	}
+}

@@ -1,0 +1,167 @@
+package tei
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Layer says what part of a manuscript a hand's siglum stands for.
+type Layer uint8
+
+// The layers, in the order of WitnessInfo.Hands.
+const (
+	Whole       Layer = iota // no hand
+	Uncorrected              // the first hand, before correction: B*, Bac
+	Qualified                // the manuscript itself, with a doubt or as against its margin: Bvid, Btxt
+	Corrected                // Bc, Bpc, B2
+	Aside                    // what stands beside the text: Bmg, a commentary, a supplement
+)
+
+// handSuffix is one way to name a hand.
+type handSuffix struct {
+	pattern *regexp.Regexp
+	layer   Layer
+	certain bool // no edition would name another manuscript so
+}
+
+// handSuffixes is tried in order. Any of them may follow a separator, and be followed by a sign of doubt.
+var handSuffixes = sync.OnceValue(func() []handSuffix {
+	row := func(pattern string, layer Layer, certain bool) handSuffix {
+		return handSuffix{regexp.MustCompile(`^[-_./^]?\(?(?:` + pattern + `)\)?(?:\?|\(\?\)|[-_.]?(?:vid\.?|V))?$`), layer, certain}
+	}
+	return []handSuffix{
+		row(`\*|a\.?c\.?|ᵃᶜ|a\.?corr\.?|[-_.]AC`, Uncorrected, true),
+		row(`\d?p\.?c\.?\d?|ᵖᶜ|ᶜ|(?:p\.?)?[Cc]orr\.?\d?[a-c]?\*?|\*\*|[-_.]PC`, Corrected, true),
+		row(`\d?(?:mg|marg|s\.?l|v\.?l|γρ)\.?\d?|ᵐᵍ`, Aside, true),
+		row(`vid\.?|txt`, Qualified, true),
+		row(`1|¹|m1|a\.?r\.?`, Uncorrected, false),
+		row(`[Cc]\d?[a-c]?\*?|m?\d|[²³⁴]|p\.?r\.?`, Corrected, false),
+		row(`\?|[TVfr]\d?`, Qualified, false),
+		row(`(?:supp?l?|mss?|[AKLSZs])\d?(?:\*|[Cc]\d?)?`, Aside, false),
+	}
+})
+
+// hand is a siglum taken as another one and a suffix.
+type hand struct {
+	stem Siglum
+	handSuffix
+}
+
+// handsIn returns the ways to take a siglum so, the longest stem first.
+func handsIn(siglum Siglum) (hands []hand) {
+	const longest = 12
+	for cut := len(siglum) - 1; cut > 0 && cut >= len(siglum)-longest; cut-- {
+		stem, suffix := siglum[:cut], string(siglum[cut:])
+		last, _ := utf8.DecodeLastRuneInString(string(stem))
+		first, _ := utf8.DecodeRuneInString(suffix)
+		// 331 is no hand of 33, and BA none of B.
+		sameNumber, sameCapitals := unicode.IsDigit(last) && unicode.IsDigit(first), unicode.IsUpper(last) && unicode.IsUpper(first)
+		if sameNumber || sameCapitals || strings.ContainsRune("-_/^(", last) {
+			continue
+		}
+		if i := slices.IndexFunc(handSuffixes(), func(s handSuffix) bool { return s.pattern.MatchString(suffix) }); i >= 0 {
+			hands = append(hands, hand{stem, handSuffixes()[i]})
+		}
+	}
+	return hands
+}
+
+// findHands ties each hand to its manuscript.
+func (ws *Witnesses) findHands() {
+	ws.addManuscripts()
+	for _, w := range ws.All {
+		for _, h := range handsIn(w.Siglum) {
+			if ms := ws.byName[h.stem]; w.Manuscript == nil && ms != nil && ms != w && ws.isHand(w, h) {
+				w.Manuscript, w.Layer = ms, h.layer
+			}
+		}
+	}
+	for _, w := range ws.All {
+		// 01C2 is a hand of 01, not of 01C. A stem is shorter than its siglum, but an alias may lead back.
+		for steps := 0; w.Manuscript != nil && w.Manuscript.Manuscript != nil; steps++ {
+			w.Layer, w.Manuscript = max(w.Layer, w.Manuscript.Layer), w.Manuscript.Manuscript
+			if w.Manuscript == w || steps > len(ws.All) {
+				w.Layer, w.Manuscript = Whole, nil
+			}
+		}
+		if w.Manuscript != nil {
+			w.Manuscript.Hands = append(w.Manuscript.Hands, w)
+		}
+	}
+	for _, w := range ws.All {
+		w.orderHands()
+	}
+}
+
+// addManuscripts adds 109, where only 109* and 109C are cited, before the first of them.
+func (ws *Witnesses) addManuscripts() {
+	cited := ws.All
+	ws.All = nil
+	for _, w := range cited {
+		hands := handsIn(w.Siglum)
+		known := slices.ContainsFunc(hands, func(h hand) bool { return ws.byName[h.stem] != nil })
+		if !known && w.Node == None && ws.doc.ByID(string(w.Siglum)) == None {
+			for _, h := range slices.Backward(hands) {
+				if ws.impliesManuscript(w, h) {
+					ws.add(h.stem, None, strings.TrimSuffix(w.Spelling, string(w.Siglum[len(h.stem):])))
+					break
+				}
+			}
+		}
+		ws.All = append(ws.All, w)
+	}
+}
+
+// impliesManuscript reports whether a suffix is beyond doubt, though its stem is no known siglum. Isaac has none.
+func (ws *Witnesses) impliesManuscript(w *WitnessInfo, h hand) bool {
+	suffix := string(w.Siglum[len(h.stem):])
+	first, _ := utf8.DecodeRuneInString(suffix)
+	return h.certain && (!unicode.IsLetter(first) || siglumShape().MatchString(string(h.stem)))
+}
+
+// isHand reports whether w is rightly taken as a stem and a suffix.
+func (ws *Witnesses) isHand(w *WitnessInfo, h hand) bool {
+	d := ws.doc
+	if w.Node != None {
+		kind := strings.ToLower(d.Value(w.Node, "type"))
+		saysSo := strings.Contains(kind, "corr") || strings.Contains(kind, "hand")
+		return len(w.Members) == 0 && (saysSo || h.certain && h.layer != Aside)
+	}
+	if described := d.ByID(string(w.Siglum)); described != None && d.Local(described) != "handNote" {
+		return h.certain
+	}
+	// Beside Pb, Pc is one more manuscript.
+	suffix := w.Siglum[len(h.stem):]
+	lettered := len(suffix) == 1 && 'a' < suffix[0] && suffix[0] <= 'z'
+	return !lettered || ws.byName[h.stem+Siglum(suffix[0]-1)] == nil
+}
+
+func (w *WitnessInfo) orderHands() {
+	number := func(h *WitnessInfo) int {
+		suffix := strings.TrimPrefix(string(h.Siglum), string(w.Siglum))
+		for _, r := range suffix {
+			if i := slices.Index([]rune("123456789¹²³⁴"), r); i >= 0 {
+				return i%9 + 1
+			}
+		}
+		return 0
+	}
+	// Beside B*, B1 is the first corrector.
+	if slices.ContainsFunc(w.Hands, func(h *WitnessInfo) bool { return h.Layer == Uncorrected && number(h) == 0 }) {
+		for _, h := range w.Hands {
+			if h.Layer == Uncorrected && number(h) > 0 {
+				h.Layer = Corrected
+			}
+		}
+	}
+	slices.SortStableFunc(w.Hands, func(a, b *WitnessInfo) int {
+		// C* is what a corrector wrote first.
+		unstarred := func(h *WitnessInfo) string { return strings.Replace(string(h.Siglum)+"!", "*", " ", 1) }
+		return cmp.Or(cmp.Compare(a.Layer, b.Layer), number(a)-number(b), strings.Compare(unstarred(a), unstarred(b)))
+	})
+}

@@ -1,0 +1,78 @@
+package tei
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// Siglum is the name of a witness or of a group of witnesses, without "#".
+type Siglum string
+
+// Sigla is the value of a wit attribute. Witnesses.Named says whom it names.
+type Sigla string
+
+// Written yields each siglum as it is written. Chinese editions run them together, each in its brackets.
+func (s Sigla) Written() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for rest := string(s); rest != ""; {
+			var token string
+			if token, rest = cutSiglum(rest); token != "" && !yield(token) {
+				return
+			}
+		}
+	}
+}
+
+// All yields the sigla without "#" and what stands before it.
+func (s Sigla) All() iter.Seq[Siglum] {
+	return func(yield func(Siglum) bool) {
+		for token := range s.Written() {
+			if name := afterHash(token); name != "" && !yield(name) {
+				return
+			}
+		}
+	}
+}
+
+func afterHash(token string) Siglum { return Siglum(token[strings.IndexByte(token, '#')+1:]) }
+
+func cutSiglum(s string) (token, rest string) {
+	const closer = "】"
+	for i := range len(s) {
+		if xmlscan.IsSpace(s[i]) {
+			return s[:i], s[i+1:]
+		}
+		if s[i] == closer[0] && strings.HasPrefix(s[i:], closer+"【") {
+			return s[:i+len(closer)], s[i+len(closer):]
+		}
+	}
+	return s, ""
+}
+
+// Name reports whether one of the sigla is among those given.
+func (s Sigla) Name(sigla []Siglum) bool {
+	for siglum := range s.All() {
+		if slices.Contains(sigla, siglum) {
+			return true
+		}
+	}
+	return false
+}
+
+// OwnSigla returns the sigla in the attributes of n: its wit, else the select of a rdgGrp.
+func (d *Document) OwnSigla(n Node) Sigla {
+	if sigla := d.Value(n, "wit"); sigla != "" || d.Tag(n) != RdgGrp {
+		return Sigla(sigla)
+	}
+	selected := Sigla(d.Value(n, "select"))
+	for token := range selected.Written() {
+		// The Guidelines' own use of select is to choose among readings.
+		if d.Closest(d.Target(token), AppTag) != None {
+			return ""
+		}
+	}
+	return selected
+}

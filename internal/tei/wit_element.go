@@ -1,0 +1,130 @@
+package tei
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+	"unicode"
+)
+
+// WitElementSigla returns the sigla in the wit element that stands in or after a reading or a group.
+// It returns "" if there is none, or if it holds other words too, as "codd. plerique" does.
+func (d *Document) WitElementSigla(reading Node) Sigla {
+	wit := d.witElement(reading)
+	if wit == None {
+		return ""
+	}
+	return d.Witnesses().inWit[wit]
+}
+
+func (d *Document) witElement(reading Node) Node {
+	if own := d.Child(reading, Wit); own != None && d.Tag(reading) != RdgGrp {
+		return own
+	}
+	if next := d.NextSibling(reading); d.Tag(next) == Wit {
+		return next
+	}
+	return None
+}
+
+// readWitElements counts the sigla in the wit elements of the readings that have none in an attribute.
+func (ws *Witnesses) readWitElements(wits []Node) {
+	d := ws.doc
+	if len(wits) == 0 {
+		return
+	}
+	var lists tally
+	for n := range Node(len(d.Elements)) {
+		if tag := d.Tag(n); tag != Lem && tag != Rdg && tag != RdgGrp {
+			continue
+		}
+		if wit := d.witElement(n); wit != None && d.OwnSigla(n) == "" {
+			ws.inWit[wit] = ws.siglaIn(wit)
+			lists.add(string(ws.inWit[wit]), 1)
+		}
+	}
+	ws.cite(lists)
+}
+
+// siglaIn spells the content of a wit element as the value of an attribute.
+func (ws *Witnesses) siglaIn(wit Node) Sigla {
+	var sigla []string
+	for _, word := range ws.wordsIn(wit) {
+		found := ws.siglaOf(word)
+		if found == nil {
+			return ""
+		}
+		sigla = append(sigla, found...)
+	}
+	return Sigla(strings.Join(sigla, " "))
+}
+
+func (ws *Witnesses) wordsIn(wit Node) []string {
+	d := ws.doc
+	if whole := d.plainWords(wit); ws.byName[Siglum(whole)] != nil {
+		return []string{whole}
+	}
+	var text strings.Builder
+	for c := d.Walk(d.El(wit).Content(), nil); c.Next(); {
+		switch {
+		case c.Node == None:
+			text.WriteString(c.Chars())
+		case ws.Lookup(Siglum(d.Value(c.Node, "target"))) != nil:
+			text.WriteString(" " + d.Value(c.Node, "target") + " ")
+			c.Skip()
+		case d.Is(c.Node, Silent) && d.Tag(c.Node) != Wit:
+			c.Skip()
+		case d.Local(c.Node) != "hi": // which sets the 2 of B2
+			text.WriteString(" ")
+		}
+	}
+	return strings.FieldsFunc(strings.ReplaceAll(text.String(), "】【", "】 【"), func(r rune) bool {
+		return unicode.IsSpace(r) || strings.ContainsRune(",;:()[]，、", r)
+	})
+}
+
+// siglumShape is what passes for a siglum that nothing declares: A, Hg, b, P46, 1739, 【宋】.
+var siglumShape = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(?:\p{Lu}\p{Ll}?\d*|\p{Ll}\d*|\d+|【.+】)$`)
+})
+
+// siglaOf reads a word as one siglum, or as several that are run together, as in print; else it returns nil.
+func (ws *Witnesses) siglaOf(word string) []string {
+	for _, name := range [...]string{word, strings.TrimSuffix(word, ".")} {
+		if w := ws.Lookup(Siglum(name)); w != nil {
+			return []string{w.Spelling}
+		}
+	}
+	word = strings.TrimSuffix(word, ".")
+	if run := ws.runTogether(word); run != nil {
+		return run
+	}
+	for _, h := range handsIn(Siglum(word)) {
+		if w := ws.byName[h.stem]; w != nil {
+			return []string{w.Spelling + word[len(h.stem):]}
+		}
+		if h.certain && siglumShape().MatchString(string(h.stem)) {
+			return []string{word}
+		}
+	}
+	if siglumShape().MatchString(word) {
+		return []string{word}
+	}
+	return nil
+}
+
+// runTogether reads ABC as A, B and C, if each is a witness. Each begins with a capital: Bc is a hand.
+func (ws *Witnesses) runTogether(word string) (sigla []string) {
+	start := 0
+	for i, r := range word + "A" {
+		if i == 0 || !unicode.IsUpper(r) {
+			continue
+		}
+		w := ws.byName[Siglum(word[start:i])]
+		if w == nil {
+			return nil
+		}
+		sigla, start = append(sigla, w.Spelling), i
+	}
+	return sigla
+}

@@ -1,0 +1,134 @@
+package tei
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// declare reads the witness lists.
+func (ws *Witnesses) declare() {
+	d := ws.doc
+	for n := range Node(len(d.Elements)) {
+		switch d.Tag(n) {
+		case Witness, ListWit:
+			ws.declareOne(n)
+		case Other:
+			if d.Local(n) == "prefixDef" {
+				ws.addPrefix(n)
+			}
+		default:
+		}
+	}
+	declared := slices.Clone(ws.All)
+	for _, w := range declared {
+		for _, attr := range d.Dialect.Siglum {
+			ws.alias(w, Siglum(d.Value(w.Node, attr)))
+		}
+	}
+	for _, w := range declared {
+		if printed := d.printedForm(w.Node); printed != "" {
+			w.Printed = printed
+			ws.alias(w, Siglum(printed))
+		}
+	}
+	for _, w := range declared {
+		for member := range Sigla(d.Value(w.Node, "included")).All() {
+			w.include(ws.add(member, None, string(member)))
+		}
+	}
+}
+
+func (ws *Witnesses) declareOne(n Node) {
+	d := ws.doc
+	siglum, spelling := d.declaredSiglum(n)
+	if siglum == "" {
+		return
+	}
+	var group *WitnessInfo
+	for p := d.Parent(n); group == nil && p != None; p = d.Parent(p) {
+		group = ws.declared[p]
+	}
+	ws.declared[n] = ws.add(siglum, n, spelling)
+	group.include(ws.declared[n])
+}
+
+func (d *Document) declaredSiglum(n Node) (siglum Siglum, spelling string) {
+	for _, attr := range d.Dialect.Siglum {
+		value := d.Value(n, attr)
+		if value == "" || strings.ContainsAny(value, xmlscan.Spaces) {
+			continue
+		}
+		if attr == d.Dialect.ID {
+			return Siglum(value), d.Dialect.Hash + value
+		}
+		return Siglum(value), value
+	}
+	if printed := d.printedForm(n); !strings.Contains(printed, " ") {
+		return Siglum(printed), printed
+	}
+	return "", ""
+}
+
+func (w *WitnessInfo) include(member *WitnessInfo) {
+	if w != nil && w != member && !slices.Contains(member.Groups, w) {
+		w.Members = append(w.Members, member)
+		member.Groups = append(member.Groups, w)
+	}
+}
+
+// PrintedSiglum returns the element that gives the printed siglum of a witness or a book, or None.
+func (d *Document) PrintedSiglum(declaration Node) Node {
+	if declaration == None {
+		return None
+	}
+	found := None
+	for n := range d.Children(declaration) {
+		opens := n == declaration+1 && d.SpaceAfter(d.El(declaration).Inner).End == d.El(n).Start
+		switch {
+		case d.Value(n, "type") == "siglum" && d.plainWords(n) != "":
+			return n
+		case found == None && (d.Local(n) == "label" || d.Local(n) == "abbr" && opens) && d.plainWords(n) != "":
+			found = n
+		}
+	}
+	return found
+}
+
+// printedForm returns the printed siglum that a declaration gives, or "".
+func (d *Document) printedForm(declaration Node) string {
+	if n := d.PrintedSiglum(declaration); n != None {
+		return d.plainWords(n)
+	}
+	if n := d.Value(declaration, "n"); n != "" && d.Value(declaration, "sigil") == "" && !isFolio(n) {
+		return n
+	}
+	if d.Tag(declaration) == Witness && d.El(declaration).After == declaration+1 {
+		// Some declarations hold nothing but the siglum.
+		if words := d.plainWords(declaration); utf8.RuneCountInString(words) == 1 || isBracketed(words) {
+			return words
+		}
+	}
+	return ""
+}
+
+// isFolio recognises 135v, with which some editions say where in a manuscript the text stands.
+func isFolio(n string) bool {
+	side := strings.TrimLeft(n, "0123456789")
+	return side != n && (side == "r" || side == "v")
+}
+
+func isBracketed(words string) bool {
+	return strings.HasPrefix(words, "【") && strings.HasSuffix(words, "】") && strings.Count(words, "【") == 1
+}
+
+// plainWords returns all the text in n, white space collapsed.
+func (d *Document) plainWords(n Node) string {
+	var text strings.Builder
+	for c := d.Walk(d.El(n).Content(), nil); c.Next(); {
+		text.WriteString(c.Chars())
+	}
+	return Collapse(text.String())
+}
