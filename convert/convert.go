@@ -4,6 +4,9 @@
 package convert
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -54,6 +57,18 @@ type Request struct {
 	conversion.Options
 }
 
+func (r Request) check() error {
+	switch {
+	case r.To < tei.PSM || r.To > tei.LOC:
+		return errors.New("a conversion needs a method to convert to: psm, dep or loc")
+	case r.From > tei.LOC:
+		return errors.New("the method to convert from is not psm, dep or loc")
+	case r.From == r.To:
+		return fmt.Errorf("cannot convert from %s to the same method", r.From)
+	}
+	return nil
+}
+
 // Report says what a conversion did.
 type Report struct {
 	From        tei.Method        // NoMethod if there was nothing to convert
@@ -62,13 +77,14 @@ type Report struct {
 	Left        map[diag.Code]int // how many stay as they were, by reason
 	Changed     bool              // whether the output differs from the input
 	Back        bool              // whether hints were used up, so that the way here is not kept
+	Remarks     []string          // what the steps of a transformation did, for the summary
 	Diagnostics []diag.Diagnostic
 }
 
 // Convert writes the converted document to out, as UTF-8. If it fails for any reason but out's own,
 // it has written nothing.
 func Convert(in Input, request Request, out io.Writer) (Report, error) {
-	if err := in.CheckBase(request.Base); err != nil {
+	if err := cmp.Or(request.check(), in.CheckBase(request.Base)); err != nil {
 		return Report{}, err
 	}
 	if in.source.ReadOnly && in.Doc.Census()[request.From] == 0 {

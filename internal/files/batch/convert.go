@@ -29,7 +29,7 @@ func (p *Plan) Convert(in Input) Outcome {
 
 func (j *job) run() (err error) {
 	options := j.Source
-	options.Expected, options.Output = j.Request.From, j.main
+	options.Expected, options.Output = cmp.Or(j.Request.From, options.Expected), j.main
 	if j.source, err = j.in.Load(options); err != nil {
 		return err
 	}
@@ -41,7 +41,7 @@ func (j *job) run() (err error) {
 		return diag.FileFailure(j.in.Path, diag.Unwritable, "the 1990 draft is only read, and could not be restored from its conversion; use -o")
 	case j.folder && j.read[identify(j.main)]:
 		return overwrites(j.main)
-	case j.source.Streams() && !j.InPlace && !j.Verify && !j.Strict:
+	case j.source.Streams() && !j.InPlace && !j.Verify && !j.Strict && j.Transform == nil:
 		return j.stream()
 	}
 	return j.buffer()
@@ -73,10 +73,14 @@ func (j *job) writing() safefile.Options {
 func (j *job) buffer() error {
 	in := convert.Open(j.source)
 	converted := in.Buffer()
-	if err := j.record(convert.Convert(in, j.Request, converted)); err != nil {
+	run := convert.Convert
+	if j.Transform != nil {
+		run = j.Transform
+	}
+	if err := j.record(run(in, j.Request, converted)); err != nil {
 		return err
 	}
-	if j.InPlace || j.Verify {
+	if j.Transform == nil && (j.InPlace || j.Verify) {
 		trial := laws.Trial{Source: j.source, Request: j.Request, Report: j.Report, Converted: converted.String()}
 		if j.Findings = trial.WayBack(); len(j.Findings) > 0 {
 			return diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion could not be undone")

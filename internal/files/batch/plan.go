@@ -23,6 +23,10 @@ type Conversion struct {
 	Verify  bool // the way back is checked first, as it always is InPlace
 	Workers int
 	Stdout  io.Writer
+
+	// Transform, if set, takes the place of convert.Convert. There is then no way back to check.
+	// If it returns an error, nothing is written.
+	Transform func(convert.Input, convert.Request, io.Writer) (convert.Report, error)
 }
 
 // Plan is a conversion whose inputs are known, and whose outputs do not collide.
