@@ -41,40 +41,32 @@ type attempt struct {
 	in      Input
 	edition *ir.Edition
 	task    *conversion.Task
-	learnt  map[tei.Node]bool // the entries that this attempt has a lesson for
+	learnt  map[tei.Node]bool // the entries that the next attempt is to treat otherwise
+	result  Result
 }
 
-func convert(in Input, request Request, out io.Writer) (Report, error) {
-	if request.From == tei.NoMethod {
-		return unchanged(in, request, out)
-	}
+// convert takes the entries of one method to another. If out is not nil and the text need not be
+// read again, it is written there instead of being held in the result.
+func convert(in Input, request Request, out io.Writer) (Result, error) {
 	retry := conversion.FirstAttempt()
 	for {
-		a := attempt{in, &ir.Edition{Doc: in.Doc, Place: in.Place}, conversion.New(in.Doc, request.From, request.To, request.Options, retry), map[tei.Node]bool{}}
-		left := len(retry.Refused) + len(retry.KeepPieces)
+		a := attempt{
+			in: in, edition: &ir.Edition{Doc: in.Doc, Place: in.Place}, learnt: map[tei.Node]bool{},
+			task: conversion.New(in.Doc, request.From, request.To, request.Options, retry),
+		}
+		excluded := len(retry.Refused) + len(retry.KeepPieces)
 		done, err := a.run(out)
 		if err != nil {
-			return Report{}, err
+			return Result{}, err
 		}
 		if done {
-			return a.report(), nil
+			a.report()
+			return a.result, nil
 		}
-		if retry = a.task.Retry; len(retry.Refused)+len(retry.KeepPieces) > left {
+		if retry = a.task.Retry; len(retry.Refused)+len(retry.KeepPieces) > excluded {
 			clear(retry.Cited)
 		}
 	}
-}
-
-func unchanged(in Input, request Request, out io.Writer) (Report, error) {
-	var edits []splice.Edit
-	for _, h := range hint.Find(in.Doc.Document) {
-		if request.NoHints {
-			edits = append(edits, splice.Edit{Span: h.Span})
-		}
-	}
-	w := splice.NewWriter(in.Doc.Src, out, edits)
-	w.Copy(in.Doc.All())
-	return Report{Changed: len(edits) > 0, Left: map[diag.Code]int{}}, w.Flush()
 }
 
 func (a *attempt) run(out io.Writer) (done bool, err error) {
@@ -86,52 +78,52 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	refusedByReader := len(ed.Refused)
 	write := methods[t.To].plan(ed, t)
 	if len(ed.Refused) > refusedByReader {
-		for _, left := range ed.Refused[refusedByReader:] {
-			t.Refused[left.App] = left
+		for _, refusal := range ed.Refused[refusedByReader:] {
+			t.Refused[refusal.App] = refusal
 		}
 		return false, nil
 	}
-	if t.To == tei.PSM || t.To == tei.DEP && !t.Back && !joined {
-		w := splice.NewWriter(ed.Doc.Src, out, t.OuterEdits(ed))
+	edits := t.OuterEdits(ed)
+	a.result.Changed = len(ed.Entries) > 0 || len(edits) > 0 || t.Back
+	certain := t.To == tei.PSM || t.To == tei.DEP && !t.Back && !joined
+	if certain && out != nil {
+		w := splice.NewWriter(ed.Doc.Src, out, edits)
 		write(w)
 		return true, w.Flush()
 	}
 	text := a.in.Buffer()
-	w := splice.NewWriter(ed.Doc.Src, text, t.OuterEdits(ed))
+	w := splice.NewWriter(ed.Doc.Src, text, edits)
 	written := write(w)
 	_ = w.Flush() // a Builder cannot fail
-	if done, err = a.readBack(text.String(), written); !done {
+	if a.result.Text = text.String(); certain {
+		return true, nil
+	}
+	if done, err = a.readBack(written); !done {
 		return false, err
 	}
-	if joined && t.Record && !a.splitsAlike(text.String()) {
-		return false, nil
-	}
-	_, err = io.WriteString(out, text.String())
-	return true, err
+	return !joined || !t.Record || a.splitsAlike(a.result.Text), nil
 }
 
-func (a *attempt) report() Report {
+func (a *attempt) report() {
 	ed, t := a.edition, a.task
-	for _, left := range t.Refused {
-		ed.Refuse(left.App, left.Code, left.Reason)
+	for _, refusal := range t.Refused {
+		ed.Refuse(refusal.App, refusal.Code, refusal.Reason)
 	}
 	for app := range t.Stale {
 		if !t.IsRefused(app) {
 			t.WarnStale(app, "it is tied to the text anew")
 		}
 	}
-	r := Report{
-		From: t.From, Entries: len(ed.Entries), Left: map[diag.Code]int{}, Back: t.Back,
-		Changed:     len(ed.Entries) > 0 || t.Back || t.NoHints && len(t.Hints) > 0,
-		Diagnostics: append(ed.Findings, t.Findings...).Diagnostics(a.in.Place),
-	}
+	r := &a.result.Report
+	r.From, r.to, r.Back, r.used = t.From, t.To, t.Back, a.usedOptions()
+	r.Entries, r.Left = len(ed.Entries), map[diag.Code]int{}
+	r.Diagnostics = append(ed.Findings, t.Findings...).Diagnostics(a.in.Place)
 	for _, e := range ed.Entries {
 		if e.Split() != nil {
 			r.Split++
 		}
 	}
-	for _, left := range ed.Refused {
-		r.Left[left.Code]++
+	for _, refusal := range ed.Refused {
+		r.Left[refusal.Code]++
 	}
-	return r
 }

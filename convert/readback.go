@@ -2,36 +2,14 @@ package convert
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/text/align"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
-
-// readBack reads the output as its next reader will, and checks that every entry finds its own
-// lemma. Old links may be stale, and a location may fit other words. It reports whether all is
-// well; if not, it has added to the retry.
-func (a *attempt) readBack(text string, written []quoting.Written) (bool, error) {
-	t := a.task
-	out, err := a.in.Reopen(text, t.To)
-	if err != nil {
-		if t.Back && !t.Distrust {
-			t.Distrust = true
-			return false, nil
-		}
-		return false, err
-	}
-	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
-	methods[t.To].read(again, conversion.Reading(out.Doc, conversion.Options{}))
-	again.Seal()
-	return a.foundAgain(again, written), nil
-}
 
 // foundAgain checks that in the output, as it has been read, every entry has its own lemma.
 func (a *attempt) foundAgain(again *ir.Edition, written []quoting.Written) bool {
@@ -134,43 +112,4 @@ func (a *attempt) learn(e *ir.Entry, w quoting.Written) {
 	default:
 		t.Refused[e.App] = ir.Refusal{App: e.App, Code: diag.AmbiguousLemma, Reason: "the lemma could not be found again from its place in the new apparatus, so the entry stays as it is; number the lines, or allow hints"}
 	}
-}
-
-// splitsAlike checks that pieces which were joined without hints come back as they were. Those that
-// do not, perhaps because an editor has cut them differently, are kept as pieces.
-func (a *attempt) splitsAlike(text string) bool {
-	d, t := a.in.Doc, a.task
-	var back strings.Builder
-	if out, err := a.in.Reopen(text, t.To); err == nil {
-		_, _ = convert(out, Request{From: t.To, To: t.From}, &back) // a failure shows as a difference
-	}
-	if back.String() == d.Src {
-		return true
-	}
-	var differences []xmlscan.Offset
-	pos := xmlscan.Offset(0)
-	for _, change := range align.Words(d.Src, back.String()) {
-		if change.Op != align.Same {
-			differences = append(differences, pos)
-		}
-		if change.Op != align.Added {
-			pos += xmlscan.Offset(len(change.Text))
-		}
-	}
-	known := len(t.KeepPieces)
-	for _, all := range [...]bool{false, true} {
-		for _, e := range a.edition.Entries {
-			if len(e.Parts()) == 0 {
-				continue
-			}
-			i, _ := slices.BinarySearch(differences, d.El(e.App).Start-1)
-			if all || i < len(differences) && differences[i] <= d.El(e.Parts()[len(e.Parts())-1].App).End {
-				t.KeepPieces[e.App] = true
-			}
-		}
-		if len(t.KeepPieces) > known {
-			break
-		}
-	}
-	return false
 }

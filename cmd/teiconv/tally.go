@@ -20,6 +20,7 @@ type tally struct {
 	entries, split     int
 	left               map[diag.Code]int
 	fromLocations      bool
+	idle               []string // of the flags that have had nothing to do in any file
 }
 
 func (t *tally) add(o batch.Outcome) {
@@ -29,6 +30,10 @@ func (t *tally) add(o batch.Outcome) {
 		t.failed++
 		return
 	}
+	if t.files-t.failed == 1 {
+		t.idle = o.Report.Idle
+	}
+	t.idle = slices.DeleteFunc(t.idle, func(idle string) bool { return !slices.Contains(o.Report.Idle, idle) })
 	t.findings += len(o.Findings)
 	t.faulty += min(1, len(o.Findings))
 	if o.Withheld {
@@ -42,6 +47,16 @@ func (t *tally) add(o batch.Outcome) {
 	}
 	for code, n := range o.Report.Left {
 		t.left[code] += n
+	}
+}
+
+// warnOfIdleFlags speaks once for a whole run, since a flag may be meant for only some of the files.
+// It is about the command line, so it keeps no file from being written.
+func (r *reporter) warnOfIdleFlags() {
+	for _, message := range r.tally.idle {
+		if r.tally.warnings++; !r.quiet {
+			r.messages.print(plain([]diag.Diagnostic{{Place: diag.Place{File: "teiconv"}, Severity: diag.Warning, Code: diag.IdleFlag, Message: message}}))
+		}
 	}
 }
 

@@ -10,11 +10,11 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-var states = [...]ir.State{ir.Usual, ir.First, ir.Last, ir.Every}
+var states = [...]ir.State{ir.Usual}
 
 // Texts is what every witness of an edition reads, in short.
 type Texts struct {
-	edition *ir.Edition
+	Edition *ir.Edition
 	sums    map[ir.Who]uint64
 }
 
@@ -25,7 +25,7 @@ func Sum(ed *ir.Edition) *Texts { return &Texts{ed, map[ir.Who]uint64{}} }
 
 func (t *Texts) sum(who ir.Who) uint64 {
 	if _, known := t.sums[who]; !known {
-		t.sums[who] = maphash.String(seed, strings.ReplaceAll(t.edition.Text(who), "\n", " "))
+		t.sums[who] = maphash.String(seed, strings.ReplaceAll(t.Edition.Text(who), "\n", " "))
 	}
 	return t.sums[who]
 }
@@ -45,7 +45,7 @@ func Everyone(ed *ir.Edition) []Pair {
 // Compare returns the places where a pair reads differently, in the order of the earlier edition.
 // A witness that has become the base text is compared in its usual state, and where it is extant.
 func Compare(before, after *Texts, pairs []Pair) []Difference {
-	found := finder{before: before.edition, after: after.edition}
+	found := finder{before: before.Edition, after: after.Edition}
 	for _, pair := range pairs {
 		was, is := before.witness(pair.Before), after.witness(pair.After)
 		for _, state := range states {
@@ -60,7 +60,7 @@ func Compare(before, after *Texts, pairs []Pair) []Difference {
 
 // witness stands in for one that is neither declared nor cited: it reads what is left to the unnamed.
 func (t *Texts) witness(siglum tei.Siglum) *tei.WitnessInfo {
-	w := t.edition.Doc.Witnesses().Lookup(siglum)
+	w := t.Edition.Doc.Witnesses().Lookup(siglum)
 	if w == nil && siglum != "" {
 		w = &tei.WitnessInfo{Siglum: siglum, Node: tei.None}
 	}

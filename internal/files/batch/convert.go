@@ -47,7 +47,7 @@ func (j *job) run() (err error) {
 	return j.buffer()
 }
 
-// stream is the plain case, in which the output is never held in memory.
+// stream is the plain case, in which the converted text goes straight to its file.
 func (j *job) stream() (err error) {
 	if j.main == "" {
 		return j.record(convert.Convert(convert.Open(j.source), j.Request, j.Stdout))
@@ -71,22 +71,11 @@ func (j *job) writing() safefile.Options {
 }
 
 func (j *job) buffer() error {
-	in := convert.Open(j.source)
-	converted := in.Buffer()
-	run := convert.Convert
-	if j.Transform != nil {
-		run = j.Transform
-	}
-	if err := j.record(run(in, j.Request, converted)); err != nil {
+	text, err := j.convert()
+	if err != nil {
 		return err
 	}
-	if j.Transform == nil && (j.InPlace || j.Verify) {
-		trial := laws.Trial{Source: j.source, Request: j.Request, Report: j.Report, Converted: converted.String()}
-		if j.Findings = trial.WayBack(); len(j.Findings) > 0 {
-			return diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion could not be undone")
-		}
-	}
-	files, err := j.source.Files(converted.String())
+	files, err := j.source.Files(text)
 	if err != nil {
 		return err
 	}
@@ -98,6 +87,28 @@ func (j *job) buffer() error {
 		return nil
 	}
 	return j.write(outputs)
+}
+
+// convert returns the new text, unless it has failed a check that must pass before it is written.
+func (j *job) convert() (string, error) {
+	in := convert.Open(j.source)
+	if j.Transform != nil {
+		text := in.Buffer()
+		err := j.record(j.Transform(in, j.Request, text))
+		return text.String(), err
+	}
+	result, err := convert.InMemory(in, j.Request)
+	if err := j.record(result.Report, err); err != nil || !j.InPlace && !j.Verify {
+		return result.Text, err
+	}
+	if len(result.Differences) > 0 {
+		return "", diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion would change a text")
+	}
+	trial := laws.Trial{Source: j.source, Request: j.Request, Result: result}
+	if j.Findings = trial.WayBack(); len(j.Findings) > 0 {
+		return "", diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion could not be undone")
+	}
+	return result.Text, nil
 }
 
 // write stages every file before it renames any, and prints only what has its files staged.

@@ -75,6 +75,8 @@ func (p *Plan) chooseOutput(paths []string) error {
 	switch {
 	case p.InPlace && p.Output != "":
 		return errors.New("-w and -o exclude each other")
+	case p.Verify && p.Request.NoVerify:
+		return errors.New("--verify and --no-verify exclude each other")
 	case p.InPlace && piped:
 		return errors.New("-w needs a file to rewrite, not standard input")
 	case several && !p.InPlace && p.Output == "":

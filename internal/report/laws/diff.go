@@ -63,5 +63,3 @@ func shorten(s string) string {
 	}
 	return s[:align.RuneStart(s, 3*context)] + " … " + s[align.RuneStart(s, len(s)-context):]
 }
-
-// runeStart returns the nearest offset in s, at or before i, where a character begins.

@@ -3,19 +3,17 @@ package laws
 import (
 	"strings"
 
-	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
 // soundIDs checks that the conversion has repeated no id and broken no pointer.
-func (t *Trial) soundIDs(out convert.Input) {
-	before, after := t.Source.Doc, out.Doc
+func (t *Trial) soundIDs(after *tei.Document) []Breach {
+	before := t.Source.Doc
 	wereRepeated := repeatedIDs(before)
 	for id := range repeatedIDs(after) {
 		if !wereRepeated[id] {
-			t.breach(0, diag.BrokenOutput, "the conversion repeats the id "+diag.Quote(id), "")
-			return
+			return []Breach{t.breach(0, diag.BrokenOutput, "the conversion repeats the id "+diag.Quote(id), "")}
 		}
 	}
 	for n := range tei.Node(len(after.Elements)) {
@@ -25,12 +23,12 @@ func (t *Trial) soundIDs(out convert.Input) {
 			}
 			for pointer := range strings.FieldsSeq(after.ValueOf(a.Value)) {
 				if after.Target(pointer) == tei.None && before.Target(pointer) != tei.None {
-					t.breach(before.El(before.Target(pointer)).Start, diag.BrokenOutput, "the conversion breaks the pointer "+diag.Quote(pointer), "")
-					return
+					return []Breach{t.breach(before.El(before.Target(pointer)).Start, diag.BrokenOutput, "the conversion breaks the pointer "+diag.Quote(pointer), "")}
 				}
 			}
 		}
 	}
+	return nil
 }
 
 func repeatedIDs(d *tei.Document) map[string]bool {

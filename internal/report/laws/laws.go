@@ -3,14 +3,15 @@ package laws
 
 import (
 	"fmt"
-	"io"
-	"strings"
+	"slices"
 
 	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/parallel"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/verify"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -20,19 +21,15 @@ type Breach struct {
 	Diff string
 }
 
-// Converter is convert.Convert. The tests of these checks pass faulty ones.
-type Converter func(convert.Input, convert.Request, io.Writer) (convert.Report, error)
+// Converter is convert.InMemory. The tests of these checks pass faulty ones.
+type Converter func(convert.Input, convert.Request) (convert.Result, error)
 
 // Trial is a document, with what a conversion has made of it.
 type Trial struct {
-	Source    *source.Source
-	Request   convert.Request
-	Report    convert.Report
-	Converted string
-	Convert   Converter // for the way back; convert.Convert if nil
-
-	original *reading
-	breaches []Breach
+	Source  *source.Source
+	Request convert.Request
+	Result  convert.Result
+	Convert Converter // for the way back; convert.InMemory if nil
 }
 
 // RoundTrip converts a document to another method and back, and checks every law that can be
@@ -43,102 +40,103 @@ func RoundTrip(s *source.Source, request convert.Request) (convert.Report, []Bre
 			request.To = tei.PSM
 		}
 	}
-	in := convert.Open(s)
-	converted := in.Buffer()
-	report, err := convert.Convert(in, request, converted)
+	result, err := convert.InMemory(convert.Open(s), request)
 	if err != nil {
-		return report, nil, err
+		return result.Report, nil, err
 	}
-	trial := Trial{Source: s, Request: request, Report: report, Converted: converted.String()}
-	return report, trial.All(), nil
+	// They come back as breaches.
+	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d diag.Diagnostic) bool { return d.Code == diag.TextChanged })
+	trial := Trial{Source: s, Request: request, Result: result}
+	return result.Report, trial.All(), nil
 }
 
-// WayBack checks what matters before a file is replaced: that the way back gives its bytes or,
-// where the options or used-up hints rule that out, that every witness has kept its text.
+// WayBack checks that the way back gives the original bytes, unless the options or used-up hints
+// rule that out.
 func (t *Trial) WayBack() []Breach {
-	if out, ok := t.reopen(t.Converted, t.Request.To); ok && t.Report.Changed {
-		if t.reversible() {
-			t.exact(out)
-		} else {
-			t.sameTexts(out, "after the conversion")
-		}
+	if !t.Result.Changed || !t.reversible() {
+		return nil
 	}
-	return t.breaches
+	original := t.Source.Doc.Src
+	back, err := t.back(t.Result.Text)
+	switch {
+	case err != nil:
+		return t.broken(err)
+	case back.Text == original:
+		return nil
+	}
+	message := fmt.Sprintf("%s to %s and back does not give the original bytes", t.Result.From, t.Request.To)
+	return []Breach{t.breach(xmlscan.Offset(commonPrefix(original, back.Text)), diag.NotExact, message, lineDiff(original, back.Text))}
 }
 
-// All checks the way back, the witnesses' texts with and without hints, the ids and the pointers.
+// All takes a result that has been checked. To what that check has found it adds the way back, with
+// and without hints, the ids and the pointers.
 func (t *Trial) All() []Breach {
-	out, ok := t.reopen(t.Converted, t.Request.To)
-	if !ok || !t.Report.Changed {
-		return t.breaches
+	r := &t.Result
+	if !r.Changed {
+		return nil
 	}
-	if t.reversible() {
-		t.exact(out)
+	bare := convert.WithoutHints(r.After.Edition.Doc)
+	afterBare := parallel.Start(func() outcome { return t.backWithoutHints(bare) })
+	breaches := slices.Concat(t.WayBack(), t.textChanges(r.Differences, "after the conversion"), t.soundIDs(r.After.Edition.Doc))
+	switch back := afterBare(); {
+	case back.err != nil:
+		return append(breaches, t.broken(back.err)...)
+	case back.texts != nil:
+		differences := verify.Compare(r.Before, back.texts, verify.Everyone(r.Before.Edition))
+		return append(breaches, t.textChanges(differences, "after the way back without hints")...)
 	}
-	t.sameTexts(out, "after the conversion")
-	t.soundIDs(out)
-	if bare, ok := t.reopen(withoutHints(out.Doc), t.Request.To); ok {
-		// A location may be too little to place an entry by, which is no breach if it is said.
-		if text, report, ok := t.back(bare); ok && (t.Request.To != tei.LOC || !t.leavesMore(report)) {
-			if back, ok := t.reopen(text, t.Report.From); ok {
-				t.sameTexts(back, "after the way back without hints")
-			}
-		}
+	return breaches
+}
+
+type outcome struct {
+	texts *verify.Texts
+	err   error
+}
+
+func (t *Trial) backWithoutHints(bare string) outcome {
+	back, err := t.back(bare)
+	// A location may be too little to place an entry by, which is no breach if it is said.
+	if err != nil || t.Request.To == tei.LOC && back.Entries < t.Result.Entries {
+		return outcome{err: err}
 	}
-	return t.breaches
+	in, err := convert.Open(t.Source).Reopen(back.Text, t.Result.From)
+	if err != nil {
+		return outcome{err: err}
+	}
+	return outcome{texts: verify.Sum(convert.Read(in, t.Request.ForReading()))}
+}
+
+// back needs no check of its own: its result is compared with the original.
+func (t *Trial) back(text string) (convert.Result, error) {
+	in, err := convert.Open(t.Source).Reopen(text, t.Request.To)
+	if err != nil {
+		return convert.Result{}, err
+	}
+	wayBack := t.Convert
+	if wayBack == nil {
+		wayBack = convert.InMemory
+	}
+	return wayBack(in, convert.Request{From: t.Request.To, To: t.Result.From, Options: convert.Options{NoVerify: true}})
 }
 
 // reversible reports whether the converted document is meant to hold all that the way back needs.
 func (t *Trial) reversible() bool {
 	r := t.Request
-	again := len(hint.Route(t.Source.Doc)) > 0 && hint.Route(t.Source.Doc)[0] == t.Report.From
-	return !t.Source.ReadOnly && !t.Report.Back && !again && !r.NoHints && !r.TrustLemma
+	again := len(hint.Route(t.Source.Doc)) > 0 && hint.Route(t.Source.Doc)[0] == t.Result.From
+	return !t.Source.ReadOnly && !t.Result.Back && !again && !r.NoHints && !r.TrustLemma
 }
 
-func (t *Trial) breach(at xmlscan.Offset, code diag.Code, message, diff string) {
-	t.breaches = append(t.breaches, Breach{diag.Failure(t.Source.Place(at), code, message), diff})
+func (t *Trial) breach(at xmlscan.Offset, code diag.Code, message, diff string) Breach {
+	return Breach{diag.Failure(t.Source.Place(at), code, message), diff}
 }
 
-func (t *Trial) reopen(text string, method tei.Method) (convert.Input, bool) {
-	in, err := convert.Open(t.Source).Reopen(text, method)
-	if err != nil {
-		t.breach(0, diag.BrokenOutput, "the converted document cannot be read: "+err.Error(), "")
-	}
-	return in, err == nil
+func (t *Trial) broken(err error) []Breach {
+	return []Breach{t.breach(0, diag.BrokenOutput, "the way back fails: "+err.Error(), "")}
 }
 
-func (t *Trial) back(out convert.Input) (string, convert.Report, bool) {
-	wayBack := t.Convert
-	if wayBack == nil {
-		wayBack = convert.Convert
+func (t *Trial) textChanges(differences []verify.Difference, when string) (breaches []Breach) {
+	for _, d := range differences {
+		breaches = append(breaches, t.breach(d.At, diag.TextChanged, d.Message(when), wordDiff(d.Old, d.New)))
 	}
-	var back strings.Builder
-	back.Grow(len(t.Source.Doc.Src))
-	report, err := wayBack(out, convert.Request{From: t.Request.To, To: t.Report.From}, &back)
-	if err != nil {
-		t.breach(0, diag.BrokenOutput, "the way back fails: "+err.Error(), "")
-	}
-	return back.String(), report, err == nil
-}
-
-func (t *Trial) leavesMore(back convert.Report) bool { return back.Entries < t.Report.Entries }
-
-func (t *Trial) exact(out convert.Input) {
-	original := t.Source.Doc.Src
-	if back, _, ok := t.back(out); ok && back != original {
-		t.breach(xmlscan.Offset(commonPrefix(original, back)), diag.NotExact,
-			fmt.Sprintf("%s to %s and back does not give the original bytes", t.Report.From, t.Request.To), lineDiff(original, back))
-	}
-}
-
-func withoutHints(doc *tei.Document) string {
-	var text strings.Builder
-	text.Grow(len(doc.Src))
-	pos := xmlscan.Offset(0)
-	for _, h := range hint.Find(doc.Document) {
-		text.WriteString(doc.Src[pos:h.Span.Start])
-		pos = h.Span.End
-	}
-	text.WriteString(doc.Src[pos:])
-	return text.String()
+	return breaches
 }

@@ -1,7 +1,7 @@
 package laws
 
 import (
-	"io"
+	"errors"
 	"slices"
 	"strings"
 	"testing"
@@ -37,7 +37,13 @@ func TestFaultsAreFound(t *testing.T) {
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			trial := trialOf(t)
-			trial.Converted = strings.Replace(trial.Converted, test.old, test.new, 1)
+			trial.Result.Text = strings.Replace(trial.Result.Text, test.old, test.new, 1)
+			if err := trial.Result.Check(convert.Open(trial.Source), trial.Request); err != nil {
+				if d, _ := errors.AsType[diag.Diagnostic](err); d.Code != test.want {
+					t.Errorf("want %q, got %v", test.want, err)
+				}
+				return
+			}
 			breaches := trial.All()
 			found := slices.ContainsFunc(breaches, func(b Breach) bool { return b.Code == test.want && strings.Contains(b.Diff, test.shows) })
 			if test.want == "" && len(breaches) > 0 || test.want != "" && !found {
@@ -49,10 +55,10 @@ func TestFaultsAreFound(t *testing.T) {
 
 func TestAFaultyWayBackIsFound(t *testing.T) {
 	trial := trialOf(t)
-	trial.Convert = func(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {
-		report, err := convert.Convert(in, request, out)
-		_, _ = io.WriteString(out, "\n")
-		return report, err
+	trial.Convert = func(in convert.Input, request convert.Request) (convert.Result, error) {
+		result, err := convert.InMemory(in, request)
+		result.Text += "\n"
+		return result, err
 	}
 	if breaches := trial.WayBack(); len(breaches) != 1 || breaches[0].Code != diag.NotExact {
 		t.Errorf("got %+v", breaches)
@@ -65,10 +71,8 @@ func trialOf(t *testing.T) *Trial {
 		t.Fatal(err)
 	}
 	trial := &Trial{Source: s, Request: convert.Request{To: tei.DEP}}
-	var converted strings.Builder
-	if trial.Report, err = convert.Convert(convert.Open(s), trial.Request, &converted); err != nil {
+	if trial.Result, err = convert.InMemory(convert.Open(s), trial.Request); err != nil {
 		t.Fatal(err)
 	}
-	trial.Converted = converted.String()
 	return trial
 }

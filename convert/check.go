@@ -1,0 +1,59 @@
+package convert
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/parallel"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/verify"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// ForReading returns the options under which the source says what the conversion takes it to say.
+func (r Request) ForReading() Options {
+	return Options{Base: r.Base, Guess: r.Guess, TrustLemma: r.TrustLemma && r.To != tei.LOC}
+}
+
+// sumAside reads the source on another goroutine, and returns the function that waits for it.
+// The conversion's own reading will not do: it has followed the hints, and made room for the writer.
+func (in Input) sumAside(request Request) func() *verify.Texts {
+	twin := in.twin(in.expected)
+	return parallel.Start(func() *verify.Texts { return verify.Sum(Read(twin, request.ForReading())) })
+}
+
+// Check does for a result of any origin what every conversion does for its own.
+func (r *Result) Check(in Input, request Request) error {
+	r.edition = nil
+	return r.check(in, in.sumAside(request))
+}
+
+// check reads the result as its next reader will, who knows neither its method nor the options,
+// and warns wherever a witness reads other words than in the source.
+func (r *Result) check(in Input, before func() *verify.Texts) error {
+	if r.edition == nil {
+		out, err := in.Reopen(r.Text, tei.NoMethod)
+		if err != nil {
+			return diag.FileFailure(in.source.Path(), diag.BrokenOutput, "the converted document cannot be read: "+err.Error())
+		}
+		r.edition = Read(out, Options{})
+	}
+	r.After = verify.Sum(r.edition)
+	r.Before = before()
+	pairs := verify.Everyone(r.Before.Edition)
+	if len(pairs) > 1 && choosesBase(r.edition) {
+		pairs = pairs[1:] // the base text is then the reader's choice among the witnesses
+	}
+	r.Differences = verify.Compare(r.Before, r.After, pairs)
+	var findings diag.List
+	for _, d := range r.Differences {
+		findings.Add(d.At, diag.TextChanged, d.Message("after the conversion")+"; look at this place in the result")
+	}
+	r.Diagnostics = append(r.Diagnostics, findings.Diagnostics(in.Place)...)
+	return nil
+}
+
+// choosesBase reports whether a segmented entry has no lem, so that a reading must give the base text.
+func choosesBase(ed *ir.Edition) bool {
+	return slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool { return e.InPlace && ed.Doc.Tag(e.Lemma) != tei.Lem })
+}

@@ -1,0 +1,52 @@
+package convert
+
+import (
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// Input is a document to work on: a loaded source, or what a conversion has made of one.
+type Input struct {
+	Doc      *tei.Document
+	Place    func(xmlscan.Offset) diag.Place
+	source   *source.Source
+	expected tei.Method // what its reader was told of the method
+}
+
+// Open returns the input for a loaded source.
+func Open(s *source.Source) Input { return Input{s.Doc, s.Place, s, s.Expected()} }
+
+// Reopen returns the input for a converted text. Its places are in no file, so they have no line.
+func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
+	doc, err := in.source.Reopen(converted, method)
+	return Input{doc, in.nowhere(), in.source, method}, err
+}
+
+// twin returns the same text as a document of its own, which another goroutine may read.
+func (in Input) twin(method tei.Method) Input {
+	return Input{in.source.Twin(in.Doc, method), in.nowhere(), in.source, method}
+}
+
+func (in Input) nowhere() func(xmlscan.Offset) diag.Place {
+	file := diag.Place{File: in.source.Path()}
+	return func(xmlscan.Offset) diag.Place { return file }
+}
+
+// Buffer returns room for a conversion of the input, which repeats its lemmata and adds anchors.
+func (in Input) Buffer() *strings.Builder {
+	var text strings.Builder
+	text.Grow(len(in.Doc.Src) + len(in.Doc.Src)/2)
+	return &text
+}
+
+// CheckBase refuses a base witness that the edition lacks, unless it has no entries to read by it.
+func (in Input) CheckBase(base tei.Siglum) error {
+	if _, err := in.Doc.FindWitness(base); err != nil && len(in.Doc.Apps) > 0 {
+		return diag.FileFailure(in.Place(0).File, diag.UnknownWitness, err.Error())
+	}
+	return nil
+}
