@@ -2,9 +2,11 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -24,6 +26,7 @@ type input struct {
 	source      *input // what it was converted from, if it was
 	path        func() (string, error)
 	conversions map[method]*input
+	xmllint     cost // once it has been measured
 }
 
 func (b *bench) newInput(name string, m method, write func(path string) error) *input {
@@ -54,7 +57,12 @@ func (b *bench) convert(in *input, to method, path string) error {
 	if err != nil {
 		return err
 	}
-	j.stdout = path
+	j.stdout, j.after = path, func(messages string) error {
+		if strings.Contains(messages, "[text-changed]") {
+			return fmt.Errorf("the conversion of %s to %s changes a text", in.name, to)
+		}
+		return nil
+	}
 	if _, err := j.run(); err != nil {
 		return err
 	}
@@ -120,8 +128,10 @@ func entries(edition []byte) map[method]int {
 	return counts
 }
 
-// task is a command on an input: the conversion to a method, or else the one that args spell.
+// task is a command on an input: the conversion to a method with args as its flags, or else the
+// one that args spell.
 type task struct {
+	name string // if empty, that of the command
 	in   *input
 	to   method
 	args []string
@@ -131,12 +141,14 @@ func (t task) command() []string {
 	if t.to == "" {
 		return t.args
 	}
-	return []string{string(t.in.method + "2" + t.to)}
+	return append([]string{string(t.in.method + "2" + t.to)}, t.args...)
 }
+
+func (t task) title() string { return cmp.Or(t.name, t.command()[0]) }
 
 func (b *bench) job(t task) (job, error) {
 	path, err := t.in.path()
-	return job{args: append(append([]string{b.teiconv}, t.command()...), path)}, err
+	return job{args: slices.Concat([]string{b.teiconv}, t.command(), []string{path})}, err
 }
 
 // checkedJob is the job of a task whose result has been checked.

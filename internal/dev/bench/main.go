@@ -15,6 +15,7 @@ import (
 // bench is what all rows share.
 type bench struct {
 	teiconv string
+	against string // another build of it, if one is to be compared
 	folder  string // of the inputs
 	scratch string // for what is not kept
 	rounds  int
@@ -27,9 +28,10 @@ func main() {
 	pattern := flag.String("run", "", "measure only the rows whose name matches this `regexp`")
 	keep := flag.String("keep", "", "write the inputs to this `folder`, and leave them there")
 	program := flag.String("teiconv", "", "measure this `program` instead of building one")
+	against := flag.String("against", "", "also set psm2dep and dep2psm against this `program`, a teiconv that does not check itself")
 	rounds := flag.Int("rounds", 3, "take the best of `n` runs")
 	flag.Parse()
-	b := &bench{teiconv: *program, folder: *keep, rounds: max(1, *rounds)}
+	b := &bench{teiconv: *program, against: *against, folder: *keep, rounds: max(1, *rounds)}
 	misses, err := b.run(*pattern)
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -58,7 +60,12 @@ func (b *bench) rows(pattern string) ([]row, error) {
 	if err != nil {
 		return nil, err
 	}
-	rows := slices.Concat(b.editionRows(os.Getenv("TEICONV_SHARED")), b.startUpRows(), b.shapeRows(), b.batchRows())
+	samples := b.samples(os.Getenv("TEICONV_SHARED"))
+	largest := samples[len(samples)-1]
+	rows := slices.Concat(b.editionRows(samples), b.startUpRows(), b.transformationRows(largest), b.shapeRows(), b.witnessRows(), b.batchRows())
+	if b.against != "" {
+		rows = append(rows, b.releaseRows(largest)...)
+	}
 	rows = slices.DeleteFunc(rows, func(r row) bool { return !wanted.MatchString(r.name) })
 	if len(rows) == 0 {
 		return nil, fmt.Errorf("no row matches %q", pattern)

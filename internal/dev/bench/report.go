@@ -38,7 +38,7 @@ func (t target) String() string {
 	return ""
 }
 
-const columns = "%-25s %6s %-6s  %6s %-6s  %-6s  %18s  %18s  %s"
+const columns = "%-28s %6s %-6s  %6s %-6s  %-6s  %18s  %18s  %s"
 
 // report measures the rows, and prints each as soon as it is known.
 func report(w io.Writer, rows []row) (misses int) {
@@ -60,7 +60,7 @@ func report(w io.Writer, rows []row) (misses int) {
 func (r row) judge() (line string, holds bool) {
 	got, err := r.measure()
 	if err != nil {
-		return fmt.Sprintf("%-25s FAILED: %v", r.name, err), false
+		return fmt.Sprintf("%-28s FAILED: %v", r.name, err), false
 	}
 	time := got.cost.wall.Seconds() / got.baseline.wall.Seconds()
 	memory := float64(got.cost.peak) / float64(got.baseline.peak)

@@ -25,42 +25,6 @@ var shapes = []shape{
 	{"long-reading", 50_000, dep, []method{psm}, longReading},
 }
 
-func (b *bench) shapeRows() (rows []row) {
-	for _, s := range shapes {
-		sized := func(n int) *input {
-			return b.generated(fmt.Sprintf("%s-%d", s.name, n), s.method, func() string { return s.text(n) })
-		}
-		large, small := sized(10*s.n), sized(s.n)
-		for _, to := range s.via {
-			rows = append(rows, b.growth(s, large, small, to), b.growth(s, b.converted(large, to), b.converted(small, to), s.method))
-		}
-	}
-	return rows
-}
-
-func (b *bench) growth(s shape, large, small *input, to method) row {
-	measure := func() (result, error) {
-		baseline, err := b.checkedJob(task{in: small, to: to})
-		if err != nil {
-			return result{}, err
-		}
-		tenfold, err := b.checkedJob(task{in: large, to: to})
-		if err != nil {
-			return result{}, err
-		}
-		best, err := race(b.rounds, tenfold, baseline)
-		if err != nil {
-			return result{}, err
-		}
-		return result{best[0], best[1], fmt.Sprintf("n = %d", s.n)}, nil
-	}
-	return row{
-		section: "size 10n over size n", name: s.name + "/" + task{in: small, to: to}.command()[0], measure: measure,
-		// Memory in proportion is 10, with room for longer ids and for when the collector happens to run.
-		time: atMost(16), memory: atMost(12),
-	}
-}
-
 func hugeParagraph(entries int) string {
 	return edition(2, `<p n="1">`+repeat(entries, func(i int) string {
 		return words(3*i, 2) + " " + simpleEntry(3*i+2) + "\n"
@@ -155,4 +119,17 @@ func miscopied(first, n int) string {
 		}
 		return word(first+i) + " "
 	}))
+}
+
+// sparseWitnesses has 10,000 entries that each cite three witnesses, however many there are.
+// Every tenth witness is lost for a hundred lines.
+func sparseWitnesses(witnesses int) string {
+	return edition(witnesses, repeat(10_000, func(l int) string {
+		mark := ""
+		if lost := l / 200 * 10; l%100 == 0 && lost < witnesses {
+			mark = fmt.Sprintf(`<app><lem/><rdg wit="#w%d"><%s/></rdg></app>`, lost+1, [...]string{"lacunaStart", "lacunaEnd"}[l/100%2])
+		}
+		return fmt.Sprintf(`<l n="%d">%s%s <app><lem>%s</lem><rdg wit="#w%d #w%d">%s</rdg><rdg wit="#w%d"/></app></l>`+"\n",
+			l+1, mark, words(5*l, 4), word(5*l+4), l%witnesses+1, (l+7)%witnesses+1, word(l), (l+19)%witnesses+1)
+	}), "")
 }
