@@ -16,6 +16,7 @@ const (
 	Place            // markup that stood here
 	Pin              // an end of a lemma, or a mark in it
 	Entry            // the entry that it stands first in
+	Mended           // a pointer that was rewritten; at the top of the root element
 )
 
 // Keys of a File hint.
@@ -24,6 +25,16 @@ const (
 	Inline        Key = "inline" // the entries stood among the text
 	Only          Key = "only"   // only the entries with a hint were converted
 	First         Key = "first"  // the number of the first anchor that was added
+	Also          Key = "also"   // these entries were converted along with those of the hint that follows
+	Named         Key = "named"  // every anchor called X-from, X-to or X-at was added
+	Apart         Key = "apart"  // the text's file was left alone, so this hint stands among the entries
+	Exact         Key = "exact"  // the pointers that count characters name the very ends of their lemmata
+)
+
+// Keys of a Mended hint.
+const (
+	Pointer Key = "pointer" // an offset or XPath as it was
+	Now     Key = "now"     // and as it is
 )
 
 // Keys of a Declaration hint.
@@ -78,13 +89,17 @@ const (
 	Point    Key = "point"   // the lemma is empty, so it has only a start
 	Inexact  Key = "inexact" // the lemma was found by a match that is not word for word
 	Guessed  Key = "guessed"
+	Unlinked Key = "unlinked" // it was placed without a loc
+	Among    Key = "among"    // how many elements of its sort the text had when the loc counted them
 )
 
 // Kind returns the kind of hint that the key belongs to.
 func (k Key) Kind() Kind {
 	switch k {
-	case FormatVersion, Inline, Only, First:
+	case FormatVersion, Inline, Only, First, Also, Named, Apart, Exact:
 		return File
+	case Pointer, Now:
+		return Mended
 	case Made, Method, Location, Lacks:
 		return Declaration
 	case Empty:
@@ -96,7 +111,8 @@ func (k Key) Kind() Kind {
 	case Was, Anchor, Gap, Entries, Added:
 		return Place
 	case Number, From, To, Loc, Cue, Closed, Bound, Lem, Lead, Trail, Notes, Tail,
-		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Cited, Point, Inexact, Guessed:
+		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Cited, Point, Inexact, Guessed,
+		Unlinked, Among:
 		return Entry
 	}
 	return Unknown

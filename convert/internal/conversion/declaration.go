@@ -25,6 +25,9 @@ func (t *Task) declare(ed *ir.Edition) {
 			t.Ignore(h, "no variantEncoding follows it")
 		}
 	}
+	if len(ed.Entries) == 0 && t.Noted(hint.Only) {
+		return // the way here converted nothing either
+	}
 	for _, header := range t.headers(ed) {
 		declarations := d.Find(header, tei.VariantEncoding)
 		switch {

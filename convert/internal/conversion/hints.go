@@ -16,6 +16,7 @@ func (t *Task) takeHints() {
 		case h.Err != nil && (mine || h.Method == ""):
 			t.Ignore(h, h.Err.Error())
 		case !mine:
+		case !t.Back && h.Fields.Kind() == hint.Foreign: // it is true with or without a way back
 		case !t.Back:
 			t.Ignore(h, "the hint at the top of the file that it goes with is missing")
 		default:

@@ -13,7 +13,7 @@ import (
 )
 
 // Edit adds a change that applies wherever its place is copied.
-func (t *Task) Edit(edit splice.Edit) { t.standing = append(t.standing, edit) }
+func (t *Task) Edit(edit splice.Edit) { t.edits = append(t.edits, edit) }
 
 // Replace is Edit for a span that begins with a hint which the edit deals with.
 func (t *Task) Replace(h hint.Hint, edit splice.Edit) {
@@ -28,38 +28,83 @@ func (t *Task) OuterEdits(ed *ir.Edition) []splice.Edit {
 	for _, e := range ed.Entries {
 		converted[e.App] = true
 	}
-	if len(ed.Entries) > 0 || t.Back {
+	changes := len(ed.Entries) > 0 || t.Back
+	if changes && !t.FixedText && !t.Noted(hint.Apart) {
 		t.declare(ed)
 	}
-	if t.Record && len(ed.Entries) > 0 && !t.continues {
-		t.describeFile(ed, converted)
+	// Even if no entry could be converted, the way back must know that the others were not.
+	allRefused := len(ed.Refused) > 0 && t.Doc.Census()[t.To] > 0
+	describes := t.Record && !t.continues && (len(ed.Entries) > 0 || allRefused && !t.FixedText)
+	if describes {
+		t.describeFile(ed)
 	}
-	if !t.Record && t.From == tei.LOC && t.To == tei.PSM && len(ed.Entries) > 0 {
+	if t.NoHints && t.From == tei.LOC && t.To == tei.PSM && len(ed.Entries) > 0 {
 		t.warnOfLeftovers(ed)
+	} else if !t.NoHints && (changes || describes) {
+		t.noteMethods(ed, converted, describes)
 	}
 	for _, h := range t.Hints {
-		outdated := h.Method == t.From.String() && h.Fields.Kind() == hint.Foreign && h.Follower(t.Doc.Document) != tei.None && converted[h.Follower(t.Doc.Document)]
-		usedUp := h.Method == t.To.String() && (len(ed.Entries) > 0 || t.Back) || h.Method == "" && t.Back
-		if (t.NoHints || usedUp || outdated) && !t.replaced[h.Span.Start] {
+		if !t.replaced[h.Span.Start] && (t.NoHints || t.usesUp(h, converted, changes)) {
 			t.Edit(splice.Edit{Span: h.Span})
 		}
 	}
-	return t.standing
+	return t.edits
+}
+
+// usesUp reports whether a hint has nothing more to say after this conversion.
+func (t *Task) usesUp(h hint.Hint, converted []bool, changes bool) bool {
+	switch {
+	case h.Method == "":
+		return t.Back
+	case h.Fields.Kind() != hint.Foreign:
+		return h.Method == t.To.String() && changes
+	case h.Method == t.To.String():
+		return t.Back
+	}
+	app := h.Follower(t.Doc.Document)
+	return h.Method == t.From.String() && app != tei.None && converted[app]
 }
 
 func (t *Task) warnOfLeftovers(ed *ir.Edition) {
-	for _, left := range ed.Refused {
-		if !t.Doc.App(left.App).External {
-			ed.Warn(left.App, diag.OtherMethod, "without a hint this entry will pass for a segmented one, and its readings for added words; place it by hand, or move it into a listApp")
+	for _, refused := range ed.Refused {
+		if !t.Doc.App(refused.App).External {
+			ed.Warn(refused.App, diag.OtherMethod, "without a hint this entry will pass for a segmented one, and its readings for added words; place it by hand, or move it into a listApp")
+		}
+	}
+}
+
+// noteMethods puts a hint before each entry that is not converted and could pass for one that was.
+// An inline entry that could not be placed needs it on the way back too: taken for a segmented one,
+// it would add its lemma to the text.
+func (t *Task) noteMethods(ed *ir.Edition, converted []bool, describes bool) {
+	d := t.Doc
+	refused, noted := map[tei.Node]bool{}, map[tei.Node]bool{}
+	for _, r := range ed.Refused {
+		refused[r.App] = true
+	}
+	for _, h := range t.Hints {
+		if h.Fields.Kind() == hint.Foreign && h.Method == t.From.String() {
+			noted[h.Follower(d.Document)] = true
+		}
+	}
+	for _, app := range d.Apps {
+		if converted[app.Node] || app.Embedded {
+			continue
+		}
+		staysInline := app.Method == t.From && !app.External && (refused[app.Node] || t.IsRefused(app.Node)) && !noted[app.Node]
+		wasThere := describes && app.Method == t.To && !t.Noted(hint.Only)
+		if staysInline || wasThere {
+			keep := hint.Format(t.From.String(), hint.Field{Key: hint.Keep, Value: app.Method.String()})
+			t.Edit(splice.Edit{Span: xmlscan.At(d.El(app.Node).Start), Text: keep})
 		}
 	}
 }
 
 // MarksAll reports whether every converted entry needs a hint, if only an empty one, because the
 // entries that were in the target method already are the majority.
-func (t *Task) MarksAll() bool { return t.Record && t.file.Has(hint.Only) }
+func (t *Task) MarksAll() bool { return t.Record && t.Noted(hint.Only) }
 
-func (t *Task) describeFile(ed *ir.Edition, converted []bool) {
+func (t *Task) describeFile(ed *ir.Edition) {
 	d := t.Doc
 	t.file = hint.Fields{{Key: hint.FormatVersion, Value: strconv.Itoa(hint.Version)}}
 	if t.From != tei.PSM && 2*countInline(ed) > len(ed.Entries) {
@@ -68,24 +113,29 @@ func (t *Task) describeFile(ed *ir.Edition, converted []bool) {
 	if t.FirstAnchor != 1 {
 		t.file.AddNumber(hint.First, t.FirstAnchor)
 	}
-	only := d.Census()[t.To] > len(ed.Entries)
-	if only {
+	if d.Census()[t.To] > len(ed.Entries) {
 		t.file.Add(hint.Only, "")
 	}
-	for _, app := range d.Apps {
-		// An inline entry that was left could pass for one of the new method.
-		mistakable := app.Method == t.From && !app.External
-		if !converted[app.Node] && !app.Embedded && (app.Method == t.To && !only || mistakable && t.From != tei.PSM || mistakable && t.IsRefused(app.Node)) {
-			keep := t.Hint(hint.Field{Key: hint.Keep, Value: app.Method.String()})
-			t.Edit(splice.Edit{Span: xmlscan.At(d.El(app.Node).Start), Text: keep})
-		}
+	if t.Also {
+		t.file.Add(hint.Also, "")
+	}
+	t.file = append(t.file, t.FileHints...)
+	if t.FixedText {
+		t.file.Add(hint.Apart, "")
+		t.putFileHint(d.Parent(ed.Entries[0].App))
+		return
 	}
 	// An included file may be converted back by itself.
 	for n := range tei.Node(len(d.Elements)) {
-		if root := d.El(n); n == xmlscan.Root || d.IsFileRoot(n) && holdsLemma(ed, root.Content()) {
-			t.Edit(splice.Edit{Span: xmlscan.Span{Start: root.Inner - 1, End: root.Inner}, Text: ">" + t.Hint(t.file...)})
+		if n == xmlscan.Root || d.IsFileRoot(n) && holdsLemma(ed, d.El(n).Content()) {
+			t.putFileHint(n)
 		}
 	}
+}
+
+func (t *Task) putFileHint(parent tei.Node) {
+	inner := t.Doc.El(parent).Inner
+	t.Edit(splice.Edit{Span: xmlscan.Span{Start: inner - 1, End: inner}, Text: ">" + t.Hint(t.file...)})
 }
 
 func holdsLemma(ed *ir.Edition, s xmlscan.Span) bool {

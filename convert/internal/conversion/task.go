@@ -41,6 +41,8 @@ type Options struct {
 	Guess       bool
 	Anchors     Anchors
 	NoVerify    bool // the result is not read again and compared with the source
+	FixedText   bool // the entries have a file of their own, and the text's must not change
+	Also        bool // this is the second step for a file with entries of two methods
 }
 
 // Citation is the loc of an entry, and the n that tells its lem from others like it there.
@@ -82,15 +84,17 @@ type Task struct {
 	Scattered bool
 	// FirstAnchor is the number from which the anchors of the document are teiconv's own.
 	FirstAnchor int
+	// FileHints is what the writer adds to the hint about the file.
+	FileHints hint.Fields
 
 	file       hint.Fields
 	continues  bool // the document already has the hints of a conversion from the same method
 	incoming   map[tei.Node]hint.Fields
 	foreign    map[tei.Node]bool
-	standing   []splice.Edit
+	edits      []splice.Edit
 	pins       map[tei.Node]int
 	lastNumber int
-	replaced   map[xmlscan.Offset]bool // hints that a standing edit deals with
+	replaced   map[xmlscan.Offset]bool // hints that one of the edits deals with
 }
 
 // Reading returns a task that reads the entries of every method.
@@ -113,6 +117,11 @@ func New(doc *tei.Document, from, to tei.Method, options Options, retry Retry) *
 			t.continues = t.continues || h.Method == from.String()
 			t.Back = t.Back || h.Method == to.String()
 		}
+	}
+	if to == tei.DEP && t.Anchors == StartAnchor {
+		t.Location = Internal
+	} else if to == tei.DEP && t.Anchors == NoAnchors {
+		t.Location = External
 	}
 	t.takeHints()
 	if first, ok := t.file.Number(hint.First); ok {
@@ -159,5 +168,12 @@ func (t *Task) Stays(app *tei.App) bool {
 	return !t.Inline()
 }
 
-// GoesHome reports whether entries return to their old places: not if the user asks for others.
-func (t *Task) GoesHome() bool { return t.Back && t.Inline() == t.file.Has(hint.Inline) }
+// GoesHome reports whether entries return to their old places: not if the user asks for other
+// places, or for other anchors.
+func (t *Task) GoesHome() bool {
+	otherAnchors := t.To == tei.DEP && t.Anchors != BothAnchors
+	return t.Back && !otherAnchors && t.Inline() == t.Noted(hint.Inline)
+}
+
+// Noted reports whether the hint about the file, left by the conversion that this one undoes, has a key.
+func (t *Task) Noted(key hint.Key) bool { return t.file.Has(key) }

@@ -67,7 +67,7 @@ type writer struct {
 // Restores reports whether an entry gets back the links that its hint holds.
 func Restores(t *conversion.Task, app tei.Node) bool {
 	incoming := t.Incoming(app)
-	linked := incoming.Has(hint.Number) || incoming.Has(hint.From) || incoming.Has(hint.To) || incoming.Has(hint.Loc)
+	linked := slices.ContainsFunc([]hint.Key{hint.Number, hint.From, hint.To, hint.Loc, hint.Unlinked}, incoming.Has)
 	return linked && t.GoesHome() && !t.Stale[app]
 }
 

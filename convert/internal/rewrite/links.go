@@ -19,7 +19,20 @@ func linksOf(method tei.Method, name string) bool {
 // unlinks reports whether an attribute must go: the old links, and any that would pass for new ones.
 func (f *Form) unlinks(name string) bool {
 	t := f.Task
-	return linksOf(t.From, name) || linksOf(t.To, name) || t.To == tei.LOC && linksOf(tei.DEP, name)
+	return f.isOldLink(name) || linksOf(t.To, name) || t.To == tei.LOC && linksOf(tei.DEP, name)
+}
+
+// isOldLink also knows the location references that give their place in from.
+func (f *Form) isOldLink(name string) bool {
+	return linksOf(f.Task.From, name) || name == "from" && f.lacksLoc()
+}
+
+func (f *Form) lacksLoc() bool {
+	if f.Task.From != tei.LOC {
+		return false
+	}
+	_, has := f.doc.Attr(f.Entry.App, "loc")
+	return !has
 }
 
 // Unlink removes the attributes that link the entry to the text, and notes them in its hint.
@@ -27,6 +40,8 @@ func (f *Form) Unlink() {
 	d := f.doc
 	if number, ok := f.Task.Numbers[f.Entry.App]; ok {
 		f.Hints.AddNumber(hint.Number, number)
+	} else if f.lacksLoc() {
+		f.Hints.Add(hint.Unlinked, "")
 	}
 	if f.Task.Guessed[f.Entry.App] {
 		f.Hints.Add(hint.Guessed, "")
@@ -38,9 +53,13 @@ func (f *Form) Unlink() {
 	for a := range d.Attrs(f.Entry.App) {
 		if !f.unlinks(a.Name) {
 			lastKept = index
-		} else if f.Replace(a.Span, ""); f.Task.Record {
+			index++
+			continue
+		}
+		f.Replace(a.Span, "")
+		if f.Task.Record {
 			stashed = append(stashed, stashedAttr{a.Name, d.Raw(a.Span), index})
-		} else if !linksOf(f.Task.From, a.Name) {
+		} else if !f.isOldLink(a.Name) {
 			f.Edition.Warn(f.Entry.App, diag.Dropped, "the entry's own "+strings.TrimSpace(d.Raw(a.Span))+" has no place in the new method, and only a hint could keep it")
 		}
 		index++
@@ -98,7 +117,11 @@ func (f *Form) Relink(withLinks bool) {
 	var restored []string
 	for _, field := range f.Incoming {
 		name := string(field.Key)
-		if !linksOf(tei.DEP, name) && !linksOf(tei.LOC, name) || !withLinks && linksOf(f.Task.To, name) || slices.Contains(restored, name) {
+		if !linksOf(tei.DEP, name) && !linksOf(tei.LOC, name) || slices.Contains(restored, name) {
+			continue
+		}
+		wasPlace := name == "from" && f.Task.To == tei.LOC && !f.Incoming.Has(hint.Loc)
+		if !withLinks && (wasPlace || linksOf(f.Task.To, name)) {
 			continue
 		}
 		s, sound := parseStashed(field)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/fold"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -203,13 +204,13 @@ func (f *Form) describeForm(form, lead, trail string) {
 // isAffix reports whether s is only white space and punctuation, which a hint may hold.
 func isAffix(s string) bool {
 	return !strings.ContainsFunc(s, func(r rune) bool {
-		return r == '<' || r == '&' || r == ']' && strings.Contains(s, ">") || !unicode.IsSpace(r) && !unicode.IsPunct(r) && r != '°'
+		return r == '<' || r == '&' || r == ']' && strings.Contains(s, ">") || !unicode.IsSpace(r) && !unicode.IsPunct(r) && !fold.IsJoiningMark(r)
 	})
 }
 
 // saysNothing reports whether an affix is only white space and joining marks, and may go unrecorded.
 func saysNothing(affix string) bool {
-	return strings.Trim(affix, xmlscan.Spaces+"-°"+tei.Elided) == ""
+	return strings.Trim(affix, xmlscan.Spaces+fold.JoiningMarks+tei.Elided) == ""
 }
 
 func (f *Form) derive(form string) string {
