@@ -26,7 +26,7 @@ func convertAll(in Input, sources []tei.Method, request Request, out io.Writer) 
 	if err != nil {
 		return first, err
 	}
-	request.From = sources[1]
+	request.From, request.Also = sources[1], first.Changed
 	return first.then(in, tei.NoMethod, func(between Input) (Result, error) {
 		between.Place = samePlaces(in, between.Doc, request.From)
 		return follow(between, request, out)
@@ -73,12 +73,16 @@ func WithoutHints(doc *tei.Document) string {
 // A document that has not been in that method goes straight there.
 func follow(in Input, request Request, out io.Writer) (Result, error) {
 	route := hint.Route(in.Doc)
-	if slices.Index(route, request.To) <= 0 || route[0] == request.From {
+	if !slices.Contains(route, request.To) || route[0] == request.From {
+		return convert(in, request, out)
+	}
+	mixed := cameAlong(in.Doc, route[0])
+	if route[0] == request.To && !mixed {
 		return convert(in, request, out)
 	}
 	step, rest := request, request
 	step.To, step.Location, step.NoHints = route[0], conversion.Unset, false
-	if !cameAlong(in.Doc, step.To) {
+	if !mixed {
 		rest.From = step.To
 	}
 	first, err := convert(in, step, nil)
@@ -92,7 +96,7 @@ func follow(in Input, request Request, out io.Writer) (Result, error) {
 // They go back to that method and stay there, while the others go on.
 func cameAlong(doc *tei.Document, method tei.Method) bool {
 	return slices.ContainsFunc(hint.Find(doc.Document), func(h hint.Hint) bool {
-		return h.Method == method.String() && h.Fields.Has("also")
+		return h.Method == method.String() && h.Fields.Has(hint.Also)
 	})
 }
 
