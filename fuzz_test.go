@@ -10,6 +10,8 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/hint"
 )
 
 func seed(f *testing.F, add func(data []byte)) {
@@ -26,7 +28,7 @@ func seed(f *testing.F, add func(data []byte)) {
 	}
 }
 
-// FuzzRoundTrip checks that whatever is accepted comes back byte for byte.
+// FuzzRoundTrip checks that whatever is accepted keeps its texts, and comes back byte for byte.
 func FuzzRoundTrip(f *testing.F) {
 	seed(f, func(data []byte) {
 		for choice := range uint8(4) {
@@ -41,19 +43,32 @@ func FuzzRoundTrip(f *testing.F) {
 			}
 			return
 		}
-		// The 1990 draft has no way back, and a file's own hints are used up rather than kept.
-		if edition.Method() == "" || bytes.Contains(data, []byte("teiconv")) || bytes.Contains(data, []byte("teidoc")) ||
-			bytes.Contains(data, []byte("<var")) || bytes.Contains(data, []byte("variant.enc")) || bytes.Contains(data, []byte("point=")) {
+		if edition.Method() == "" || !hasWayBack(t, data) {
 			return
 		}
 		routes := routesFrom(edition.Method())
 		r := routes[int(choice)%len(routes)]
-		if there := mustConvert(t, data, edition.Method(), r); there.Entries > 0 {
-			wantBytes(t, "back", mustConvert(t, there.XML, r.to, route{to: edition.Method()}).XML, data)
-		} else {
-			wantBytes(t, "with nothing converted", there.XML, data)
+		there := mustConvert(t, data, edition.Method(), r)
+		wantNoTextChanged(t, there, data)
+		if there.Entries == 0 {
+			wantBytes(t, "with nothing converted", withoutHints(there.XML), data)
+		}
+		if !bytes.Equal(there.XML, data) {
+			back := mustConvert(t, there.XML, r.to, route{to: edition.Method()})
+			wantBytes(t, "back", back.XML, data)
+			wantNoTextChanged(t, back, there.XML)
 		}
 	})
+}
+
+// hasWayBack is false for the 1990 draft, which is only read, and for a file with hints of its own,
+// which are used up rather than kept.
+func hasWayBack(t *testing.T, data []byte) bool {
+	s, err := source.Load("", data, source.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return !s.ReadOnly && len(hint.Find(s.Doc.Document)) == 0
 }
 
 // FuzzDamagedHints checks that no hint can make the way back fail or be ill formed, and that one
@@ -65,8 +80,8 @@ func FuzzDamagedHints(f *testing.F) {
 		home := read(f, data).Method()
 		for _, r := range routesFrom(home) {
 			there := mustConvert(f, data, home, r).XML
-			for i, hint := range hintPattern.FindAll(there, 8) {
-				f.Add(uint16(len(converted)), uint8(i), string(hint[len("<?teiconv "):len(hint)-len("?>")]))
+			for i, h := range hintPattern.FindAll(there, 8) {
+				f.Add(uint16(len(converted)), uint8(i), string(h[len("<?teiconv "):len(h)-len("?>")]))
 			}
 			converted, homes = append(converted, there), append(homes, home)
 		}

@@ -81,6 +81,16 @@ func wantTexts(t tester, when string, data []byte, want map[string]string) {
 	}
 }
 
+// wantNoTextChanged fails if the conversion of data has found fault with its own result.
+func wantNoTextChanged(t tester, result teiconv.Result, data []byte) {
+	t.Helper()
+	for _, warning := range result.Warnings {
+		if warning.Code == "text-changed" {
+			t.Fatalf("%v\n%s", warning, excerpt(data))
+		}
+	}
+}
+
 func wantBytes(t tester, when string, got, want []byte) {
 	t.Helper()
 	if bytes.Equal(got, want) {

@@ -64,9 +64,10 @@ func checkLaws(t *testing.T, paths []string) {
 			for _, trip := range trips {
 				t.Run(trip.route.String(), func(t *testing.T) {
 					trip.untouchedBytesStay(t)
+					wantNoTextChanged(t, trip.there, trip.original)
 					wantTexts(t, "converted", trip.there.XML, want)
 					trip.wayBackIsExact(t, want)
-					trip.editsSurvive(t)
+					t.Run("edit", trip.editsSurvive)
 					trip.nothingIsDropped(t)
 				})
 			}
@@ -208,6 +209,7 @@ func (trip trip) editsSurvive(t *testing.T) {
 		wantBytes(t, "back after an edit", back.XML, bytes.Replace(trip.original, m[0], edited, 1))
 		return
 	}
+	t.Skip("no reading stands word for word, and only once, in both files")
 }
 
 // nothingIsDropped is law 6: no kind of element gets fewer, but for those that tie the apparatus to
