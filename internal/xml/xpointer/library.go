@@ -13,10 +13,10 @@ const longestPath = 2000
 // runXPath has the library evaluate a path from each of some nodes.
 func (r *Resolver) runXPath(path string, from []node) (found []node, err error) {
 	const leastSteps, stepsPerByte = 200_000, 16
-	trip := &journey{r, leastSteps + stepsPerByte*int64(len(r.doc.Src)), map[string]*xpath.Expr{}, map[string]bool{}}
+	work := &journey{r, leastSteps + stepsPerByte*int64(len(r.doc.Src)), map[string]*xpath.Expr{}, map[string]bool{}}
 	defer func() {
 		// The library panics at some faults in an expression, and the navigator does to stop it.
-		if fault := recover(); trip.steps < 0 {
+		if fault := recover(); work.steps < 0 {
 			found, err = nil, malformed("its XPath takes too long to work out; use an id or a simpler path")
 		} else if fault != nil {
 			found, err = nil, malformed("its XPath cannot be worked out")
@@ -25,7 +25,7 @@ func (r *Resolver) runXPath(path string, from []node) (found []node, err error) 
 	if path, err = checkXPath(path); err != nil {
 		return nil, err
 	}
-	return trip.union(path, from), nil
+	return work.union(path, from), nil
 }
 
 // checkXPath returns the path as the library can read it.

@@ -11,6 +11,7 @@ import (
 
 type searchKey struct {
 	pattern    string
+	stream     *stream
 	start, end int
 }
 
@@ -30,7 +31,7 @@ func (r *Resolver) match(text passage, source string, index int) (tei.Span, erro
 	if err != nil {
 		return tei.Span{}, err
 	}
-	key := searchKey{source, text.start, text.end}
+	key := searchKey{source, text.stream, text.start, text.end}
 	s := r.searches[key]
 	if s == nil {
 		s = newSearch(text)

@@ -21,7 +21,10 @@ const (
 	matchScheme
 )
 
-var schemes = [...]struct{ name, takes string }{
+// spelling is the name of a scheme, and its arguments in words.
+type spelling struct{ name, takes string }
+
+var schemes = [...]spelling{
 	xpathScheme:       {"xpath", "one XPath"},
 	leftScheme:        {"left", "one id or XPath"},
 	rightScheme:       {"right", "one id or XPath"},
@@ -77,12 +80,21 @@ func parse(fragment string) (call, error) {
 
 func schemeOf(text string) (scheme, bool) {
 	name, _, found := strings.Cut(text, "(")
+	if name = trim(name); name == "xpath1" {
+		name = "xpath"
+	}
 	for s := range schemes {
-		if found && trim(name) == schemes[s].name {
+		if found && name == schemes[s].name {
 			return scheme(s), true
 		}
 	}
 	return xpathScheme, false
+}
+
+// EndsWithScheme reports whether s ends with the name of a scheme that may be written before a bracket.
+func EndsWithScheme(s string) bool {
+	s = strings.TrimSuffix(s, "1") // of xpath1
+	return slices.ContainsFunc(schemes[:], func(known spelling) bool { return strings.HasSuffix(s, known.name) })
 }
 
 func parseCall(s scheme, text, bindings string) (call, error) {
@@ -157,7 +169,8 @@ func (c *call) takeRest(args []string) bool {
 	for i, arg := range args {
 		// A number beyond the limit comes back as the limit, which is past the end of any text.
 		n, err := strconv.ParseInt(arg, 10, 32)
-		if err != nil && n == 0 || c.scheme == stringRangeScheme && i%2 == 1 && n < 0 {
+		noNumber, isLength := err != nil && n == 0, c.scheme == stringRangeScheme && i%2 == 1
+		if negativeLength := isLength && n < 0; noNumber || negativeLength {
 			return false
 		}
 		c.numbers = append(c.numbers, int(min(max(n, -xmlscan.MaxSize), xmlscan.MaxSize)))
@@ -176,7 +189,8 @@ func (c *call) takeRest(args []string) bool {
 
 func (c *call) takePattern(arg string) bool {
 	quote := arg[:1]
-	if quote != "'" && quote != `"` || len(arg) < 2 || !strings.HasSuffix(arg, quote) {
+	opens := quote == "'" || quote == `"`
+	if !opens || len(arg) < 2 || !strings.HasSuffix(arg, quote) {
 		return false
 	}
 	c.pattern = restore(strings.ReplaceAll(arg[1:len(arg)-1], quote+quote, quote))

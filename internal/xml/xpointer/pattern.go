@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"regexp"
 	"regexp/syntax"
-	"strings"
 	"unicode/utf8"
 )
 
@@ -20,7 +19,7 @@ func compilePattern(source string) (*pattern, error) {
 	if source != "" && regexp.QuoteMeta(source) == source && utf8.ValidString(source) {
 		return &pattern{prefix: source}, nil
 	}
-	p, err := compileExpression(widenClasses(source))
+	p, err := compileExpression(translateClasses(source))
 	if fault, ok := errors.AsType[*syntax.Error](err); ok {
 		return nil, malformed(fmt.Sprintf("%q is no regular expression: %s", source, fault.Code))
 	} else if err != nil {
@@ -50,43 +49,4 @@ func compileExpression(source string) (*pattern, error) {
 	}
 	p.later, err = regexp.Compile("(?s:.)" + group)
 	return p, err
-}
-
-// widenClasses gives \w, \d and their opposites the meaning they have in XPath, where they know
-// every script and not only ASCII.
-func widenClasses(source string) string {
-	var out strings.Builder
-	inClass := false
-	for i := 0; i < len(source); i++ {
-		if source[i] != '\\' || i+1 == len(source) {
-			inClass = source[i] == '[' || inClass && source[i] != ']'
-			out.WriteByte(source[i])
-			continue
-		}
-		i++
-		switch class := wideClass(source[i]); {
-		case class == "":
-			out.WriteString(source[i-1 : i+1])
-		case inClass:
-			out.WriteString(class)
-		default:
-			out.WriteString("[" + class + "]")
-		}
-	}
-	return out.String()
-}
-
-func wideClass(letter byte) string {
-	switch letter {
-	case 'w':
-		return `\pL\pM\pN\pS`
-	case 'W':
-		return `\pP\pZ\pC`
-	case 'd':
-		return `\p{Nd}`
-	case 'D':
-		return `\P{Nd}`
-	default:
-		return ""
-	}
 }

@@ -38,10 +38,8 @@ func (r *Resolver) span(c call, side lean) (tei.Span, error) {
 	case c.scheme == rightScheme:
 		return xmlscan.At(from.Span.End), nil
 	}
-	text, err := r.stream().from(from.Span)
+	text := r.passage(from.Span)
 	switch {
-	case err != nil:
-		return tei.Span{}, err
 	case c.scheme == stringIndexScheme:
 		return text.point(c.numbers[0], side)
 	case c.scheme == matchScheme:
@@ -64,7 +62,8 @@ func (r *Resolver) between(from, to call) (tei.Span, error) {
 		return tei.Span{Start: first.Start, End: last.End}, nil
 	}
 	// Two names for one place between characters may have leant past each other.
-	if (from.scheme == stringIndexScheme || to.scheme == stringIndexScheme) && r.stream().between(last.End, first.Start) == "" {
+	counted := from.scheme == stringIndexScheme || to.scheme == stringIndexScheme
+	if counted && r.stream().between(last.End, first.Start) == "" {
 		if from.scheme == stringIndexScheme {
 			return xmlscan.At(last.End), nil
 		}
@@ -89,7 +88,7 @@ func (r *Resolver) joinPairs(count int, pair func(first int) (tei.Span, error)) 
 	return whole, err
 }
 
-// passage is the text that offsets from a node may reach.
+// passage is the text of a node. A match stays inside it, but offsets may run on past either end.
 type passage struct {
 	*stream
 	origin     tei.Offset // where the node starts
@@ -104,7 +103,7 @@ func (p passage) point(offset int, side lean) (tei.Span, error) {
 		return tei.Span{}, err
 	}
 	switch {
-	case offset == p.length:
+	case offset == p.length, p.first+offset == p.chars:
 		side = toLast
 	case offset == 0 && side == between:
 		side = toNext
@@ -125,8 +124,8 @@ func (p passage) point(offset int, side lean) (tei.Span, error) {
 
 func (p passage) reaches(offset int) error {
 	switch {
-	case offset > p.length:
-		return dangling(fmt.Sprintf("offset %d is past the end of the text, which has %d characters", offset, p.length))
+	case p.first+offset > p.chars:
+		return dangling(fmt.Sprintf("offset %d is past the end of the text, which has %d characters from there on", offset, p.chars-p.first))
 	case p.first+offset < 0:
 		return dangling(fmt.Sprintf("offset %d is before the start of the document", offset))
 	default:
@@ -137,7 +136,10 @@ func (p passage) reaches(offset int) error {
 // pastPhrases moves on over the end tags of phrases that began after the origin.
 func (p passage) pastPhrases(pos tei.Offset) tei.Offset {
 	c := p.doc.Walk(tei.Span{Start: pos, End: p.doc.El(xmlscan.Root).InnerEnd}, nil)
-	for p.doc.Src[pos] == '<' && c.Next() && c.Kind == xmlscan.Close && p.doc.El(c.Node).Start > p.origin && !p.doc.IsBlock(c.Node) {
+	endsPhrase := func() bool {
+		return c.Kind == xmlscan.Close && p.doc.El(c.Node).Start > p.origin && !p.doc.IsBlock(c.Node)
+	}
+	for p.doc.Src[pos] == '<' && c.Next() && endsPhrase() {
 		pos = c.Span.End
 	}
 	return pos

@@ -15,6 +15,7 @@ import (
 type stream struct {
 	doc     *tei.Document
 	text    string
+	chars   int // how many the text has
 	runs    []run
 	entries []tei.Span // left out; sorted and disjoint
 	finder  finder
@@ -32,19 +33,36 @@ const longestRun = 128
 
 func (r *Resolver) stream() *stream {
 	if r.text == nil {
-		r.text = newStream(r.doc)
+		var entries []tei.Span
+		for _, app := range r.doc.Apps {
+			if app.Method != tei.PSM && !app.Embedded {
+				entries = append(entries, r.doc.El(app.Node).Span())
+			}
+		}
+		r.text = newStream(r.doc, r.doc.El(xmlscan.Root).Span(), entries)
 	}
 	return r.text
 }
 
-func newStream(doc *tei.Document) *stream {
-	b := streamBuilder{stream: &stream{doc: doc}}
-	for _, app := range doc.Apps {
-		if app.Method != tei.PSM && !app.Embedded {
-			b.entries = append(b.entries, doc.El(app.Node).Span())
-		}
+// streamAt returns the stream that has the characters at pos. An entry that is left out has its own.
+func (r *Resolver) streamAt(pos tei.Offset) *stream {
+	entries := r.stream().entries
+	i := sort.Search(len(entries), func(i int) bool { return entries[i].End > pos })
+	if i == len(entries) || entries[i].Start >= pos {
+		return r.text
 	}
-	for c := doc.Walk(doc.El(xmlscan.Root).Span(), b.entries); c.Next(); {
+	if r.entryTexts == nil {
+		r.entryTexts = map[int]*stream{}
+	}
+	if r.entryTexts[i] == nil {
+		r.entryTexts[i] = newStream(r.doc, entries[i], nil)
+	}
+	return r.entryTexts[i]
+}
+
+func newStream(doc *tei.Document, within tei.Span, entries []tei.Span) *stream {
+	b := streamBuilder{stream: &stream{doc: doc, entries: entries}}
+	for c := doc.Walk(within, entries); c.Next(); {
 		switch {
 		case c.Kind == xmlscan.Text:
 			b.addText(c.Span)
@@ -67,8 +85,7 @@ func characters(doc *tei.Document, token xmlscan.Token) string {
 
 type streamBuilder struct {
 	*stream
-	out   strings.Builder
-	chars int
+	out strings.Builder
 }
 
 func (b *streamBuilder) add(source tei.Span, text string, whole bool) {
@@ -99,19 +116,16 @@ func (b *streamBuilder) addText(s tei.Span) {
 	}
 }
 
-// from returns the text of a node; for one that has none, all the text that follows.
-func (s *stream) from(node tei.Span) (passage, error) {
-	i := sort.Search(len(s.entries), func(i int) bool { return s.entries[i].End > node.Start })
-	if i < len(s.entries) && s.entries[i].Start < node.Start {
-		return passage{}, malformed("it counts characters inside an entry, which is no part of the text")
-	}
+// passage returns the text of a node; for one that has none, all the text that follows.
+func (r *Resolver) passage(node tei.Span) passage {
+	s := r.streamAt(node.Start)
 	p := passage{stream: s, origin: node.Start, start: s.byteAt(node.Start), end: s.byteAt(node.End)}
 	if p.start == p.end {
 		p.end = len(s.text)
 	}
 	p.first = s.charOf(p.start)
 	p.length = s.charOf(p.end) - p.first
-	return p, nil
+	return p
 }
 
 // between returns the characters between two positions of the source.
@@ -164,7 +178,7 @@ func (s *stream) position(at int, next bool) (tei.Offset, error) {
 	switch {
 	case !r.whole || at == int(r.start):
 		return r.source.Start + tei.Offset(at-int(r.start)), nil
-	case at == len(s.text) || i+1 < len(s.runs) && at == int(s.runs[i+1].start):
+	case at == len(s.text), i+1 < len(s.runs) && at == int(s.runs[i+1].start):
 		return r.source.End, nil
 	case s.doc.Src[r.source.Start] == '<':
 		return 0, malformed("it falls inside a CDATA section, which cannot be cut")

@@ -31,13 +31,15 @@ func malformed(reason string) error { return &Error{Reason: reason} }
 
 // Resolver follows pointers into one document. It is not safe for concurrent use.
 type Resolver struct {
-	doc      *tei.Document
-	text     *stream
-	paths    *pathIndex
-	prefixes map[string]string // by namespace, as the navigator spells them
-	selected map[query]selection
-	searches map[searchKey]*search
-	patterns map[string]*pattern
+	doc        *tei.Document
+	text       *stream
+	entryTexts map[int]*stream // by the index of the entry in text
+	paths      *pathIndex
+	prefixes   map[string]string // by namespace, as the navigator spells them
+	selected   map[query]selection
+	searches   map[searchKey]*search
+	patterns   map[string]*pattern
+	steps      map[tei.Node]string // from the parent, for writing pointers
 }
 
 // NewResolver costs nothing: each index is built when a pointer first needs it.
