@@ -1,0 +1,83 @@
+// Package pointers compares a document before and after a change, so that every id stays unique
+// and every pointer still means what it meant.
+package pointers
+
+import (
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// Check reports the ids that a change has repeated, and those that it has removed although
+// something still points at them. The places are in before.
+func Check(before, after *tei.Document) (findings diag.List) {
+	report := func(id, message string) {
+		at := tei.Offset(0)
+		if n := before.ByID(id); n != tei.None {
+			at = before.El(n).Start
+		}
+		findings.Add(at, diag.BrokenOutput, message)
+	}
+	if now := repeats(after); len(now) > 0 {
+		were := repeats(before)
+		for _, row := range after.IDs {
+			if id := after.ValueOf(row.Value); now[id] && !were[id] {
+				report(id, "the conversion repeats the id "+diag.Quote(id))
+				delete(now, id)
+			}
+		}
+	}
+	for _, id := range lostTargets(before, after) {
+		report(id, "the conversion breaks the pointer "+diag.Quote("#"+id))
+	}
+	return findings
+}
+
+func repeats(d *tei.Document) map[string]bool {
+	repeated := map[string]bool{}
+	for _, row := range d.IDs {
+		if id := d.ValueOf(row.Value); d.ByID(id) != row.Node {
+			repeated[id] = true
+		}
+	}
+	return repeated
+}
+
+// lostTargets goes from one "#" to the next, which is much quicker than reading every attribute.
+func lostTargets(before, after *tei.Document) (lost []string) {
+	isLost := func(id string) bool { return after.Target(id) == tei.None && before.Target(id) != tei.None }
+	if len(before.IDs) < len(after.IDs) { // the smaller table settles most
+		isLost = func(id string) bool { return before.Target(id) != tei.None && after.Target(id) == tei.None }
+	}
+	src := after.Src
+	for at := 0; ; {
+		next := strings.IndexByte(src[at:], '#')
+		if next < 0 {
+			return lost
+		}
+		start := at + next + 1
+		at = start
+		for at < len(src) && !endsPointer[src[at]] {
+			at++
+		}
+		if start > 1 && endsPointer[src[start-2]] && isLost(src[start:at]) && isPointerAt(after, tei.Offset(start)) {
+			lost = append(lost, src[start:at])
+		}
+	}
+}
+
+var endsPointer = [256]bool{' ': true, '\t': true, '\n': true, '\r': true, '"': true, '\'': true, '<': true}
+
+// isPointerAt reports whether pos is in an attribute. A siglum need not be declared, so wit is none.
+func isPointerAt(d *tei.Document, pos tei.Offset) bool {
+	if n := d.Enclosing(pos); n != tei.None {
+		for a := range d.Attrs(n) {
+			if a.Value.Contains(xmlscan.At(pos)) {
+				return a.Name != "wit"
+			}
+		}
+	}
+	return false
+}
