@@ -11,6 +11,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/tei/pointers"
 	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -85,8 +86,9 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	}
 	edits := t.OuterEdits(ed)
 	a.result.Changed = len(ed.Entries) > 0 || len(edits) > 0 || t.Back
-	certain := t.To == tei.PSM || t.To == tei.DEP && !t.Back && !joined
-	if certain && out != nil {
+	newAnchors := t.To == tei.DEP && t.Anchors == BothAnchors && !t.Back && !joined
+	certain, hasSchemes := t.To == tei.PSM || newAnchors, pointers.HasSchemes(ed.Doc)
+	if certain && out != nil && !hasSchemes {
 		w := splice.NewWriter(ed.Doc.Src, out, edits)
 		write(w)
 		return true, w.Flush()
@@ -95,7 +97,9 @@ func (a *attempt) run(out io.Writer) (done bool, err error) {
 	w := splice.NewWriter(ed.Doc.Src, text, edits)
 	written := write(w)
 	_ = w.Flush() // a Builder cannot fail
-	if a.result.Text = text.String(); certain {
+	a.result.Text = text.String()
+	a.setPointers(written, hasSchemes)
+	if certain {
 		return true, nil
 	}
 	if done, err = a.readBack(written); !done {

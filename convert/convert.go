@@ -82,6 +82,7 @@ func run(in Input, request Request, out io.Writer) (Result, error) {
 	if in.source.ReadOnly && in.Doc.Census()[request.From] == 0 {
 		request.From = tei.NoMethod // the methods of the 1990 draft are not quite today's
 	}
+	request.FixedText = in.keepsText(request)
 	var findings diag.List
 	sources := sourceMethods(in.Doc, request, &findings)
 	var before func() *verify.Texts

@@ -7,78 +7,8 @@ import (
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
-
-// The ids of new anchors are app1-from and app1-to, or app1-at for an insertion. In a chapter
-// they end with ir.Edition.IDSuffix.
-const (
-	idStem = "app"
-	idFrom = "-from"
-	idTo   = "-to"
-	idAt   = "-at"
-)
-
-// ownNumber reads an id of that pattern.
-func ownNumber(id string) (number int, role string, ok bool) {
-	rest, ok := strings.CutPrefix(id, idStem)
-	dash := strings.IndexByte(rest, '-')
-	if !ok || dash < 0 {
-		return 0, "", false
-	}
-	number, ok = hint.Count(rest[:dash])
-	role, _, _ = strings.Cut(rest[dash:], ".")
-	return number, role, ok && (role == idFrom || role == idTo || role == idAt)
-}
-
-// ownAnchors finds the anchors of that pattern by their number, which spares a converted edition
-// the table of all its ids.
-type ownAnchors [][2]tei.Node // the start or the point, and the end; 0 for none
-
-func findOwnAnchors(d *tei.Document) ownAnchors {
-	var own ownAnchors
-	for _, id := range d.IDs {
-		number, role, ok := ownNumber(d.Raw(id.Value))
-		if !ok || number > len(d.IDs) {
-			continue
-		}
-		if own == nil {
-			own = make(ownAnchors, len(d.IDs)+1)
-		}
-		if slot := &own[number][side(role)]; *slot == 0 {
-			*slot = id.Node
-		}
-	}
-	return own
-}
-
-func side(role string) int {
-	if role == idTo {
-		return 1
-	}
-	return 0
-}
-
-// find returns the element that a pointer names, or None if the long way must be taken.
-func (own ownAnchors) find(d *tei.Document, pointer string) tei.Node {
-	id := strings.TrimPrefix(pointer, "#")
-	if number, role, ok := ownNumber(id); ok && number < len(own) {
-		if n := own[number][side(role)]; n != 0 && d.ID(n) == id {
-			return n
-		}
-	}
-	return tei.None
-}
-
-// isOwnPair reports whether teiconv made both anchors for one entry, so that they mean every byte between them.
-func (r *reader) isOwnPair(ends [2]end) bool {
-	if r.doc.Tag(ends[0].Node) != tei.Anchor || r.doc.Tag(ends[1].Node) != tei.Anchor {
-		return false
-	}
-	id := func(e end) string { return e.pointer[strings.IndexByte(e.pointer, '#')+1:] }
-	from, fromRole, fromOK := ownNumber(id(ends[0]))
-	to, toRole, toOK := ownNumber(id(ends[1]))
-	return fromOK && toOK && from == to && (fromRole == idFrom && toRole == idTo || fromRole == idAt && toRole == idAt)
-}
 
 // anchorUse says who points at an element.
 type anchorUse uint8
@@ -116,10 +46,8 @@ func (r *reader) spareAnchors() []tei.Node {
 			continue
 		}
 		// On the way back, the anchors of an entry that an editor has deleted go too.
-		if r.anchors[n] == unused && r.Task.Back {
-			if number, _, own := ownNumber(d.Raw(id.Value)); own && number >= r.Task.FirstAnchor && r.isBase(n) {
-				r.anchors[n] = used
-			}
+		if r.anchors[n] == unused && r.wasAdded(d.Raw(id.Value)) && r.isBase(n) {
+			r.anchors[n] = used
 		}
 		if r.anchors[n] == used && !r.Task.KeepAnchors && !mentioned[d.ValueOf(id.Value)] && r.isBare(n) {
 			spare = append(spare, n)
@@ -128,6 +56,15 @@ func (r *reader) spareAnchors() []tei.Node {
 		}
 	}
 	return spare
+}
+
+// wasAdded reports whether the conversion that this one undoes has made the anchor with that id.
+func (r *reader) wasAdded(id string) bool {
+	name, ok := parseAnchorID(id)
+	if !ok || !r.Task.Back {
+		return false
+	}
+	return r.Task.Noted(hint.Named) || name.number >= r.Task.FirstAnchor
 }
 
 // isBare reports whether an anchor has nothing but its id.
@@ -147,13 +84,20 @@ var pointerAttrs = []string{
 	"synch", "exclude", "select", "loc", "start", "end", "since", "inst", "ref", "active", "passive", "mutual",
 }
 
+func mayPoint(d *tei.Document, a xmlscan.Attr) bool {
+	if a.Name == "wit" || a.Name == "xml:id" {
+		return false
+	}
+	return strings.Contains(d.Raw(a.Value), "#") || slices.Contains(pointerAttrs, a.Name)
+}
+
 // otherMentions returns the ids that anything but the converted entries may point at.
 func (r *reader) otherMentions() map[string]bool {
 	d, mentioned := r.doc, map[string]bool{}
 	for n := range tei.Node(len(d.Elements)) {
 		for a := range d.Attrs(n) {
 			own := r.anchors[n] == converted && (a.Name == "from" || a.Name == "to")
-			if own || a.Name == "wit" || a.Name == "xml:id" || !strings.Contains(d.Raw(a.Value), "#") && !slices.Contains(pointerAttrs, a.Name) {
+			if own || !mayPoint(d, a) {
 				continue
 			}
 			value := d.ValueOf(a.Value)

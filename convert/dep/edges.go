@@ -28,7 +28,7 @@ func (x *edges) trim(app tei.Node, r span) span {
 		return r
 	}
 	lead, trail := x.skip(r.Start, forwards), x.skip(r.End, backwards)
-	if lead.to >= trail.to || !lead.spaced && !trail.spaced {
+	if spaced := lead.spaced || trail.spaced; !spaced || lead.to >= trail.to {
 		return r
 	}
 	keepLead, keepTrail := x.writtenWithSpace(app)
@@ -61,7 +61,8 @@ func (x *edges) skip(pos xmlscan.Offset, direction int) skip {
 		x.seen[direction] = map[xmlscan.Offset]skip{}
 	}
 	for i := len(stops) - 1; i >= 0; i-- {
-		if result.spaced = result.spaced || stops[i].spaced; len(stops) > worthKeeping {
+		result.spaced = result.spaced || stops[i].spaced
+		if len(stops) > worthKeeping {
 			x.seen[direction][stops[i].to] = result
 		}
 	}
@@ -90,7 +91,10 @@ func (x *edges) step(pos xmlscan.Offset, direction int) (next xmlscan.Offset, sp
 
 func (x *edges) isApparatus(n tei.Node) bool {
 	d := x.doc
-	return d.Tag(n) == tei.Anchor || d.Tag(n) == tei.AppTag && d.App(n).Method != tei.PSM
+	if d.Tag(n) == tei.AppTag {
+		return d.App(n).Method != tei.PSM
+	}
+	return d.Tag(n) == tei.Anchor
 }
 
 // writtenWithSpace looks at the readings that have words, or failing those at the lem.
@@ -101,7 +105,9 @@ func (x *edges) writtenWithSpace(app tei.Node) (lead, trail bool) {
 	for _, r := range d.Readings(app, nil) {
 		switch text := d.Flatten(d.El(r.Node).Content(), nil).Text; {
 		case xmlscan.Blank(text):
-			omitted = omitted || d.Tag(r.Node) == tei.Rdg && text == ""
+			if d.Tag(r.Node) == tei.Rdg && text == "" {
+				omitted = true
+			}
 		case d.Tag(r.Node) == tei.Lem:
 			lems = append(lems, text)
 		default:
@@ -116,5 +122,6 @@ func (x *edges) writtenWithSpace(app tei.Node) (lead, trail bool) {
 		lead, trail = lead && xmlscan.IsSpace(text[0]), trail && xmlscan.IsSpace(text[len(text)-1])
 	}
 	// An omission must not take the spaces on both sides with it.
-	return lead, trail && (!lead || !omitted)
+	takesBoth := lead && omitted
+	return lead, trail && !takesBoth
 }

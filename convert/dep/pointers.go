@@ -24,29 +24,54 @@ func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
 		if pointer == "" {
 			continue
 		}
-		target, err := r.resolve(pointer)
+		if n := r.own.find(pointer); n != tei.None && r.isBase(n) && r.doc.Tag(n) == tei.Anchor {
+			ends[i].Target = xpointer.Target{Span: r.doc.El(n).Span(), Node: n}
+			continue
+		}
+		target, err := r.resolver.Resolve(pointer)
 		attr := [...]string{"from", "to"}[i]
 		if err != nil {
 			return ends, pointerFault(attr, pointer, err)
 		}
-		if ends[i].Target = target; !r.inBaseText(target) {
+		if id := r.repeatedID(pointer); id != "" {
+			return ends, &fault{diag.RepeatedAnchor, fmt.Sprintf("%s=%s could mean several places, so the entry stays as it is; give the id %s to one element only", attr, diag.Quote(pointer), diag.Quote(id))}
+		}
+		ends[i].Target = target
+		if !r.inBaseText(target) {
 			return ends, &fault{diag.BadPointer, fmt.Sprintf("%s=%s points into an entry or outside the text; point it at the base text", attr, diag.Quote(pointer))}
 		}
 	}
 	return ends, nil
 }
 
-func (r *reader) resolve(pointer string) (xpointer.Target, error) {
-	if n := r.own.find(r.doc, pointer); n != tei.None {
-		return xpointer.Target{Span: r.doc.El(n).Span(), Node: n}, nil
+// repeatedID returns an id that a pointer relies on and that the base text has twice, as it has
+// once a line is copied with its anchors.
+func (r *reader) repeatedID(pointer string) string {
+	d := r.doc
+	if r.repeated == nil {
+		r.repeated = map[tei.Node]bool{}
+		for _, row := range d.IDs {
+			if first := d.ByID(d.ValueOf(row.Value)); first != row.Node && r.isBase(row.Node) {
+				r.repeated[first] = true
+			}
+		}
 	}
-	return r.resolver.Resolve(pointer)
+	if len(r.repeated) == 0 {
+		return ""
+	}
+	for id := range tei.Mentions(pointer) {
+		if r.repeated[d.ByID(id)] {
+			return id
+		}
+	}
+	return ""
 }
 
 func pointerFault(attr, pointer string, err error) *fault {
 	code, reason := diag.BadPointer, err.Error()
 	if e, ok := errors.AsType[*xpointer.Error](err); ok {
-		if reason = e.Reason; e.Dangling {
+		reason = e.Reason
+		if e.Dangling {
 			code = diag.DanglingPointer
 		}
 	}
@@ -72,7 +97,8 @@ func (r *reader) isBase(n tei.Node) bool {
 	if r.apart == nil {
 		r.apart = make([]bool, len(d.Elements))
 		for n := range tei.Node(len(d.Elements)) {
-			r.apart[n] = n != xmlscan.Root && r.apart[d.Parent(n)] || r.startsApart(n)
+			inherited := n != xmlscan.Root && r.apart[d.Parent(n)]
+			r.apart[n] = inherited || r.startsApart(n)
 		}
 	}
 	tag := d.Tag(n)
@@ -85,7 +111,10 @@ func (r *reader) startsApart(n tei.Node) bool {
 	switch parent := d.Tag(d.Parent(n)); d.Tag(n) {
 	case tei.Lem:
 		app := d.Closest(n, tei.AppTag)
-		return app != tei.None && (d.App(app).Method != tei.PSM || d.Lemma(app) != n)
+		if app == tei.None {
+			return false
+		}
+		return d.App(app).Method != tei.PSM || d.Lemma(app) != n
 	case tei.RdgGrp:
 		return false
 	default:

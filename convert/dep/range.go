@@ -74,14 +74,16 @@ func (r *reader) goesInside(app tei.Node, from, to end) bool {
 		return false
 	}
 	words := from.Node == to.Node
-	if !words && (d.Tag(from.Node) == tei.Note || d.Tag(to.Node) == tei.Note) {
+	if namesNote := d.Tag(from.Node) == tei.Note || d.Tag(to.Node) == tei.Note; namesNote && !words {
 		return false
 	}
 	for _, reading := range d.Readings(app, nil) {
 		if d.HoldsBlock(reading.Node) {
 			return false
 		}
-		words = words || d.Tag(reading.Node) == tei.Rdg && d.TextIn(d.El(reading.Node).Content(), nil) == tei.Something
+		if d.Tag(reading.Node) == tei.Rdg && d.TextIn(d.El(reading.Node).Content(), nil) == tei.Something {
+			words = true
+		}
 	}
 	return words || !r.isFrame(from.Node) || !r.isFrame(to.Node)
 }
@@ -89,7 +91,18 @@ func (r *reader) goesInside(app tei.Node, from, to end) bool {
 // isFrame reports whether n gives the text its structure, rather than being words in it.
 func (r *reader) isFrame(n tei.Node) bool {
 	d := r.doc
-	return n != tei.None && !d.El(n).SelfClosed() && (d.Is(n, tei.Block) || d.Tag(n) == tei.Note || d.IsFileRoot(n))
+	if n == tei.None || d.El(n).SelfClosed() {
+		return false
+	}
+	return d.Is(n, tei.Block) || d.Tag(n) == tei.Note || d.IsFileRoot(n)
+}
+
+// enters reports whether an end that names n lies inside its tags.
+func (r *reader) enters(n tei.Node, inward bool) bool {
+	if inward {
+		return r.isFrame(n)
+	}
+	return r.isFrame(n) && r.doc.IsFileRoot(n)
 }
 
 func (r *reader) start(e end, inward bool) xmlscan.Offset {
@@ -97,7 +110,7 @@ func (r *reader) start(e end, inward bool) xmlscan.Offset {
 	if d.Is(e.Node, tei.Milestone) {
 		return e.Span.End
 	}
-	for n := e.Node; r.isFrame(n) && (inward || d.IsFileRoot(n)); n++ {
+	for n := e.Node; r.enters(n, inward); n++ {
 		pos = d.El(n).Inner
 		if n+1 == d.El(n).After || d.El(n+1).Start != d.SpaceAfter(pos).End || d.Tag(n+1) == tei.Note {
 			break
@@ -111,10 +124,11 @@ func (r *reader) end(e end, inward bool) xmlscan.Offset {
 	if d.Is(e.Node, tei.Milestone) {
 		return e.Span.Start
 	}
-	for n := e.Node; r.isFrame(n) && (inward || d.IsFileRoot(n)); {
+	for n := e.Node; r.enters(n, inward); {
 		pos = d.El(n).InnerEnd
 		last := d.SpaceBefore(pos).Start
-		if n = d.Enclosing(last - 1); d.El(n).End != last || d.Tag(n) == tei.Note {
+		n = d.Enclosing(last - 1)
+		if d.El(n).End != last || d.Tag(n) == tei.Note {
 			break
 		}
 	}

@@ -5,6 +5,8 @@
 package dep
 
 import (
+	"strings"
+
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
@@ -21,11 +23,15 @@ type reader struct {
 	*quoting.Reader
 	doc      *tei.Document
 	resolver *xpointer.Resolver
-	own      ownAnchors
+	own      *ownAnchors
 	edges    edges
-	anchors  []anchorUse // by element
-	apart    []bool      // by element: it is no part of the base text
+	anchors  []anchorUse       // by element
+	apart    []bool            // by element: it is no part of the base text
+	repeated map[tei.Node]bool // the first elements of those that share an id
 	points   []point
+
+	exactPointers bool // a hint says that teiconv wrote the pointers that count characters
+	pins          map[tei.Node]pinPair
 }
 
 // point is an exact insertion at an anchor.
@@ -47,6 +53,7 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		Reader: quoting.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
 		own: findOwnAnchors(d), edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
 	}
+	r.readHints()
 	for i := range d.Apps {
 		switch app := &d.Apps[i]; {
 		case t.Takes(app, tei.DEP) && !t.IsRefused(app.Node):
@@ -85,27 +92,67 @@ func (r *reader) read(app *tei.App) {
 		r.Edition.Refuse(app.Node, problem.code, problem.reason)
 		return
 	}
-	r.use(ends[0])
-	r.use(ends[1])
-	lem := d.Lemma(app.Node)
-	own := r.isOwnPair(ends)
-	if lemmaRange.Empty() && (!ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target) && d.Quotes(lem) {
-		var found bool
-		if lemmaRange, found = r.beside(ends, lemmaRange.Start, lem); !found {
+	lem, counted := d.Lemma(app.Node), isCounted(ends)
+	if !counted || !r.exactPointers {
+		r.use(ends[0])
+		r.use(ends[1])
+	}
+	onePoint := !ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target
+	var e *ir.Entry
+	switch {
+	case lemmaRange.Empty() && onePoint && d.Quotes(lem):
+		beside, found := r.beside(ends, lemmaRange.Start, lem)
+		if !found {
 			r.supply(app.Node, lemmaRange.Start, lem)
 			return
 		}
-		own = false
-	} else if !own {
-		lemmaRange = r.edges.trim(app.Node, lemmaRange)
-	}
-	e := r.Add(app.Node, lemmaRange)
-	if e.Exact = own && d.Parent(ends[0].Node) == d.Parent(ends[1].Node); e.Exact && ends[0].Node == ends[1].Node {
-		r.points = append(r.points, point{e, ends[0].Node})
+		e = r.Add(app.Node, beside)
+	case r.hasOwnAnchors(app, ends):
+		e = r.addBetweenAnchors(app.Node, ends, lemmaRange)
+	case counted:
+		e = r.addCounted(app.Node, lemmaRange)
+	default:
+		e = r.Add(app.Node, r.edges.trim(app.Node, lemmaRange))
 	}
 	if e.Agreement == lemma.Different {
 		r.Disagreement(e)
 	}
+}
+
+// hasOwnAnchors reports whether teiconv made the anchors for this entry, so that they mean every byte between them.
+func (r *reader) hasOwnAnchors(app *tei.App, ends [2]end) bool {
+	from, ok := r.anchorName(ends[0])
+	if !ok || from.role == idTo {
+		return false
+	}
+	if from.number == 0 && from.stem != r.doc.ID(app.Node) {
+		return false
+	}
+	if !ends[1].given {
+		return !app.External && ends[0].Node < app.Node
+	}
+	to, ok := r.anchorName(ends[1])
+	return ok && to == anchorID{from.stem, from.number, endRole(from.role)}
+}
+
+func (r *reader) anchorName(e end) (anchorID, bool) {
+	name, ok := parseAnchorID(e.pointer[strings.IndexByte(e.pointer, '#')+1:])
+	return name, ok && r.doc.Tag(e.Node) == tei.Anchor
+}
+
+func (r *reader) addBetweenAnchors(app tei.Node, ends [2]end, lemmaRange span) *ir.Entry {
+	first, last := ends[0].Node, ends[1].Node
+	if !ends[1].given {
+		last = app
+	}
+	e := r.Add(app, lemmaRange)
+	e.Exact = r.doc.Parent(first) == r.doc.Parent(last)
+	if e.Exact && lemmaRange.Empty() {
+		if name, _ := r.anchorName(ends[0]); name.role == idAt {
+			r.points = append(r.points, point{e, first})
+		}
+	}
+	return e
 }
 
 func (r *reader) supply(app tei.Node, at ir.Anchor, lem tei.Node) {

@@ -13,19 +13,32 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
+// marking is what stands in the text for one lemma.
+type marking uint8
+
+const (
+	twoAnchors marking = iota
+	oneAnchor          // at the start
+	unmarked           // the pointer counts characters
+	hinted             // so it does, but hints hold the very bytes
+)
+
 type linker struct {
-	ed     *ir.Edition
-	first  int // the number of the first entry's anchors
-	suffix string
+	ed       *ir.Edition
+	task     *conversion.Task
+	markings []marking // by entry
+	named    []bool    // by entry: its anchors are named after its id
+	suffix   string
 
 	name    tei.Spelling
-	opening string // of an anchor so spelled, up to its number
+	opening string // of an anchor so spelled, up to its id
 }
 
-// Plan gives the entries of ed anchors, and returns the function that writes the document.
+// Plan ties the entries of ed to the text, and returns the function that writes the document.
+// With conversion.NoAnchors, what that writes must still be given its Pointers.
 func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Written {
 	for _, e := range ed.Entries {
-		if e.InPlace || quoting.Restores(t, e.App) {
+		if e.InPlace || quoting.Restores(t, e.App) || t.Anchors == conversion.NoAnchors {
 			continue
 		}
 		obstacle := ed.Settle(e, tei.AnchorName)
@@ -39,63 +52,90 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Wri
 	if t.From != tei.PSM {
 		ed.Seal()
 	}
-	t.FirstAnchor = firstFreeNumber(ed.Doc, t.Hints)
-	return quoting.Plan(ed, t, &linker{ed: ed, first: t.FirstAnchor, suffix: ed.IDSuffix()})
+	l := &linker{ed: ed, task: t, markings: markings(ed, t), named: chooseNames(ed, t), suffix: ed.IDSuffix()}
+	return quoting.Plan(ed, t, l)
 }
 
-// firstFreeNumber looks into the hints too, since they may bring anchors back.
-func firstFreeNumber(d *tei.Document, hints []hint.Hint) int {
-	last := 0
-	note := func(id string) {
-		if number, _, ok := ownNumber(id); ok {
-			last = max(last, number)
+func markings(ed *ir.Edition, t *conversion.Task) []marking {
+	if t.Anchors == conversion.NoAnchors {
+		return fewestMarkings(ed, t)
+	}
+	all := make([]marking, len(ed.Entries))
+	for i := 0; t.Anchors == conversion.StartAnchor && i < len(all); i++ {
+		// Where the entry would not be read as the end of its lemma, an anchor must say so.
+		if !t.Unsure[ed.Entries[i].App] {
+			all[i] = oneAnchor
 		}
 	}
-	for _, id := range d.IDs {
-		note(d.ValueOf(id.Value))
-	}
-	for _, h := range hints {
-		for id := range tei.Mentions(d.Raw(h.Span)) {
-			note(id)
-		}
-	}
-	return last + 1
+	return all
 }
 
-func (l *linker) roles(entry int) (from, to string) {
-	if l.ed.Entries[entry].Range().Empty() {
-		return idAt, idAt
+func (l *linker) role(entry int, end bool) string {
+	switch {
+	case l.ed.Entries[entry].Range().Empty():
+		return idAt
+	case end:
+		return idTo
 	}
-	return idFrom, idTo
+	return idFrom
 }
 
 func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
-	d, e := l.ed.Doc, l.ed.Entries[entry]
-	role, to := l.roles(entry)
-	pos := e.From
-	if end {
-		if role, pos = to, e.To; role == idAt {
-			return
-		}
+	e := l.ed.Entries[entry]
+	switch m := l.markings[entry]; {
+	case m == unmarked, end && m == oneAnchor, end && e.Range().Empty():
+	case m == hinted && end:
+		out.Text(l.task.Pin(hint.End, e.App))
+	case m == hinted:
+		out.Text(l.task.Pin(hint.Start, e.App))
+	default:
+		l.anchor(out, entry, end)
 	}
-	parent := e.App
+}
+
+func (l *linker) anchor(out *splice.Writer, entry int, end bool) {
+	d, e := l.ed.Doc, l.ed.Entries[entry]
+	pos, parent := e.From, e.App
+	if end {
+		pos = e.To
+	}
 	if !d.OneScope() {
 		parent = l.ed.ParentAt(pos)
 	}
 	if name := d.SpellingIn(parent); name != l.name || l.opening == "" {
-		l.name, l.opening = name, strings.TrimSuffix(name.Leaf("anchor", " "+d.Dialect.ID+`="`+idStem), "/>")
+		l.name, l.opening = name, strings.TrimSuffix(name.Leaf("anchor", " "+d.Dialect.ID+`="`), "/>")
 	}
 	out.Text(l.opening)
-	out.Number(l.first + entry)
-	out.Text(role)
-	out.Text(l.suffix)
+	if l.named[entry] {
+		out.Text(d.ID(e.App))
+		out.Text(l.role(entry, end))
+	} else {
+		out.Text(idStem)
+		out.Number(l.task.FirstAnchor + entry)
+		out.Text(l.role(entry, end))
+		out.Text(l.suffix)
+	}
 	out.Text(`"/>`)
 }
 
 func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
-	from, to := l.roles(entry)
-	id := l.ed.Doc.Dialect.Hash + idStem + strconv.Itoa(l.first+entry)
-	f.AddAttrs(` from="` + id + from + l.suffix + `" to="` + id + to + l.suffix + `"`)
+	d, m := l.ed.Doc, l.markings[entry]
+	if m == unmarked || m == hinted {
+		f.AddAttrs(` from="` + pendingPointer + `"`)
+		return false
+	}
+	var stem, suffix string
+	if l.named[entry] {
+		stem = d.ID(f.Entry.App)
+	} else {
+		stem, suffix = idStem+strconv.Itoa(l.task.FirstAnchor+entry), l.suffix
+	}
+	hash, from, to := d.Dialect.Hash, l.role(entry, false), l.role(entry, true)
+	if m == oneAnchor {
+		f.AddAttrs(` from="` + hash + stem + from + suffix + `"`)
+	} else {
+		f.AddAttrs(` from="` + hash + stem + from + suffix + `" to="` + hash + stem + to + suffix + `"`)
+	}
 	return false
 }
 

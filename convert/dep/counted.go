@@ -1,0 +1,101 @@
+package dep
+
+import (
+	"strings"
+
+	"github.com/teiconv/teiconv/convert/internal/quoting"
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// isCounted reports whether one pointer gives the whole lemma as a stretch of the text or a point in it.
+func isCounted(ends [2]end) bool { return ends[0].given && !ends[1].given && ends[0].Node == tei.None }
+
+// pinPair is the hints at the two ends of a lemma. An insertion has only the first.
+type pinPair struct{ start, end *hint.Hint }
+
+func (r *reader) readHints() {
+	type name struct{ method, number string }
+	pairs, entries := map[name]pinPair{}, map[tei.Node]name{}
+	for i := range r.Task.Hints {
+		switch h := &r.Task.Hints[i]; {
+		case h.Err != nil:
+		case h.Fields.Has(hint.Exact):
+			r.exactPointers = true
+		case h.Fields.Has(hint.Start):
+			key := name{h.Method, h.Fields.Value(hint.Start)}
+			pairs[key] = pinPair{h, pairs[key].end}
+		case h.Fields.Has(hint.End):
+			key := name{h.Method, h.Fields.Value(hint.End)}
+			pairs[key] = pinPair{pairs[key].start, h}
+		case h.Fields.Has(hint.Pinned) && !h.Fields.Has(hint.Cited): // those go with a location
+			entries[r.doc.Enclosing(h.Span.Start)] = name{h.Method, h.Fields.Value(hint.Pinned)}
+		}
+	}
+	r.pins = map[tei.Node]pinPair{}
+	for app, key := range entries {
+		r.pins[app] = pairs[key]
+	}
+}
+
+func (r *reader) addCounted(app tei.Node, counted span) *ir.Entry {
+	d, lemmaRange := r.doc, counted
+	if !r.quotesEdges(app, counted) {
+		lemmaRange = r.edges.trim(app, counted)
+	}
+	exact, pinned := r.between(r.pins[app], counted)
+	if pinned {
+		lemmaRange = exact
+	}
+	e := r.Add(app, lemmaRange)
+	if asWritten := r.exactPointers && lemmaRange == counted; asWritten || pinned {
+		e.Exact = d.Enclosing(e.From) == d.Enclosing(e.To)
+	}
+	if pinned && r.pins[app].end == nil {
+		quoting.InsideAnchor(e)
+	}
+	return e
+}
+
+// quotesEdges reports whether the lem has the very white space that the counted text starts and ends with.
+func (r *reader) quotesEdges(app tei.Node, counted span) bool {
+	d, lem := r.doc, r.doc.Lemma(app)
+	if lem == tei.None {
+		return false
+	}
+	margins := func(s span) [2]string {
+		text := d.Flatten(s, nil).Text
+		return [2]string{text[:len(text)-len(strings.TrimLeft(text, xmlscan.Spaces))], text[len(strings.TrimRight(text, xmlscan.Spaces)):]}
+	}
+	return margins(d.El(lem).Content()) == margins(counted)
+}
+
+// between returns the range that a pair of hints holds, if the pointer still leads there, and
+// takes them out of the base text.
+func (r *reader) between(pair pinPair, counted span) (span, bool) {
+	if pair.start == nil {
+		return span{}, false
+	}
+	held := xmlscan.At(pair.start.Span.End)
+	if pair.end != nil {
+		held.End = pair.end.Span.Start
+	}
+	meet := func(a, b ir.Anchor) bool {
+		return r.doc.TextIn(span{Start: min(a, b), End: max(a, b)}, nil) != tei.Something
+	}
+	if held.Start > held.End || !meet(held.Start, counted.Start) || !meet(held.End, counted.End) {
+		return span{}, false
+	}
+	for _, h := range [...]*hint.Hint{pair.start, pair.end} {
+		switch {
+		case h == nil:
+		case r.Task.NoHints || h.Method == r.Task.To.String():
+			r.Edition.Cut(h.Span, "")
+		default:
+			r.Edition.Cut(h.Span, r.doc.Raw(h.Span))
+		}
+	}
+	return held, true
+}
