@@ -3,6 +3,8 @@ package convert
 import (
 	"slices"
 
+	"github.com/teiconv/teiconv/internal/tei/pointers"
+
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/parallel"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -19,7 +21,7 @@ func (r Request) ForReading() Options {
 // The conversion's own reading will not do: it has followed the hints, and made room for the writer.
 func (in Input) sumAside(request Request) func() *verify.Texts {
 	twin := in.twin(in.expected)
-	return parallel.Start(func() *verify.Texts { return verify.Sum(Read(twin, request.ForReading())) })
+	return parallel.Start(func() *verify.Texts { return verify.Sum(Read(twin(), request.ForReading())) })
 }
 
 // Check does for a result of any origin what every conversion does for its own.
@@ -29,23 +31,31 @@ func (r *Result) Check(in Input, request Request) error {
 }
 
 // check reads the result as its next reader will, who knows neither its method nor the options,
-// and warns wherever a witness reads other words than in the source.
+// and warns wherever a witness reads other words than in the source, an id is repeated or a pointer broken.
 func (r *Result) check(in Input, before func() *verify.Texts) error {
-	if r.edition == nil {
-		out, err := in.Reopen(r.Text, tei.NoMethod)
+	var out Input
+	if r.edition != nil {
+		out.Doc = r.edition.Doc
+	} else {
+		var err error
+		out, err = in.Reopen(r.Text, tei.NoMethod)
 		if err != nil {
 			return diag.FileFailure(in.source.Path(), diag.BrokenOutput, "the converted document cannot be read: "+err.Error())
 		}
+	}
+	twin := in.source.Twin(out.Doc, tei.NoMethod)
+	brokenPointers := parallel.Start(func() diag.List { return pointers.Check(in.Doc, twin()) })
+	if r.edition == nil {
 		r.edition = Read(out, Options{})
 	}
 	r.After = verify.Sum(r.edition)
-	r.Before = before()
+	r.Before, r.BrokenPointers = before(), brokenPointers()
 	pairs := verify.Everyone(r.Before.Edition)
 	if len(pairs) > 1 && choosesBase(r.edition) {
 		pairs = pairs[1:] // the base text is then the reader's choice among the witnesses
 	}
 	r.Differences = verify.Compare(r.Before, r.After, pairs)
-	var findings diag.List
+	findings := slices.Clone(r.BrokenPointers)
 	for _, d := range r.Differences {
 		findings.Add(d.At, diag.TextChanged, d.Message("after the conversion")+"; look at this place in the result")
 	}

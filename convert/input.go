@@ -26,9 +26,10 @@ func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
 	return Input{doc, in.nowhere(), in.source, method}, err
 }
 
-// twin returns the same text as a document of its own, which another goroutine may read.
-func (in Input) twin(method tei.Method) Input {
-	return Input{in.source.Twin(in.Doc, method), in.nowhere(), in.source, method}
+// twin returns a function that gives the same text as an input of its own, on any goroutine.
+func (in Input) twin(method tei.Method) func() Input {
+	open := in.source.Twin(in.Doc, method)
+	return func() Input { return Input{open(), in.nowhere(), in.source, method} }
 }
 
 func (in Input) nowhere() func(xmlscan.Offset) diag.Place {

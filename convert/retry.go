@@ -28,7 +28,7 @@ func (a *attempt) readBack(written []quoting.Written) (bool, error) {
 		a.result.edition = Read(out, Options{}) // it serves the check too
 		return a.foundAgain(a.result.edition, written), nil
 	}
-	out = out.twin(t.To)
+	out = out.twin(t.To)()
 	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
 	methods[t.To].read(again, conversion.Reading(out.Doc, Options{}))
 	again.Seal()

@@ -45,7 +45,9 @@ func RoundTrip(s *source.Source, request convert.Request) (convert.Report, []Bre
 		return result.Report, nil, err
 	}
 	// They come back as breaches.
-	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d diag.Diagnostic) bool { return d.Code == diag.TextChanged })
+	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d diag.Diagnostic) bool {
+		return d.Code == diag.TextChanged || d.Code == diag.BrokenOutput
+	})
 	trial := Trial{Source: s, Request: request, Result: result}
 	return result.Report, trial.All(), nil
 }
@@ -69,7 +71,7 @@ func (t *Trial) WayBack() []Breach {
 }
 
 // All takes a result that has been checked. To what that check has found it adds the way back, with
-// and without hints, the ids and the pointers.
+// and without hints.
 func (t *Trial) All() []Breach {
 	r := &t.Result
 	if !r.Changed {
@@ -77,7 +79,10 @@ func (t *Trial) All() []Breach {
 	}
 	bare := convert.WithoutHints(r.After.Edition.Doc)
 	afterBare := parallel.Start(func() outcome { return t.backWithoutHints(bare) })
-	breaches := slices.Concat(t.WayBack(), t.textChanges(r.Differences, "after the conversion"), t.soundIDs(r.After.Edition.Doc))
+	breaches := slices.Concat(t.WayBack(), t.textChanges(r.Differences, "after the conversion"))
+	for _, f := range r.BrokenPointers {
+		breaches = append(breaches, t.breach(f.At, f.Code, f.Message, ""))
+	}
 	switch back := afterBare(); {
 	case back.err != nil:
 		return append(breaches, t.broken(back.err)...)
