@@ -54,7 +54,10 @@ func checkEditions(c *cli.Context) error {
 
 // checkCodes returns the codes of the rules, and those of the warnings from loading.
 func checkCodes() (names []string) {
-	loading := []diag.Code{diag.Encoding, diag.UnknownEntity, diag.BadEntity, diag.EntryInEntity, diag.NotIncluded, diag.OutsideRoot, diag.OtherText, diag.MissingApparatus}
+	loading := []diag.Code{
+		diag.Encoding, diag.UnknownEntity, diag.BadEntity, diag.EntryInEntity, diag.NotIncluded, diag.OutsideRoot,
+		diag.OtherText, diag.MissingApparatus, diag.DoubtfulMethod, diag.OtherNamespace,
+	}
 	for _, code := range slices.Concat(check.Codes(), loading) {
 		names = append(names, string(code))
 	}

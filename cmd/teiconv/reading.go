@@ -30,6 +30,7 @@ func newReading(c *cli.Context) (r reading, err error) {
 		return r, err
 	}
 	r.source, err = sourceOptions(c)
+	r.source.Insist = true // nothing is rewritten, so the user's word can outweigh all evidence
 	return r, err
 }
 

@@ -59,6 +59,9 @@ func (r *reporter) report(in batch.Input, o batch.Outcome) {
 	if !r.quiet {
 		r.messages.print(plain(o.Warnings))
 	}
+	for _, remark := range o.Report.Remarks {
+		r.say(diag.Printable(in.Name() + ": " + remark))
+	}
 	r.findings.print(o.Findings)
 	if len(o.Text) > 0 {
 		_, _ = r.stdout.WriteString(r.due + string(o.Text)) // the error comes back from Flush

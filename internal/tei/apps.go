@@ -52,7 +52,7 @@ func (d *Document) Census() (counts [LOC + 1]int) {
 
 // Links returns the attributes by which an entry may point at the text.
 func (d *Document) Links(app Node) (from, to, loc string) {
-	for a := range d.Attrs(app) {
+	for a := range d.AttrsWithDefaults(app) {
 		switch a.Name {
 		case "from":
 			from = d.ValueOf(a.Value)
@@ -84,9 +84,24 @@ func (d *Document) MainMethod(except Method) Method {
 func (d *Document) Linked() [LOC + 1]int {
 	counts := d.Census()
 	for _, app := range d.Apps {
-		if app.Method == LOC && app.External && !app.Embedded && d.Value(app.Node, "loc") == "" {
+		if app.Method == LOC && app.External && !app.Embedded && !d.saysPlace(app.Node) {
 			counts[LOC]--
 		}
 	}
 	return counts
+}
+
+// saysPlace reports whether an external entry, or a list or division round it, says where it belongs.
+func (d *Document) saysPlace(app Node) bool {
+	for _, attr := range [...]string{"loc", "n", "corresp", "target", "from"} {
+		if d.Value(app, attr) != "" {
+			return true
+		}
+	}
+	for n := d.Closest(app, ListApp, Div, StandOff); n != None; n = d.Closest(d.Parent(n), ListApp, Div, StandOff) {
+		if d.Value(n, "corresp") != "" {
+			return true
+		}
+	}
+	return false
 }

@@ -95,7 +95,7 @@ func (ws *Witnesses) count() {
 	d := ws.doc
 	// Editions repeat a few lists of sigla many times, so each list is split only once.
 	var lists, details tally
-	var wits []Node
+	hasWit := false
 	for n := range Node(len(d.Elements)) {
 		switch tag := d.Tag(n); {
 		case tag == Lem, tag == Rdg, tag == RdgGrp, d.Is(n, Extent):
@@ -103,11 +103,13 @@ func (ws *Witnesses) count() {
 		case tag == WitDetail:
 			details.add(d.Value(n, "wit"), 0)
 		case tag == Wit:
-			wits = append(wits, n)
+			hasWit = true
 		}
 	}
 	ws.cite(lists)
-	ws.readWitElements(wits)
+	if hasWit {
+		ws.readWitElements()
+	}
 	ws.cite(details)
 }
 

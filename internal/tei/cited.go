@@ -104,6 +104,9 @@ func (ws *Witnesses) lists() map[Node]map[*WitnessInfo]bool {
 	for _, n := range d.Find(xmlscan.Root, Witness) {
 		named := ws.Named(Sigla(d.Value(n, "sameAs") + " " + d.Value(n, "copyOf") + " " + d.Value(n, "corresp")))
 		text := max(d.Closest(n, TEI), xmlscan.Root)
+		if own := ws.declared[n]; own != nil && own.Manuscript != nil {
+			named = nil // a hand points at its manuscript, which need not be a witness of this text
+		}
 		for _, w := range append(slices.Clone(named), ws.declared[n]) {
 			if w != nil && ws.listed[text] == nil {
 				ws.listed[text] = map[*WitnessInfo]bool{}

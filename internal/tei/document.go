@@ -24,7 +24,8 @@ const None = xmlscan.None
 type Document struct {
 	*xmlscan.Document
 	Dialect Dialect
-	Apps    []App // every app element, in document order
+	Apps    []App   // every app element, in document order
+	Doubts  []Doubt // about the method of inline entries, if none was expected
 
 	kinds     []kind // by name
 	files     []string
@@ -38,6 +39,8 @@ type Document struct {
 type Context struct {
 	// Expected is the method that the user says the entries are in. It settles doubtful cases.
 	Expected Method
+	// Insist lets Expected decide every inline entry that could be read so, whatever the evidence.
+	Insist bool
 	// Settled gives the method of the entries for which an earlier conversion has noted it.
 	Settled map[Node]Method
 	// Files are the names by which a pointer such as text.xml#a1 may refer to this document.
@@ -51,6 +54,7 @@ func Open(scanned *xmlscan.Document, context Context) *Document {
 	for _, name := range d.Names {
 		d.kinds = append(d.kinds, d.Dialect.kindOf(name))
 	}
+	d.disownOtherApps()
 	d.survey(context)
 	return d
 }

@@ -128,6 +128,9 @@ func (ws *Witnesses) impliesManuscript(w *WitnessInfo, h hand) bool {
 func (ws *Witnesses) isHand(w *WitnessInfo, h hand) bool {
 	d := ws.doc
 	if w.Node != None {
+		if ws.Lookup(Siglum(d.Value(w.Node, "corresp"))) == ws.byName[h.stem] {
+			return len(w.Members) == 0
+		}
 		kind := strings.ToLower(d.Value(w.Node, "type"))
 		saysSo := strings.Contains(kind, "corr") || strings.Contains(kind, "hand")
 		return len(w.Members) == 0 && (saysSo || h.certain && h.layer != Aside)

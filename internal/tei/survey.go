@@ -1,7 +1,6 @@
 package tei
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -10,13 +9,13 @@ import (
 // surveyor judges each entry by what it holds: files declare no method, or the wrong one.
 type surveyor struct {
 	*Document
-	expected, declared Method
-	dangling           []*App    // inline, with pointers that lead nowhere
-	inline             [2][]*App // a sample of those without pointers: without loc, and with
-	undecided          [2][]int32
-	others             bool // some inline entries have been found to be location references
-	located            int  // entries that have a loc
-	pointing           int  // entries that are dep beyond doubt
+	Context
+	declared Method
+	pointing int // entries that are dep beyond doubt
+	withLoc  int // entries that have a loc, wherever they stand
+
+	// The inline entries whose pointers lead nowhere, and those without pointers.
+	dangling, located, plain, inNotes []*App
 }
 
 func (d *Document) survey(context Context) {
@@ -27,22 +26,10 @@ func (d *Document) survey(context Context) {
 		}
 	}
 	d.Apps = make([]App, 0, count)
-	s := surveyor{Document: d, expected: context.Expected, declared: d.DeclaredMethod()}
+	s := surveyor{Document: d, Context: context, declared: d.DeclaredMethod()}
 	s.collect()
 	s.settleDangling()
-	// Entries that give their location come first: they are evidence for those that do not.
-	for _, class := range [...]int{1, 0} {
-		if s.followLemmata(s.inline[class], class == 1) {
-			s.others = true
-			// Where the others give their location, one that does not may be a segmented leftover.
-			doubtful := class == 0 && s.located > len(s.undecided[0])
-			for _, i := range s.undecided[class] {
-				if app := &d.Apps[i]; !doubtful || d.followsLemma(app.Node) {
-					app.Method = LOC
-				}
-			}
-		}
-	}
+	s.settleInline()
 	for n, method := range context.Settled {
 		if d.Tag(n) == AppTag {
 			d.App(n).Method = method
@@ -74,30 +61,38 @@ func (s *surveyor) collect() {
 	}
 }
 
+// classify decides the entries that show their method by themselves, and sorts the others into their kinds.
 func (s *surveyor) classify(app *App) {
 	from, to, loc := s.Links(app.Node)
 	if loc != "" {
-		s.located++
+		s.withLoc++
 	}
 	standsApart := app.External && app.Host == None
+	hasPointer := isPointer(from) || isPointer(to)
 	switch {
-	case standsApart && (isPointer(from) || isPointer(to)), s.resolves(from) || s.resolves(to):
+	case s.namesPlaceOnly(from, to) && (standsApart || s.gathered(app.Node)):
+		app.Method, app.External = LOC, true
+	case standsApart && hasPointer, s.resolves(from), s.resolves(to):
 		app.Method = DEP
 		app.External = app.External || s.gathered(app.Node)
 		s.pointing++
-	case standsApart && (loc != "" || from == "" && to == ""), loc != "" && app.Host == None && s.gatheredByLoc(app.Node):
-		app.Method, app.External = LOC, true
-	case standsApart:
+	case standsApart && loc == "" && from+to != "":
 		app.Method = DEP
-	case isPointer(from) || isPointer(to):
+	case standsApart, loc != "" && app.Host == None && s.gatheredInBack(app.Node):
+		app.Method, app.External = LOC, true
+	case hasPointer:
 		app.Method = PSM
 		s.dangling = append(s.dangling, app)
-	case app.Host != None:
-		app.Method = PSM
 	default:
 		app.Method = PSM
-		s.sample(app, loc != "")
+		s.sortInline(app, loc != "")
 	}
+}
+
+// namesPlaceOnly reports whether from names the line of a location reference, not the start of a lemma.
+func (s *surveyor) namesPlaceOnly(from, to string) bool {
+	saysLoc := s.declared == LOC && s.Expected != DEP || s.Insist && s.Expected == LOC
+	return saysLoc && from != "" && to == "" && !IsScheme(from) && s.Tag(s.Target(from)) != Anchor
 }
 
 // isPointer tells ids from the word numbers that some collations keep in from and to.
@@ -127,7 +122,7 @@ func (s *surveyor) gathered(app Node) bool {
 	return from != "" && s.Is(parent, Block) && s.Local(parent) != "l" && s.holdsOnlyApps(parent)
 }
 
-func (s *surveyor) gatheredByLoc(app Node) bool {
+func (s *surveyor) gatheredInBack(app Node) bool {
 	parent := s.Parent(app)
 	if parent == None || s.Tag(parent) == Note || s.Closest(parent, Back) == None {
 		return false
@@ -152,72 +147,19 @@ func (s *surveyor) holdsOnlyApps(parent Node) bool {
 
 // settleDangling tells a broken dep entry from a psm entry that has leftover pointers.
 func (s *surveyor) settleDangling() {
-	plain := len(s.undecided[0]) + len(s.undecided[1])
-	among := s.pointing > plain || plain == 0 && s.expected != PSM && (s.declared == DEP || s.expected == DEP)
+	if s.Insist && s.Expected == PSM {
+		return
+	}
+	plain := len(s.plain) + len(s.located)
+	saysDep := s.Expected == DEP || s.declared == DEP && s.Expected != PSM
+	saysPSM := s.declared == PSM || s.Expected == PSM
+	amongDep := s.pointing > plain || saysDep && (plain == 0 || s.Insist && s.Expected == DEP)
 	for _, app := range s.dangling {
-		lemless := s.Lemma(app.Node) == None && s.declared != PSM && s.expected != PSM
-		if among || lemless && plain == 0 || s.followsLemma(app.Node) || s.gatheredByLoc(app.Node) {
+		lemless := plain == 0 && !saysPSM && s.Lemma(app.Node) == None
+		if amongDep || lemless || s.quotationOf(app.Node).follows() || s.gatheredInBack(app.Node) {
 			app.Method = DEP
 		}
 	}
-}
-
-func (s *surveyor) sample(app *App, hasLoc bool) {
-	const size = 200
-	class := 0
-	if hasLoc {
-		class = 1
-	}
-	// A note that repeats the word before it is the habit of segmented editions too.
-	if s.Tag(s.Parent(app.Node)) == Note && !hasLoc && s.expected != LOC && s.declared != LOC {
-		return
-	}
-	s.undecided[class] = append(s.undecided[class], int32(len(s.Apps)-1))
-	if len(s.inline[class]) < size {
-		s.inline[class] = append(s.inline[class], app)
-	}
-}
-
-// followLemmata decides whether inline entries stand beside their lemmata or in place of them.
-func (s *surveyor) followLemmata(apps []*App, haveLoc bool) bool {
-	claimed := s.declared == LOC || s.declared != PSM && (haveLoc || s.others || s.expected == LOC)
-	quoting, found, plain := 0, 0, 0
-	for _, app := range apps {
-		words := s.lemmaWords(app.Node)
-		if words == "" {
-			continue
-		}
-		quoting++
-		if s.echoes(app.Node, words) {
-			plain++
-			found++
-		} else if s.followsLemma(app.Node) || (claimed || haveLoc) && s.besideLemma(app.Node, words) {
-			found++
-		}
-	}
-	switch {
-	case len(apps) == 0:
-		return false
-	case quoting == 0:
-		segmented := s.expected != LOC && s.nameEveryone(apps) || s.declared != LOC && (s.expected == PSM || len(s.inline[0]) > 0)
-		return !segmented && (s.declared == LOC || claimed && haveLoc)
-	case s.declared == LOC && s.expected != PSM:
-		return haveLoc || 3*found >= quoting
-	case claimed:
-		return 2*found > quoting || 2*found == quoting && s.expected != PSM
-	default:
-		return 5*found >= 4*quoting && (quoting >= 3 || s.expected == LOC) || plain == quoting && s.expected != PSM && s.declared != PSM
-	}
-}
-
-// nameEveryone reports whether entries without lem leave no declared witness to read the base text,
-// as beside the text they would have to.
-func (s *surveyor) nameEveryone(apps []*App) bool {
-	declared := slices.DeleteFunc(s.Individuals(), func(w *WitnessInfo) bool { return w.Node == None })
-	return len(declared) > 1 && !slices.ContainsFunc(apps, func(app *App) bool {
-		cited := s.CitedIn(app.Node)
-		return s.Lemma(app.Node) != None || slices.ContainsFunc(declared, func(w *WitnessInfo) bool { return !cited[w] })
-	})
 }
 
 func (d *Document) markEmbedded() {

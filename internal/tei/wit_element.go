@@ -10,14 +10,15 @@ import (
 // WitElementSigla returns the sigla in the wit element that stands in or after a reading or a group.
 // It returns "" if there is none, or if it holds other words too, as "codd. plerique" does.
 func (d *Document) WitElementSigla(reading Node) Sigla {
-	wit := d.witElement(reading)
+	wit := d.WitElement(reading)
 	if wit == None {
 		return ""
 	}
 	return d.Witnesses().inWit[wit]
 }
 
-func (d *Document) witElement(reading Node) Node {
+// WitElement returns the wit element in or after a reading or a group, or None.
+func (d *Document) WitElement(reading Node) Node {
 	if own := d.Child(reading, Wit); own != None && d.Tag(reading) != RdgGrp {
 		return own
 	}
@@ -28,17 +29,14 @@ func (d *Document) witElement(reading Node) Node {
 }
 
 // readWitElements counts the sigla in the wit elements of the readings that have none in an attribute.
-func (ws *Witnesses) readWitElements(wits []Node) {
+func (ws *Witnesses) readWitElements() {
 	d := ws.doc
-	if len(wits) == 0 {
-		return
-	}
 	var lists tally
 	for n := range Node(len(d.Elements)) {
 		if tag := d.Tag(n); tag != Lem && tag != Rdg && tag != RdgGrp {
 			continue
 		}
-		if wit := d.witElement(n); wit != None && d.OwnSigla(n) == "" {
+		if wit := d.WitElement(n); wit != None && d.OwnSigla(n) == "" {
 			ws.inWit[wit] = ws.siglaIn(wit)
 			lists.add(string(ws.inWit[wit]), 1)
 		}

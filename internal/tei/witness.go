@@ -61,6 +61,9 @@ func (ws *Witnesses) Lookup(siglum Siglum) *WitnessInfo {
 	return ws.byName[ws.resolve(string(siglum)).key()]
 }
 
+// Declared returns the witness or group that an element declares, or nil.
+func (ws *Witnesses) Declared(n Node) *WitnessInfo { return ws.declared[n] }
+
 // Tokens yields each siglum as it is written, with the witness that it names; nil if it names none.
 func (ws *Witnesses) Tokens(sigla Sigla) iter.Seq2[string, *WitnessInfo] {
 	return func(yield func(string, *WitnessInfo) bool) {

@@ -19,6 +19,7 @@ import (
 // Options says which other files belong to an edition.
 type Options struct {
 	Expected     tei.Method // settles the method of doubtful entries
+	Insist       bool       // and of all that could be read so; see tei.Context
 	XInclude     bool       // follow inclusions
 	Root         string     // one more folder below which a document may name files
 	Apparatus    string     // a file whose entries point into the text
@@ -90,6 +91,8 @@ func Load(path string, data []byte, opts Options) (*Source, error) {
 	} else {
 		s.mentionMissingApparatus()
 	}
+	s.mentionDoubts()
+	s.mentionForeignEntries()
 	// Negative offsets lie outside Doc, and sort before the conversion's findings.
 	for i, w := range s.warnings {
 		s.Findings.Add(xmlscan.Offset(i-len(s.warnings)), w.Code, w.Message)
@@ -140,7 +143,8 @@ func (s *Source) adopt(t text) error {
 
 func (s *Source) open(scanned *xmlscan.Document, expected tei.Method) *tei.Document {
 	scanned.Entities, scanned.StandIns = s.entities, s.standIns.Shown
-	doc := tei.Open(scanned, tei.Context{Expected: expected, Settled: hint.Settled(scanned), Files: s.names})
+	insist := s.opts.Insist && expected == s.opts.Expected
+	doc := tei.Open(scanned, tei.Context{Expected: expected, Insist: insist, Settled: hint.Settled(scanned), Files: s.names})
 	if s.ReadOnly {
 		doc.Dialect.Name = draft1990.Name
 	}

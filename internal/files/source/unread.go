@@ -1,6 +1,8 @@
 package source
 
 import (
+	"cmp"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -27,9 +29,34 @@ func (s *Source) mentionMissingApparatus() {
 		return slices.Contains([]diag.Code{diag.NotIncluded, diag.EntryInEntity, diag.OutsideRoot, diag.Unreadable}, w.Code)
 	}
 	if lacksApparatus(s.Doc) && !slices.ContainsFunc(s.warnings, unread) {
-		f, at := s.text.origin(s.Doc.El(s.Doc.Declaration()).Start)
-		s.warn(f, at, diag.MissingApparatus, "an external apparatus is declared, but its entries are not here; if they are in another file, name it with --apparatus")
+		s.warnAt(s.Doc.Declaration(), diag.MissingApparatus, "an external apparatus is declared, but its entries are not here; if they are in another file, name it with --apparatus")
 	}
+}
+
+func (s *Source) mentionDoubts() {
+	for _, doubt := range s.Doc.Doubts {
+		taken, other := "parallel segmentation", tei.LOC
+		if doubt.App.Method == tei.LOC {
+			taken, other = "a location reference", tei.PSM
+		}
+		s.warnAt(doubt.App.Node, diag.DoubtfulMethod, fmt.Sprintf(
+			"this entry is read as %s, like the others of its kind, though %s; pass --from %s if that is right, or else --from %s",
+			taken, doubt.Reason, doubt.App.Method, other))
+	}
+}
+
+func (s *Source) mentionForeignEntries() {
+	if found := s.Doc.ForeignEntries(); len(found) > 0 {
+		name := s.Doc.NameOf(found[0])
+		s.warnAt(found[0], diag.OtherNamespace, fmt.Sprintf(
+			"<%s> is in the namespace %s and is not read as apparatus (%d in all); if it is TEI, put it into %s",
+			name.Written, diag.Quote(name.Space), len(found), tei.Namespace))
+	}
+}
+
+func (s *Source) warnAt(n tei.Node, code diag.Code, message string) {
+	f, at := s.text.origin(s.Doc.El(n).Start)
+	s.warn(cmp.Or(f, s.files[0]), at, code, message)
 }
 
 // wouldLoseEntries reports whether the file that --apparatus-out is to replace is the apparatus of

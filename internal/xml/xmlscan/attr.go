@@ -2,6 +2,7 @@ package xmlscan
 
 import (
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -66,13 +67,59 @@ func (d *Document) Attr(n Node, name string) (Attr, bool) {
 	return Attr{}, false
 }
 
-// Value returns an attribute's value, resolved and trimmed; "" if n lacks it.
+// Value returns an attribute's value, resolved and trimmed; else its default in the internal subset; else "".
 func (d *Document) Value(n Node, name string) string {
-	a, ok := d.Attr(n, name)
-	if !ok {
-		return ""
+	if a, ok := d.Attr(n, name); ok {
+		return d.ValueOf(a.Value)
 	}
-	return d.ValueOf(a.Value)
+	if d.defaults != nil {
+		for _, a := range d.defaults[d.NameOf(n).Written] {
+			if a.Name == name {
+				return d.ValueOf(a.Value)
+			}
+		}
+	}
+	return ""
+}
+
+// AttrsWithDefaults yields the attributes of n, then those that it has by default. These are only
+// to be read: their Span is empty, and their Value lies in the DOCTYPE.
+func (d *Document) AttrsWithDefaults(n Node) iter.Seq[Attr] {
+	return func(yield func(Attr) bool) {
+		for a := range d.Attrs(n) {
+			if !yield(a) {
+				return
+			}
+		}
+		for _, a := range d.Defaults(n) {
+			if !yield(a) {
+				return
+			}
+		}
+	}
+}
+
+// Defaults returns the attributes that n has only because the internal subset gives them a default.
+func (d *Document) Defaults(n Node) (attrs []Attr) {
+	if d.defaults == nil {
+		return nil
+	}
+	for _, a := range d.defaults[d.NameOf(n).Written] {
+		if _, written := d.Attr(n, a.Name); !written && !a.Value.Empty() {
+			attrs = append(attrs, a)
+		}
+	}
+	return attrs
+}
+
+// addDefault keeps the first declaration of an attribute, as XML asks, even if that has no default.
+func (d *Document) addDefault(element string, a Attr) {
+	if d.defaults == nil {
+		d.defaults = map[string][]Attr{}
+	}
+	if !slices.ContainsFunc(d.defaults[element], func(known Attr) bool { return known.Name == a.Name }) {
+		d.defaults[element] = append(d.defaults[element], a)
+	}
 }
 
 // ValueOf resolves and trims the attribute value that stands at s.

@@ -62,7 +62,7 @@ func (s *scanner) markupDeclaration() bool {
 	case s.accept("ELEMENT"):
 		sound = s.spacedName() && s.skipSpace() && (s.keyword("EMPTY", "ANY") || s.contentModel())
 	case s.accept("ATTLIST"):
-		sound = s.spacedName() && s.attributeDefinitions()
+		sound = s.skipSpace() && s.attributeList()
 	case s.accept("NOTATION"):
 		sound = s.spacedName() && s.skipSpace() && s.externalID(true)
 	}
@@ -191,13 +191,29 @@ func (s *scanner) particle(depth int) bool {
 
 func (s *scanner) repetition() { _ = s.accept("?") || s.accept("*") || s.accept("+") }
 
-func (s *scanner) attributeDefinitions() bool {
-	for s.spacedName() {
-		if !s.skipSpace() || !s.attributeType() || !s.skipSpace() || !s.attributeDefault() {
+func (s *scanner) attributeList() bool {
+	element := s.takeName()
+	for element != "" && s.skipSpace() {
+		name := s.takeName()
+		if name == "" {
+			break
+		}
+		if !s.skipSpace() || !s.attributeType() || !s.skipSpace() {
 			return false
 		}
+		value, ok := s.attributeDefault()
+		if !ok {
+			return false
+		}
+		s.doc.addDefault(element, Attr{Name: name, Value: value})
 	}
-	return true
+	return element != ""
+}
+
+func (s *scanner) takeName() string {
+	start := s.pos
+	s.name()
+	return s.src[start:s.pos]
 }
 
 func (s *scanner) attributeType() bool {
@@ -229,9 +245,15 @@ func (s *scanner) nameToken() bool {
 	return length > 0
 }
 
-func (s *scanner) attributeDefault() bool {
+// attributeDefault returns where the default value stands; an empty span if there is none.
+func (s *scanner) attributeDefault() (value Span, ok bool) {
 	if s.accept("#REQUIRED") || s.accept("#IMPLIED") {
-		return true
+		return Span{}, true
 	}
-	return (!s.accept("#FIXED") || s.skipSpace()) && s.valueWithout("<")
+	if s.accept("#FIXED") && !s.skipSpace() {
+		return Span{}, false
+	}
+	start := s.pos
+	ok = s.valueWithout("<")
+	return Span{Offset(start + 1), Offset(s.pos - 1)}, ok
 }

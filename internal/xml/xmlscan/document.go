@@ -99,7 +99,8 @@ type Document struct {
 	Entities map[string]string
 	StandIns StandIns
 
-	byEnd []Node // made when first needed
+	defaults map[string][]Attr // from the internal subset, by the element's name as written
+	byEnd    []Node            // made when first needed
 }
 
 // El returns the row of n.

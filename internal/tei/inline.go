@@ -1,0 +1,183 @@
+package tei
+
+import (
+	"slices"
+	"strings"
+)
+
+// Doubt is an inline entry that could be read by parallel segmentation or as a location reference.
+type Doubt struct {
+	App    *App
+	Reason string
+}
+
+// verdict is the method of one kind of inline entry. They are judged together, since one entry
+// that repeats the word before it proves little.
+type verdict struct {
+	method Method
+	open   bool   // the expected method overrules it
+	doubt  string // why the user should be asked, if no method is expected
+}
+
+func (s *surveyor) sortInline(app *App, hasLoc bool) {
+	_, settled := s.Settled[app.Node]
+	switch {
+	case app.Host != None, settled:
+	case hasLoc:
+		s.located = append(s.located, app)
+	case s.Tag(s.Parent(app.Node)) != Note, s.Expected == LOC, s.declared == LOC:
+		s.plain = append(s.plain, app)
+	case s.Child(app.Node, Rdg) != None || s.Child(app.Node, RdgGrp) != None:
+		// A note whose entry has only a lem gives its variants as prose, and changes no text by either method.
+		s.inNotes = append(s.inNotes, app)
+	}
+}
+
+// settleInline decides whether the entries without pointers stand in place of their lemmata or beside them.
+func (s *surveyor) settleInline() {
+	// Entries that give their location come first: they are evidence for those that do not.
+	places := s.namePlaces(sampleOf(s.located))
+	claimed := s.declared == LOC || s.declared != PSM && s.Expected == LOC
+	others := s.settle(s.located, evidence{hasLoc: true, places: places, claimed: s.declared != PSM})
+	if len(s.located) > 0 && !others && !places && s.declared == LOC {
+		// The header was written for a loc that only links entries, so it says nothing of the others.
+		s.declared, claimed = NoMethod, s.Expected == LOC
+	}
+	isLoc := s.settle(s.plain, evidence{claimed: claimed || others && s.declared != PSM, others: others})
+	if isLoc && s.withLoc > len(s.plain) && !s.Insist {
+		// Where most entries give their location, one that does not may be a segmented leftover.
+		for _, app := range s.plain {
+			if !s.quotationOf(app.Node).follows() {
+				app.Method = PSM
+			}
+		}
+	}
+	if slices.ContainsFunc(sampleOf(s.inNotes), s.citesWitness) {
+		s.settle(s.inNotes, evidence{claimed: true})
+	}
+}
+
+func sampleOf(apps []*App) []*App {
+	const size = 200
+	return apps[:min(len(apps), size)]
+}
+
+func (s *surveyor) citesWitness(app *App) bool { return len(s.CitedIn(app.Node)) > 0 }
+
+// settle gives the entries their method, and reports whether they are location references.
+func (s *surveyor) settle(apps []*App, e evidence) bool {
+	if len(apps) == 0 {
+		return false
+	}
+	s.gather(&e, sampleOf(apps))
+	v := s.byLemmata(e)
+	if e.quoting == 0 {
+		v = s.withoutLemmata(e, sampleOf(apps))
+	}
+	switch expected := s.Expected == PSM || s.Expected == LOC; {
+	case expected && (v.open || s.Insist):
+		v.method = s.Expected
+	case !expected && v.doubt != "":
+		s.Doubts = append(s.Doubts, Doubt{e.example, v.doubt})
+	}
+	for _, app := range apps {
+		app.Method = v.method
+	}
+	return v.method == LOC
+}
+
+// evidence is what a sample of entries shows.
+type evidence struct {
+	hasLoc, places bool // they have a loc, and it names places
+	claimed        bool // something says that they are location references
+	others         bool // the entries with a loc are
+
+	quoting  int  // those with words in their lem
+	found    int  // of these, the ones whose words stand in the text too
+	echoing  int  // see quotation.echoes
+	doubling int  // see quotation.doubles
+	phrase   bool // one of them doubles several words
+	example  *App
+}
+
+func (s *surveyor) gather(e *evidence, apps []*App) {
+	const phrase = 3 // words
+	e.example = apps[0]
+	for _, app := range apps {
+		q := s.quotationOf(app.Node)
+		if q.words == "" {
+			continue
+		}
+		e.quoting++
+		echoes, follows := q.echoes(), q.follows()
+		if echoes || follows || (e.claimed || e.hasLoc) && q.isNear() {
+			e.found++
+		}
+		if echoes {
+			e.echoing++
+		}
+		if follows && q.doubles() {
+			isPhrase := strings.Count(q.words, " ")+1 >= phrase
+			if e.doubling == 0 || isPhrase && !e.phrase {
+				e.example = app
+			}
+			e.doubling, e.phrase = e.doubling+1, e.phrase || isPhrase
+		}
+	}
+}
+
+func (s *surveyor) byLemmata(e evidence) verdict {
+	const some = "only some of them repeat words of the text"
+	const fewest = 3 // entries, to outweigh chance
+	nearlyAll := 5*e.found >= 4*e.quoting
+	switch {
+	case e.claimed && 2*e.found > e.quoting, nearlyAll && (e.quoting >= fewest || s.Expected == LOC):
+		return verdict{method: LOC}
+	case s.declared == LOC && e.places, e.echoing == e.quoting && s.declared != PSM:
+		return verdict{method: LOC, open: true}
+	case e.claimed && 2*e.found == e.quoting, s.declared == LOC && 3*e.found >= e.quoting:
+		return verdict{LOC, true, some}
+	case s.declared == PSM:
+		return verdict{method: PSM}
+	case 3*e.doubling > e.quoting, e.phrase:
+		return verdict{PSM, 3*e.doubling > e.quoting, "its lem repeats the words before it"}
+	}
+	return verdict{method: PSM}
+}
+
+func (s *surveyor) withoutLemmata(e evidence, apps []*App) verdict {
+	// Beside the text, the entries would have to leave someone to read it.
+	segmented := func() bool { return s.nameEveryone(apps) }
+	switch {
+	case s.declared == PSM, s.declared != LOC && (!e.hasLoc || len(s.plain) > 0):
+		return verdict{method: PSM}
+	case e.hasLoc && !e.places:
+		return verdict{method: PSM, open: true}
+	case e.hasLoc && s.declared == LOC:
+		if segmented() && !slices.ContainsFunc(apps, s.standsAmongWords) {
+			return verdict{method: PSM, open: true}
+		}
+		return verdict{method: LOC, open: segmented()}
+	case segmented():
+		return verdict{method: PSM, open: true}
+	case e.others:
+		return verdict{method: LOC}
+	case e.hasLoc:
+		return verdict{LOC, true, "only its loc speaks for that"}
+	}
+	return verdict{LOC, true, "only the header speaks for that"}
+}
+
+// nameEveryone reports whether the entries lack a lem, and each names every declared witness.
+func (s *surveyor) nameEveryone(apps []*App) bool {
+	declared := slices.DeleteFunc(s.Individuals(), func(w *WitnessInfo) bool { return w.Node == None })
+	return len(declared) > 1 && !slices.ContainsFunc(apps, func(app *App) bool {
+		cited := s.CitedIn(app.Node)
+		return s.Lemma(app.Node) != None || slices.ContainsFunc(declared, func(w *WitnessInfo) bool { return !cited[w] })
+	})
+}
+
+func (s *surveyor) standsAmongWords(app *App) bool {
+	before, after := s.around(app.Node)
+	return Collapse(s.textOutsideEntries(before)+s.textOutsideEntries(after)) != ""
+}
