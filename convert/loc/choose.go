@@ -34,7 +34,8 @@ func (l *linker) choosePins() {
 			}
 			lastInsertion = i
 		}
-		if (e.Supplied || l.isCrowdedSpace(i, open)) && !quoting.Restores(l.task, e.App) {
+		beyondWords := e.Supplied || l.isCrowdedSpace(i, open) || !l.task.Record && l.isOnlyNote(e)
+		if beyondWords && !quoting.Restores(l.task, e.App) {
 			l.pinned[i] = true
 			l.bind(i, i)
 		}
@@ -49,6 +50,19 @@ func (l *linker) choosePins() {
 
 func (l *linker) atEdge(e, outer *ir.Entry) bool {
 	return l.ed.TextIn(span{Start: outer.From, End: e.From}) != tei.Something || l.ed.TextIn(span{Start: e.To, End: outer.To}) != tei.Something
+}
+
+// isOnlyNote reports whether a lemma is a note of the text, such as an author's footnote, and no words.
+func (l *linker) isOnlyNote(e *ir.Entry) bool {
+	if l.ed.TextIn(e.Range()) == tei.Something {
+		return false
+	}
+	for c := l.ed.Doc.Walk(e.Range(), l.ed.Gaps()); c.Next(); {
+		if l.ed.Doc.Tag(c.Node) == tei.Note {
+			return true
+		}
+	}
+	return false
 }
 
 // isCrowdedSpace reports whether a lemma is only white space, in which another begins or ends.

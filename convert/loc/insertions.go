@@ -46,9 +46,11 @@ func spaceOut(d *tei.Document, entries []*ir.Entry) {
 		if !e.Range().Empty() || e.Exact || e.Lemma == tei.None || !d.App(e.App).External {
 			continue
 		}
-		run := spaceAround(d, e.From)
-		if run.Start == e.From || run.End == e.From {
-			continue // it touches a word
+		run, qualifier := spaceAround(d, e.From), d.Value(e.Lemma, "n")
+		_, spacing := locate.CutSpacing(qualifier)
+		atEdge := run.Start == e.From || run.End == e.From
+		if atEdge && !locate.IsInSpace(qualifier) {
+			continue
 		}
 		room, narrowed := free[run.Start]
 		if !narrowed {
@@ -56,7 +58,7 @@ func spaceOut(d *tei.Document, entries []*ir.Entry) {
 		}
 		pos := min(room.Start+1, room.End)
 		follows := last != nil && run.Contains(last.Range())
-		switch _, spacing := locate.CutSpacing(d.Value(e.Lemma, "n")); {
+		switch {
 		case spacing == locate.AfterLemma:
 			pos = room.Start
 		case spacing == locate.AtLemma:
@@ -65,6 +67,8 @@ func spaceOut(d *tei.Document, entries []*ir.Entry) {
 			pos = min(last.From+1, room.End)
 		case follows:
 			pos = last.From
+		case atEdge:
+			pos = e.From
 		}
 		if strings.HasPrefix(d.Src[pos-1:], "\r\n") && pos < room.End {
 			pos++
@@ -100,4 +104,10 @@ func freeSpace(d *tei.Document, entries []*ir.Entry) map[ir.Anchor]span {
 		}
 	}
 	return free
+}
+
+func (r *reader) noteApart(e *ir.Entry, found locate.Result) {
+	if found.Apart && e.Range().Empty() && !e.Supplied {
+		r.apart = append(r.apart, e)
+	}
 }

@@ -1,8 +1,10 @@
 package loc
 
 import (
+	"cmp"
 	"fmt"
 	"hash/crc32"
+	"slices"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
@@ -10,13 +12,16 @@ import (
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
 // pins are hints at the two ends of a lemma, for when its words do not settle its exact bytes.
 type pins struct {
 	task    *conversion.Task
-	ends    map[pinName]span
+	text    *locate.Text
+	ends    map[pinName][]span // several, if a line has been copied
 	entries map[tei.Node]hint.Hint
 }
 
@@ -25,16 +30,17 @@ type pinName struct {
 	key            hint.Key
 }
 
-func readPins(ed *ir.Edition, t *conversion.Task) *pins {
+func readPins(ed *ir.Edition, t *conversion.Task, text *locate.Text) *pins {
 	d := ed.Doc
-	p := &pins{t, map[pinName]span{}, map[tei.Node]hint.Hint{}}
+	p := &pins{t, text, map[pinName][]span{}, map[tei.Node]hint.Hint{}}
 	for _, h := range t.Hints {
 		switch {
 		case h.Err != nil:
 		case h.Fields.Has(hint.Cited):
 			p.entries[d.Enclosing(h.Span.Start)] = h
 		case h.Fields.Has(hint.Start), h.Fields.Has(hint.End):
-			p.ends[pinName{h.Method, h.Fields[0].Value, h.Fields[0].Key}] = h.Span
+			name := pinName{h.Method, h.Fields[0].Value, h.Fields[0].Key}
+			p.ends[name] = append(p.ends[name], h.Span)
 			// A pin is no part of any lemma. One that is not used up here is written again.
 			standIn := d.Raw(h.Span)
 			if t.NoHints || h.Method == t.To.String() {
@@ -47,34 +53,67 @@ func readPins(ed *ir.Edition, t *conversion.Task) *pins {
 }
 
 // citation sums up what an entry says about its place. Pins hold only as long as that is unchanged.
-func citation(loc, cue string) string {
-	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(tei.Collapse(loc+" "+cue))))
+func citation(loc, qualifier string) string {
+	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(tei.Collapse(loc+" "+qualifier))))
 }
 
-// lemma returns the range between an entry's pins, if it has both and still means those words.
-func (p *pins) lemma(app tei.Node) (span, bool) {
+// lemma returns the range between an entry's pins, if it has both and still means those words there.
+// Of several such ranges it takes the one nearest to where the words were found.
+func (p *pins) lemma(app tei.Node, found span) (span, bool) {
 	h, pinned := p.entries[app]
 	if !pinned {
 		return span{}, false
 	}
-	d, number := p.task.Doc, h.Fields.Value(hint.Pinned)
-	start, hasStart := p.ends[pinName{h.Method, number, hint.Start}]
-	end, hasEnd := p.ends[pinName{h.Method, number, hint.End}]
-	if !hasEnd && h.Fields.Has(hint.Point) {
-		end, hasEnd = span{Start: start.End}, true
-	}
-	r, lem, cue := span{Start: start.End, End: end.Start}, d.Lemma(app), ""
-	if lem != tei.None {
-		cue = d.Value(lem, "n")
-	}
-	holds := hasStart && hasEnd && r.Start <= r.End && h.Fields.Value(hint.Cited) == citation(d.Value(app, "loc"), cue)
-	if holds && d.Quotes(lem) && !p.supplies(app) {
-		holds = lemma.Compare(d, d.El(lem).Content(), r) == lemma.Same
-	}
-	if !holds {
+	ranges := p.ranges(h)
+	copied := len(ranges) > 1
+	ranges = slices.DeleteFunc(ranges, func(r span) bool { return !p.hold(app, r, copied) })
+	if len(ranges) == 0 || len(ranges) > 1 && found == (span{}) {
 		p.task.WarnStale(app, "its lemma is looked for by its location and words")
+		return span{}, false
 	}
-	return r, holds
+	distance := func(r span) tei.Offset { return max(r.Start-found.Start, found.Start-r.Start) }
+	return slices.MinFunc(ranges, func(a, b span) int { return cmp.Compare(distance(a), distance(b)) }), true
+}
+
+// ranges pairs each start of an entry's pins with the next end.
+func (p *pins) ranges(h hint.Hint) (ranges []span) {
+	number := h.Fields.Value(hint.Pinned)
+	ends := p.ends[pinName{h.Method, number, hint.End}]
+	for _, start := range p.ends[pinName{h.Method, number, hint.Start}] {
+		for len(ends) > 0 && ends[0].Start < start.End {
+			ends = ends[1:]
+		}
+		if len(ends) > 0 {
+			ranges = append(ranges, span{Start: start.End, End: ends[0].Start})
+		} else if h.Fields.Has(hint.Point) {
+			ranges = append(ranges, xmlscan.At(start.End))
+		}
+	}
+	return ranges
+}
+
+// hold reports whether an entry still says of its place and words what it did when r was pinned.
+func (p *pins) hold(app tei.Node, r span, copied bool) bool {
+	d := p.task.Doc
+	lem, loc, qualifier := d.Lemma(app), d.Value(app, "loc"), ""
+	if lem != tei.None {
+		qualifier = d.Value(lem, "n")
+	}
+	if p.entries[app].Fields.Value(hint.Cited) != citation(loc, qualifier) {
+		return false
+	}
+	// Only a count of paragraphs is less sure than a pin.
+	if sure := copied || locate.Counted(loc) == ""; sure && p.liesElsewhere(app, r) {
+		return false
+	}
+	return !d.Quotes(lem) || p.supplies(app) || lemma.Compare(d, d.El(lem).Content(), r) == lemma.Same
+}
+
+func (p *pins) liesElsewhere(app tei.Node, r span) bool {
+	d := p.task.Doc
+	place, named := p.text.Named(app)
+	between := span{Start: min(r.End, place.End), End: max(r.Start, place.Start)}
+	return named && d.AsideAt(r.Start) == tei.None && d.TextIn(between, nil) == tei.Something
 }
 
 // supplies reports whether a pinned entry's lemma is one that the base text lacks.
@@ -83,7 +122,7 @@ func (p *pins) supplies(app tei.Node) bool {
 	return h.Fields.Value(hint.Lem) == rewrite.LemSupplied && h.Fields.Has(hint.Point) && p.task.Doc.Lemma(app) != tei.None
 }
 
-func (p *pins) add(r *quoting.Reader, app tei.Node, pinned span) {
+func (p *pins) add(r *quoting.Reader, app tei.Node, pinned span) *ir.Entry {
 	var e *ir.Entry
 	if p.supplies(app) {
 		e = r.Supply(app, pinned.Start)
@@ -93,4 +132,5 @@ func (p *pins) add(r *quoting.Reader, app tei.Node, pinned span) {
 	if e.Exact = p.task.Doc.Enclosing(pinned.Start) == p.task.Doc.Enclosing(pinned.End); pinned.Empty() {
 		quoting.InsideAnchor(e)
 	}
+	return e
 }

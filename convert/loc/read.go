@@ -4,9 +4,12 @@
 package loc
 
 import (
+	"slices"
+
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/text/locate"
@@ -29,31 +32,13 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 	if len(apps) == 0 {
 		return
 	}
-	r, pins := quoting.NewReader(ed, t), readPins(ed, t)
-	for i, found := range locate.NewText(d, nil).Find(apps, t.Guess) {
-		app := apps[i]
-		if t.IsRefused(app) {
-			continue
-		}
-		if pinned, ok := pins.lemma(app); ok {
-			pins.add(r, app, pinned)
-			continue
-		}
-		if lem := d.Lemma(app); lem != tei.None && d.Value(lem, "n") == locate.Pinned {
-			found.Code, found.Message = diag.AmbiguousLemma, "the text has no words by which to place this lemma, and the hint that placed it is gone; convert the file that has it, or place the entry by hand"
-		}
-		if found.Code != "" && found.Code != diag.GuessedLemma {
-			ed.Refuse(app, found.Code, found.Message)
-			continue
-		}
-		e := r.Add(app, found.Span)
-		e.Inexact, e.Agreement = found.Match != locate.Exact, min(e.Agreement, lemma.Shortened)
-		if found.Code == diag.GuessedLemma {
-			t.Guessed[app] = true
-			ed.Warn(app, found.Code, found.Message)
-		}
-		if found.DropLead || found.DropTrail {
-			dropJoiners(d, e, found)
+	r := reader{Reader: quoting.NewReader(ed, t), doc: d, text: locate.NewText(d, nil)}
+	r.pins = readPins(ed, t, r.text)
+	r.recount(apps)
+	converted := slices.ContainsFunc(t.Hints, func(h hint.Hint) bool { return h.Method == tei.LOC.String() && h.AboutFile(d.Document) })
+	for i, found := range r.text.Find(apps, locate.Options{Guess: t.Guess, Leftovers: converted}) {
+		if !t.IsRefused(apps[i]) {
+			r.add(apps[i], found)
 		}
 	}
 	spaceOut(d, r.Entries())
@@ -62,4 +47,40 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		e.Cued = e.Lemma != tei.None && locate.IsQualifier(d.Value(e.Lemma, "n"))
 	}
 	r.Lift(nil)
+}
+
+type reader struct {
+	*quoting.Reader
+	doc   *tei.Document
+	text  *locate.Text
+	pins  *pins
+	apart []*ir.Entry // insertions of whole words
+}
+
+func (r *reader) add(app tei.Node, found locate.Result) {
+	ed := r.Edition
+	if pinned, ok := r.pins.lemma(app, found.Span); ok {
+		r.noteApart(r.pins.add(r.Reader, app, pinned), found)
+		return
+	}
+	lem := r.doc.Lemma(app)
+	switch {
+	case found.General:
+		return
+	case lem != tei.None && r.doc.Value(lem, "n") == locate.Pinned:
+		ed.Refuse(app, diag.AmbiguousLemma, "the text has no words by which to place this lemma, and the hint that placed it is gone; convert the file that has it, or place the entry by hand")
+		return
+	case found.Code == diag.GuessedLemma:
+		r.Task.Guessed[app] = true
+		ed.Warn(app, found.Code, found.Message)
+	case found.Code != "":
+		ed.Refuse(app, found.Code, found.Message)
+		return
+	}
+	e := r.Add(app, found.Span)
+	e.Inexact, e.Agreement = found.Match != locate.Exact, min(e.Agreement, lemma.Shortened)
+	r.noteApart(e, found)
+	if found.DropLead || found.DropTrail {
+		dropJoiners(r.doc, e, found)
+	}
 }

@@ -1,8 +1,6 @@
 package loc
 
 import (
-	"strings"
-
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/convert/internal/rewrite"
@@ -21,7 +19,9 @@ type linker struct {
 	text     *locate.Text
 	pinned   []bool
 	spacings []locate.Spacing
-	bound    []bool // nothing but its pins may place it
+	bound    []bool          // nothing but its pins may place it
+	counted  map[string]bool // the names of the elements that locs have counted
+	warned   bool            // of that
 }
 
 // Plan gives the entries of ed locations, and returns the function that writes the document.
@@ -37,7 +37,7 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Wri
 		ed.Seal()
 	}
 	count := len(ed.Entries)
-	l := &linker{ed: ed, task: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count)}
+	l := &linker{ed: ed, task: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count), counted: map[string]bool{}}
 	l.choosePins()
 	return quoting.Plan(ed, t, l)
 }
@@ -56,7 +56,8 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	d, e := l.ed.Doc, f.Entry
 	cited := l.cite(e)
 	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
-	if strings.HasPrefix(cited.Qualifier, "between ") && !l.task.Inline() {
+	l.noteCount(f, cited.Loc)
+	if locate.IsInSpace(cited.Qualifier) && !l.task.Inline() {
 		cited.Qualifier += string(l.spacings[entry])
 	}
 	if l.bound[entry] {
@@ -79,17 +80,22 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 func (l *linker) cite(e *ir.Entry) conversion.Citation {
 	cited, known := l.task.Cited[e.App]
 	if !known {
-		if l.text == nil {
-			l.text = locate.NewText(l.ed.Doc, l.ed.Gaps())
-		}
-		cited = conversion.Citation(l.text.Cite(e.Range(), true))
+		cited = conversion.Citation(l.outline().Cite(e.Range(), true))
 		l.task.Cited[e.App] = cited
 	}
 	return cited
 }
 
+// outline reads the text only if some entry needs a new location.
+func (l *linker) outline() *locate.Text {
+	if l.text == nil {
+		l.text = locate.NewText(l.ed.Doc, l.ed.Gaps())
+	}
+	return l.text
+}
+
 // MustFollow holds for a lemma in a note or the header, which have no location, and for one that
-// needs a cue where its lem has an n of its own.
+// needs a qualifier where its lem has an n of its own.
 func (l *linker) MustFollow(entry int) bool {
 	d, e := l.ed.Doc, l.ed.Entries[entry]
 	if d.AsideAt(e.From) != tei.None {

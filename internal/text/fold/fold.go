@@ -52,7 +52,7 @@ func Append(key []byte, cluster string, bare bool) []byte {
 	greek, pointed := false, false
 	for _, c := range norm.NFKD.String(cluster) {
 		switch c = unicode.ToLower(c); {
-		case c == 'ς':
+		case c == 'ς', c == 'ϛ': // the numeral is often typed as a final sigma
 			c, greek, pointed = 'σ', true, true
 		case !IsMark(c):
 			greek = unicode.Is(unicode.Greek, c)
@@ -93,4 +93,15 @@ func Loose(s string) string {
 func mayFold(r rune) bool {
 	const firstIdeograph, lastIdeograph = 0x3400, 0x9FFF
 	return 'A' <= r && r <= 'Z' || r >= utf8.RuneSelf && (r < firstIdeograph || r > lastIdeograph)
+}
+
+// Latin returns folded letters with the Latin ones in place of the Greek and Cyrillic that look like
+// them, in one case or the other. Typists and scanners mix them up, and the eye cannot tell.
+func Latin(folded []byte) []byte {
+	const others, latin = "αβεζηικμνορτχυаеорсухіјкмт", "abezhikmnoptxyaeopcyxijkmt"
+	c, size := utf8.DecodeRune(folded)
+	if i := strings.IndexRune(others, c); i >= 0 {
+		return append(append(folded[:0], latin[i/size]), folded[size:]...)
+	}
+	return folded
 }

@@ -3,8 +3,10 @@ package lemma
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/fold"
 )
 
@@ -84,6 +86,9 @@ func (p *Passage) step(at int, way direction) (rune, int) {
 func (p *Passage) overSigns(signs []rune, at int, way direction) (int, bool) {
 	for _, sign := range signs {
 		c, beyond := p.step(at, way)
+		if string(sign) == tei.ObjectChar && unicode.IsPunct(c) {
+			c, beyond = p.step(beyond, way) // editors leave the commas of the text out of a lemma
+		}
 		crossed := Range{min(at, beyond), max(at, beyond)}
 		switch {
 		case sign == ' ':

@@ -1,9 +1,7 @@
 package lemma
 
 import (
-	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -15,38 +13,16 @@ type Quote struct {
 	passage *Passage
 	inner   Range // without the white space at its edges
 	words   string
-	ordinal int
+	figures [2]figure // on its first word, and on its last
 }
 
 // NewQuote reads the lemma in span, without the spans in hidden.
 func NewQuote(doc *tei.Document, span tei.Span, hidden []tei.Span) *Quote {
 	p := Read(doc, span, hidden)
 	q := &Quote{passage: p, inner: trim(p.text, p.All()), words: tei.Collapse(p.text)}
-	q.readOrdinal(doc)
+	q.readFigures(doc)
 	return q
 }
-
-// readOrdinal takes a raised figure after the last word, as in "et²", for the number of an occurrence.
-func (q *Quote) readOrdinal(doc *tei.Document) {
-	p := q.passage
-	last := p.Last(q.inner)
-	figure, _ := utf8.DecodeRuneInString(p.text[last.Start:])
-	before, _ := utf8.DecodeLastRuneInString(p.text[:last.Start])
-	if !unicode.IsNumber(figure) || !unicode.In(before, unicode.L, unicode.M) {
-		return
-	}
-	q.ordinal = slices.Index([]rune("¹²³⁴⁵⁶⁷⁸⁹"), figure) + 1
-	if hi := doc.Enclosing(p.Before(last.Start)); '1' <= figure && figure <= '9' && doc.Local(hi) == "hi" &&
-		strings.Contains(doc.Value(hi, "rend")+doc.Value(hi, "rendition"), "sup") {
-		q.ordinal = int(figure - '0')
-	}
-	if q.ordinal > 0 {
-		p.flags[last.Start], p.sided = sourceOnly|editedOnly, true
-	}
-}
-
-// Ordinal returns which occurrence of the words a raised figure says is meant, or 0.
-func (q *Quote) Ordinal() int { return q.ordinal }
 
 // Words returns the lemma with its white space collapsed; tei.ObjectChar stands for a gap.
 func (q *Quote) Words() string { return q.words }

@@ -16,7 +16,7 @@ const (
 	edited    form       = iota // the editor's side of each choice
 	source                      // the source's side
 	bothSides                   // all that is written
-	bare                        // added to one of those: without Greek accents or Semitic points
+	bare                        // added to one of those: without Greek accents, Semitic points, apostrophes or numeral signs
 	asWritten = 2 * bare        // with white space collapsed, and nothing else changed
 	viewCount = asWritten + 1
 )
@@ -103,7 +103,7 @@ func (s *speller) fold(f form) {
 			s.noteSeam(i)
 		case c <= ' ':
 			end = s.passSpace(i)
-		case fold.IsApostrophe(c):
+		case fold.IsApostrophe(c) && f < bare:
 			s.key = append(s.key, '\'')
 			s.note(i, s.cutBefore(c, i))
 		case fold.IsLetter(c):
@@ -120,10 +120,9 @@ func (s *speller) fold(f form) {
 	}
 }
 
-// appendLetter remembers how each letter of a long text is folded, since normalising is slow.
+// appendLetter remembers how each letter is folded, since normalising is slow.
 func (s *speller) appendLetter(cluster string, bare bool) {
-	const long = 1024
-	if len(cluster) == 1 || len(s.text) < long {
+	if len(cluster) == 1 {
 		s.key = fold.Append(s.key, cluster, bare)
 		return
 	}
@@ -132,7 +131,7 @@ func (s *speller) appendLetter(cluster string, bare bool) {
 		if s.letters == nil {
 			s.letters = map[string][]byte{}
 		}
-		folded = fold.Append(nil, cluster, bare)
+		folded = fold.Latin(fold.Append(nil, cluster, bare))
 		s.letters[cluster] = folded
 	}
 	s.key = append(s.key, folded...)

@@ -99,3 +99,39 @@ func letters(words string) int {
 	}
 	return count
 }
+
+// PartsWords reports whether a word begins or ends at a position.
+func (p *Passage) PartsWords(at int) bool {
+	v := p.view(asWritten)
+	return !p.Gap(at).Empty() || v.cuts[v.index(at)] >= wordEdge
+}
+
+// Counting is a way of counting the characters of a text.
+type Counting uint8
+
+// The countings differ in the white space that they count.
+const (
+	SingleSpaces Counting = iota // one between two words
+	NoSpaces
+	AllSpaces
+)
+
+// Characters returns where each counted character of r starts, and then where the last ends.
+func (p *Passage) Characters(r Range, counting Counting) []int {
+	if counting != AllSpaces {
+		r = p.Trim(r)
+	}
+	var starts []int
+	for i, c := range p.text[r.Start:r.End] {
+		at := r.Start + i
+		switch {
+		case c > ' ':
+		case counting == SingleSpaces && !isSpace(p.text[at-1]):
+		case counting == AllSpaces && string(c) != blockTag:
+		default:
+			continue
+		}
+		starts = append(starts, at)
+	}
+	return append(starts, r.End)
+}

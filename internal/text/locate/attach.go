@@ -9,14 +9,17 @@ import (
 // says, else directly before it, else at its loc or in its block.
 func (t *Text) searchFromInside(e *entry) {
 	quote := t.quote(e)
-	if e.qualifier.picks() && len(e.tiers) > 0 {
+	before := t.attached(e, quote)
+	// Where the entry stands is surer than a count of paragraphs, which any edit upsets.
+	counts := len(e.tiers) == 0 || Counted(e.loc) != ""
+	miscounted := len(e.tiers) > 0 && counts && before.hits.Len() > 0 && !t.inPlace(before, e.tiers[0])
+	if e.qualifier.picks() && len(e.tiers) > 0 && !miscounted {
 		if t.searchPlaces(e, quote); e.settled() {
 			return
 		}
 		e.outcome = nil
 	}
-	before := t.attached(e, quote)
-	if e.qualifier.outside || before.hits.Len() > 0 && (len(e.tiers) == 0 || t.inPlace(before, e.tiers[0])) {
+	if e.qualifier.outside || before.hits.Len() > 0 && (counts || t.inPlace(before, e.tiers[0])) {
 		e.finding = before
 	} else {
 		t.searchBeside(e, quote, before)

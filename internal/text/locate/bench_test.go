@@ -48,7 +48,7 @@ func (p paragraph) build(t reporter, n int) (*tei.Document, []tei.Span) {
 func TestLongParagraph(t *testing.T) {
 	for _, p := range paragraphs()[:3] {
 		doc, spans := p.build(t, 3000)
-		for i, r := range NewText(doc, nil).Find(entriesOf(doc), false) {
+		for i, r := range NewText(doc, nil).Find(entriesOf(doc), Options{}) {
 			if r.Span != spans[i] {
 				t.Fatalf("%s: entry %d gives %+v, want %v", p.name, i, r, spans[i])
 			}
@@ -73,7 +73,7 @@ func benchmark(b *testing.B, all []paragraph, run func(*tei.Document, []tei.Span
 
 func BenchmarkFind(b *testing.B) {
 	benchmark(b, paragraphs(), func(doc *tei.Document, _ []tei.Span) {
-		NewText(doc, nil).Find(entriesOf(doc), false)
+		NewText(doc, nil).Find(entriesOf(doc), Options{})
 	})
 }
 

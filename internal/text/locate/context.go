@@ -16,17 +16,14 @@ func (t *Text) places(e *entry) []tier {
 	pos := t.doc.El(e.app).Start
 	here := t.unitAt(pos)
 	tiers := t.resolve(request{e.loc, here.document})
-	if len(tiers) == 0 {
-		return nil
-	}
 	tiers = slices.Clone(tiers[:min(len(tiers), mostAncestors)])
 	if e.internal {
 		preferRegion(tiers, here.region)
 	} else {
-		tiers = t.inNamedPart(tiers, e.app, here.document)
+		tiers = t.inNamedPart(tiers, e, here.document)
 	}
 	for i := range tiers {
-		if len(tiers[i].places) > 1 {
+		if len(tiers[i].places) > 1 && !tiers[i].listed {
 			tiers[i] = t.nearest(tiers[i], e, here)
 		}
 	}
@@ -42,48 +39,26 @@ func preferRegion(tiers []tier, own region) {
 	slices.SortStableFunc(tiers, func(a, b tier) int { return int(a.region) - int(b.region) })
 }
 
-// inNamedPart keeps the places in the part of the text that the apparatus says it belongs to.
-// An apparatus may have a number of its own, so a loc that is clear without it stands.
-func (t *Text) inNamedPart(tiers []tier, app tei.Node, document *unit) []tier {
-	part, named := t.namedPart(app, document)
-	if !named {
+// inNamedPart keeps the places in the part of the text that the apparatus says it belongs to. It
+// may have a number of its own, so a loc that is clear without that stands.
+func (t *Text) inNamedPart(tiers []tier, e *entry, document *unit) []tier {
+	l := t.listOf(e.app)
+	if l.frame != nil {
+		return t.inFrame(tiers, e.loc, l.frame[0])
+	}
+	if l.path == "" || len(tiers) == 0 {
 		return tiers
 	}
-	var kept []tier
-	for _, r := range tiers {
-		if r = r.within(part); len(r.places) > 0 {
-			kept = append(kept, r)
+	for _, r := range t.resolve(request{l.path, document}) {
+		if r.kind != division || len(r.places) > 1 {
+			continue
 		}
-	}
-	if len(kept) == 0 && len(tiers[0].places) == 1 {
-		return tiers
-	}
-	return kept
-}
-
-func (t *Text) namedPart(app tei.Node, document *unit) (part tei.Span, named bool) {
-	aside := t.asideAt(t.doc.El(app).Start)
-	if aside < 0 {
-		return part, false
-	}
-	var path string
-	for n, steps := t.doc.Parent(app), 0; n >= t.asides[aside] && steps < mostAncestors; n, steps = t.doc.Parent(n), steps+1 {
-		if target := t.doc.Target(t.doc.Value(n, "corresp")); target != tei.None && t.asideAt(t.doc.El(target).Start+1) < 0 {
-			return t.doc.El(target).Content(), true
+		if kept := keepWithin(tiers, r.extent()); len(kept) > 0 || len(tiers[0].places) > 1 {
+			return kept
 		}
-		if label := t.doc.Value(n, "n"); label != "" {
-			path = label + " " + path
-		}
+		break
 	}
-	if path == "" {
-		return part, false
-	}
-	for _, r := range t.resolve(request{path, document}) {
-		if r.kind == division && len(r.places) == 1 {
-			return r.places[0].span(), true
-		}
-	}
-	return part, false
+	return tiers
 }
 
 // nearest keeps, of several places with one label, those in the section where the entry stands.
@@ -97,7 +72,8 @@ func (t *Text) nearest(r tier, e *entry, here *unit) tier {
 	}
 	section := tei.Span{End: pos}
 	if before := r.within(section).places; e.internal && len(before) > 0 && before[len(before)-1].span().End >= pos {
-		return tier{r.rank, before[len(before)-1:]}
+		r.places = before[len(before)-1:]
+		return r
 	}
 	if aside := t.asideAt(pos); aside >= 0 && !e.internal && here.region != margin {
 		section.Start = t.sectionStart(t.doc.El(t.asides[aside]).Start)

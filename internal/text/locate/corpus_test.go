@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -36,43 +37,51 @@ func readFile(t *testing.T, file string) string {
 	return string(data)
 }
 
-// tally counts the entries of a collection that have a loc and a lemma.
-type tally struct {
-	entries int
-	placed  [Guessed]int
-	left    map[string]int
+// locatedFiles returns the real editions that have location references.
+func locatedFiles(t *testing.T) []string {
+	t.Helper()
+	files := corpusFiles(t, "loc")
+	wild, _ := filepath.Glob(filepath.Join(files[0], "..", "..", "..", "..", "wild", "loc", "*", "*.xml"))
+	return append(files, wild...)
 }
 
-func (c *tally) add(r Result) {
-	if c.entries++; r.Code == "" {
-		c.placed[r.Match]++
-	} else {
-		c.left[string(r.Code)]++
+// tally counts the entries of a collection. Those are placeable that name a place, and have a lemma
+// or only notes.
+type tally struct{ entries, placeable, placed, quoting, quotingPlaced, guessed int }
+
+func (c *tally) add(text *Text, e *entry, r, guess Result) {
+	count := func(n *int, counts bool) {
+		if counts {
+			*n++
+		}
 	}
+	named, placed := e.source != nothing, r.Code == "" && !r.General
+	c.entries++
+	count(&c.placeable, named && (e.words != "" || e.hasOffset || text.onlyNotes(e)))
+	count(&c.placed, placed)
+	count(&c.quoting, named && e.words != "")
+	count(&c.quotingPlaced, placed && e.words != "")
+	count(&c.guessed, guess.Code == diag.GuessedLemma)
 }
 
-func (c *tally) share() float64 {
-	return 100 * float64(c.placed[Exact]+c.placed[Folded]+c.placed[Abbreviated]+c.placed[Nearby]) / float64(c.entries)
-}
+func percent(part, whole int) float64 { return 100 * float64(part) / float64(max(1, whole)) }
 
 // TestCorpusPlacement prints, with -v, the table of docs/location-references.md and the sample that was read for it.
 func TestCorpusPlacement(t *testing.T) {
-	tallies := map[string]*tally{"all": {left: map[string]int{}}}
+	tallies := map[string]*tally{"all": {}}
 	var collections, inexact []string
-	for _, file := range corpusFiles(t, "loc") {
+	for _, file := range locatedFiles(t) {
 		collection := filepath.Base(filepath.Dir(file))
 		if tallies[collection] == nil {
-			tallies[collection], collections = &tally{left: map[string]int{}}, append(collections, collection)
+			tallies[collection], collections = &tally{}, append(collections, collection)
 		}
 		doc := open(t, readFile(t, file), tei.LOC)
 		text, apps := NewText(doc, nil), entriesOf(doc)
-		for i, r := range text.Find(apps, false) {
+		guesses := text.Find(apps, Options{Guess: true})
+		for i, r := range text.Find(apps, Options{}) {
 			e := text.entry(apps[i])
-			if e.loc == "" || e.words == "" {
-				continue
-			}
-			tallies[collection].add(r)
-			tallies["all"].add(r)
+			tallies[collection].add(text, &e, r, guesses[i])
+			tallies["all"].add(text, &e, r, guesses[i])
 			checkResult(t, doc, apps[i], r)
 			if r.Code != "" {
 				t.Logf("left %s: %s", collection, r.Message)
@@ -83,18 +92,22 @@ func TestCorpusPlacement(t *testing.T) {
 		}
 	}
 	rand.New(rand.NewPCG(1, 4)).Shuffle(len(inexact), func(i, k int) { inexact[i], inexact[k] = inexact[k], inexact[i] })
-	t.Logf("%d inexact matches, of which a hundred:\n%s", len(inexact), strings.Join(inexact[:min(100, len(inexact))], "\n"))
+	t.Logf("%d inexact matches, of which a sample:\n%s", len(inexact), strings.Join(inexact[:min(200, len(inexact))], "\n"))
 	for _, collection := range append(collections, "all") {
 		c := tallies[collection]
-		t.Logf("%-20s %5d entries, %5.1f%% placed; exact, folded, abbreviated, nearby: %v; left: %v", collection, c.entries, c.share(), c.placed, c.left)
+		t.Logf("%-20s %+v: placed %.1f%% of all, %.1f%% of the placeable, %.1f%% of those with words",
+			collection, *c, percent(c.placed, c.entries), percent(c.placed, c.placeable), percent(c.quotingPlaced, c.quoting))
 	}
-	if share := tallies["all"].share(); share < 93 {
-		t.Errorf("%.1f%% of the entries are placed, want 93%%", share)
+	if share := percent(tallies["all"].placed, tallies["all"].placeable); share < 94 {
+		t.Errorf("%.1f%% of the entries are placed, want 94%%", share)
 	}
 }
 
 // inexactness is "" for the only match, as whole words and as written, in the place that the loc names.
 func inexactness(text *Text, e *entry, r Result) string {
+	if e.words == "" {
+		return ""
+	}
 	if r.Match != Exact {
 		return [...]string{Folded: "folded", Abbreviated: "abbreviated", Nearby: "nearby"}[r.Match]
 	}
@@ -137,7 +150,7 @@ func TestSharedCases(t *testing.T) {
 		doc := open(t, readFile(t, filepath.Join(shared, "cases", "loc", file)), tei.LOC)
 		text := NewText(doc, nil)
 		var got []string
-		for _, r := range text.Find(entriesOf(doc), false) {
+		for _, r := range text.Find(entriesOf(doc), Options{}) {
 			got = append(got, cmp.Or(string(r.Code), strings.Trim(inContext(text.passage, text.passage.Range(r.Span)), `"`)))
 		}
 		if strings.Join(got, "|") != want {

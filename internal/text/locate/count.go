@@ -18,11 +18,18 @@ func (o *outliner) index() {
 		if u.label == "" {
 			continue
 		}
-		key := labelKey(u.label)
-		o.labelled[key] = append(o.labelled[key], u)
-		if !u.kind.isLine() {
-			o.containers[key] = append(o.containers[key], u)
+		o.file(u, u.label)
+		for _, label := range numberings(u.label) {
+			o.file(u, label)
 		}
+	}
+}
+
+func (o *outliner) file(u *unit, label string) {
+	key := labelKey(label)
+	o.labelled[key] = append(o.labelled[key], u)
+	if !u.kind.isLine() {
+		o.containers[key] = append(o.containers[key], u)
 	}
 }
 

@@ -45,7 +45,7 @@ func (t *Text) overruleChance(entries []entry, i int) {
 		return
 	}
 	line := e.tiers[0].places[0].first.onward(drift)
-	if there := t.passage.Search(t.quote(e), t.scope(place{line, line}, inPlace), lemma.Whole); there.Len() > 0 {
+	if there := t.passage.Search(t.quote(e), t.around(place{line, line}, inPlace), lemma.Whole); there.Len() > 0 {
 		e.finding = finding{passage: t.passage, hits: there, reach: nextDoor}
 		if !e.settled() {
 			e.doubt = "seems to belong to line " + line.label + ", and occurs there " + times(there)

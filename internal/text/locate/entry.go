@@ -9,12 +9,15 @@ import (
 // entry is an app on its way to a place.
 type entry struct {
 	app, lem  tei.Node
-	loc       string
+	loc       string // or whatever else names its place
 	words     string // of the lemma
 	internal  bool
 	list      int // the aside that holds an external entry
 	qualifier qualifier
 	tiers     []tier
+	source    source
+	hasOffset bool
+	offset    int // how many characters of its place stand before the lemma
 
 	finding
 	outcome *Result // if there is nothing left to choose
@@ -36,7 +39,7 @@ func (f *finding) settled() bool {
 }
 
 func (t *Text) entry(app tei.Node) entry {
-	e := entry{app: app, lem: t.doc.Lemma(app), loc: tei.Collapse(t.doc.Value(app, "loc")), list: -1}
+	e := entry{app: app, lem: t.doc.Lemma(app), list: -1}
 	e.internal = !t.doc.App(app).External
 	if !e.internal {
 		e.list = t.asideAt(t.doc.El(app).Start)
@@ -45,12 +48,7 @@ func (t *Text) entry(app tei.Node) entry {
 		e.words = t.quote(&e).Words()
 		e.qualifier = parseQualifier(t.doc.Value(e.lem, "n"))
 	}
-	if e.loc != "" {
-		e.tiers = t.places(&e)
-	} else if e.internal {
-		block := t.blockAt(t.doc.El(app).Start)
-		e.tiers = []tier{{rank{kind: unlabelled}, []place{{block, block}}}}
-	}
+	t.readPlace(&e, true)
 	return e
 }
 
@@ -64,13 +62,14 @@ func (e *entry) refuse(code diag.Code, message string) {
 }
 
 // search gathers the candidates of an entry, or says why there are none.
-func (t *Text) search(e *entry) {
-	switch {
-	case e.loc == "" && !e.internal:
+func (t *Text) search(e *entry, guess bool) {
+	insertsHere := e.words == "" && e.internal && e.source == itsLoc && e.lem != tei.None
+	switch placeless := e.source == nothing || e.source == itsPosition; {
+	case placeless && t.onlyNotes(e):
+		e.outcome = &Result{General: true}
+	case e.source == nothing:
 		e.refuse(diag.NoLocation, "the entry has no loc, and does not stand in the text; add a loc that names its line")
-	case e.lem == tei.None && len(e.tiers) > 0:
-		e.refuse(diag.NoLemma, "the entry for "+t.where(e)+" has no lem; add one with the words that its readings replace")
-	case e.words == "" && e.internal && e.loc != "" && e.lem != tei.None:
+	case insertsHere:
 		t.insertHere(e)
 	case e.words != "" && e.qualifier.side != noPoint:
 		t.refuseWords(e)
@@ -80,6 +79,12 @@ func (t *Text) search(e *entry) {
 		t.refuseLocation(e)
 	case e.qualifier.outside:
 		t.refuseOutside(e)
+	case t.onlyNotes(e), e.lem == tei.None && t.pointsAtWords(e):
+		t.takeWhole(e)
+	case e.lem == tei.None:
+		t.guessLemma(e, guess)
+	case e.words == "" && e.hasOffset && e.qualifier.side == noPoint:
+		// It waits for the other entries of its block.
 	case e.words == "":
 		t.searchPoint(e)
 	default:
@@ -93,7 +98,8 @@ func (t *Text) searchPlaces(e *entry, quote *lemma.Quote) {
 	q := e.qualifier
 	if !q.picks() {
 		e.finding = t.candidates(quote, e.tiers)
-		e.heedOrdinal(quote.Ordinal())
+		t.heedFigures(e, quote)
+		t.chooseByMarkup(e)
 		return
 	}
 	e.finding = finding{passage: t.passage, hits: t.literal(e.words, e.tiers[0], q.part, lemma.AtCuts), literal: true}
@@ -109,13 +115,18 @@ func (t *Text) searchPlaces(e *entry, quote *lemma.Quote) {
 	}
 }
 
-// heedOrdinal follows the raised figure of a lemma such as "et²", unless the text has it too.
-func (f *finding) heedOrdinal(ordinal int) {
-	switch {
-	case ordinal == 0 || f.hits.Verdict != lemma.Folded || f.reach != inPlace:
-	case ordinal > f.hits.Len():
-		f.doubt = "has a figure that is higher than the number of its occurrences"
-	default:
-		f.chosen, f.decided = ordinal-1, true
+// heedFigures follows the raised figures of a lemma such as "et²", unless the text has them too.
+func (t *Text) heedFigures(e *entry, quote *lemma.Quote) {
+	if !quote.HasFigures() || e.hits.Len() == 0 || e.hits.Verdict == lemma.Same || e.reach != inPlace {
+		return
 	}
+	p := e.tiers[0].places[0]
+	// "so … more²" matches "so more" too, if that is what the text has first.
+	for _, hits := range [...]lemma.Hits{e.hits, t.look(quote, e.tiers[0], step{lemma.Short, inPlace})} {
+		if hits = t.passage.Numbered(quote, hits, t.passage.Index(p.first.span.Start), t.passage.Index(p.last.span.Start)); hits.Len() > 0 {
+			e.hits = hits
+			return
+		}
+	}
+	e.doubt = "has a figure that is higher than the number of its occurrences"
 }

@@ -45,11 +45,14 @@ func checkResult(t reporter, doc *tei.Document, app tei.Node, r Result) {
 	if (r.Code == "") != (r.Message == "") || (r.Match == Guessed) != (r.Code == diag.GuessedLemma) {
 		t.Errorf("result %+v contradicts itself", r)
 	}
-	if r.Code != "" && r.Code != diag.GuessedLemma {
+	if r.General || r.Code != "" && r.Code != diag.GuessedLemma {
 		return
 	}
 	if r.Span.Start > r.Span.End || !isCut(doc, r.Span.Start) || !isCut(doc, r.Span.End) {
 		t.Fatalf("%s is placed at %v, which cuts markup", doc.Raw(doc.El(app).Span()), r.Span)
+	}
+	if doc.Lemma(app) == tei.None {
+		return
 	}
 	if lem := doc.El(doc.Lemma(app)); lemma.Compare(doc, lem.Content(), r.Span) == lemma.Different {
 		t.Errorf("%s is placed on other words: %q", doc.Raw(lem.Span()), doc.Raw(r.Span))
@@ -92,7 +95,7 @@ func checkCitations(t reporter, doc *tei.Document, hidden, spans []tei.Span) []C
 	apps := entriesOf(written)
 	apps = apps[len(apps)-len(spans):]
 	was, is := doc.Flatten(doc.El(xmlscan.Root).Content(), hidden), written.Flatten(written.El(xmlscan.Root).Content(), nil)
-	for i, r := range NewText(written, nil).Find(apps, false) {
+	for i, r := range NewText(written, nil).Find(apps, Options{}) {
 		switch want := sightOf(&was, spans[i]); {
 		case citations[i].Qualifier == saysOutside:
 			if r.Code != diag.LemmaNotFound {

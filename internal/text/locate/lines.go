@@ -40,10 +40,17 @@ func (t *Text) divisionPath(u *unit) (path string) {
 	return path
 }
 
-// Named returns the first stretch of the text that an entry names as its place.
+// Named returns the stretch of the text that an entry names as its place.
 func (t *Text) Named(app tei.Node) (tei.Span, bool) {
 	if e := t.entry(app); len(e.tiers) > 0 {
-		return e.tiers[0].places[0].span(), true
+		return e.tiers[0].extent(), true
 	}
 	return tei.Span{}, false
+}
+
+// Touches reports whether a word ends at a position, and whether one begins there.
+func (t *Text) Touches(pos tei.Offset) [2]bool {
+	at := t.passage.Index(pos)
+	gap := t.passage.Gap(at)
+	return [2]bool{gap.Start == at && at > 0, gap.End == at && at < t.passage.All().End}
 }

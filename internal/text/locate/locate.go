@@ -1,6 +1,6 @@
 // Package locate finds the words that a location reference means, and cites words by location.
 //
-// Finding has three steps: the place that loc names (place.go), the matches of the lemma there
+// Finding has three steps: the place that an entry names (says.go, place.go), the matches of the lemma there
 // (words.go), and the choice among them (order.go). Citing runs the same steps to see what an
 // entry has to say for them to lead back to its lemma.
 package locate
@@ -22,6 +22,7 @@ type Text struct {
 	resolved map[request][]tier
 	visited  int // units, in resolving locs
 	notes    map[tei.Node]*lemma.Passage
+	lists    map[tei.Node]*list // by the parent of their entries
 }
 
 // NewText reads the running text, without the spans in hidden, which are sorted and disjoint.
@@ -32,6 +33,7 @@ func NewText(doc *tei.Document, hidden []tei.Span) *Text {
 		outline:  readOutline(doc, hidden),
 		resolved: map[request][]tier{},
 		notes:    map[tei.Node]*lemma.Passage{},
+		lists:    map[tei.Node]*list{},
 	}
 }
 
@@ -54,27 +56,45 @@ type Result struct {
 	Match Match
 	// DropLead and DropTrail say that the lem has a joining mark at that end which the text lacks.
 	DropLead, DropTrail bool
+	// Apart says that the readings of an insertion are words by themselves, whatever they touch.
+	Apart bool
+	// General says that the entry is a note on no place, and has no Span.
+	General bool
 	// Code is "" if the entry is placed, diag.GuessedLemma if by a guess, and else says why it is not.
 	Code    diag.Code
 	Message string
 }
 
-// Find places entries, which are in document order, and gives one result for each. With guess it
-// takes the best candidate where the evidence does not decide.
-func (t *Text) Find(apps []tei.Node, guess bool) []Result {
+// Options say how boldly entries are placed.
+type Options struct {
+	// Guess takes the best candidate where the evidence does not decide.
+	Guess bool
+	// Leftovers says that the entries are those which a conversion could not place. They are no fair
+	// sample of the apparatus, so its habits and its order cannot be learnt from them.
+	Leftovers bool
+}
+
+// Find places entries, which are in document order, and gives one result for each.
+func (t *Text) Find(apps []tei.Node, options Options) []Result {
 	entries := make([]entry, len(apps))
 	for i, app := range apps {
 		entries[i] = t.entry(app)
 	}
-	t.followHabit(entries)
-	for i := range entries {
-		t.search(&entries[i])
+	t.doubtNumbers(entries)
+	if !options.Leftovers {
+		t.followHabit(entries)
 	}
-	t.followDrift(entries)
-	chooseByOrder(entries)
+	for i := range entries {
+		t.search(&entries[i], options.Guess)
+	}
+	t.followOffsets(entries)
+	if !options.Leftovers {
+		t.followDrift(entries)
+	}
+	chooseByOrder(entries, !options.Leftovers)
 	results := make([]Result, len(apps))
 	for i := range entries {
-		results[i] = t.result(&entries[i], guess)
+		results[i] = t.result(&entries[i], options.Guess)
 	}
 	return results
 }

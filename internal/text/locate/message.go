@@ -23,6 +23,8 @@ func quoted(words string) string {
 func (t *Text) where(e *entry) string {
 	const plain = 24
 	switch {
+	case e.hasOffset:
+		return "the " + t.blockWord(e.tiers[0].places[0].first) + " that corresp names"
 	case e.loc == "":
 		return "this " + t.blockWord(t.blockAt(t.doc.El(e.app).Start))
 	case len(e.tiers) == 0 || !e.tiers[0].kind.isLine() || len(e.loc) > plain || slices.ContainsFunc(tokens(e.loc), isTitle):

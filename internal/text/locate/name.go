@@ -46,10 +46,18 @@ func (t *Text) nameAt(start, end tei.Offset) name {
 	return name{everywhere, only(document)}
 }
 
-// nearestName prefers a number to an id, and an id to a count.
+// nearestName prefers a line, then the smallest part that has a number or an id, and only then a count.
 func (t *Text) nearestName(pos tei.Offset) name {
 	inner := t.unitAt(pos)
-	for _, u := range t.numberedAt(pos, inner) {
+	numbered := t.numberedAt(pos, inner)
+	if len(numbered) > 0 && !numbered[0].kind.isLine() {
+		if finer := t.finerAt(pos, inner, numbered[0]); finer != nil {
+			if n := t.nameFor(finer); n.loc != "" && Counted(n.loc) == "" {
+				return n
+			}
+		}
+	}
+	for _, u := range numbered {
 		if n := t.nameFor(u); n.loc != "" {
 			return n
 		}
@@ -60,6 +68,25 @@ func (t *Text) nearestName(pos tei.Offset) name {
 		}
 	}
 	return name{everywhere, only(inner.document)}
+}
+
+// finerAt returns the smallest block with an id, or section between numbered milestones, that holds
+// a position and begins inside outer; or nil.
+func (t *Text) finerAt(pos tei.Offset, inner, outer *unit) (finest *unit) {
+	if outer.kind == marker {
+		return nil
+	}
+	for u, steps := inner, 0; u != outer && u != nil && finest == nil && steps < longestPath; u, steps = u.parent, steps+1 {
+		if t.doc.ID(u.node) != "" && u.span.Start > outer.span.Start {
+			finest = u
+		}
+	}
+	for _, m := range t.markersAt(pos) {
+		if m.kind == marker && m.span.Start >= outer.span.Start && (finest == nil || finest.span.Contains(pointAt(m.span.Start))) {
+			return m
+		}
+	}
+	return finest
 }
 
 // numberedAt returns the units with numbers that hold a position, the best to cite first.

@@ -5,8 +5,8 @@ import (
 )
 
 // chooseByOrder settles the entries whose lemma can stand in only one of its matches if the
-// apparatus follows the text. It first checks that the apparatus does.
-func chooseByOrder(entries []entry) {
+// apparatus follows the text. It first checks that the apparatus does, which takes the whole of it.
+func chooseByOrder(entries []entry, whole bool) {
 	runs := runsOf(entries)
 	var all disorder
 	for _, run := range runs {
@@ -15,7 +15,7 @@ func chooseByOrder(entries []entry) {
 	for _, run := range runs {
 		var own disorder
 		own.add(run)
-		trusted := all.slight() && own.slight()
+		trusted := whole && all.slight() && own.slight()
 		for start := 0; start < len(run); start++ {
 			end := start
 			for end < len(run) && !run[end].settled() {

@@ -32,12 +32,16 @@ type outliner struct {
 	doc     *tei.Document
 	current *unit
 	edited  *unit // the last document that had an edition
+
+	wordsHaveLines bool
+	wordLine       *unit // the last that they have begun
 }
 
 func readOutline(doc *tei.Document, hidden []tei.Span) *outline {
 	o := outliner{doc: doc, outline: &outline{
 		series: map[seriesKey]*series{}, labelled: map[string][]*unit{}, containers: map[string][]*unit{},
 	}}
+	o.wordsHaveLines = wordsHaveLines(doc, hidden)
 	o.enter(xmlscan.Root)
 	o.stretches[0].from = 0
 	for c := doc.WalkText(doc.El(xmlscan.Root).Content(), hidden); c.Next(); {
@@ -49,6 +53,8 @@ func readOutline(doc *tei.Document, hidden []tei.Span) *outline {
 			c.Skip()
 		case doc.Is(c.Node, tei.Milestone) && doc.Tag(c.Node) != tei.Anchor:
 			o.milestone(c.Node)
+		case o.wordsHaveLines && doc.Local(c.Node) == numberedWords:
+			o.word(c.Node)
 		case o.isUnit(c.Node):
 			o.enter(c.Node)
 			if c.Kind == xmlscan.Leaf {
@@ -158,31 +164,6 @@ func (o *outliner) isEdition(u *unit) bool {
 	}
 	subtype := o.doc.Value(u.node, "subtype")
 	return o.edited != u.document || subtype == "" || subtype == "primary"
-}
-
-func (o *outliner) milestone(n tei.Node) {
-	u := o.add(n, seriesKey{sort: o.doc.Value(n, "unit"), editions: o.doc.Value(n, "ed") + o.doc.Value(n, "edRef")})
-	u.span = tei.Span{Start: o.doc.El(n).Start, End: u.document.span.End}
-	if u.isBreak() {
-		u.span.End = u.division.span.End
-	}
-	if u.index > 0 {
-		before := u.series.units[u.index-1]
-		before.span.End = min(before.span.End, u.span.Start)
-	}
-	switch {
-	case u.label == "":
-	case u.isBreak():
-		u.kind, o.breaks = numberedBreak, append(o.breaks, u)
-	case u.series.name == "milestone":
-		u.kind, o.markers = marker, append(o.markers, u)
-	default:
-		u.kind, o.markers = page, append(o.markers, u)
-	}
-}
-
-func (u *unit) isBreak() bool {
-	return u.series.name == "lb" || u.series.name == "milestone" && u.series.sort == "line"
 }
 
 func (o *outliner) findAsides() {

@@ -20,6 +20,9 @@ func (p place) span() tei.Span {
 type tier struct {
 	rank
 	places []place
+	bounds tei.Span // if it is not empty, no lemma lies outside it
+	listed bool     // the loc names all of the places, not one of them
+	rough  bool     // the text lacks a part of what the loc names
 }
 
 // rank orders the things that a loc may mean.
@@ -51,7 +54,7 @@ func (t *Text) resolve(r request) []tier {
 	tiers, known := t.resolved[r]
 	if !known {
 		const longestLoc = 400
-		for _, read := range []func(request) []tier{t.single, t.ranged, t.following, t.listed, t.titled} {
+		for _, read := range []func(request) []tier{t.single, t.ranged, t.following, t.listed, t.narrowed, t.spelledOut, t.lettered, t.numberedEntry, t.titled} {
 			if len(tiers) == 0 && len(r.loc) <= longestLoc {
 				tiers = read(request{withoutURN(r.loc), r.document})
 			}
@@ -68,8 +71,8 @@ func (t *Text) single(r request) []tier {
 		return only(r.document)
 	}
 	name, ordinal := cutOrdinal(r.loc)
-	if s := t.series[seriesKey{document: r.document, name: name}]; s != nil && 0 < ordinal && ordinal <= len(s.units) {
-		return only(s.units[ordinal-1])
+	if s := t.series[seriesKey{document: r.document, name: name}]; s != nil && ordinal > 0 {
+		return s.nth(ordinal)
 	}
 	if !strings.Contains(r.loc, "#") {
 		if tiers := append(ranked(t.path(tokens(r.loc), r.document.span)), t.running(r)...); len(tiers) > 0 {
@@ -81,7 +84,7 @@ func (t *Text) single(r request) []tier {
 }
 
 func only(u *unit) []tier {
-	return []tier{{rank{region: u.region, kind: u.kind}, []place{{u, u}}}}
+	return []tier{{rank: rank{region: u.region, kind: u.kind}, places: []place{{u, u}}}}
 }
 
 func ranked(units []reached) []tier {
@@ -143,7 +146,7 @@ func (o *outline) unitFor(n tei.Node) *unit {
 
 // unitOf makes a unit of any element. An empty one stands for the rest of its block.
 func (t *Text) unitOf(n tei.Node) *unit {
-	if u := t.unitFor(n); u != nil {
+	if u := t.unitFor(n); u != nil && u.series.name != numberedWords {
 		return u
 	}
 	outer := t.unitAt(t.doc.El(n).Start)
@@ -165,10 +168,23 @@ func (r tier) from(pos tei.Offset) []place {
 // within returns the places that start in a span.
 func (r tier) within(span tei.Span) tier {
 	places := r.from(span.Start)
-	return tier{r.rank, places[:max(0, len(places)-len(r.from(span.End+1)))]}
+	r.places = places[:max(0, len(places)-len(r.from(span.End+1)))]
+	return r
 }
 
 // extent covers all the places.
 func (r tier) extent() tei.Span {
 	return tei.Span{Start: r.places[0].span().Start, End: r.places[len(r.places)-1].span().End}
 }
+
+// keepWithin returns the places that start in a span, without the tiers that have none.
+func keepWithin(tiers []tier, span tei.Span) (kept []tier) {
+	for _, r := range tiers {
+		if r = r.within(span); len(r.places) > 0 {
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+func pointAt(pos tei.Offset) tei.Span { return tei.Span{Start: pos, End: pos} }

@@ -41,7 +41,7 @@ func (t *Text) placePoint(e *entry, p place, landmark lemma.Range) {
 		t.refusePoint(e)
 		return
 	}
-	e.outcome = &Result{Span: span}
+	e.outcome = &Result{Span: span, Apart: e.qualifier.side == between}
 }
 
 // landmarks returns the matches of the words that a qualifier names.
@@ -79,7 +79,7 @@ func (t *Text) point(q qualifier, quote *lemma.Quote, p place, landmark lemma.Ra
 	case before:
 		r := shortOf(text.Blank(quote, landmark.Start, true), text.Gap(landmark.Start), landmark.Start)
 		if r.Empty() {
-			return tei.Span{Start: text.Before(r.End), End: text.Before(r.End)}, true
+			return pointAt(text.Before(r.End)), true
 		}
 		return text.Span(r), true
 	case filling:
@@ -150,7 +150,7 @@ func (t *Text) pointInGap(q qualifier, quote *lemma.Quote, p place, gap lemma.Ra
 // only if it names another point: the entry may not have been allowed to stand there.
 func (t *Text) insertHere(e *entry) {
 	pos := t.doc.El(e.app).Start
-	here := Result{Span: tei.Span{Start: pos, End: pos}}
+	here := Result{Span: pointAt(pos)}
 	if e.qualifier.side != noPoint && len(e.tiers) > 0 {
 		t.searchPoint(e)
 		if named := e.outcome; named.Code == "" && (!named.Span.Empty() || !t.samePoint(named.Span.Start, pos)) {

@@ -85,7 +85,7 @@ func extended(tiers []tier, end func(place) *unit) []tier {
 			}
 		}
 		if len(places) > 0 {
-			longer = append(longer, tier{old.rank, places})
+			longer = append(longer, tier{rank: old.rank, places: places})
 		}
 	}
 	return longer
@@ -112,50 +112,45 @@ func (u *unit) onward(steps int) *unit {
 	return u
 }
 
-// listed reads "3 7" and "1.3, 1.7-8". Lines that follow each other make one place.
+// listed reads "3 7", "1.3, 1.7-8" and "a.1 and 2". Lines that follow each other make one place.
 func (t *Text) listed(r request) []tier {
 	items := strings.FieldsFunc(r.loc, func(c rune) bool { return strings.ContainsRune(" ,;&+/", c) })
+	items = slices.DeleteFunc(items, func(item string) bool { return slices.Contains([]string{"and", "et", "und"}, item) })
 	if len(items) < 2 || len(items) > mostTokens {
 		return nil
 	}
-	var all tier
+	all := tier{listed: true}
 	for i, item := range items {
+		if i > 0 {
+			if line := countOn(all.places[i-1].last, item); line != nil {
+				all.places = append(all.places, place{line, line})
+				continue
+			}
+		}
 		tiers := t.resolve(request{item, r.document})
 		if len(tiers) == 0 || len(tiers[0].places) > 1 || i > 0 && tiers[0].kind.isLine() != all.kind.isLine() {
 			return nil
 		}
 		all.rank, all.places = tiers[0].rank, append(all.places, tiers[0].places[0])
 	}
-	slices.SortFunc(all.places, func(a, b place) int { return int(a.first.span.Start - b.first.span.Start) })
-	all.places = merged(all.places)
+	all.places = t.merged(all.places)
 	return []tier{all}
 }
 
-func merged(places []place) []place {
+// merged sorts places, and makes one of those that have no words between them.
+func (t *Text) merged(places []place) []place {
+	slices.SortFunc(places, func(a, b place) int { return int(a.first.span.Start - b.first.span.Start) })
 	kept := places[:1]
 	for _, p := range places[1:] {
 		last := &kept[len(kept)-1]
+		between := tei.Span{Start: last.span().End, End: p.span().Start}
 		switch {
 		case last.span().Contains(p.span()):
-		case last.last.neighbour(1) == p.first || p.span().Start < last.span().End:
+		case last.last.neighbour(1) == p.first, t.doc.TextIn(between, t.hidden) != tei.Something:
 			last.last = p.last
 		default:
 			kept = append(kept, p)
 		}
 	}
 	return kept
-}
-
-// titled reads a loc that starts with a name for the whole work, such as "WBP 1".
-func (t *Text) titled(r request) []tier {
-	words := tokens(r.loc)
-	if len(words) < 2 || !isTitle(words[0]) || t.labelled[words[0]] != nil || t.doc.Target(words[0]) != tei.None {
-		return nil
-	}
-	_, rest, _ := strings.Cut(r.loc, words[0])
-	tiers := t.resolve(request{strings.TrimLeft(rest, " .,:"), r.document})
-	if len(tiers) == 0 || len(tiers[0].places) > 1 {
-		return nil
-	}
-	return tiers
 }

@@ -149,3 +149,23 @@ func withoutURN(loc string) string {
 	}
 	return loc
 }
+
+// firstOfRange returns a loc up to its first dash.
+func firstOfRange(loc string) string {
+	if i := strings.IndexAny(loc, dashes); i >= 0 {
+		return strings.TrimSpace(loc[:i])
+	}
+	return loc
+}
+
+// numberings returns the two numbers of a label such as "1v3=7" or "7 (12)", or nothing.
+func numberings(label string) []string {
+	if !strings.ContainsAny(label, "=([") {
+		return nil
+	}
+	numbers := strings.FieldsFunc(label, func(c rune) bool { return strings.ContainsRune("=()[]", c) })
+	if len(numbers) < 2 {
+		return nil
+	}
+	return numbers
+}

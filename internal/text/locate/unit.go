@@ -63,6 +63,7 @@ type series struct {
 	running  []*unit // the lines of the text proper, if none has a number
 	numbered bool    // some unit has a number of its own
 	repeats  bool    // labels start anew, so that one alone says little
+	shifts   []shift // if units have come or gone since they were counted
 }
 
 type seriesKey struct {

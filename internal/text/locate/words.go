@@ -65,7 +65,7 @@ func (t *Text) overTheBreak(quote *lemma.Quote, r tier) lemma.Hits {
 	if len(r.places) > 1 || !r.places[0].first.isBreak() || r.places[0].first != r.places[0].last {
 		return lemma.Hits{}
 	}
-	scope := t.scope(r.places[0], runningOver)
+	scope := t.scope(r, r.places[0], runningOver)
 	line := t.passage.Trim(scope.Touching)
 	scope.Touching = t.passage.LastLetter(line)
 	hits := t.passage.Search(quote, scope, lemma.Whole)
@@ -79,7 +79,7 @@ func (t *Text) look(quote *lemma.Quote, r tier, s step) (hits lemma.Hits) {
 	if s.reach >= nextDoor && (!r.kind.isLine() || len(r.places) > 1) {
 		return hits
 	}
-	return inEach(r, func(p place) lemma.Hits { return t.passage.Search(quote, t.scope(p, s.reach), s.stage) })
+	return inEach(r, func(p place) lemma.Hits { return t.passage.Search(quote, t.scope(r, p, s.reach), s.stage) })
 }
 
 func inEach(r tier, search func(place) lemma.Hits) (hits lemma.Hits) {
@@ -90,7 +90,17 @@ func inEach(r tier, search func(place) lemma.Hits) (hits lemma.Hits) {
 	return hits
 }
 
-func (t *Text) scope(p place, far reach) lemma.Scope {
+// scope returns where to look for a lemma in one place of a tier.
+func (t *Text) scope(r tier, p place, far reach) lemma.Scope {
+	s := t.around(p, far)
+	if !r.bounds.Empty() {
+		bounds := t.passage.Range(r.bounds)
+		s = lemma.Scope{Within: s.Within.Within(bounds), Touching: s.Touching.Within(bounds)}
+	}
+	return s
+}
+
+func (t *Text) around(p place, far reach) lemma.Scope {
 	const linesOver, linesOff = 3, 6
 	own := t.passage.Range(p.span())
 	switch far {
@@ -105,7 +115,8 @@ func (t *Text) scope(p place, far reach) lemma.Scope {
 	}
 }
 
-// doubt says why the matches of a step may all be wrong, or nothing.
+// doubt says why the matches of a step may all be wrong, or nothing. In the lines of a stone or a
+// manuscript, editors quote letters as often as words.
 func (t *Text) doubt(quote *lemma.Quote, r tier, s step, hits lemma.Hits) string {
 	switch {
 	case hits.Verdict != lemma.Same && quote.OpenEnded():
@@ -116,7 +127,7 @@ func (t *Text) doubt(quote *lemma.Quote, r tier, s step, hits lemma.Hits) string
 		return "occurs only some lines away"
 	case s.stage != lemma.Part:
 		return ""
-	case !isCompound(quote.Letters(), t.passage.Leftover(hits.At(0))):
+	case !r.places[0].first.isBreak() && !isCompound(quote.Letters(), t.passage.Leftover(hits.At(0))):
 		return "occurs only inside a word"
 	case t.look(quote, r, step{lemma.Whole, nextDoor}).Len() > 0:
 		return "occurs only inside a word, and whole in a neighbouring line"
@@ -134,7 +145,7 @@ func isCompound(letters, leftover int) bool {
 // none, or part is set, those inside words too.
 func (t *Text) literal(words string, r tier, part bool, loosest lemma.Ends) lemma.Hits {
 	search := func(ends lemma.Ends) lemma.Hits {
-		return inEach(r, func(p place) lemma.Hits { return t.passage.Literal(words, t.scope(p, inPlace), ends) })
+		return inEach(r, func(p place) lemma.Hits { return t.passage.Literal(words, t.scope(r, p, inPlace), ends) })
 	}
 	if !part {
 		if hits := search(lemma.AtWords); hits.Len() > 0 {

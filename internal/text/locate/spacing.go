@@ -29,3 +29,6 @@ func CutSpacing(n string) (rest string, spacing Spacing) {
 
 // IsQualifier reports whether the n of a lem is one that teiconv writes to find its lemma again.
 func IsQualifier(n string) bool { return n == Pinned || parseQualifier(n) != qualifier{} }
+
+// IsInSpace reports whether a qualifier names a point that touches no word.
+func IsInSpace(n string) bool { return n != "" && parseQualifier(n).side == between }

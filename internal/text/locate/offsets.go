@@ -1,0 +1,167 @@
+package locate
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/text/lemma"
+)
+
+// readOffsets takes a loc such as "20,24" for a count of characters, if corresp names an element in
+// which the two numbers name no lines.
+func (t *Text) readOffsets(e *entry) {
+	first, last, _ := strings.Cut(strings.ReplaceAll(e.loc, " ", ""), ",")
+	if !isNumber(first) || !isNumber(last) || number(first) > number(last) {
+		return
+	}
+	frame := t.pointed(t.doc.Value(e.app, "corresp"))
+	if frame == nil && !e.internal {
+		frame = t.listOf(e.app).frame
+	}
+	if frame == nil {
+		return
+	}
+	namesLines := len(e.tiers) > 0 && e.tiers[0].kind.isLine() && frame[0].extent().Contains(e.tiers[0].extent())
+	if !namesLines || e.words != "" && t.look(t.quote(e), e.tiers[0], step{lemma.Part, inPlace}).Len() == 0 {
+		e.tiers, e.offset, e.hasOffset = frame, number(first), true
+	}
+}
+
+// followOffsets lets the counts of characters choose among matches, and place insertions. Tools count
+// in their own ways, so the lemmata that are clear show first which way, and how far out it is.
+func (t *Text) followOffsets(entries []entry) {
+	var blocks [][]*entry
+	for i := range entries {
+		e := &entries[i]
+		if !e.hasOffset {
+			continue
+		}
+		if len(blocks) == 0 || blocks[len(blocks)-1][0].tiers[0].extent() != e.tiers[0].extent() {
+			blocks = append(blocks, nil)
+		}
+		blocks[len(blocks)-1] = append(blocks[len(blocks)-1], e)
+	}
+	counting := t.usualCounting(blocks)
+	for _, block := range blocks {
+		r := t.ruler(block[0], counting)
+		errors := r.errors(block)
+		for i, e := range block {
+			if expected := e.offset + errors[i]; e.words == "" {
+				t.insertAt(e, r, expected)
+			} else if e.outcome == nil {
+				t.chooseNear(e, r, expected)
+			}
+		}
+	}
+}
+
+// ruler is where each counted character of a block starts in the passage, and where the last ends.
+type ruler []int
+
+func (t *Text) ruler(e *entry, counting lemma.Counting) ruler {
+	return t.passage.Characters(t.passage.Range(e.tiers[0].extent()), counting)
+}
+
+func (r ruler) count(at int) int {
+	count, _ := slices.BinarySearch(r, at)
+	return count
+}
+
+func (r ruler) at(count int) int { return r[max(0, min(count, len(r)-1))] }
+
+func (t *Text) usualCounting(blocks [][]*entry) lemma.Counting {
+	const sample = 200
+	var votes [lemma.AllSpaces + 1]int
+	for counting := range votes {
+		for _, block := range blocks[:min(len(blocks), sample)] {
+			r := t.ruler(block[0], lemma.Counting(counting))
+			for _, e := range block {
+				if i := e.hits.From(r.at(e.offset)); i < e.hits.Len() && r.count(e.hits.At(i).Start) == e.offset {
+					votes[counting]++
+				}
+			}
+		}
+	}
+	return lemma.Counting(slices.Index(votes[:], slices.Max(votes[:])))
+}
+
+// errors says, for each entry of a block, by how much the count is out at the nearest lemma that is
+// too long to have matched by chance.
+func (r ruler) errors(block []*entry) []int {
+	const telling = 4 // characters
+	type sighting struct{ offset, error int }
+	known := []sighting{{}}
+	for _, e := range block {
+		if e.hits.Len() == 1 && r.count(e.hits.At(0).End)-r.count(e.hits.At(0).Start) >= telling {
+			known = append(known, sighting{e.offset, r.count(e.hits.At(0).Start) - e.offset})
+		}
+	}
+	slices.SortStableFunc(known, func(a, b sighting) int { return a.offset - b.offset })
+	errors := make([]int, len(block))
+	for i, e := range block {
+		k, _ := slices.BinarySearchFunc(known, e.offset, func(s sighting, offset int) int { return s.offset - offset })
+		if k == len(known) || k > 0 && e.offset-known[k-1].offset < known[k].offset-e.offset {
+			k--
+		}
+		errors[i] = known[k].error
+	}
+	return errors
+}
+
+// chooseNear takes the match that is just where it is expected, even inside a word, or else the one
+// that is far nearer than any other.
+func (t *Text) chooseNear(e *entry, r ruler, expected int) {
+	const slack = 1
+	distance := func(hits lemma.Hits, i int) int {
+		if i < 0 || i >= hits.Len() {
+			return 3 * len(r)
+		}
+		d := r.count(hits.At(i).Start) - expected
+		return max(d, -d)
+	}
+	quote := t.quote(e)
+	starts := lemma.Range{Start: r.at(expected - slack), End: r.at(expected + slack + 1)}
+	near := t.passage.Search(quote, lemma.Scope{Within: lemma.Range{Start: starts.Start, End: r.at(len(r))}, Touching: starts}, lemma.Part)
+	if near.Len() == 1 && distance(e.hits, e.hits.From(starts.Start)) > slack {
+		e.finding = finding{passage: t.passage, hits: near}
+		return
+	}
+	i := e.hits.From(r.at(expected))
+	if distance(e.hits, i-1) < distance(e.hits, i) {
+		i--
+	}
+	clear := 3*distance(e.hits, i) < min(distance(e.hits, i-1), distance(e.hits, i+1))
+	if clear && !quote.OpenEnded() && (!e.hits.More || i < e.hits.Len()-1) {
+		e.chosen, e.decided, e.doubt = i, true, ""
+	}
+}
+
+// insertAt places an empty lemma at the edge of a word that is nearest to its count.
+func (t *Text) insertAt(e *entry, r ruler, expected int) {
+	if e.outcome != nil {
+		return
+	}
+	p := t.passage
+	if len(r) == 1 {
+		start := e.tiers[0].extent().Start
+		e.outcome = &Result{Span: pointAt(start)}
+		return
+	}
+	for _, out := range [...]int{0, -1, 1, -2, 2} {
+		at := r.at(expected + out)
+		if count := expected + out; count < 0 || count >= len(r) || !p.PartsWords(at) {
+			continue
+		}
+		gap := p.Gap(at)
+		spacedBefore, spacedAfter := t.readingsSpaced(e)
+		follows := gap.End >= r.at(len(r)) || spacedBefore && !spacedAfter && gap.Start > r.at(0)
+		e.outcome = &Result{Span: pointAt(p.Before(gap.End)), Apart: !gap.Empty()}
+		if follows {
+			e.outcome.Span = pointAt(p.After(gap.Start))
+		}
+		return
+	}
+	e.refuse(diag.LemmaNotFound, "no word begins or ends at character "+e.loc+" of the element that corresp names; mend the loc, or say where the "+
+		`readings are added, as in <lem n="after word"/>`)
+}
