@@ -34,7 +34,7 @@ var (
 	}
 )
 
-func dialectOf(doc *xmlscan.Document) Dialect {
+func dialectOf(doc *xmlscan.Document, wasP4 bool) Dialect {
 	root := doc.NameOf(xmlscan.Root)
 	switch {
 	case root.Local == "TEI.2", root.Local == "teiCorpus.2":
@@ -43,7 +43,7 @@ func dialectOf(doc *xmlscan.Document) Dialect {
 		dialect := p5
 		dialect.namespace = root.Space
 		return dialect
-	case root.Space == "" && len(doc.IDs) > 0 && !slices.ContainsFunc(doc.IDs, func(id xmlscan.ID) bool { return !id.Plain }):
+	case root.Space == "" && (wasP4 || hasOnlyPlainIDs(doc)):
 		// A part of a P4 edition, kept in a file of its own.
 		return p4
 	case strings.Contains(root.Space, "collatex"):
@@ -52,6 +52,10 @@ func dialectOf(doc *xmlscan.Document) Dialect {
 		return dialect
 	}
 	return p5
+}
+
+func hasOnlyPlainIDs(doc *xmlscan.Document) bool {
+	return len(doc.IDs) > 0 && !slices.ContainsFunc(doc.IDs, func(id xmlscan.ID) bool { return !id.Plain })
 }
 
 func (dialect Dialect) owns(namespace string) bool {

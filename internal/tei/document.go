@@ -29,6 +29,7 @@ type Document struct {
 
 	kinds     []kind // by name
 	files     []string
+	reaches   func(path string) bool
 	ids       *idIndex
 	witnesses *Witnesses
 	asides    []Node // by element
@@ -45,12 +46,16 @@ type Context struct {
 	Settled map[Node]Method
 	// Files are the names by which a pointer such as text.xml#a1 may refer to this document.
 	Files []string
+	// Reaches reports whether a path with folders, which ends in one of those names, leads to that file.
+	Reaches func(path string) bool
+	// P4 says that a fragment is P4, though it no longer has the ids that showed it.
+	P4 bool
 }
 
 // Open reads a scanned document as TEI.
 func Open(scanned *xmlscan.Document, context Context) *Document {
-	d := &Document{Document: scanned, files: context.Files}
-	d.Dialect = dialectOf(scanned)
+	d := &Document{Document: scanned, files: context.Files, reaches: context.Reaches}
+	d.Dialect = dialectOf(scanned, context.P4)
 	for _, name := range d.Names {
 		d.kinds = append(d.kinds, d.Dialect.kindOf(name))
 	}

@@ -4,7 +4,6 @@ import (
 	"hash/maphash"
 	"iter"
 	"math/bits"
-	"net/url"
 	"path"
 	"slices"
 	"strings"
@@ -71,10 +70,9 @@ func (d *Document) Fragment(pointer string) (fragment string, here bool) {
 	if file == "" {
 		return fragment, true
 	}
-	if unescaped, err := url.PathUnescape(file); err == nil {
-		file = unescaped
-	}
-	return fragment, slices.Contains(d.files, path.Base(file))
+	file = path.Clean(unescaped(file))
+	name := path.Base(file)
+	return fragment, slices.Contains(d.files, name) && (file == name || d.reaches == nil || d.reaches(file))
 }
 
 // Target returns the element that a pointer names by its id, or None.
@@ -85,9 +83,7 @@ func (d *Document) Target(pointer string) Node {
 	}
 	n := d.ByID(id)
 	if n == None && strings.Contains(id, "%") {
-		if unescaped, err := url.PathUnescape(id); err == nil {
-			return d.ByID(unescaped)
-		}
+		return d.ByID(unescaped(id))
 	}
 	return n
 }

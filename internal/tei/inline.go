@@ -3,6 +3,8 @@ package tei
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 )
 
 // Doubt is an inline entry that could be read by parallel segmentation or as a location reference.
@@ -27,10 +29,19 @@ func (s *surveyor) sortInline(app *App, hasLoc bool) {
 		s.located = append(s.located, app)
 	case s.Tag(s.Parent(app.Node)) != Note, s.Expected == LOC, s.declared == LOC:
 		s.plain = append(s.plain, app)
-	case s.Child(app.Node, Rdg) != None || s.Child(app.Node, RdgGrp) != None:
-		// A note whose entry has only a lem gives its variants as prose, and changes no text by either method.
+	case s.isWhatNoteSays(app.Node):
 		s.inNotes = append(s.inNotes, app)
 	}
+}
+
+// isWhatNoteSays reports whether a note is there to hold an entry. It is not if the entry stands in the
+// note's own sentence, or has only a lem, so that the variants are prose and change no text.
+func (s *surveyor) isWhatNoteSays(app Node) bool {
+	if s.Child(app, Rdg) == None && s.Child(app, RdgGrp) == None {
+		return false
+	}
+	last, _ := utf8.DecodeLastRuneInString(s.Src[:s.SpaceBefore(s.El(app).Start).Start])
+	return !unicode.IsLetter(last)
 }
 
 // settleInline decides whether the entries without pointers stand in place of their lemmata or beside them.

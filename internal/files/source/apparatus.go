@@ -2,9 +2,12 @@ package source
 
 import (
 	"fmt"
+	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -67,16 +70,20 @@ func sameFile(a, b string) bool {
 // one file, and their ids are in the text, that file is the text.
 func (s *Source) nameText(a *apparatus) {
 	a.textName = filepath.Base(s.files[0].path)
-	other, resolved := "", 0
+	other, resolved, paths := "", 0, map[string]bool{}
 	for _, app := range a.tei.Apps {
 		from, _, _ := a.tei.Links(app.Node)
 		name, fragment, ok := cutFile(from)
 		if !ok {
 			continue
 		}
-		if slices.Contains(s.names, name) || other != "" && name != other {
+		file, _, _ := strings.Cut(from, "#")
+		file = path.Clean(unescapePath(file))
+		isOwn := slices.Contains(s.names, name) && (file == name || s.reaches(file))
+		if isOwn || other != "" && name != other {
 			return
 		}
+		paths[file] = true
 		if other = name; tei.IsScheme(fragment) || a.text.ByID(fragment) != tei.None {
 			resolved++
 		}
@@ -86,9 +93,9 @@ func (s *Source) nameText(a *apparatus) {
 	}
 	if a.textName != standardInput {
 		s.warn(a.file, a.doc.El(a.tei.Apps[0].Node).Start, diag.OtherText,
-			fmt.Sprintf("the entries point into %q, which is taken to be %s; correct the pointers if the file was renamed", other, a.textName))
+			fmt.Sprintf("the entries point into %q, which is taken to be %s; correct the pointers if the file was renamed", slices.Min(slices.Collect(maps.Keys(paths))), a.textName))
 	}
-	a.textName, s.names = other, append(s.names, other)
+	a.textName, s.names, s.renamed = other, append(s.names, other), paths
 }
 
 // withStandOff puts the parts of the file that matter at the end of the root element.

@@ -2,7 +2,9 @@ package source
 
 import (
 	"errors"
+	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -16,6 +18,7 @@ import (
 // file is one file of an edition, as it was read.
 type file struct {
 	path     string
+	absolute string // with slashes
 	role     Role
 	data     []byte
 	src      string
@@ -59,7 +62,27 @@ func (s *Source) add(path string, data []byte, role Role) (*file, error) {
 	return f, s.resolveEntities(f)
 }
 
+// reaches reports whether a path in a pointer leads from one file of the edition to another, or to itself.
+// old/text.xml does not, though the edition's own file is called text.xml.
+func (s *Source) reaches(pointer string) bool {
+	if s.renamed[pointer] {
+		return true
+	}
+	for _, to := range s.files {
+		if path.Base(to.absolute) != path.Base(pointer) {
+			continue
+		}
+		leadsThere := func(from *file) bool { return path.Join(path.Dir(from.absolute), pointer) == to.absolute }
+		if strings.TrimPrefix(pointer, "file:") == to.absolute || slices.ContainsFunc(s.files, leadsThere) {
+			return true
+		}
+	}
+	return false
+}
+
 func (s *Source) register(f *file) {
+	absolute, _ := filepath.Abs(f.path) // without a working folder, no path reaches it
+	f.absolute = filepath.ToSlash(absolute)
 	s.files, s.names = append(s.files, f), append(s.names, filepath.Base(f.path))
 }
 

@@ -43,6 +43,7 @@ type Source struct {
 	files      []*file          // the main file first
 	byName     map[string]*file // by true name
 	names      []string         // by which a pointer may refer to the working text
+	renamed    map[string]bool  // the paths by which an apparatus file points at a text that is not there
 	text       text
 	inclusions []inclusion
 	apparatus  *apparatus
@@ -144,7 +145,7 @@ func (s *Source) adopt(t text) error {
 func (s *Source) open(scanned *xmlscan.Document, expected tei.Method) *tei.Document {
 	scanned.Entities, scanned.StandIns = s.entities, s.standIns.Shown
 	insist := s.opts.Insist && expected == s.opts.Expected
-	doc := tei.Open(scanned, tei.Context{Expected: expected, Insist: insist, Settled: hint.Settled(scanned), Files: s.names})
+	doc := tei.Open(scanned, tei.Context{Expected: expected, Insist: insist, Settled: hint.Settled(scanned), Files: s.names, Reaches: s.reaches})
 	if s.ReadOnly {
 		doc.Dialect.Name = draft1990.Name
 	}
