@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 )
 
 // Doubt is an inline entry that could be read by parallel segmentation or as a location reference.
@@ -40,8 +39,15 @@ func (s *surveyor) isWhatNoteSays(app Node) bool {
 	if s.Child(app, Rdg) == None && s.Child(app, RdgGrp) == None {
 		return false
 	}
-	last, _ := utf8.DecodeLastRuneInString(s.Src[:s.SpaceBefore(s.El(app).Start).Start])
-	return !unicode.IsLetter(last)
+	// What stands in an element of its own before the entry is a label.
+	for c := s.Walk(s.El(s.Parent(app)).Content(), nil); c.Next() && s.Tag(c.Node) != AppTag; {
+		if c.Node != None {
+			c.Skip()
+		} else if strings.ContainsFunc(c.Chars(), unicode.IsLetter) {
+			return false
+		}
+	}
+	return true
 }
 
 // settleInline decides whether the entries without pointers stand in place of their lemmata or beside them.

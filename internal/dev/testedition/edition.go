@@ -2,6 +2,7 @@ package testedition
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -12,6 +13,7 @@ import (
 type Edition struct {
 	XML   string
 	Texts map[string]string // by siglum, white space collapsed; "" is the base text
+	First map[string]string // the same before correction; nil if nothing is corrected
 }
 
 // words are few, so that they repeat and share letters.
@@ -32,8 +34,15 @@ func chance(t *rapid.T, in int, what string) bool { return rapid.IntRange(1, in)
 
 func escape(text string) string { return strings.ReplaceAll(text, "&", "&amp;") }
 
-// Collapse trims a text and makes each run of white space one space.
-func Collapse(text string) string { return strings.Join(strings.Fields(text), " ") }
+// lost stands in a text where its witness is not extant.
+const lost = "[…]"
+
+// Collapse trims a text and makes each run of white space one space. A run of losses becomes one,
+// with a space on each side.
+func Collapse(text string) string {
+	fields := strings.Fields(strings.ReplaceAll(text, lost, " "+lost+" "))
+	return strings.Join(slices.CompactFunc(fields, func(a, b string) bool { return a == lost && b == lost }), " ")
+}
 
 func drawSigla(t *rapid.T, most int) []string {
 	sigla := make([]string, rapid.IntRange(2, most).Draw(t, "witnesses"))

@@ -31,7 +31,7 @@ func Overlapping(t *rapid.T) Edition {
 		texts[siglum] = Collapse(apply(base, changes, siglum))
 	}
 	body, back := encodeOverlaps(t, base, changes)
-	return Edition{document(t, sigla, rapid.SampledFrom([]string{"", "double-end-point"}).Draw(t, "declared"), body, back), texts}
+	return Edition{XML: document(t, sigla, rapid.SampledFrom([]string{"", "double-end-point"}).Draw(t, "declared"), body, back), Texts: texts}
 }
 
 func isGap(r rune) bool { return r == ' ' || r == '\n' }

@@ -37,7 +37,7 @@ func Segmented(t *rapid.T) Edition {
 		body += fmt.Sprintf("\n<l n=\"%d\">%s</l>", i+1, e.stretches(line))
 	}
 	back := rapid.SampledFrom([]string{"", "<back/>", "<back>\n</back>", "\n<back><div><head/></div><trailer/></back>"}).Draw(t, "back")
-	return Edition{document(t, sigla, e.method, body, back), texts}
+	return Edition{XML: document(t, sigla, e.method, body, back), Texts: texts}
 }
 
 func drawStretches(t *rapid.T, sigla []string, depth int) []stretch {

@@ -1,0 +1,121 @@
+package testedition
+
+import (
+	"fmt"
+	"slices"
+
+	"pgregory.net/rapid"
+)
+
+// passage is some words of the base text, with what has become of them in each witness.
+type passage struct {
+	base       revised
+	fates      []fate // by witness
+	isEntry    bool
+	startsLine bool
+}
+
+// revised is words before and after correction. Most are the same in both.
+type revised struct{ first, last string }
+
+// fate is what one witness has of a passage.
+type fate struct {
+	kind  fateKind
+	words revised
+}
+
+type fateKind uint8
+
+const (
+	agrees    fateKind = iota
+	varies             // it has other words, or none
+	corrected          // it had other words, or has them now
+	damaged            // it has lost this passage
+	breaksOff          // it has other words, and nothing after them
+	inLacuna
+	resumes // it has other words, and nothing before them
+)
+
+// Tradition draws an edition whose witnesses have hands, corrections, losses and copied readings, and
+// encodes it by a method: "psm", "dep" or "loc". Texts has each witness after correction, which is also
+// what it reads if no state is asked for, and First has it before. Compare them through Collapse.
+func Tradition(t *rapid.T, method string) Edition {
+	sigla := drawSigla(t, 4)
+	passages := drawPassages(t, len(sigla))
+	edition := Edition{Texts: map[string]string{}, First: map[string]string{}}
+	for i, siglum := range append(slices.Clone(sigla), "") {
+		var text revised
+		for _, p := range passages {
+			words := p.base
+			if siglum != "" {
+				words = p.readBy(i)
+			}
+			text = revised{text.first + " " + words.first, text.last + " " + words.last}
+		}
+		edition.First[siglum], edition.Texts[siglum] = Collapse(text.first), Collapse(text.last)
+	}
+	edition.XML = encodeTradition(t, method, sigla, passages)
+	return edition
+}
+
+func (p passage) readBy(witness int) revised {
+	switch f := p.fates[witness]; f.kind {
+	case agrees:
+		return p.base
+	case damaged, inLacuna:
+		return revised{lost, lost}
+	case breaksOff:
+		return revised{f.words.first + lost, f.words.last + lost}
+	default:
+		return f.words
+	}
+}
+
+func drawPassages(t *rapid.T, witnesses int) []passage {
+	passages := make([]passage, rapid.IntRange(1, 8).Draw(t, "passages"))
+	absent := make([]bool, witnesses)
+	for i := range passages {
+		// No other passage has this word, so that a location reference cannot be ambiguous.
+		words := Collapse(fmt.Sprintf("%s item%c", phrase(t, 0, 2), 'a'+i))
+		p := passage{base: revised{words, words}, startsLine: i == 0 || chance(t, 3, "new line")}
+		if p.isEntry = !chance(t, 3, "no entry"); !p.isEntry && chance(t, 3, "corrected in all") {
+			p.base.first = word(t)
+		}
+		for w := range witnesses {
+			p.fates = append(p.fates, drawFate(t, p, &absent[w]))
+		}
+		passages[i] = p
+	}
+	return passages
+}
+
+func drawFate(t *rapid.T, p passage, absent *bool) fate {
+	same := func(words string) revised { return revised{words, words} }
+	if *absent {
+		if *absent = !p.isEntry || !chance(t, 2, "resumes"); *absent {
+			return fate{kind: inLacuna}
+		}
+		return fate{resumes, same(phrase(t, 1, 2))}
+	}
+	if !p.isEntry {
+		return fate{}
+	}
+	switch rapid.IntRange(0, 9).Draw(t, "fate") {
+	case 3, 4:
+		return fate{varies, same(phrase(t, 0, 2))}
+	case 5:
+		if i := slices.IndexFunc(p.fates, func(f fate) bool { return f.kind == varies }); i >= 0 {
+			return p.fates[i]
+		}
+	case 6, 7:
+		options := []string{phrase(t, 1, 2), phrase(t, 0, 2) + " anew", p.base.last, ""}
+		options = rapid.Permutation(options).Draw(t, "correction")
+		return fate{corrected, revised{Collapse(options[0]), Collapse(options[1])}}
+	case 8:
+		return fate{kind: damaged}
+	case 9:
+		*absent = true
+		return fate{breaksOff, same(phrase(t, 1, 2))}
+	}
+	return fate{}
+}
