@@ -40,6 +40,8 @@ func (r *Resolver) span(c call, side lean) (tei.Span, error) {
 	}
 	text := r.passage(from.Span)
 	switch {
+	case c.scheme == stringIndexScheme && c.numbers[0] == 0 && r.isEmptyBlock(from.Node):
+		return xmlscan.At(r.doc.El(from.Node).Inner), nil
 	case c.scheme == stringIndexScheme:
 		return text.point(c.numbers[0], side)
 	case c.scheme == matchScheme:
@@ -47,6 +49,15 @@ func (r *Resolver) span(c call, side lean) (tei.Span, error) {
 	default:
 		return r.joinPairs(len(c.numbers), func(i int) (tei.Span, error) { return text.stretch(c.numbers[i], c.numbers[i+1]) })
 	}
+}
+
+// isEmptyBlock reports whether n is a line, a note or the like that has room for characters, but none.
+func (r *Resolver) isEmptyBlock(n tei.Node) bool {
+	if holdsText := r.doc.IsBlock(n) || r.doc.IsSilent(n); !holdsText || r.doc.El(n).SelfClosed() {
+		return false
+	}
+	e := r.doc.El(n)
+	return r.streamAt(e.Start).between(e.Start, e.End) == ""
 }
 
 func (r *Resolver) between(from, to call) (tei.Span, error) {

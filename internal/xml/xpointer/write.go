@@ -1,6 +1,7 @@
 package xpointer
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"sort"
@@ -21,6 +22,10 @@ func (r *Resolver) Write(target Target) string {
 		return "xpath(" + r.name(target.Node) + ")"
 	case s.Empty():
 		return r.writePoint(s.Start)
+	}
+	s.Start, s.End = r.pastComments(s.Start), r.beforeComments(s.End)
+	if s.Empty() {
+		return r.writePoint(s.End)
 	}
 	from, to := r.beside(s.Start, toNext), r.beside(s.End, toLast)
 	if from == "" && to == "" {
@@ -44,7 +49,10 @@ func (r *Resolver) writePoint(pos tei.Offset) string {
 	if found, err := r.Resolve(index); err == nil && found.Span.Start == pos {
 		return index
 	}
-	if beside := r.besideElement(pos, toLast); beside != "" {
+	if before := r.beforeComments(pos); before != pos {
+		return r.writePoint(before)
+	}
+	if beside := cmp.Or(r.besideElement(pos, toLast), r.besideElement(r.pastComments(pos), toNext)); beside != "" {
 		return beside
 	}
 	// Inside a tag that closes a phrase, only the end of a range leans the right way.
@@ -52,6 +60,36 @@ func (r *Resolver) writePoint(pos tei.Offset) string {
 		return fmt.Sprintf("range(%s,%[1]s)", index)
 	}
 	return index
+}
+
+// pastComments passes over comments and processing instructions, which no pointer can name.
+func (r *Resolver) pastComments(pos tei.Offset) tei.Offset {
+	c := r.doc.Walk(tei.Span{Start: pos, End: r.doc.El(xmlscan.Root).End}, nil)
+	for r.doc.Src[pos] == '<' && c.Next() && c.Kind == xmlscan.Aside {
+		pos = c.Span.End
+	}
+	return pos
+}
+
+// endsTag tells </a--> from a comment.
+func (r *Resolver) endsTag(pos tei.Offset) bool {
+	e := r.doc.El(r.doc.Enclosing(pos - 1))
+	return e.End == pos || e.Inner == pos
+}
+
+func (r *Resolver) beforeComments(pos tei.Offset) tei.Offset {
+	for !r.followsCharacter(pos) {
+		switch before := r.doc.Src[:pos]; {
+		case strings.HasSuffix(before, "-->") && !r.endsTag(pos):
+			pos = tei.Offset(strings.LastIndex(before, "<!--"))
+		case strings.HasSuffix(before, "?>"):
+			all := r.doc.Instructions
+			pos = all[sort.Search(len(all), func(i int) bool { return all[i].End >= pos })].Start
+		default:
+			return pos
+		}
+	}
+	return pos
 }
 
 // beside names an end of a range by an element, unless counting characters will lead there.
