@@ -144,4 +144,5 @@ func TestUntidyEditions(t *testing.T) {
 	})
 	slices.SortFunc(trips, func(a, b trip) int { return len(a.name) - len(b.name) })
 	t.Run("valid", func(t *testing.T) { noWorse(t, trips, testedition.Invalid) })
+	t.Run("rules", func(t *testing.T) { noWorse(t, trips, testedition.BreaksRules) })
 }

@@ -39,8 +39,8 @@ var handSuffixes = sync.OnceValue(func() []handSuffix {
 		row(`\d?p\.?c\.?\d?|ᵖᶜ|ᶜ|(?:p\.?)?[Cc]orr\.?\d?[a-c]?\*?|\*\*|[-_.]PC`, Corrected, true),
 		row(`\d?(?:mg|marg|s\.?l|v\.?l|γρ)\.?\d?|ᵐᵍ`, Aside, true),
 		row(`vid\.?|txt`, Qualified, true),
-		row(`1|¹|m1|a\.?r\.?`, Uncorrected, false),
-		row(`[Cc]\d?[a-c]?\*?|m?\d|[²³⁴]|p\.?r\.?`, Corrected, false),
+		row(`1|¹|m1|a\.r\.?`, Uncorrected, false),
+		row(`[Cc]\d?[a-c]?\*?|m?\d|[²³⁴]|p\.r\.?`, Corrected, false),
 		row(`\?|[TVfr]\d?`, Qualified, false),
 		row(`(?:supp?l?|mss?|[AKLSZs])\d?(?:\*|[Cc]\d?)?`, Aside, false),
 	}
@@ -61,7 +61,9 @@ func handsIn(siglum Siglum) (hands []hand) {
 		first, _ := utf8.DecodeRuneInString(suffix)
 		// 331 is no hand of 33, and BA none of B.
 		sameNumber, sameCapitals := unicode.IsDigit(last) && unicode.IsDigit(first), unicode.IsUpper(last) && unicode.IsUpper(first)
-		if sameNumber || sameCapitals || strings.ContainsRune("-_/^(", last) {
+		// 33r is a reading of 33, but Tr is Triclinius.
+		sameName := unicode.IsLetter(last) && strings.Contains("frs", suffix) && len(suffix) == 1
+		if sameNumber || sameCapitals || sameName || strings.ContainsRune("-_/^(", last) {
 			continue
 		}
 		if i := slices.IndexFunc(handSuffixes(), func(s handSuffix) bool { return s.pattern.MatchString(suffix) }); i >= 0 {
@@ -117,11 +119,13 @@ func (ws *Witnesses) addManuscripts() {
 	}
 }
 
-// impliesManuscript reports whether a suffix is beyond doubt, though its stem is no known siglum. Isaac has none.
+// impliesManuscript reports whether a suffix is beyond doubt, though its stem is no known siglum.
+// Isaac and Ovid have none.
 func (ws *Witnesses) impliesManuscript(w *WitnessInfo, h hand) bool {
 	suffix := string(w.Siglum[len(h.stem):])
 	first, _ := utf8.DecodeRuneInString(suffix)
-	return h.certain && (!unicode.IsLetter(first) || siglumShape().MatchString(string(h.stem)))
+	isState := h.layer == Uncorrected || h.layer == Corrected
+	return h.certain && isState && (!unicode.IsLetter(first) || siglumShape().MatchString(string(h.stem)))
 }
 
 // isHand reports whether w is rightly taken as a stem and a suffix.

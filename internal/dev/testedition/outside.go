@@ -64,13 +64,9 @@ func Read(t testing.TB, path string) []byte {
 func Invalid(t testing.TB, documents [][]byte) map[int]string {
 	t.Helper()
 	schema := filepath.Join(Shared(t), "schema", "tei_all.rng")
-	// jing would load DTDs and inclusions, also from a network.
-	doctype := regexp.MustCompile(`(?s)<!DOCTYPE[^\[>]*(\[.*?\]\s*)?>`)
-	entity := regexp.MustCompile(`&([A-Za-z][\w.]*);`)
 	prepared := make([][]byte, len(documents))
 	for i, data := range documents {
-		data = bytes.ReplaceAll(doctype.ReplaceAll(data, nil), []byte("2001/XInclude"), []byte("2001/NoInclude"))
-		prepared[i] = entity.ReplaceAll(data, []byte("&amp;$1;"))
+		prepared[i] = selfContained(data)
 	}
 	return complaints(t, prepared, ": (error|fatal): ", Program(t, "jing"), "-i", schema)
 }

@@ -98,3 +98,24 @@ func TestARenamedText(t *testing.T) {
 		t.Errorf("got %q", got)
 	}
 }
+
+func TestAPointerIsComparedByItsWholePath(t *testing.T) {
+	tree{"ed/text.xml": separate["text.xml"]}.enter(t)
+	s := mustLoad(t, "ed/text.xml", Options{})
+	for pointer, here := range map[string]bool{
+		"text.xml#s1": true, "./text.xml#s1": true, "../ed/text.xml#s1": true,
+		"old/text.xml#s1": false, "../text.xml#s1": false, "https://example.org/ed/text.xml#s1": false,
+	} {
+		if found := s.Doc.Target(pointer) != tei.None; found != here {
+			t.Errorf("%s: found is %v", pointer, found)
+		}
+	}
+}
+
+func TestAnApparatusThatPointsIntoAnotherFolder(t *testing.T) {
+	tree{"text.xml": separate["text.xml"], "a.xml": strings.ReplaceAll(separate["a.xml"], "text.xml", "old/text.xml")}.enter(t)
+	s := mustLoad(t, "text.xml", Options{Apparatus: "a.xml"})
+	if got := s.messages(); s.Doc.Target("old/text.xml#s1") == tei.None || len(got) != 1 || !strings.Contains(got[0], `"old/text.xml"`) {
+		t.Errorf("got %q", got)
+	}
+}
