@@ -24,20 +24,21 @@ func IsJoiningMark(c rune) bool { return strings.ContainsRune(JoiningMarks, c) }
 func IsHyphen(c rune) bool { return strings.ContainsRune(hyphens, c) }
 
 // IsApostrophe reports whether c is an apostrophe, or a sign that is typed in place of one.
-func IsApostrophe(c rune) bool { return strings.ContainsRune(apostrophes, c) }
+func IsApostrophe(c rune) bool { return !IsCommonLetter(c) && strings.ContainsRune(apostrophes, c) }
 
 // IsBracket reports whether c is an editor's sign that may stand inside a word.
 func IsBracket(c rune) bool { return strings.ContainsRune(brackets+numerals, c) }
 
 // IsMark reports whether c is an accent or another mark that combines with the letter before it.
-func IsMark(c rune) bool { return c >= 0x300 && unicode.IsMark(c) }
+func IsMark(c rune) bool { return c >= 0x300 && !IsCommonLetter(c) && unicode.IsMark(c) }
 
 // IsLetter reports whether c is part of a word. Editions keep rare letters in the private use areas.
 func IsLetter(c rune) bool {
 	switch {
+	case IsCommonLetter(c):
+		return true
 	case c < utf8.RuneSelf:
-		lower := c | 0x20
-		return 'a' <= lower && lower <= 'z' || '0' <= c && c <= '9' || c == '&'
+		return '0' <= c && c <= '9' || c == '&'
 	case c == 'º':
 		return false
 	case unicode.IsLetter(c):
@@ -46,9 +47,21 @@ func IsLetter(c rune) bool {
 	return unicode.In(c, unicode.M, unicode.N, unicode.Co)
 }
 
+// IsCommonLetter reports, without a search through Unicode's tables, whether c is one of the usual
+// Latin, Greek or Cyrillic letters.
+func IsCommonLetter(c rune) bool {
+	switch {
+	case c < 0x100:
+		return 'a' <= c|0x20 && c|0x20 <= 'z'
+	case c < 0x1E00:
+		return c < 0x2B0 || 0x3A3 <= c && c < 0x482 && c != '϶'
+	}
+	return c < 0x1FBD
+}
+
 // StandsAlone reports whether c is of a script in which a word may start at any character.
 func StandsAlone(c rune) bool {
-	return c >= 0xE00 && unicode.In(c, unicode.Han, unicode.Hiragana, unicode.Katakana,
+	return c >= 0xE00 && (c < 0x1E00 || c >= 0x2E00) && unicode.In(c, unicode.Han, unicode.Hiragana, unicode.Katakana,
 		unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar)
 }
 

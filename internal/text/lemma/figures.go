@@ -21,13 +21,13 @@ const raisedFigures = "¹²³⁴⁵⁶⁷⁸⁹"
 // readFigures leaves the figures out of the words that are searched for, and keeps the outermost.
 func (q *Quote) readFigures(doc *tei.Document) {
 	p := q.passage
-	if !strings.ContainsAny(q.words, raisedFigures+"123456789") {
-		return
-	}
 	for i, c := range p.text {
+		if (c < '1' || c > '9') && !isRaisedFigure(c) {
+			continue
+		}
 		before, _ := utf8.DecodeLastRuneInString(p.text[:i])
 		after, _ := utf8.DecodeRuneInString(p.text[i+utf8.RuneLen(c):])
-		if !unicode.IsNumber(c) || !unicode.In(before, unicode.L, unicode.M) || fold.IsLetter(after) {
+		if !unicode.In(before, unicode.L, unicode.M) || fold.IsLetter(after) {
 			continue
 		}
 		f := figure{p.WordBefore(Range{End: i}), slices.Index([]rune(raisedFigures), c) + 1}
@@ -46,6 +46,10 @@ func (q *Quote) readFigures(doc *tei.Document) {
 	}
 }
 
+func isRaisedFigure(c rune) bool {
+	return c == '¹' || c == '²' || c == '³' || '⁴' <= c && c <= '⁹'
+}
+
 func isRaised(doc *tei.Document, n tei.Node) bool {
 	return doc.Local(n) == "hi" && strings.Contains(doc.Value(n, "rend")+doc.Value(n, "rendition"), "sup")
 }
@@ -61,7 +65,7 @@ func (p *Passage) Numbered(q *Quote, hits Hits, firstLine, lastLine int) Hits {
 		if f.ordinal == 0 {
 			return true
 		}
-		v, spelled := p.view(edited), q.passage.view(edited)
+		v, spelled := p.viewOver(edited, upTo), q.passage.view(edited)
 		word := spelled.cover(f.word)
 		wanted := pattern{spelled.key[word.Start:word.End], wholeWord(), wholeWord()}
 		return len(v.find(wanted, v.window(Scope{p.All(), upTo}, len(wanted.key)))) == f.ordinal

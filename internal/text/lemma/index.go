@@ -26,14 +26,15 @@ type pattern struct {
 // index is built only when scanning has cost as much as building it would.
 type occurrences struct {
 	scanned  int
+	counts   *[256]int32 // of each byte in a sample of the key, if it is long
 	suffixes *suffixarray.Index
 	known    map[pattern][]int32
 }
 
 const (
-	alwaysScanned = 256 // bytes
-	indexCost     = 64  // in scans of the whole key
-	hitCost       = 32  // in bytes scanned
+	alwaysScanned = 8192 // bytes
+	indexCost     = 256  // in scans of the whole key
+	hitCost       = 32   // in bytes scanned
 )
 
 func (v *view) fits(p pattern, start int) bool {
@@ -54,19 +55,46 @@ func (v *view) find(p pattern, r Range) []int32 {
 	return all[first:last:last]
 }
 
+// scan looks for the rarest byte of the pattern: in Greek, every other byte is one of two.
 func (v *view) scan(p pattern, r Range) []int32 {
 	var starts []int32
-	v.scanned += r.End - r.Start
-	for at := r.Start; ; at++ {
-		next := strings.Index(v.key[at:r.End], p.key)
+	rare := v.rarest(p.key)
+	// Each byte of this is the rare one, if a match starts that far into r.
+	text := v.key[r.Start+rare : r.End-len(p.key)+rare+1]
+	cost := len(text)
+	for at := 0; ; at++ {
+		next := strings.IndexByte(text[at:], p.key[rare])
 		if next < 0 {
-			return starts
+			break
 		}
-		v.scanned += hitCost
-		if at += next; v.fits(p, at) {
-			starts = append(starts, int32(at))
+		at, cost = at+next, cost+hitCost
+		if start := r.Start + at; v.key[start:start+len(p.key)] == p.key && v.fits(p, start) {
+			starts = append(starts, int32(start))
 		}
 	}
+	if len(text) > alwaysScanned {
+		v.scanned += cost
+	}
+	return starts
+}
+
+func (v *view) rarest(key string) (rare int) {
+	const long, samples = 2048, 8192
+	if len(v.key) < long {
+		return len(key) - 1
+	}
+	if v.counts == nil {
+		v.counts = new([256]int32)
+		for i := 0; i < len(v.key); i += len(v.key)/samples | 1 {
+			v.counts[v.key[i]]++
+		}
+	}
+	for i := range len(key) {
+		if v.counts[key[i]] < v.counts[key[rare]] {
+			rare = i
+		}
+	}
+	return rare
 }
 
 func (v *view) everywhere(p pattern) []int32 {

@@ -111,13 +111,22 @@ func (p *Passage) Blocks(r Range) []int {
 
 // Gap returns the run of white space that touches position i; it is empty inside a word.
 func (p *Passage) Gap(i int) Range {
+	const short = 64
+	gap := Range{i, i}
+	for gap.Start > 0 && isSpace(p.text[gap.Start-1]) && i-gap.Start < short {
+		gap.Start--
+	}
+	for gap.End < len(p.text) && isSpace(p.text[gap.End]) && gap.End-i < short {
+		gap.End++
+	}
+	if gap.End-gap.Start < short {
+		return gap
+	}
+	// Many empty lines make one long run, which is not to be walked for each of their entries.
 	v := p.view(asWritten)
 	k := v.index(i)
 	if k > 0 && v.key[k-1] == ' ' {
 		k--
-	}
-	if k == len(v.key) || v.key[k] != ' ' {
-		return Range{i, i}
 	}
 	return Range{int(v.at[k]), int(v.at[k+1])}
 }

@@ -3,6 +3,8 @@
 package lemma
 
 import (
+	"strings"
+
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
@@ -25,15 +27,15 @@ const (
 
 // Passage is a stretch of running text, with the way back to the source.
 type Passage struct {
-	text    string
-	flags   []flag // one for each byte, and one for the end
-	span    tei.Span
-	runs    []run
-	blocks  []int // where the tags of blocks are
-	choices []choice
-	sided   bool // its source and its edited form differ
-	broken  bool // it has a line break after its first word
-	views   [viewCount]*view
+	text       string
+	flags      []flag // one for each byte, and one for the end
+	span       tei.Span
+	runs       []run
+	blocks     []int // where the tags of blocks are
+	choices    []choice
+	sided      bool // its source and its edited form differ
+	broken     bool // it has a line break after its first word
+	*spellings      // once one is asked for
 }
 
 // choice is a choice or subst element that no other holds.
@@ -45,6 +47,9 @@ type choice struct {
 
 // Read returns the running text in span, without the spans in hidden.
 func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
+	if raw := doc.Raw(tei.Span{Start: span.Start, End: max(span.Start, span.End)}); len(hidden) == 0 && isPlain(doc, raw) {
+		return &Passage{text: raw, flags: make([]flag, len(raw)+1), span: span, runs: []run{{0, span, true}}}
+	}
 	r := reader{doc: doc, passage: &Passage{span: span}, choice: tei.None}
 	// The text is hardly ever longer than its source, and room that stays unused costs nothing.
 	if size := int(span.End - span.Start); size > 0 && (size < 256 || span.Contains(doc.El(xmlscan.Root).Content())) {
@@ -73,4 +78,9 @@ func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
 	r.passage.text = r.text.String()
 	r.passage.flags = append(r.passage.flags, r.pending)
 	return r.passage
+}
+
+// isPlain reports whether some source is characters that stand for themselves, as most lemmata are.
+func isPlain(doc *tei.Document, raw string) bool {
+	return raw != "" && doc.StandIns == nil && strings.IndexByte(raw, '<') < 0 && strings.IndexByte(raw, '&') < 0
 }

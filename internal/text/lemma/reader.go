@@ -34,8 +34,9 @@ func (r *reader) write(chars string, span tei.Span, plain bool) {
 	p, at, flags := r.passage, r.text.Len(), r.inherited()
 	p.runs = append(p.runs, run{int32(at), span, plain})
 	r.text.WriteString(chars)
-	for range len(chars) {
-		p.flags = append(p.flags, flags)
+	p.flags = append(p.flags, make([]flag, len(chars))...)
+	for i := at; flags != 0 && i < len(p.flags); i++ {
+		p.flags[i] = flags
 	}
 	p.flags[at] |= r.pending
 	r.pending = 0

@@ -55,7 +55,7 @@ func (l likeness) evidence() int { return l.size - 2*l.cost }
 // nearest to the reading by edit distance.
 func (p *Passage) likenesses(q *Quote, f form, s Scope) (all []likeness) {
 	const mostLetters = 4000
-	v, key := p.view(f), q.key(f)
+	v, key := p.viewOver(f, s.Within), q.key(f)
 	window := v.window(s, 2*len(key))
 	if key == "" || window.End-window.Start > mostLetters || len(key) > mostLetters {
 		return nil

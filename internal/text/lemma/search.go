@@ -90,7 +90,7 @@ func (p *Passage) part(q *Quote, s Scope) Hits {
 }
 
 func (p *Passage) folded(q *Quote, s Scope, lead, trail edge) Hits {
-	return p.inForms(q, Folded, func(f form, v *view) (hits Hits) {
+	return p.inForms(q, s, Folded, func(f form, v *view) (hits Hits) {
 		key := q.key(f)
 		for _, start := range v.find(pattern{key, lead, trail}, v.window(s, len(key))) {
 			if !hits.add(p.unfold(v, Range{int(start), int(start) + len(key)})) {
@@ -102,11 +102,11 @@ func (p *Passage) folded(q *Quote, s Scope, lead, trail edge) Hits {
 }
 
 // inForms gathers the matches on both sides of the choices, and drops accents only if there are none.
-func (p *Passage) inForms(q *Quote, verdict Verdict, search func(form, *view) Hits) Hits {
+func (p *Passage) inForms(q *Quote, s Scope, verdict Verdict, search func(form, *view) Hits) Hits {
 	hits := Hits{Verdict: verdict}
 	for _, forms := range q.forms(p) {
 		for _, f := range forms {
-			found := search(f, p.view(f))
+			found := search(f, p.viewOver(f, s.Within))
 			for i, r := range found.list {
 				found.list[i] = p.overChoices(r)
 			}

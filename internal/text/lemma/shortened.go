@@ -13,7 +13,7 @@ func (p *Passage) shortened(q *Quote, s Scope) Hits {
 	}
 	lead, trail := q.joins()
 	for _, inner := range []edge{wholeWord(), anyLetter()} {
-		hits := p.inForms(q, Shortened, func(f form, v *view) Hits {
+		hits := p.inForms(q, s, Shortened, func(f form, v *view) Hits {
 			e := expansion{view: v, within: v.cover(s.Within), touching: v.cover(s.Touching)}
 			e.lead, e.inner, e.trail = edgeFor(lead), inner, edgeFor(trail)
 			hits := e.matches(q.abbreviation(f).phrases)
