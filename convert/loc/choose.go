@@ -2,11 +2,14 @@ package loc
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -20,7 +23,7 @@ func (l *linker) choosePins() {
 		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
 			open = open[:len(open)-1]
 		}
-		l.pinned[i] = l.task.Unsure[e.App] || e.InPlace && !ed.Suits(e)
+		l.pinned[i] = l.task.Unsure[e.App] || l.task.Record && l.wouldMove(i, lastInsertion)
 		if ed.TextIn(e.Range()) == tei.Nothing {
 			l.pinned[i] = l.pinned[i] || !ed.Bare(e.Range())
 			if lastInsertion >= 0 && ed.Bare(span{Start: ed.Entries[lastInsertion].From, End: e.From}) {
@@ -50,6 +53,36 @@ func (l *linker) choosePins() {
 
 func (l *linker) atEdge(e, outer *ir.Entry) bool {
 	return l.ed.TextIn(span{Start: outer.From, End: e.From}) != tei.Something || l.ed.TextIn(span{Start: e.To, End: outer.To}) != tei.Something
+}
+
+// wouldMove foresees that a reader of the words would put the ends of a lemma a little elsewhere.
+// Reading the output back would show it too, but then all has to be written and read once more.
+func (l *linker) wouldMove(i, lastInsertion int) bool {
+	ed, e := l.ed, l.ed.Entries[i]
+	if e.InPlace && !ed.Suits(e) {
+		return true
+	}
+	if e.Supplied || ed.Doc.AsideAt(e.From) != tei.None || l.task.Inline() {
+		return false
+	}
+	differ := func(a, b ir.Anchor) bool {
+		between := span{Start: min(a, b), End: max(a, b)}
+		return !ed.Bare(between) && (e.InPlace || ed.TextIn(between) != tei.Nothing)
+	}
+	if l.spacings[i] == locate.Apart {
+		// It is put one character after the insertion before it, if they share their white space.
+		between := ed.Doc.Raw(span{Start: ed.PastGaps(ed.Entries[lastInsertion].To), End: ed.BeforeGaps(e.From)})
+		if xmlscan.Blank(between) {
+			return len(strings.TrimPrefix(between, "\r")) > 1
+		}
+	} else if l.spacings[i] != "" {
+		return false
+	}
+	tight := l.outline().Tight(e.Range())
+	if strings.HasPrefix(ed.Doc.Src[tight.Start-1:], "\r\n") && tight.Empty() {
+		tight = xmlscan.At(tight.Start + 1)
+	}
+	return differ(tight.Start, e.From) || differ(tight.End, e.To)
 }
 
 // isOnlyNote reports whether a lemma is a note of the text, such as an author's footnote, and no words.

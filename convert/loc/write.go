@@ -1,6 +1,8 @@
 package loc
 
 import (
+	"strings"
+
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/convert/internal/rewrite"
@@ -19,9 +21,10 @@ type linker struct {
 	text     *locate.Text
 	pinned   []bool
 	spacings []locate.Spacing
-	bound    []bool          // nothing but its pins may place it
-	counted  map[string]bool // the names of the elements that locs have counted
-	warned   bool            // of that
+	last     conversion.Citation // of the entry written before
+	bound    []bool              // nothing but its pins may place it
+	counted  map[string]bool     // the names of the elements that locs have counted
+	warned   bool                // of that
 }
 
 // Plan gives the entries of ed locations, and returns the function that writes the document.
@@ -57,7 +60,9 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	cited := l.cite(e)
 	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
 	l.noteCount(f, cited.Loc)
-	if locate.IsInSpace(cited.Qualifier) && !l.task.Inline() {
+	// In a place without words, an insertion can only be apart from another in the same place.
+	spaced := strings.HasPrefix(cited.Qualifier, "between ") || cited == l.last && locate.IsInSpace(cited.Qualifier)
+	if l.last = cited; spaced && !l.task.Inline() {
 		cited.Qualifier += string(l.spacings[entry])
 	}
 	if l.bound[entry] {

@@ -2,6 +2,7 @@ package locate
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
@@ -9,7 +10,8 @@ import (
 
 // Counted returns the name of the elements that a loc such as "p[3]" counts, or "".
 func Counted(loc string) string {
-	name, _ := cutOrdinal(firstOfRange(loc))
+	end := strings.IndexByte(loc, ']')
+	name, _ := cutOrdinal(loc[:end+1])
 	return name
 }
 
