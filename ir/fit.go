@@ -2,6 +2,7 @@ package ir
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -123,7 +124,11 @@ func (f *fitter) suits(r span, parent tei.Node) bool {
 	if !f.admitsEntry(parent) {
 		return false
 	}
-	return f.Doc.HoldsWords(parent) || f.nextMisfit(r, parent) == tei.None
+	if strings.IndexByte(f.Doc.Raw(r), '<') < 0 {
+		return true
+	}
+	misfit := f.nextMisfit(r, parent)
+	return misfit == tei.None || f.Doc.HoldsWords(parent) && !f.Doc.Is(misfit, tei.Block)
 }
 
 // climb goes up from both ends to the element that holds the whole range.
@@ -170,7 +175,9 @@ func (f *fitter) takesWhole(n tei.Node, rest span) bool {
 
 func (f *fitter) isMisfit(n tei.Node) bool {
 	d := f.Doc
-	return !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || f.descend && d.IsBlock(n)
+	// A paragraph in a note or a quotation may stand inside another, but not one in a lem.
+	barred := d.Is(n, tei.Block) && d.Dialect.Modelled && f.barrier(n, f.inBase(d.Parent(n))) != tei.None
+	return !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || barred || f.descend && d.IsBlock(n)
 }
 
 // add makes runs of a balanced range, going into the children that a lemma may not hold.

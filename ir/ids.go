@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -44,4 +45,48 @@ func PartID(stem string, part int) string { return stem + "-part" + strconv.Itoa
 func IsPartID(id string) bool {
 	stem := strings.TrimRight(id, "0123456789")
 	return stem != id && strings.HasSuffix(stem, "-part")
+}
+
+// NewStem returns the stem for the pieces of an entry that has no id of its own.
+func NewStem(number int) string { return "split" + strconv.Itoa(number) }
+
+var newStem = regexp.MustCompile(`^split\d+(\.|$)`)
+
+func stemOf(id string) (stem string, ok bool) {
+	if !IsPartID(id) {
+		return "", false
+	}
+	return id[:strings.LastIndex(id, "-part")], true
+}
+
+// HasAddedID reports whether an entry is a first piece whose id teiconv made up.
+func HasAddedID(d *tei.Document, app tei.Node) bool {
+	stem, ok := stemOf(d.ID(app))
+	next, _ := d.Fragment(d.Value(app, "next"))
+	return ok && d.ID(app) == PartID(stem, 0) && next == PartID(stem, 1) && newStem.MatchString(stem)
+}
+
+// IsLaterPiece reports whether an entry continues one that teiconv has split. Such a piece is named
+// after the entry's own id, or after a new stem. An editor's speech-part1 and speech-part2 are neither.
+func IsLaterPiece(d *tei.Document, app tei.Node) bool {
+	prev, _ := d.Fragment(d.Value(app, "prev"))
+	if prev == "" {
+		return false
+	}
+	stem, ok := stemOf(d.ID(app))
+	return ok && (newStem.MatchString(stem) || prev == stem || d.Tag(d.ByID(stem)) == tei.AppTag)
+}
+
+// IsPiece reports whether an entry is any piece of one that teiconv has split.
+func IsPiece(d *tei.Document, app tei.Node) bool {
+	next := Follower(d, app)
+	return IsLaterPiece(d, app) || next != tei.None && IsLaterPiece(d, next)
+}
+
+// Follower returns the element that n names as its next, if that names n as its prev; else None.
+func Follower(d *tei.Document, n tei.Node) tei.Node {
+	if next := d.Target(d.Value(n, "next")); next != tei.None && d.Target(d.Value(next, "prev")) == n {
+		return next
+	}
+	return tei.None
 }

@@ -55,6 +55,7 @@ const mostNested = xmlscan.MaxDepth/2 - 1000
 // that cross, and returns the pieces in the order of their start tags.
 func (ed *Edition) Nest(strictness Strictness) []Piece {
 	n := nester{Edition: ed, strictness: strictness, ranges: make([]span, len(ed.Entries)), texts: map[tei.Node]string{}}
+	n.liftBlocks()
 	for i, e := range ed.Entries {
 		n.ranges[i] = e.Range()
 		n.note(ed.Doc, e.Range())

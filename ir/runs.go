@@ -36,7 +36,18 @@ func (n *nester) runs(i int, crossings []crossing) []span {
 		runs[k] = n.withoutInsertions(span{Start: n.PastGaps(runs[k].Start), End: n.BeforeGaps(runs[k].End)})
 	}
 	if len(runs) == 0 {
-		return n.point(e)
+		runs = n.point(e)
+	}
+	if n.strictness == ToRead {
+		return runs
+	}
+	if blocks := n.blocksIn(e); blocks != nil {
+		for _, r := range runs {
+			if outer := n.barred(blocks, n.ParentAt(r.Start)); outer != tei.None {
+				n.Obstructed(e, outer)
+				return nil
+			}
+		}
 	}
 	return runs
 }

@@ -6,12 +6,22 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// Settle moves the ends of an entry out of the elements that do not admit a child of that name, as
-// long as that adds no text to its lemma. It returns the element that is in the way, or None.
+// Settle moves the ends of an entry out of the elements that do not admit a child of that name, or
+// the lines in its readings, as long as that adds no text to its lemma. It returns the element that is in the way, or None.
 func (ed *Edition) Settle(e *Entry, child tei.Name) (obstacle tei.Node) {
 	d, f := ed.Doc, fitter{Edition: ed}
+	var blocks []tei.Node
+	if child == tei.AppName {
+		blocks = ed.blocksIn(e)
+	}
+	suits := func(n tei.Node) bool {
+		return d.IsFileRoot(n) || d.Model(n).Admits(child) && ed.barred(blocks, n) == tei.None
+	}
 	r := e.Range()
-	for n := ed.ParentAt(r.Start); !d.Model(n).Admits(child) && !d.IsFileRoot(n); n = ed.ParentAt(r.Start) {
+	if outer := ed.barred(blocks, ed.ParentAt(r.Start)); outer != tei.None && ed.joinsWords(e) {
+		return outer
+	}
+	for n := ed.ParentAt(r.Start); !suits(n); n = ed.ParentAt(r.Start) {
 		switch el := d.El(n); {
 		case f.blank(span{Start: el.Inner, End: r.Start}, n) && r.Empty():
 			r = xmlscan.At(el.Start)
@@ -23,7 +33,7 @@ func (ed *Edition) Settle(e *Entry, child tei.Name) (obstacle tei.Node) {
 			return n
 		}
 	}
-	for n := ed.ParentAt(r.End); !d.Model(n).Admits(child) && !d.IsFileRoot(n); n = ed.ParentAt(r.End) {
+	for n := ed.ParentAt(r.End); !suits(n); n = ed.ParentAt(r.End) {
 		if !f.blank(span{Start: r.End, End: d.El(n).InnerEnd}, n) {
 			return n
 		}
@@ -63,9 +73,13 @@ func (ed *Edition) Heights() []int32 {
 	return heights
 }
 
-// Obstructed leaves an entry because of the element that its lemma ends in.
+// Obstructed refuses to convert an entry because of the element that its lemma ends in.
 func (ed *Edition) Obstructed(e *Entry, obstacle tei.Node) {
 	name := "<" + ed.Doc.NameOf(obstacle).Local + ">"
+	if ed.barred(ed.blocksIn(e), obstacle) != tei.None {
+		ed.Refuse(e.App, diag.NoRoom, "a reading holds whole lines or paragraphs, which TEI does not allow inside "+name+"; make the lemma whole lines too, or mark the breaks with lb")
+		return
+	}
 	ed.Refuse(e.App, diag.NoRoom, "the lemma begins or ends inside "+name+", where TEI allows no entry or anchor; make it cover the whole "+name)
 }
 

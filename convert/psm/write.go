@@ -1,8 +1,6 @@
 package psm
 
 import (
-	"strconv"
-
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/diag"
@@ -28,7 +26,11 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) {
 	}
 	w := &writer{Writer: rewrite.Writer{Edition: ed, Task: t}, pieces: ed.Nest(strictness), stems: map[*ir.Entry]string{}, idSuffix: ed.IDSuffix()}
 	for i, p := range w.pieces {
-		if e := p.Entry; e.Supplied && !ed.Bare(e.Range()) && (e.Split() != nil || int(p.After) > i+1) {
+		e := p.Entry
+		if e.Split() != nil && p.Part == 0 {
+			w.Redirect(e.App, ir.PartID(w.stem(e), len(e.Split().Ranges)-1))
+		}
+		if divided := e.Split() != nil || int(p.After) > i+1; e.Supplied && divided && !ed.Bare(e.Range()) {
 			e.Supplied = false
 			ed.Warn(e.App, diag.LemmaDisagrees, "the lem cannot replace the text, because other entries or elements divide it; the text stays, and the lem is kept in a note")
 		}
@@ -71,12 +73,12 @@ func (w *writer) piece(i int) {
 	if !w.Edition.Doc.OneScope() {
 		f.MoveInto(w.Edition.ParentAt(p.From))
 	}
+	f.DropQualifier()
+	f.Inherit(w.SettingAt(p.From))
 	switch {
 	case p.Part > 0:
-		f.DropCue()
 		f.LaterLemma(lemma)
 	case !f.Demote(lemma):
-		f.DropCue()
 		f.Requote(lemma)
 		if e.Supplied && lemma != nil {
 			f.AddNote("base-text", lemma)
@@ -103,9 +105,11 @@ func (w *writer) stem(e *ir.Entry) string {
 		return false
 	}
 	stem := d.ID(e.App)
-	for own := stem != "" && d.ByID(stem) == e.App; stem == "" || taken(stem) || own != (d.ByID(stem) != tei.None); own = false {
+	usable := stem != "" && d.ByID(stem) == e.App && !taken(stem)
+	for !usable {
 		w.lastSplit++
-		stem = "split" + strconv.Itoa(w.lastSplit) + w.idSuffix
+		stem = ir.NewStem(w.lastSplit) + w.idSuffix
+		usable = d.ByID(stem) == tei.None && !taken(stem)
 	}
 	w.stems[e] = stem
 	return stem

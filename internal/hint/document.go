@@ -45,24 +45,37 @@ func (h Hint) Follower(doc *xmlscan.Document) xmlscan.Node {
 
 // Route returns the methods that a document has come through, the latest first.
 func Route(doc *tei.Document) []tei.Method {
-	var trail []tei.Method
-	mayBeAboutFile := func(s xmlscan.Span) bool {
-		return s.Start == doc.El(xmlscan.Root).Inner || strings.Contains(doc.Raw(s), string(FormatVersion)+"=")
-	}
-	for _, h := range find(doc.Document, mayBeAboutFile) {
-		if h.Method != "" && h.AboutFile(doc.Document) && !slices.Contains(trail, tei.MethodNamed(h.Method)) {
-			trail = append(trail, tei.MethodNamed(h.Method))
+	var route []tei.Method
+	for _, h := range aboutFile(doc.Document) {
+		if method := tei.MethodNamed(h.Method); method != tei.NoMethod && !slices.Contains(route, method) {
+			route = append(route, method)
 		}
 	}
-	return trail
+	return route
+}
+
+func aboutFile(doc *xmlscan.Document) []Hint {
+	candidates := find(doc, func(s xmlscan.Span) bool {
+		return s.Start == doc.El(xmlscan.Root).Inner || strings.Contains(doc.Raw(s), string(FormatVersion)+"=")
+	})
+	return slices.DeleteFunc(candidates, func(h Hint) bool { return !h.AboutFile(doc) })
+}
+
+// SaysP4 reports whether a conversion has noted that the document is part of a P4 edition.
+func SaysP4(doc *xmlscan.Document) bool {
+	return slices.ContainsFunc(aboutFile(doc), func(h Hint) bool { return h.Fields.Has(P4) })
 }
 
 // Settled returns the methods that a conversion has noted for the entries that it did not make.
 func Settled(doc *xmlscan.Document) map[tei.Node]tei.Method {
 	settled := map[tei.Node]tei.Method{}
 	for _, h := range find(doc, func(s xmlscan.Span) bool { return strings.Contains(doc.Raw(s), string(Keep)) }) {
-		if method := tei.MethodNamed(h.Fields.Value(Keep)); h.Err == nil && h.Fields.Kind() == Foreign && method != tei.NoMethod {
-			settled[h.Follower(doc)] = method
+		method, app := tei.MethodNamed(h.Fields.Value(Keep)), h.Follower(doc)
+		if method == tei.NoMethod || app == tei.None || h.Fields.Kind() != Foreign {
+			continue
+		}
+		if convertedSince := strings.HasPrefix(doc.Raw(doc.El(app).Content()), target+" "+method.String()); !convertedSince {
+			settled[app] = method
 		}
 	}
 	return settled

@@ -25,6 +25,7 @@ const (
 	Inline        Key = "inline" // the entries stood among the text
 	Only          Key = "only"   // only the entries with a hint were converted
 	First         Key = "first"  // the number of the first anchor that was added
+	P4            Key = "p4"     // the file is a part of a P4 edition, which only its ids showed
 	Also          Key = "also"   // these entries were converted along with those of the hint that follows
 	Named         Key = "named"  // every anchor called X-from, X-to or X-at was added
 	Apart         Key = "apart"  // the text's file was left alone, so this hint stands among the entries
@@ -65,38 +66,42 @@ const (
 
 // Keys of an Entry hint.
 const (
-	Number   Key = "n"
-	From     Key = "from"
-	To       Key = "to"
-	Loc      Key = "loc"
-	Cue      Key = "cue"     // the n of lem, which told the lemma from others like it
-	Closed   Key = "closed"  // app was written as one tag
-	Bound    Key = "xmlns"   // how many namespace declarations were added
-	Lem      Key = "lem"     // how lem was written
-	Lead     Key = "lead"    // marks and white space before the lemma's words
-	Trail    Key = "trail"   // and after them
-	Notes    Key = "notes"   // how many notes at the end of lem belong to the entry
-	Tail     Key = "tail"    // white space after those notes
-	Base     Key = "base"    // lem was a rdg, after this many other children
-	Grouped  Key = "grouped" // lem was a rdg, and its rdgGrp was added
-	Sigla    Key = "sigla"   // how many sigla the entry cited
-	Silent   Key = "silent"  // the last rdg was added, for this many witnesses
-	Joiner   Key = "joiner"  // a joining mark that was dropped from a reading
-	Reopened Key = "reopened"
-	Padded   Key = "padded"
-	Pinned   Key = "pin"
-	Cited    Key = "cited"   // a checksum of the loc and cue that the pins go with
-	Point    Key = "point"   // the lemma is empty, so it has only a start
-	Inexact  Key = "inexact" // the lemma was found by a match that is not word for word
-	Guessed  Key = "guessed"
-	Unlinked Key = "unlinked" // it was placed without a loc
-	Among    Key = "among"    // how many elements of its sort the text had when the loc counted them
+	Number    Key = "n"
+	From      Key = "from"
+	To        Key = "to"
+	Loc       Key = "loc"
+	Cue       Key = "cue"     // the n of lem, which told the lemma from others like it
+	Closed    Key = "closed"  // app was written as one tag
+	Bound     Key = "xmlns"   // how many namespace declarations were added
+	Lem       Key = "lem"     // how lem was written
+	Lead      Key = "lead"    // marks and white space before the lemma's words
+	Trail     Key = "trail"   // and after them
+	Notes     Key = "notes"   // how many notes at the end of lem belong to the entry
+	Tail      Key = "tail"    // white space after those notes
+	Base      Key = "base"    // lem was a rdg, after this many other children
+	Grouped   Key = "grouped" // lem was a rdg, and its rdgGrp was added
+	Sigla     Key = "sigla"   // how many sigla the entry cited
+	Silent    Key = "silent"  // the last rdg was added, for this many witnesses
+	Joiner    Key = "joiner"  // a joining mark that was dropped from a reading
+	Reopened  Key = "reopened"
+	Padded    Key = "padded"
+	Pinned    Key = "pin"
+	Cited     Key = "cited"   // a checksum of the loc and cue that the pins go with
+	Point     Key = "point"   // the lemma is empty, so it has only a start
+	Inexact   Key = "inexact" // the lemma was found by a match that is not word for word
+	Guessed   Key = "guessed"
+	Sum       Key = "sum"       // a checksum of the added note or rdg, or of the words that markup is for
+	Markup    Key = "markup"    // the tags and spaces of lem, with the number of characters between them
+	Inherited Key = "inherited" // app was given the language or base of its old place
+	Restated  Key = "restated"  // and lem that of the text
+	Unlinked  Key = "unlinked"  // it was placed without a loc
+	Among     Key = "among"     // how many elements of its sort the text had when the loc counted them
 )
 
 // Kind returns the kind of hint that the key belongs to.
 func (k Key) Kind() Kind {
 	switch k {
-	case FormatVersion, Inline, Only, First, Also, Named, Apart, Exact:
+	case FormatVersion, Inline, Only, First, P4, Also, Named, Apart, Exact:
 		return File
 	case Pointer, Now:
 		return Mended
@@ -112,7 +117,7 @@ func (k Key) Kind() Kind {
 		return Place
 	case Number, From, To, Loc, Cue, Closed, Bound, Lem, Lead, Trail, Notes, Tail,
 		Base, Grouped, Sigla, Silent, Joiner, Reopened, Padded, Pinned, Cited, Point, Inexact, Guessed,
-		Unlinked, Among:
+		Sum, Markup, Inherited, Restated, Unlinked, Among:
 		return Entry
 	}
 	return Unknown

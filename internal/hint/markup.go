@@ -33,10 +33,7 @@ func IsTags(text string) bool {
 		if text = strings.TrimLeft(text, xmlscan.Spaces); text == "" {
 			return true
 		}
-		if len(text) < 2 || text[0] != '<' || text[1] == '!' || text[1] == '?' {
-			return false
-		}
-		end := tagEnd(text)
+		end := TagEnd(text)
 		if end < 0 {
 			return false
 		}
@@ -44,7 +41,11 @@ func IsTags(text string) bool {
 	}
 }
 
-func tagEnd(text string) int {
+// TagEnd returns the length of the tag that text begins with, or -1.
+func TagEnd(text string) int {
+	if len(text) < 2 || text[0] != '<' || text[1] == '!' || text[1] == '?' {
+		return -1
+	}
 	quote := byte(0)
 	for i := range len(text) {
 		switch c := text[i]; {

@@ -141,7 +141,7 @@ func (t *Task) Takes(app *tei.App, method tei.Method) bool {
 	}
 	if t.file.Has(hint.Only) {
 		_, hinted := t.incoming[app.Node]
-		return hinted || t.Doc.Value(app.Node, "prev") != "" && ir.IsPartID(t.Doc.ID(app.Node))
+		return hinted || ir.IsLaterPiece(t.Doc, app.Node)
 	}
 	return true
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -56,23 +57,56 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 	left := l.leftoversIn(n)
 	id := d.ID(n)
 	named := id != "" && (tag == tei.StandOff || strings.Count(d.Src, id) > 1)
-	needed := left.elements || named || d.IsFileRoot(n) || len(d.BindingsOn(n)) > 0 && left.other
+	bindsPrefix := len(d.BindingsOn(n)) > 0 && left.other
+	edited := l.Task.Back && !l.isAsWritten(n)
+	needed := left.elements || named || bindsPrefix || edited || d.IsFileRoot(n)
+	attrs := tei.Collapse(d.Src[d.NameEnd(n):d.AttrsEnd(n)])
 	switch {
 	case tag == tei.ListApp && d.Tag(d.Parent(n)) == tei.Included && d.Tag(d.Parent(d.Parent(n))) == tei.StandOff:
 		// The list of an apparatus file, which is tidied when that file is written.
 	case tag == tei.ListApp && needed && !left.entries:
-		l.keepList(n)
+		if l.keepList(n); edited {
+			l.Edition.Warn(n, diag.Dropped, "the entries of this list go back into the text, where its "+attrs+" no longer applies to them; the list stays, empty; say it on each entry")
+		}
 	case needed:
 	case left.other && tag != tei.ListApp && tag != tei.StandOff:
 		l.closeAgain(n)
 	default:
-		if attrs := d.Src[d.NameEnd(n):d.AttrsEnd(n)]; tag == tei.ListApp && attrs != "" && l.Task.NoHints {
-			l.Edition.Warn(n, diag.Dropped, "this list goes, and only a hint could keep its "+tei.Collapse(attrs))
+		if tag == tei.ListApp && attrs != "" && l.Task.NoHints {
+			l.Edition.Warn(n, diag.Dropped, "this list goes, and only a hint could keep its "+attrs)
 		}
 		l.removeTags(n, !d.HoldsWords(d.Parent(n)))
 		return true
 	}
 	return false
+}
+
+// isAsWritten reports whether a container has the tag that teiconv gives it. One that a hint says
+// was there before has only to be left as it is.
+func (l *lifter) isAsWritten(n tei.Node) bool {
+	d := l.doc
+	added := conversion.Addition{Node: n, Name: d.Local(n)}
+	switch d.Tag(n) {
+	case tei.Div:
+		added.Attrs = []string{apparatusType}
+	case tei.StandOff:
+		return true // the frame of an apparatus file
+	case tei.Back:
+		if _, wasThere := l.emptyHint(n); wasThere {
+			return true
+		}
+	default:
+	}
+	return l.Task.AsWritten(added)
+}
+
+// emptyHint finds the hint which says that an element was there, and empty.
+func (l *lifter) emptyHint(n tei.Node) (hint.Hint, bool) {
+	i, _ := slices.BinarySearchFunc(l.Task.Used, l.doc.El(n).Inner, func(h hint.Hint, at xmlscan.Offset) int { return cmp.Compare(h.Span.Start, at) })
+	if i == len(l.Task.Used) || l.doc.Enclosing(l.Task.Used[i].Span.Start) != n {
+		return hint.Hint{}, false
+	}
+	return l.Task.Used[i], l.Task.Used[i].Fields.Has(hint.Empty)
 }
 
 func (l *lifter) removeTags(n tei.Node, withSpace bool) {
@@ -100,26 +134,26 @@ func (l *lifter) keepList(n tei.Node) {
 		l.remove(removal{end, tei.None, name.Leaf("app", "") + d.Raw(end)})
 		return
 	}
-	open := name.Open("note", xmlscan.FormatAttr("type", "apparatus")) + "<" + name.Name("list") + d.Src[d.NameEnd(n):e.Inner]
+	open := name.Open("note", apparatusType) + "<" + name.Name("list") + d.Src[d.NameEnd(n):e.Inner]
 	l.remove(removal{span{Start: e.Start, End: e.Inner}, tei.None, open})
 	l.remove(removal{end, tei.None, name.Leaf("item", "") + name.Close("list") + name.Close("note")})
 }
 
 // closeAgain writes an element as one tag, if a hint says that it was and is all that it holds.
 func (l *lifter) closeAgain(n tei.Node) {
-	d := l.doc
-	e := d.El(n)
-	i, found := slices.BinarySearchFunc(l.Task.Used, e.Inner, func(h hint.Hint, at xmlscan.Offset) int { return cmp.Compare(h.Span.Start, at) })
-	if !found || l.Task.Used[i].Fields.Value(hint.Empty) != closedTag {
-		return
-	}
-	if h := l.Task.Used[i]; l.onlyGone(span{Start: h.Span.End, End: e.InnerEnd}, true) {
+	e := l.doc.El(n)
+	h, _ := l.emptyHint(n)
+	wasClosed := h.Fields.Value(hint.Empty) == closedTag
+	if wasClosed && l.onlyGone(span{Start: e.Inner, End: e.InnerEnd}, true) {
 		l.Task.Replace(h, splice.Edit{Span: span{Start: e.Inner - 1, End: h.Span.End}, Text: "/>"})
 		l.Edition.Cut(span{Start: h.Span.End, End: e.End}, "")
 	}
 }
 
-const closedTag = "closed"
+const (
+	closedTag     = "closed"
+	apparatusType = ` type="apparatus"`
+)
 
 // onlyGone reports whether s holds nothing but removed elements and hints, or white space if allowed.
 func (l *lifter) onlyGone(s span, orSpace bool) bool {
@@ -133,21 +167,4 @@ func (l *lifter) onlyGone(s span, orSpace bool) bool {
 		}
 	}
 	return true
-}
-
-// unwrap removes the elements that were put round a lemma because it could not stand bare.
-func (l *lifter) unwrap() {
-	d := l.doc
-	for _, e := range l.Entries() {
-		r := e.Range()
-		for n := d.Enclosing(r.Start); d.IsWrapper(n) && !l.gone[n] && l.fills(r, n); n = d.Parent(n) {
-			l.removeTags(n, false)
-			r = d.El(n).Span()
-		}
-	}
-}
-
-func (l *lifter) fills(r span, wrapper tei.Node) bool {
-	content := l.doc.El(wrapper).Content()
-	return content.Contains(r) && l.onlyGone(span{Start: content.Start, End: r.Start}, false) && l.onlyGone(span{Start: r.End, End: content.End}, false)
 }

@@ -78,3 +78,20 @@ func (l *lifter) withSpace(app *tei.App) span {
 // InsideAnchor moves an exact insertion into the anchor before it, if that is removed. Its place
 // then differs from the ends of the lemmata round it, which says whether it lies inside them.
 func InsideAnchor(e *ir.Entry) { e.MoveTo(xmlscan.At(e.From - 1)) }
+
+// unwrap removes the elements that were put round a lemma because it could not stand bare.
+func (l *lifter) unwrap() {
+	d := l.doc
+	for _, e := range l.Entries() {
+		r := e.Range()
+		for n := d.Enclosing(r.Start); d.IsWrapper(n) && !l.gone[n] && l.fills(r, n); n = d.Parent(n) {
+			l.removeTags(n, false)
+			r = d.El(n).Span()
+		}
+	}
+}
+
+func (l *lifter) fills(r span, wrapper tei.Node) bool {
+	content := l.doc.El(wrapper).Content()
+	return content.Contains(r) && l.onlyGone(span{Start: content.Start, End: r.Start}, false) && l.onlyGone(span{Start: r.End, End: content.End}, false)
+}

@@ -148,7 +148,7 @@ func (w *writer) writeList(l *list) {
 	for depth, local := range l.names {
 		attrs := ""
 		if depth == len(l.names)-2 {
-			attrs = xmlscan.FormatAttr("type", "apparatus")
+			attrs = apparatusType
 		}
 		if !d.HoldsWords(l.parent) {
 			w.Out.Text(layout.Line(l.parent, depth))
@@ -159,7 +159,7 @@ func (w *writer) writeList(l *list) {
 	line := layout.Line(l.parent, len(l.names))
 	for _, i := range l.entries {
 		w.Out.Text(line)
-		w.entry(int(i), l.parent)
+		w.entry(int(i), l.parent, w.SettingIn(l.parent))
 	}
 	for depth, local := range slices.Backward(l.names) {
 		w.Out.Text(layout.Line(l.parent, depth) + name.Close(local))

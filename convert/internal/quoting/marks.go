@@ -2,6 +2,7 @@ package quoting
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -57,13 +58,27 @@ func (r *Reader) markPlace(e *ir.Entry, mark tei.Node) ir.Anchor {
 	case xmlscan.Blank(after):
 		return max(e.To-ir.Anchor(len(after)), d.SpaceBefore(e.To).Start, e.From)
 	}
-	text := d.Flatten(e.Range(), nil)
-	at := afterLetters(text.Text, countLetters(before))
-	if xmlscan.IsSpace(before[len(before)-1]) {
-		at = len(text.Text) - len(strings.TrimLeft(text.Text[at:], xmlscan.Spaces))
+	place, _ := r.counterpart(e, xmlscan.At(d.El(mark).Start))
+	return place.End
+}
+
+// counterpart returns the stretch of the text that a part of the lem quotes, by counting the letters
+// before it and in it. It is not exact if an end falls inside a character reference.
+func (r *Reader) counterpart(e *ir.Entry, part span) (place span, exact bool) {
+	d := r.doc
+	text, words := d.Flatten(e.Range(), nil), d.Flatten(part, nil).Words()
+	before := d.Flatten(span{Start: d.El(e.Lemma).Inner, End: part.Start}, nil).Text
+	start := afterAsMany(text.Text, before)
+	if words != "" || before != strings.TrimRight(before, xmlscan.Spaces) {
+		start = len(text.Text) - len(strings.TrimLeft(text.Text[start:], xmlscan.Spaces))
 	}
-	pos, _ := text.After(at)
-	return pos
+	end := start + afterAsMany(text.Text[start:], words)
+	from, exactFrom := text.Before(start)
+	to, exactTo := text.After(end)
+	if start == end {
+		from = to
+	}
+	return span{Start: from, End: to}, exactFrom && exactTo
 }
 
 // opens settles the side of a mark in a lem without words: one that breaks a witness off follows
@@ -72,20 +87,11 @@ func (r *Reader) opens(e *ir.Entry, mark tei.Node) bool {
 	return r.doc.Resumes(mark) || r.doc.TextIn(e.Range(), nil) != tei.Something
 }
 
-// countLetters counts the characters of s that are not white space.
-func countLetters(s string) int {
-	count := 0
-	for _, c := range s {
-		if c > ' ' {
-			count++
-		}
-	}
-	return count
-}
-
-// afterLetters returns the offset in s after so many characters that are not white space.
-func afterLetters(s string, count int) int {
-	for i, c := range s {
+// afterAsMany returns the offset in text after as many letters as quoted has. Letters, here, are all
+// but white space, which is what two texts have in common when lemma.Compare calls them Same.
+func afterAsMany(text, quoted string) int {
+	count := utf8.RuneCountInString(strings.ReplaceAll(tei.Collapse(quoted), " ", ""))
+	for i, c := range text {
 		if count == 0 {
 			return i
 		}
@@ -93,5 +99,5 @@ func afterLetters(s string, count int) int {
 			count--
 		}
 	}
-	return len(s)
+	return len(text)
 }

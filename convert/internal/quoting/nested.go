@@ -76,28 +76,17 @@ func (r *Reader) sameText(a, b ir.Anchor) bool {
 	return r.doc.TextIn(span{Start: min(a, b), End: max(a, b)}, nil) != tei.Something
 }
 
-// within finds a nested entry's lemma in its host's: by counting if the host quotes the text in
+// within finds a nested entry's lemma in the outer one's: by counting if that quotes the text in
 // full, else where the words occur once.
 func (r *Reader) within(host *ir.Entry, app tei.Node) (span, bool) {
 	d := r.doc
-	text, words := d.Flatten(host.Range(), nil), d.Flatten(d.El(app).Span(), nil).Words()
-	var start, end int
 	if host.Agreement == lemma.Same && d.Quotes(host.Lemma) {
-		before := d.Flatten(span{Start: d.El(host.Lemma).Inner, End: d.El(app).Start}, nil).Text
-		start = afterLetters(text.Text, countLetters(before))
-		if words != "" || before != strings.TrimRight(before, xmlscan.Spaces) {
-			start = len(text.Text) - len(strings.TrimLeft(text.Text[start:], xmlscan.Spaces))
-		}
-		end = start + afterLetters(text.Text[start:], countLetters(words))
-	} else if start = strings.Index(text.Text, words); words == "" || strings.Count(text.Text, words) != 1 {
+		return r.counterpart(host, d.El(app).Span())
+	}
+	text, quote := lemma.Read(d, host.Range(), nil), lemma.NewQuote(d, d.El(app).Span(), nil)
+	hits := text.Search(quote, lemma.In(text.All()), lemma.Whole)
+	if quote.Words() == "" || hits.Len() != 1 {
 		return span{}, false
-	} else {
-		end = start + len(words)
 	}
-	from, exactFrom := text.Before(start)
-	to, exactTo := text.After(end)
-	if start == end {
-		from = to
-	}
-	return span{Start: from, End: to}, exactFrom && exactTo
+	return text.Span(text.Fit(quote, hits.At(0), hits.Verdict).Range), true
 }

@@ -172,7 +172,7 @@ func (r *restorer) write(steps []step) {
 		}
 		for _, i := range r.company(s.entry) {
 			r.Out.Text(s.text)
-			r.entry(i, tei.None)
+			r.entry(i, tei.None, r.OldSetting(r.Edition.Entries[s.entry]))
 		}
 	}
 }

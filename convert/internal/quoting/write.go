@@ -90,12 +90,14 @@ func Plan(ed *ir.Edition, t *conversion.Task, linker Linker) func(*splice.Writer
 		w.restorePlaces()
 		w.followNeighbours()
 	}
-	for i := range w.places {
-		if w.places[i].where == inList && linker.MustFollow(i) {
+	spanned := spannedEntries(ed)
+	for i, e := range ed.Entries {
+		if w.places[i].where == inList && (spanned[e.App] || linker.MustFollow(i)) {
 			w.places[i].where = inline
 		}
 	}
 	w.planLists()
+	w.MendChains()
 	w.planWrappers()
 	t.Scattered = len(w.places) > 0 && !slices.ContainsFunc(w.places, func(p place) bool { return p.where != inline })
 	return w.write
@@ -137,7 +139,7 @@ func (w *writer) advance(to ir.Anchor) {
 			break
 		}
 		w.base.To(at)
-		w.entry(w.stayers[0], tei.None)
+		w.entry(w.stayers[0], tei.None, w.SettingIn(w.doc.Enclosing(at)))
 	}
 	w.base.To(to)
 }
@@ -192,13 +194,13 @@ func (w *writer) flush() {
 		if !w.doc.OneScope() {
 			home = w.Edition.ParentAt(w.Edition.Entries[i].To)
 		}
-		w.entry(i, home)
+		w.entry(i, home, w.SettingAt(w.Edition.Entries[i].To))
 	}
 	w.ended = w.ended[:0]
 }
 
 // entry writes an entry, into home unless it stands where it did or once did.
-func (w *writer) entry(i int, home tei.Node) {
+func (w *writer) entry(i int, home tei.Node, setting rewrite.Setting) {
 	if w.written[i].App >= 0 {
 		return // a hint for its place has been moved into the entry itself
 	}
@@ -212,23 +214,24 @@ func (w *writer) entry(i int, home tei.Node) {
 	if home != tei.None {
 		f.MoveInto(home)
 	}
-	f.DropCue()
+	f.Inherit(setting)
+	f.DropQualifier()
 	repeat := false
 	if restored {
-		f.RestoreCue()
+		f.RestoreQualifier()
 	} else {
 		repeat = w.linker.Link(f, i)
 	}
 	elide := w.heights[i] > mostRepeated && len(e.Marks()) == 0
 	switch {
-	case repeat && w.Task.Back:
+	case e.InPlace && repeat && w.Task.Back:
 		f.Quote(rewrite.Afresh)
 	case e.InPlace && elide && !w.Task.Back:
 		f.Quote(rewrite.Briefly)
+	case !e.InPlace && repeat:
+		f.Requote(f.Repeat(elide))
 	case e.InPlace || f.Incoming.Has(hint.Lem):
 		f.Quote(rewrite.AsBefore)
-	case repeat:
-		f.Requote(f.Repeat(elide))
 	}
 	f.Write()
 }

@@ -4,7 +4,6 @@ package rewrite
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/hint"
@@ -22,8 +21,9 @@ type Writer struct {
 	Task    *conversion.Task
 	Out     *splice.Writer
 
-	spare   []*Form
-	scratch []byte
+	spare    []*Form
+	scratch  []byte
+	settings *settings
 }
 
 // Form is an entry with the edits made to it so far.
@@ -33,9 +33,9 @@ type Form struct {
 	Hints    hint.Fields // for the way back
 	Incoming hint.Fields // from the way here
 
-	doc   *tei.Document
-	edits []splice.Edit
-	cue   string // the n attribute for a lem that is yet to be made
+	doc      *tei.Document
+	edits    []splice.Edit
+	lemAttrs string // for a lem that is yet to be made
 }
 
 // Begin starts on an entry. Write ends it.
@@ -57,7 +57,8 @@ func (f *Form) Write() {
 		f.Hints.AddNumber(hint.Pinned, pin)
 	}
 	hinted := f.Task.Record && (len(f.Hints) > 0 || f.Task.MarksAll())
-	opens := app.SelfClosed() && (hinted || slices.ContainsFunc(f.edits, func(e splice.Edit) bool { return e.Span.Start == app.End }))
+	addsChild := func(e splice.Edit) bool { return e.Span.Start == app.End }
+	opens := app.SelfClosed() && (hinted || slices.ContainsFunc(f.edits, addsChild))
 	if opens {
 		f.Hints.Add(hint.Closed, "")
 		f.Replace(span{Start: app.End - 2, End: app.End}, ">"+f.Task.Hint(f.Hints...))
@@ -113,79 +114,37 @@ func (f *Form) selfClose(n tei.Node) {
 	}
 }
 
+// attrsOf returns the attributes of n as the edits so far leave them, for a tag that is written anew.
+func (f *Form) attrsOf(n tei.Node) string {
+	d := f.doc
+	rest := span{Start: d.NameEnd(n), End: d.AttrsEnd(n)}
+	var own []splice.Edit
+	for _, edit := range f.edits {
+		if rest.Contains(edit.Span) {
+			own = append(own, edit)
+		}
+	}
+	splice.Sort(own)
+	attrs := ""
+	for _, edit := range own {
+		attrs += d.Src[rest.Start:edit.Span.Start] + edit.Text
+		rest.Start = edit.Span.End
+	}
+	return attrs + d.Raw(rest)
+}
+
+// addLemAttr gives the lem an attribute. Call it before the lem is written.
+func (f *Form) addLemAttr(attr string) {
+	if lem := f.Entry.Lemma; lem == tei.None {
+		f.lemAttrs += attr
+	} else {
+		f.Replace(xmlscan.At(f.doc.AttrsEnd(lem)), attr)
+	}
+}
+
 func (f *Form) endTag(n tei.Node) string { return "</" + f.doc.NameOf(n).Written + ">" }
 
 func (f *Form) spelling() tei.Spelling { return f.doc.SpellingIn(f.Entry.App) }
-
-// items returns the children of parent, comments and stray words too, but no hint that is used up.
-func (f *Form) items(parent tei.Node) []span {
-	d := f.doc
-	var items []span
-	for c := d.Walk(d.El(parent).Content(), nil); c.Next(); {
-		raw := d.Raw(c.Span)
-		switch {
-		case c.Node != tei.None:
-			items = append(items, d.El(c.Node).Span())
-			c.Skip()
-		case xmlscan.Blank(raw), hint.Is(raw) && strings.HasPrefix(raw, "<?teiconv "+f.Task.To.String()):
-		default:
-			items = append(items, span{Start: d.SpaceAfter(c.Span.Start).End, End: d.SpaceBefore(c.Span.End).Start})
-		}
-	}
-	return items
-}
-
-// addFirst has write put a new first child into the entry, indented like the old one.
-func (f *Form) addFirst(write func()) {
-	d := f.doc
-	pos, space := d.El(f.Entry.App).InnerEnd, ""
-	if items := f.items(f.Entry.App); len(items) > 0 {
-		pos, space = items[0].Start, d.Raw(d.SpaceBefore(items[0].Start))
-	}
-	f.edits = append(f.edits, splice.Edit{Span: xmlscan.At(pos), Fill: func() {
-		write()
-		f.Out.Text(space)
-	}})
-}
-
-// removeFirst undoes addFirst.
-func (f *Form) removeFirst(n tei.Node) {
-	e := f.doc.El(n)
-	f.Replace(span{Start: e.Start, End: f.doc.SpaceAfter(e.End).End}, "")
-}
-
-// addLast has write put a new last child into the entry. Remove undoes it.
-func (f *Form) addLast(write func()) {
-	d := f.doc
-	pos, space := d.El(f.Entry.App).InnerEnd, ""
-	if items := f.items(f.Entry.App); len(items) > 0 {
-		last := items[len(items)-1]
-		pos, space = last.End, d.Raw(d.SpaceBefore(last.Start))
-	}
-	f.edits = append(f.edits, splice.Edit{Span: xmlscan.At(pos), Text: space, Fill: write})
-}
-
-// AddNote adds a note of that type at the end of the entry.
-func (f *Form) AddNote(noteType string, content func()) {
-	f.addLast(func() {
-		f.Out.Text(f.spelling().Open("note", xmlscan.FormatAttr("type", noteType)))
-		content()
-		f.Out.Text(f.spelling().Close("note"))
-	})
-}
-
-// lastChild returns the entry's last child that suits, or None.
-func (f *Form) lastChild(suits func(tei.Node) bool) tei.Node {
-	last := tei.None
-	for n := range f.doc.Children(f.Entry.App) {
-		if suits(n) {
-			last = n
-		}
-	}
-	return last
-}
-
-func (f *Form) hasAttrs(n tei.Node) bool { return f.doc.NameEnd(n) < f.doc.AttrsEnd(n) }
 
 // stale warns that an entry has changed so that its hint no longer fits.
 func (f *Form) stale(consequence string) { f.Task.WarnStale(f.Entry.App, consequence) }

@@ -2,9 +2,8 @@ package rewrite
 
 import (
 	"fmt"
+	"html"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -62,11 +61,7 @@ func (f *Form) strip(parent tei.Node) {
 		return
 	}
 	for _, item := range f.items(parent) {
-		n := d.NodeFrom(item.Start)
-		if int(n) == len(d.Elements) || d.El(n).Start != item.Start {
-			n = tei.None
-		}
-		switch d.Tag(n) {
+		switch n := f.elementAt(item); d.Tag(n) {
 		case tei.Lem, tei.Rdg, tei.RdgGrp:
 			f.strip(n)
 		case tei.Wit:
@@ -99,8 +94,8 @@ func (f *Form) setShare(r tei.Attribution, index, part int) {
 			f.Hints.Add(hint.Padded, fmt.Sprintf("%d,%d", index, side))
 		}
 	}
-	if own := d.Child(r.Node, tei.Wit); own != tei.None && r.Sigla == "" && !s.Span.Contains(d.El(own).Span()) {
-		f.Replace(xmlscan.At(d.El(r.Node).End), f.spelling().Leaf("wit", xmlscan.FormatAttr("rend", pieceRend)))
+	if own := d.Child(r.Node, tei.Wit); own != tei.None && !s.Span.Contains(d.El(own).Span()) {
+		f.repeatWit(r, own)
 	}
 	if d.El(r.Node).SelfClosed() && !s.Lead && !s.Trail {
 		return
@@ -108,8 +103,16 @@ func (f *Form) setShare(r tei.Attribution, index, part int) {
 	f.SetContent(r.Node, func() { f.writeShare(s) })
 }
 
-// pieceRend marks the wit that keeps a reading attributed in the pieces that lack its real one.
-const pieceRend = "in-other-piece"
+// repeatWit keeps a reading attributed in the pieces that lack the wit element which stood in it.
+func (f *Form) repeatWit(r tei.Attribution, own tei.Node) {
+	d, rend := f.doc, xmlscan.FormatAttr("rend", ir.PieceRend)
+	if sigla := d.WitElementSigla(r.Node); sigla != "" && d.OwnSigla(r.Node) == "" {
+		words := html.EscapeString(d.Flatten(d.El(own).Content(), nil).Words())
+		f.Replace(xmlscan.At(d.El(r.Node).End), f.spelling().Open("wit", rend)+words+f.spelling().Close("wit"))
+	} else if r.Sigla == "" {
+		f.Replace(xmlscan.At(d.El(r.Node).End), f.spelling().Leaf("wit", rend))
+	}
+}
 
 func (f *Form) writeShare(s ir.Slice) {
 	d := f.doc
@@ -117,7 +120,7 @@ func (f *Form) writeShare(s ir.Slice) {
 		f.Out.Text(" ")
 	}
 	for _, n := range s.Reopened {
-		f.Out.Text(StartTagWithoutID(d, n))
+		f.Out.Text(copyOfTag(d, n, unlinked))
 	}
 	var drops []splice.Edit
 	for _, mark := range f.Entry.Dropped() {
@@ -131,72 +134,5 @@ func (f *Form) writeShare(s ir.Slice) {
 	}
 	if s.Trail {
 		f.Out.Text(" ")
-	}
-}
-
-// joinedContent undoes setShare, for the reading at position in the entry and index in the hints.
-func (f *Form) joinedContent(position, index int) string {
-	d := f.doc
-	var joined []byte
-	for _, piece := range append([]*ir.Entry{f.Entry}, f.Entry.Parts()...) {
-		reading := d.Readings(piece.App, nil)[position].Node
-		content := d.El(reading).Content()
-		for _, field := range f.Task.Incoming(piece.App) {
-			value, mine := strings.CutPrefix(field.Value, strconv.Itoa(index)+",")
-			switch {
-			case !mine || field.Key != hint.Padded:
-			case value == "0" && strings.HasPrefix(d.Raw(content), " "):
-				content.Start++
-			case value == "1" && strings.HasSuffix(d.Raw(content), " "):
-				content.End--
-			}
-		}
-		for n, depth := reading+1, f.reopened(piece, index); depth > 0 && n < d.El(reading).After; n, depth = n+1, depth-1 {
-			end := f.endTag(n)
-			if e := d.El(n); e.Start != content.Start || e.SelfClosed() || !strings.HasSuffix(string(joined[max(0, len(joined)-len(end)):]), end) {
-				break
-			}
-			joined, content.Start = joined[:len(joined)-len(end)], d.El(n).Inner
-		}
-		joined = append(joined, d.Raw(content)...)
-	}
-	return string(joined)
-}
-
-func (f *Form) reopened(piece *ir.Entry, index int) int {
-	for _, field := range f.Task.Incoming(piece.App) {
-		if value, mine := strings.CutPrefix(field.Value, strconv.Itoa(index)+","); mine && field.Key == hint.Reopened {
-			depth, _ := hint.Count(value)
-			return depth
-		}
-	}
-	return 0
-}
-
-// joinTags undoes the links of AsPiece, and takes over what an editor has added to later pieces.
-func (f *Form) joinTags() {
-	d, e := f.doc, f.Entry
-	next, _ := d.Attr(e.App, "next")
-	if id, ok := d.IDAttr(e.App); ok && strings.TrimSuffix(d.ID(e.App), "1")+"2" == d.ID(e.Parts()[0].App) {
-		f.Replace(id.Span, "")
-	}
-	if own, ok := d.Attr(e.Parts()[len(e.Parts())-1].App, "next"); ok {
-		f.Replace(next.Value, d.Raw(own.Value))
-	} else {
-		f.Replace(next.Span, "")
-	}
-	for n := e.App; n < d.El(e.App).After; n++ {
-		if d.Tag(n) == tei.Wit && d.Value(n, "rend") == pieceRend {
-			f.Replace(d.El(n).Span(), "")
-		}
-	}
-	for _, part := range e.Parts() {
-		for _, item := range f.items(part.App) {
-			n := d.NodeFrom(item.Start)
-			isElement := int(n) < len(d.Elements) && d.El(n).Start == item.Start
-			if tag := d.Tag(min(n, tei.Node(len(d.Elements)-1))); !isElement || tag != tei.Lem && tag != tei.Rdg && tag != tei.RdgGrp && tag != tei.Wit {
-				f.addLast(func() { f.Out.Copy(item) })
-			}
-		}
 	}
 }

@@ -22,23 +22,30 @@ const (
 func (f *Form) Quote(manner Manner) {
 	d, e := f.doc, f.Entry
 	form := f.Incoming.Value(hint.Lem)
-	bare := len(e.Marks()) == 0 && e.Notes().Empty()
 	switch {
 	case e.Supplied:
 	case e.Lemma == tei.None:
 		f.addLemma(f.Repeat(false))
+	case !f.onlyRepeats(): // an editor has written in it, and it stays as it is
 	case manner == Briefly:
 		f.setQuotation(tei.Elided)
-	case manner == Afresh:
-		f.setQuotation(f.repeat(e) + d.Raw(e.Notes()))
-	case form == lemAbsent && bare && f.isPlainLem(e.Lemma):
-		f.removeFirst(e.Lemma)
-	case form == lemClosed && bare:
+	case manner == Afresh || form == "" || d.Tag(e.Lemma) != tei.Lem:
+		f.setQuotation(f.repeatAs(manner) + d.Raw(e.Notes()))
+	case form == lemAbsent && f.takeBackLem():
+	case form == lemClosed && len(e.Marks()) == 0 && e.Notes().Empty():
 		f.selfClose(e.Lemma)
 	case (form == lemInNote || form == lemUnlike) && f.quoteFromNote(form):
 	default:
 		f.setQuotation(f.affix(hint.Lead) + f.derive(form) + f.affix(hint.Trail) + d.Raw(e.Notes()) + f.affix(hint.Tail))
 	}
+}
+
+// repeatAs gives a lem that once repeated the text to the letter its pointers back.
+func (f *Form) repeatAs(manner Manner) string {
+	if manner == AsBefore && len(f.Incoming) > 0 {
+		return f.derive(lemRepeat)
+	}
+	return f.repeat(f.Entry)
 }
 
 // Repeat is a fill for Requote that repeats the base text, or nil if there is nothing to repeat.
@@ -73,17 +80,23 @@ func (f *Form) setQuotation(text string) {
 	}
 }
 
+// quoteFromNote moves the saved quotation back into the lem, and reports whether it could.
 func (f *Form) quoteFromNote(form string) bool {
 	d, e := f.doc, f.Entry
-	note := f.lastChild(func(n tei.Node) bool { return d.Tag(n) == tei.Note && d.Value(n, "type") == lemmaNote })
+	note, untouched := f.addedNote()
 	if note == tei.None {
 		return false
 	}
-	f.Remove(d.El(note).Span())
 	content := d.El(note).Content()
-	if form == lemInNote && d.TextIn(content, nil) == tei.Something && lemma.Compare(d, content, e.Range()) == lemma.Different {
-		return false // the text has been edited since, and the quotation must follow it
+	if form == lemInNote && f.disagrees(content) {
+		if untouched {
+			f.Remove(d.El(note).Span()) // the text has been edited, and the quotation follows it
+		} else {
+			f.stale("its note of type lemma does not match the text, so the note stays and the lem repeats the text")
+		}
+		return false
 	}
+	f.Remove(d.El(note).Span())
 	var edits []splice.Edit
 	marks := e.Marks()
 	for c := d.Walk(content, nil); c.Next(); {
@@ -99,4 +112,9 @@ func (f *Form) quoteFromNote(form string) bool {
 		f.Out.Copy(e.Notes())
 	})
 	return true
+}
+
+func (f *Form) disagrees(quotation span) bool {
+	d := f.doc
+	return d.TextIn(quotation, nil) == tei.Something && lemma.Compare(d, quotation, f.Entry.Range()) == lemma.Different
 }

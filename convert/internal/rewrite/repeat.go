@@ -10,14 +10,32 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
+// fidelity says how much of the text's markup a lem repeats.
+type fidelity uint8
+
+const (
+	verbatim        fidelity = iota // all but the ids
+	unlinked                        // nor the pointers that tie an element into the text
+	unlinkedPhrases                 // nor lines and paragraphs, since the entry may stand inside one
+)
+
 // repeat returns the content for a lem that quotes the base text: the words and their markup,
 // without ids, notes and anchors, and with the lemma's marks at their places.
 func (w *Writer) repeat(e *ir.Entry) string {
+	if !e.InPlace && w.Task.To != tei.PSM && w.Task.Inline() {
+		return w.repeatWith(e, unlinkedPhrases)
+	}
+	return w.repeatWith(e, unlinked)
+}
+
+func (w *Writer) repeatWith(e *ir.Entry, fidelity fidelity) string {
 	d := w.Edition.Doc
-	if raw := d.Raw(e.Range()); len(e.Marks()) == 0 && strings.IndexByte(raw, '<') < 0 && !e.Range().Empty() && w.Edition.Whole(e.Range()) {
+	raw := d.Raw(e.Range())
+	onlyWords := len(e.Marks()) == 0 && raw != "" && strings.IndexByte(raw, '<') < 0
+	if onlyWords && w.Edition.Whole(e.Range()) {
 		return raw
 	}
-	r := repeater{doc: d, whole: e.Range(), out: w.scratch[:0], TextCursor: d.WalkText(e.Range(), w.Edition.Gaps())}
+	r := repeater{doc: d, whole: e.Range(), fidelity: fidelity, out: w.scratch[:0], TextCursor: d.WalkText(e.Range(), w.Edition.Gaps())}
 	for _, m := range e.Marks() {
 		r.upTo(min(m.At, e.To))
 		r.out = append(r.out, d.Raw(d.El(m.Node).Span())...)
@@ -29,10 +47,11 @@ func (w *Writer) repeat(e *ir.Entry) string {
 
 type repeater struct {
 	tei.TextCursor
-	doc   *tei.Document
-	whole span
-	open  []tei.Node // the elements whose start tags are written
-	out   []byte
+	doc      *tei.Document
+	whole    span
+	fidelity fidelity
+	open     []tei.Node // the elements whose start tags are written
+	out      []byte
 }
 
 func (r *repeater) upTo(end ir.Anchor) {
@@ -56,32 +75,43 @@ func (r *repeater) upTo(end ir.Anchor) {
 
 func (r *repeater) keeps(n tei.Node) bool {
 	d := r.doc
+	if r.fidelity == unlinkedPhrases && d.Is(n, tei.Block) {
+		return false
+	}
+	if r.fidelity != verbatim && d.El(n).Content().Empty() && d.Value(n, "spanTo") != "" {
+		return false // a second start of the span, and in a list at the back it would point backwards
+	}
 	fits := len(r.open) > 0 || tei.LemName.Admits(d.Model(n))
 	return fits && r.whole.Contains(d.El(n).Span()) && !d.IsWrapper(n)
 }
 
 // chars must not let "]]" and ">" meet where something between them is left out.
 func (r *repeater) chars(raw string) {
-	if r.Kind == xmlscan.Text && (raw[0] == '>' && bytes.HasSuffix(r.out, []byte("]]")) || strings.HasPrefix(raw, "]>") && bytes.HasSuffix(r.out, []byte("]"))) {
+	completes := strings.HasPrefix(raw, ">") && bytes.HasSuffix(r.out, []byte("]]")) || strings.HasPrefix(raw, "]>") && bytes.HasSuffix(r.out, []byte("]"))
+	if completes {
 		raw = strings.Replace(raw, ">", "&gt;", 1)
 	}
 	r.out = append(r.out, raw...)
 }
 
 func (r *repeater) startTag() {
-	r.out = append(r.out, StartTagWithoutID(r.doc, r.Node)...)
+	r.out = append(r.out, copyOfTag(r.doc, r.Node, r.fidelity)...)
 	if r.Kind == xmlscan.Open {
 		r.open = append(r.open, r.Node)
 	}
 }
 
-// StartTagWithoutID returns the start tag for a second copy of n.
-func StartTagWithoutID(d *tei.Document, n tei.Node) string {
-	e := d.El(n)
-	if id, ok := d.IDAttr(n); ok {
-		return d.Src[e.Start:id.Span.Start] + d.Src[id.Span.End:e.Inner]
+// copyOfTag returns the start tag for a second copy of n.
+func copyOfTag(d *tei.Document, n tei.Node, fidelity fidelity) string {
+	id, _ := d.IDAttr(n)
+	tag, rest := "", span{Start: d.El(n).Start, End: d.El(n).Inner}
+	for a := range d.Attrs(n) {
+		isLink := a.Name == "next" || a.Name == "prev" || a.Name == "spanTo"
+		if a.Span == id.Span || isLink && fidelity != verbatim {
+			tag, rest.Start = tag+d.Src[rest.Start:a.Span.Start], a.Span.End
+		}
 	}
-	return d.Src[e.Start:e.Inner]
+	return tag + d.Raw(rest)
 }
 
 // copyOf returns the base text with all its markup, or failing that its repeat.

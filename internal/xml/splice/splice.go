@@ -19,25 +19,25 @@ type Edit struct {
 
 // Writer buffers the output. It keeps the first error for Flush.
 type Writer struct {
-	src      string
-	out      io.Writer
-	buffer   []byte
-	flushed  int
-	standing []Edit
-	err      error
+	src     string
+	out     io.Writer
+	buffer  []byte
+	flushed int
+	edits   []Edit
+	err     error
 }
 
 const bufferSize = 256 << 10
 
-// NewWriter returns a writer that copies from src. The standing edits apply wherever their place
+// NewWriter returns a writer that copies from src. The edits apply wherever their place
 // is copied; one with an empty span goes before the byte at its place.
-func NewWriter(src string, out io.Writer, standing []Edit) *Writer {
-	sortEdits(standing)
-	return &Writer{src: src, out: out, standing: standing, buffer: make([]byte, 0, min(bufferSize, 2*len(src)))}
+func NewWriter(src string, out io.Writer, edits []Edit) *Writer {
+	Sort(edits)
+	return &Writer{src: src, out: out, edits: edits, buffer: make([]byte, 0, min(bufferSize, 2*len(src)))}
 }
 
-// sortEdits keeps the order of insertions at one place. The longest replacement there comes next.
-func sortEdits(edits []Edit) {
+// Sort puts edits in the order of the source. It keeps the order of insertions at one place. The longest replacement there comes next.
+func Sort(edits []Edit) {
 	slices.SortStableFunc(edits, func(a, b Edit) int {
 		return xmlscan.Compare(a.Span, b.Span)
 	})
@@ -64,11 +64,11 @@ func (w *Writer) Copy(s xmlscan.Span) {
 	if s.Empty() {
 		return
 	}
-	i := sort.Search(len(w.standing), func(i int) bool {
-		return w.standing[i].Span.End > s.Start || w.standing[i].Span.Start >= s.Start
+	i := sort.Search(len(w.edits), func(i int) bool {
+		return w.edits[i].Span.End > s.Start || w.edits[i].Span.Start >= s.Start
 	})
-	for ; i < len(w.standing) && w.standing[i].Span.Start < s.End; i++ {
-		edit := &w.standing[i]
+	for ; i < len(w.edits) && w.edits[i].Span.Start < s.End; i++ {
+		edit := &w.edits[i]
 		if edit.Span.Start >= s.Start {
 			w.Text(w.src[s.Start:edit.Span.Start])
 			w.apply(edit)
@@ -82,7 +82,7 @@ func (w *Writer) Copy(s xmlscan.Span) {
 
 // Edited writes a span of the source with edits, which it sorts. An edit inside another is void.
 func (w *Writer) Edited(s xmlscan.Span, edits []Edit) {
-	sortEdits(edits)
+	Sort(edits)
 	for i := range edits {
 		if edit := &edits[i]; edit.Span.Start >= s.Start {
 			w.Copy(xmlscan.Span{Start: s.Start, End: edit.Span.Start})
