@@ -156,10 +156,19 @@ func (s *surveyor) settleDangling() {
 	amongDep := s.pointing > plain || saysDep && (plain == 0 || s.Insist && s.Expected == DEP)
 	for _, app := range s.dangling {
 		lemless := plain == 0 && !saysPSM && s.Lemma(app.Node) == None
-		if amongDep || lemless || s.quotationOf(app.Node).follows() || s.gatheredInBack(app.Node) {
+		if amongDep || lemless || s.followsInBaseText(app.Node) || s.gatheredInBack(app.Node) {
 			app.Method = DEP
 		}
 	}
+}
+
+// followsInBaseText counts the lemmata of the segmented entries before app as text. A conversion makes
+// them text, and app must be judged the same afterwards.
+func (s *surveyor) followsInBaseText(app Node) bool {
+	q := s.quotationOf(app)
+	before, _ := s.around(app)
+	q.before = s.Flatten(before, nil).Words()
+	return q.follows()
 }
 
 func (d *Document) markEmbedded() {

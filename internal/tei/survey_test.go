@@ -43,6 +43,8 @@ func TestMethodOfEachEntry(t *testing.T) {
 		{"a label on an entry with lem", "loc", `<l n="1">a <app loc="m1"><lem>plum</lem><rdg wit="B"/></app></l>`, "psm | psm | psm"},
 		{"loc names a line break", "loc", `<p n="4"><lb n="12"/>Rain <app loc="12"><rdg wit="B">Snow</rdg></app></p>`, "loc | loc | loc"},
 		{"pointers", "", `<l><anchor xml:id="a"/>mud<app from="#a"><rdg wit="B"/></app></l>`, "dep | dep | dep"},
+		{"broken pointers", "", `<l>we say <app to="#x"><lem>we say</lem></app></l>`, "dep | dep | dep"},
+		{"and another lemma between", "", `<l>we say <app to="#x"><lem>twice</lem></app> <app to="#y"><lem>we say</lem></app></l>`, "psm psm | psm psm | psm psm"},
 		{"word numbers", "", `<l><app from="2" to="4"><lem>mud</lem></app></l>`, "psm | psm | psm"},
 		{"from alone", "", `<l xml:id="a">mud</l><listApp><app from="#a"/></listApp>`, "dep | dep | dep"},
 		{"from as a place", "loc", `<l xml:id="a">mud</l><listApp><app from="#a"/></listApp>`, "loc | loc | loc"},

@@ -145,7 +145,9 @@ func (s *Source) adopt(t text) error {
 func (s *Source) open(scanned *xmlscan.Document, expected tei.Method) *tei.Document {
 	scanned.Entities, scanned.StandIns = s.entities, s.standIns.Shown
 	insist := s.opts.Insist && expected == s.opts.Expected
-	doc := tei.Open(scanned, tei.Context{Expected: expected, Insist: insist, Settled: hint.Settled(scanned), Files: s.names, Reaches: s.reaches})
+	doc := tei.Open(scanned, tei.Context{
+		Expected: expected, Insist: insist, Settled: hint.Settled(scanned), P4: hint.SaysP4(scanned), Files: s.names, Reaches: s.reaches,
+	})
 	if s.ReadOnly {
 		doc.Dialect.Name = draft1990.Name
 	}
