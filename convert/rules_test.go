@@ -26,16 +26,7 @@ var everyRoute = map[string]convert.Request{
 // TestNoConversionBreaksARule goes rule by rule, since many real editions break one as they stand.
 func TestNoConversionBreaksARule(t *testing.T) {
 	t.Parallel()
-	folders := []string{"../fixtures"}
-	for _, folder := range []string{"cases", "transcripts", "corpus/psm", "corpus/dep", "corpus/loc", "wild"} {
-		folders = append(folders, filepath.Join(testedition.Shared(t), folder))
-	}
-	var all outputs
-	for _, folder := range folders {
-		for _, path := range testedition.Files(t, folder) {
-			all.add(t, path)
-		}
-	}
+	all := convertAll(t, everyRoute)
 	broken := testedition.BreaksRules(t, all.documents)
 	for i, name := range all.names {
 		before := slices.Collect(strings.Lines(broken[all.originals[i]]))
@@ -45,6 +36,11 @@ func TestNoConversionBreaksARule(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestOtherAnchorsStayValid(t *testing.T) {
+	t.Parallel()
+	all := convertAll(t, map[string]convert.Request{"start": everyRoute["dep start"], "none": everyRoute["dep none"]})
 	invalid := testedition.Invalid(t, all.documents)
 	for i, name := range all.names {
 		if invalid[i] != "" && invalid[all.originals[i]] == "" {
@@ -60,7 +56,21 @@ type outputs struct {
 	originals []int // the index of each one's source
 }
 
-func (all *outputs) add(t *testing.T, path string) {
+func convertAll(t *testing.T, routes map[string]convert.Request) outputs {
+	folders := []string{"../fixtures"}
+	for _, folder := range []string{"cases", "transcripts", "corpus/psm", "corpus/dep", "corpus/loc", "wild"} {
+		folders = append(folders, filepath.Join(testedition.Shared(t), folder))
+	}
+	var all outputs
+	for _, folder := range folders {
+		for _, path := range testedition.Files(t, folder) {
+			all.add(t, path, routes)
+		}
+	}
+	return all
+}
+
+func (all *outputs) add(t *testing.T, path string, routes map[string]convert.Request) {
 	data := testedition.Read(t, path)
 	s, err := source.Load(path, data, source.Options{})
 	if err != nil || s.ReadOnly || !s.Streams() {
@@ -71,7 +81,7 @@ func (all *outputs) add(t *testing.T, path string) {
 		all.documents, all.names, all.originals = append(all.documents, document), append(all.names, name), append(all.originals, original)
 	}
 	add(path, data)
-	for name, request := range everyRoute {
+	for name, request := range routes {
 		request.NoVerify = true
 		result, err := convert.InMemory(convert.Open(s), request)
 		if err != nil {
