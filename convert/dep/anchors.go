@@ -95,6 +95,9 @@ func mayPoint(d *tei.Document, a xmlscan.Attr) bool {
 func (r *reader) otherMentions() map[string]bool {
 	d, mentioned := r.doc, map[string]bool{}
 	for n := range tei.Node(len(d.Elements)) {
+		if d.NameEnd(n)+1 == d.El(n).Inner {
+			continue // it has no attributes, like most
+		}
 		for a := range d.Attrs(n) {
 			own := r.anchors[n] == converted && (a.Name == "from" || a.Name == "to")
 			if own || !mayPoint(d, a) {

@@ -31,8 +31,10 @@ func parseAnchorID(id string) (anchorID, bool) {
 			return anchorID{id[:dash], number, role}, true
 		}
 	}
-	dash := max(0, strings.LastIndexByte(id, '-'))
-	return anchorID{stem: id[:dash], role: id[dash:]}, dash > 0 && isRole(id[dash:])
+	if dash := strings.LastIndexByte(id, '-'); dash > 0 && isRole(id[dash:]) {
+		return anchorID{stem: id[:dash], role: id[dash:]}, true
+	}
+	return anchorID{}, false
 }
 
 func stemNumber(stem string) int {
@@ -57,14 +59,21 @@ func endRole(start string) string {
 // ownAnchors finds anchors of those patterns a pair at a time, and numbered ones by their number.
 // That spares a converted edition the table of all its ids.
 type ownAnchors struct {
-	doc             *tei.Document
-	seed            maphash.Seed
-	numbered, named []anchorPair
+	doc      *tei.Document
+	seed     maphash.Seed
+	numbered []anchorPair
+	named    []namedPair
 }
 
 // anchorPair holds, for the start or point and for the end, the row in Document.IDs plus one.
 // It is negative if two elements claim the place.
 type anchorPair [2]int32
+
+// namedPair goes by the hash of its stem. Two stems that share one only take the long way.
+type namedPair struct {
+	hash uint32
+	anchorPair
+}
 
 func findOwnAnchors(d *tei.Document) *ownAnchors {
 	own := &ownAnchors{doc: d, seed: maphash.MakeSeed()}
@@ -92,29 +101,28 @@ func (own *ownAnchors) slot(name anchorID) *int32 {
 		return &own.numbered[name.number][side]
 	}
 	if own.named == nil {
-		own.named = make([]anchorPair, size+size/2)
+		own.named = make([]namedPair, size+size/8)
 	}
-	for i := maphash.String(own.seed, name.stem); ; i++ {
-		pair := &own.named[i%uint64(len(own.named))]
-		if *pair == (anchorPair{}) || own.stemOf(*pair) == name.stem {
-			return &pair[side]
+	// Ids that differ only in their last digit get neighbouring slots, which the cache has ready.
+	last := len(name.stem) - 1
+	sum := maphash.String(own.seed, name.stem[:last]) + uint64(name.stem[last])*(1<<32+1)
+	hash := uint32(sum >> 32)
+	for i := uint32(sum); ; i++ {
+		pair := &own.named[i%uint32(len(own.named))]
+		if pair.anchorPair == (anchorPair{}) {
+			pair.hash = hash
+		}
+		if pair.hash == hash {
+			return &pair.anchorPair[side]
 		}
 	}
 }
 
-func (own *ownAnchors) stemOf(pair anchorPair) string {
-	row := max(pair[0], -pair[0], pair[1], -pair[1])
-	name, _ := parseAnchorID(own.doc.Raw(own.doc.IDs[row-1].Value))
-	return name.stem
-}
-
-// find returns the one element that a pointer names, or None if the long way must be taken.
-func (own *ownAnchors) find(pointer string) tei.Node {
-	d, id := own.doc, strings.TrimPrefix(pointer, "#")
-	if name, ok := parseAnchorID(id); ok {
-		if row := *own.slot(name); row > 0 && d.Raw(d.IDs[row-1].Value) == id {
-			return d.IDs[row-1].Node
-		}
+// find returns the one element with that id, or None if the long way must be taken.
+func (own *ownAnchors) find(id string, name anchorID) tei.Node {
+	d := own.doc
+	if row := *own.slot(name); row > 0 && d.Raw(d.IDs[row-1].Value) == id {
+		return d.IDs[row-1].Node
 	}
 	return tei.None
 }

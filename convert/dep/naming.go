@@ -8,28 +8,34 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// chooseNames says which entries give their own ids to their anchors, and sets the number from
-// which those of the others are counted.
-func chooseNames(ed *ir.Edition, t *conversion.Task) (named []bool) {
+// chooseNames returns, for each entry, where the id stands that its anchors are named after, if any.
+// It sets the number from which the anchors of the others are counted.
+func chooseNames(ed *ir.Edition, t *conversion.Task) (names []span) {
+	d := ed.Doc
 	taken, last := takenStems(ed, t)
-	named = make([]bool, len(ed.Entries))
-	some := false
+	var repeated map[tei.Node]bool
 	for i, e := range ed.Entries {
-		id := ed.Doc.ID(e.App)
-		if id == "" || taken[id] || !xmlscan.IsName(id) {
-			continue
-		}
+		attr, found := d.IDAttr(e.App)
+		id := d.Raw(attr.Value)
 		// The id of a piece goes when the pieces are joined.
-		if piece := len(e.Parts()) > 0 && ir.IsPartID(id); piece || ed.Doc.ByID(id) != e.App {
+		if piece := len(e.Parts()) > 0 && ir.IsPartID(id); !found || piece || taken[id] || !xmlscan.IsName(id) {
 			continue
 		}
-		named[i], some, last = true, true, max(last, stemNumber(id))
+		if names == nil {
+			names, repeated = make([]span, len(ed.Entries)), map[tei.Node]bool{}
+			for _, row := range d.RepeatedIDs() {
+				repeated[row.Node] = true
+			}
+		}
+		if !repeated[e.App] {
+			names[i], last = attr.Value, max(last, stemNumber(id))
+		}
 	}
 	t.FirstAnchor = last + 1
-	if some && len(taken) == 0 && t.Anchors != conversion.NoAnchors {
+	if names != nil && len(taken) == 0 && t.Anchors != conversion.NoAnchors {
 		t.FileHints.Add(hint.Named, "")
 	}
-	return named
+	return names
 }
 
 // takenStems returns the stems of the ids that look like those of new anchors, and the highest

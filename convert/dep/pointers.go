@@ -3,6 +3,7 @@ package dep
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -15,17 +16,14 @@ type end struct {
 	xpointer.Target
 	pointer string
 	given   bool
+	name    anchorID // if it is an anchor that is named as teiconv names them
 }
 
 func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
 	from, to, _ := r.doc.Links(app)
 	for i, pointer := range [...]string{from, to} {
-		ends[i] = end{xpointer.Target{Node: tei.None}, pointer, pointer != ""}
-		if pointer == "" {
-			continue
-		}
-		if n := r.own.find(pointer); n != tei.None && r.isBase(n) && r.doc.Tag(n) == tei.Anchor {
-			ends[i].Target = xpointer.Target{Span: r.doc.El(n).Span(), Node: n}
+		ends[i] = end{Target: xpointer.Target{Node: tei.None}, pointer: pointer, given: pointer != ""}
+		if pointer == "" || r.findsOwnAnchor(&ends[i]) {
 			continue
 		}
 		target, err := r.resolver.Resolve(pointer)
@@ -37,11 +35,29 @@ func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
 			return ends, &fault{diag.RepeatedAnchor, fmt.Sprintf("%s=%s could mean several places, so the entry stays as it is; give the id %s to one element only", attr, diag.Quote(pointer), diag.Quote(id))}
 		}
 		ends[i].Target = target
+		if r.doc.Tag(target.Node) == tei.Anchor && !tei.IsScheme(pointer) {
+			ends[i].name, _ = parseAnchorID(r.doc.ID(target.Node))
+		}
 		if !r.inBaseText(target) {
 			return ends, &fault{diag.BadPointer, fmt.Sprintf("%s=%s points into an entry or outside the text; point it at the base text", attr, diag.Quote(pointer))}
 		}
 	}
 	return ends, nil
+}
+
+// findsOwnAnchor is the quick way, for the pointers that teiconv writes.
+func (r *reader) findsOwnAnchor(e *end) bool {
+	id := strings.TrimPrefix(e.pointer, "#")
+	name, ok := parseAnchorID(id)
+	if !ok {
+		return false
+	}
+	n := r.own.find(id, name)
+	if r.doc.Tag(n) != tei.Anchor || !r.isBase(n) {
+		return false
+	}
+	e.Target, e.name = xpointer.Target{Span: r.doc.El(n).Span(), Node: n}, name
+	return true
 }
 
 // repeatedID returns an id that a pointer relies on and that the base text has twice, as it has
@@ -50,9 +66,9 @@ func (r *reader) repeatedID(pointer string) string {
 	d := r.doc
 	if r.repeated == nil {
 		r.repeated = map[tei.Node]bool{}
-		for _, row := range d.IDs {
-			if first := d.ByID(d.ValueOf(row.Value)); first != row.Node && r.isBase(row.Node) {
-				r.repeated[first] = true
+		for _, row := range d.RepeatedIDs() {
+			if r.isBase(row.Node) {
+				r.repeated[d.ByID(d.ValueOf(row.Value))] = true
 			}
 		}
 	}

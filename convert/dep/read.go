@@ -5,8 +5,6 @@
 package dep
 
 import (
-	"strings"
-
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
@@ -121,23 +119,14 @@ func (r *reader) read(app *tei.App) {
 
 // hasOwnAnchors reports whether teiconv made the anchors for this entry, so that they mean every byte between them.
 func (r *reader) hasOwnAnchors(app *tei.App, ends [2]end) bool {
-	from, ok := r.anchorName(ends[0])
-	if !ok || from.role == idTo {
+	from := ends[0].name
+	switch {
+	case from.role != idFrom && from.role != idAt, from.number == 0 && from.stem != r.doc.ID(app.Node):
 		return false
-	}
-	if from.number == 0 && from.stem != r.doc.ID(app.Node) {
-		return false
-	}
-	if !ends[1].given {
+	case !ends[1].given:
 		return !app.External && ends[0].Node < app.Node
 	}
-	to, ok := r.anchorName(ends[1])
-	return ok && to == anchorID{from.stem, from.number, endRole(from.role)}
-}
-
-func (r *reader) anchorName(e end) (anchorID, bool) {
-	name, ok := parseAnchorID(e.pointer[strings.IndexByte(e.pointer, '#')+1:])
-	return name, ok && r.doc.Tag(e.Node) == tei.Anchor
+	return ends[1].name == anchorID{from.stem, from.number, endRole(from.role)}
 }
 
 func (r *reader) addBetweenAnchors(app tei.Node, ends [2]end, lemmaRange span) *ir.Entry {
@@ -147,10 +136,8 @@ func (r *reader) addBetweenAnchors(app tei.Node, ends [2]end, lemmaRange span) *
 	}
 	e := r.Add(app, lemmaRange)
 	e.Exact = r.doc.Parent(first) == r.doc.Parent(last)
-	if e.Exact && lemmaRange.Empty() {
-		if name, _ := r.anchorName(ends[0]); name.role == idAt {
-			r.points = append(r.points, point{e, first})
-		}
+	if e.Exact && lemmaRange.Empty() && ends[0].name.role == idAt {
+		r.points = append(r.points, point{e, first})
 	}
 	return e
 }

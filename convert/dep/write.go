@@ -27,11 +27,11 @@ type linker struct {
 	ed       *ir.Edition
 	task     *conversion.Task
 	markings []marking // by entry
-	named    []bool    // by entry: its anchors are named after its id
+	names    []span    // by entry; nil if none has an id
 	suffix   string
 
-	name    tei.Spelling
-	opening string // of an anchor so spelled, up to its id
+	spelling tei.Spelling
+	opening  string // of an anchor so spelled, up to its id
 }
 
 // Plan ties the entries of ed to the text, and returns the function that writes the document.
@@ -52,7 +52,7 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Wri
 	if t.From != tei.PSM {
 		ed.Seal()
 	}
-	l := &linker{ed: ed, task: t, markings: markings(ed, t), named: chooseNames(ed, t), suffix: ed.IDSuffix()}
+	l := &linker{ed: ed, task: t, markings: markings(ed, t), names: chooseNames(ed, t), suffix: ed.IDSuffix()}
 	return quoting.Plan(ed, t, l)
 }
 
@@ -68,6 +68,14 @@ func markings(ed *ir.Edition, t *conversion.Task) []marking {
 		}
 	}
 	return all
+}
+
+// nameOf returns the id that an entry's anchors are named after, or "" if they are numbered.
+func (l *linker) nameOf(entry int) string {
+	if l.names == nil {
+		return ""
+	}
+	return l.ed.Doc.Raw(l.names[entry])
 }
 
 func (l *linker) role(entry int, end bool) string {
@@ -102,12 +110,12 @@ func (l *linker) anchor(out *splice.Writer, entry int, end bool) {
 	if !d.OneScope() {
 		parent = l.ed.ParentAt(pos)
 	}
-	if name := d.SpellingIn(parent); name != l.name || l.opening == "" {
-		l.name, l.opening = name, strings.TrimSuffix(name.Leaf("anchor", " "+d.Dialect.ID+`="`), "/>")
+	if spelling := d.SpellingIn(parent); spelling != l.spelling || l.opening == "" {
+		l.spelling, l.opening = spelling, strings.TrimSuffix(spelling.Leaf("anchor", " "+d.Dialect.ID+`="`), "/>")
 	}
 	out.Text(l.opening)
-	if l.named[entry] {
-		out.Text(d.ID(e.App))
+	if name := l.nameOf(entry); name != "" {
+		out.Text(name)
 		out.Text(l.role(entry, end))
 	} else {
 		out.Text(idStem)
@@ -124,10 +132,8 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 		f.AddAttrs(` from="` + pendingPointer + `"`)
 		return false
 	}
-	var stem, suffix string
-	if l.named[entry] {
-		stem = d.ID(f.Entry.App)
-	} else {
+	stem, suffix := l.nameOf(entry), ""
+	if stem == "" {
 		stem, suffix = idStem+strconv.Itoa(l.task.FirstAnchor+entry), l.suffix
 	}
 	hash, from, to := d.Dialect.Hash, l.role(entry, false), l.role(entry, true)

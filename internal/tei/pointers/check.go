@@ -20,12 +20,15 @@ func Check(before, after *tei.Document) (findings diag.List) {
 		}
 		findings.Add(at, diag.BrokenOutput, message)
 	}
-	if now := repeats(after); len(now) > 0 {
-		were := repeats(before)
-		for _, row := range after.IDs {
-			if id := after.ValueOf(row.Value); now[id] && !were[id] {
+	if now := after.RepeatedIDs(); len(now) > 0 {
+		known := map[string]bool{}
+		for _, row := range before.RepeatedIDs() {
+			known[before.ValueOf(row.Value)] = true
+		}
+		for _, row := range now {
+			if id := after.ValueOf(row.Value); !known[id] {
 				report(id, "the conversion repeats the id "+diag.Quote(id))
-				delete(now, id)
+				known[id] = true
 			}
 		}
 	}
@@ -33,16 +36,6 @@ func Check(before, after *tei.Document) (findings diag.List) {
 		report(id, "the conversion breaks the pointer "+diag.Quote("#"+id))
 	}
 	return findings
-}
-
-func repeats(d *tei.Document) map[string]bool {
-	repeated := map[string]bool{}
-	for _, row := range d.IDs {
-		if id := d.ValueOf(row.Value); d.ByID(id) != row.Node {
-			repeated[id] = true
-		}
-	}
-	return repeated
 }
 
 // lostTargets goes from one "#" to the next, which is much quicker than reading every attribute.
@@ -70,14 +63,17 @@ func lostTargets(before, after *tei.Document) (lost []string) {
 
 var endsPointer = [256]bool{' ': true, '\t': true, '\n': true, '\r': true, '"': true, '\'': true, '<': true}
 
-// isPointerAt reports whether pos is in an attribute. A siglum need not be declared, so wit is none.
+// isPointerAt reports whether pos is in an attribute that may hold pointers.
 func isPointerAt(d *tei.Document, pos tei.Offset) bool {
 	if n := d.Enclosing(pos); n != tei.None {
 		for a := range d.Attrs(n) {
 			if a.Value.Contains(xmlscan.At(pos)) {
-				return a.Name != "wit"
+				return mayPoint(a)
 			}
 		}
 	}
 	return false
 }
+
+// mayPoint is false for sigla, which need not be declared, and for the template of a cRefPattern.
+func mayPoint(a xmlscan.Attr) bool { return a.Name != "wit" && a.Name != "replacementPattern" }

@@ -32,7 +32,7 @@ func HasSchemes(d *tei.Document) bool {
 func find(d *tei.Document) (found []pointer) {
 	for n := range tei.Node(len(d.Elements)) {
 		for a := range d.Attrs(n) {
-			if !tei.IsScheme(d.Raw(a.Value)) {
+			if !tei.IsScheme(d.Raw(a.Value)) || !mayPoint(a) {
 				continue
 			}
 			for _, word := range words(d, a.Value) {

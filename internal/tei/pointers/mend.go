@@ -10,7 +10,6 @@ import (
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/splice"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/internal/xml/xpointer"
 )
 
@@ -49,10 +48,14 @@ func Apply(src string, edits []splice.Edit) string {
 func Edits(before, after *tei.Document, trip Trip) (edits []splice.Edit, findings diag.List) {
 	type key struct{ attr, pointer string }
 	places := map[key]tei.Offset{}
+	m := mender{
+		before: newSide(before), after: newSide(after), records: trip.Record,
+		earlier: earlierSpellings(before, trip.To), olds: map[string]string{}, inUse: map[string]bool{},
+	}
 	for _, p := range slices.Backward(find(before)) {
+		m.inUse[before.Raw(p.span)] = true
 		places[key{p.attr.Name, before.Raw(p.span)}] = before.El(p.element).Start
 	}
-	m := mender{before: newSide(before), after: newSide(after), earlier: earlierSpellings(before, trip.To), olds: map[string]string{}}
 	for _, p := range find(after) {
 		old := after.Raw(p.span)
 		place, stays := places[key{p.attr.Name, old}]
@@ -76,20 +79,12 @@ func Edits(before, after *tei.Document, trip Trip) (edits []splice.Edit, finding
 
 type mender struct {
 	before, after *side
-	same          []stretch         // of the two running texts, once they have been compared
+	same          []stretch // of the two running texts, once they have been compared
+	records       bool
+	inUse         map[string]bool   // the pointers of before
 	earlier       map[string]string // how a pointer was spelled before the conversion that this one undoes
 	olds          map[string]string // the same for the way back from this one
 	noted         []string          // the keys of olds that need a hint
-}
-
-func earlierSpellings(d *tei.Document, method tei.Method) map[string]string {
-	spellings := map[string]string{}
-	for _, h := range hint.Find(d.Document) {
-		if old, ok := h.Fields.Get(hint.Pointer); ok && h.Method == method.String() {
-			spellings[h.Fields.Value(hint.Now)] = old
-		}
-	}
-	return spellings
 }
 
 // mend returns a pointer as it is to be written between such quotation marks.
@@ -125,10 +120,18 @@ func (m *mender) mend(old, quote string) (now string, sound bool) {
 
 // distinct keeps apart two pointers that were spelled differently, so that each gets its spelling back.
 func (m *mender) distinct(now, old string) string {
-	for other, taken := m.olds[now]; taken && other != old; other, taken = m.olds[now] {
+	for m.standsForAnother(now, old) {
 		now = strings.TrimSuffix(now, ")") + "%20)"
 	}
 	return now
+}
+
+func (m *mender) standsForAnother(now, old string) bool {
+	if other, taken := m.olds[now]; taken || !m.records {
+		return taken && other != old
+	}
+	meant, err := m.before.resolve(now)
+	return m.inUse[now] && err == nil && m.leadsTo(now, meant)
 }
 
 // countsAlike judges a pointer that names several places: the elements that it counts in must be unchanged.
@@ -137,34 +140,4 @@ func (m *mender) countsAlike(pointer string) bool {
 	return slices.EqualFunc(m.before.Elements(pointer), m.after.Elements(pointer), func(was, is tei.Node) bool {
 		return m.before.markup(was) == m.after.markup(is)
 	})
-}
-
-// record notes what the way back must know: the old spelling, or that it must leave the pointer alone.
-func (m *mender) record(old, now string, sound bool) {
-	if _, known := m.olds[now]; known {
-		return
-	}
-	m.olds[now] = old
-	_, was := m.before.resolve(old)
-	_, is := m.after.resolve(now)
-	if gainsMeaning := was != nil && is == nil; now != old || !sound || gainsMeaning {
-		m.noted = append(m.noted, now)
-	}
-}
-
-// hints puts them after the hint about the file.
-func (m *mender) hints(from tei.Method) []splice.Edit {
-	var text strings.Builder
-	for _, now := range m.noted {
-		text.WriteString(hint.Format(from.String(), hint.Field{Key: hint.Pointer, Value: m.olds[now]}, hint.Field{Key: hint.Now, Value: now}))
-	}
-	if text.Len() == 0 {
-		return nil
-	}
-	for _, h := range hint.Find(m.after.doc.Document) {
-		if h.Method == from.String() && h.AboutFile(m.after.doc.Document) {
-			return []splice.Edit{{Span: xmlscan.At(h.Span.End), Text: text.String()}}
-		}
-	}
-	return nil
 }
