@@ -12,45 +12,53 @@ type Form struct {
 	InPlace  bool              // it would stand in place of its lemma
 }
 
-// ReadAlike reports whether every witness would read the same if the entry had that form.
+// ReadAlike reports whether every witness that is extant and concerned would, in every state, read in that form what it reads now.
 func (ed *Edition) ReadAlike(e *Entry, form Form) bool {
-	d := ed.Doc
-	follow := func(readings []tei.Attribution, inPlace bool, lem tei.Node) func(*tei.WitnessInfo) tei.Node {
-		named := map[*tei.WitnessInfo]tei.Node{}
-		d.Witnesses().Cited(readings, func(w *tei.WitnessInfo, i int) { named[w] = readings[i].Node })
-		rest := lem
-		if i := tei.Unattributed(readings); i >= 0 && (inPlace || lem != tei.None) {
-			rest = readings[i].Node
-		} else if !inPlace {
-			rest = e.Lemma
-		}
-		return func(w *tei.WitnessInfo) tei.Node {
-			if n, ok := named[w]; ok {
-				return n
-			}
-			return rest
+	was, s := ed.statement(e), ed.blankStatement(e.App)
+	defer was.release()
+	defer s.release()
+	for i, r := range form.Readings {
+		s.claims = append(s.claims, claim{Attribution: r, as: i})
+		if old := was.indexOf(r.Node); old >= 0 {
+			s.claims[i].Nature = was.claims[old].Nature
 		}
 	}
-	now, then := follow(d.Readings(e.App, nil), e.InPlace, d.Lemma(e.App)), follow(form.Readings, form.InPlace, tei.None)
-	return !slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
-		if now(w) == then(w) || ed.isNothing(e, now(w)) && ed.isNothing(e, then(w)) || !d.Concerns(d.Closest(d.Enclosing(e.From), tei.TEI), w) {
+	s.base, s.inPlace = s.indexOf(e.Lemma), form.InPlace
+	s.inherit(was)
+	for _, state := range [...]State{Usual, First, Last} {
+		old, now := was.sharedRoll(state), s.sharedRoll(state)
+		differs := func(w *tei.WitnessInfo) bool {
+			if was.wordsOf(e, old.Of(w)) == s.wordsOf(e, now.Of(w)) {
+				return false
+			}
+			standing, _ := ed.surroundings(e, Who{Witness: w, State: state})
+			return standing == HasLemma && (len(w.Members) == 0 || w.Citations > 0)
+		}
+		othersDiffer := was.wordsOf(e, old.Others) != s.wordsOf(e, now.Others)
+		if othersDiffer && slices.ContainsFunc(ed.Doc.Individuals(), differs) || slices.ContainsFunc(old.Cited, func(v Vote) bool { return differs(v.Witness) }) {
 			return false
 		}
-		for _, mark := range d.Extents() {
-			if d.MarkSigla(mark).Name(slices.Concat(w.Lineage()...)) {
-				return false
-			}
+		if !old.States {
+			break
 		}
-		for _, outer := range ed.Entries {
-			if outer == e {
-				break
-			}
-			if outer.Range().Contains(e.Range()) && ed.Reads(outer, Who{Witness: w}).Standing != HasLemma {
-				return false
-			}
-		}
-		return true
-	})
+	}
+	return true
+}
+
+// wordsOf tells texts apart by the element that holds them: None for no words.
+func (s *statement) wordsOf(e *Entry, v Verdict) tei.Node {
+	const lost = tei.None - 1
+	n := s.node(v.Index)
+	if v.Standing == HasLemma {
+		n = e.Lemma
+	}
+	switch {
+	case v.Standing == NotExtant:
+		return lost
+	case v.Index >= 0 && s.claims[v.Index].Kind.Is(tei.Copy), !s.ed.isNothing(e, n):
+		return n
+	}
+	return tei.None
 }
 
 // isNothing reports whether a witness gets neither words nor markup from a reading, which may be None.

@@ -18,6 +18,7 @@ type Entry struct {
 	Inexact   bool          // the lemma was found by a match that is not word for word
 	Agreement lemma.Verdict // of a quoted lemma with the base text
 	Cued      bool          // the n of its lem only serves to find the lemma again
+	Padded    [2]bool       // the readings that have words get a space before, or after, them: the text has none there
 
 	detail *Detail
 }

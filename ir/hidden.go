@@ -111,18 +111,12 @@ func (ed *Edition) loses(host *Entry, outer tei.Node, e *Entry, inner tei.Node) 
 // BothDepart reports whether some witness leaves the base text at both entries, so that it matters
 // whether b lies inside a.
 func (ed *Edition) BothDepart(a, b *Entry) bool {
-	d := ed.Doc
-	departs := func(e *Entry, readings []tei.Attribution, lineage tei.Lineage) bool {
-		i := d.Choose(e.App, readings, lineage, e.InPlace)
-		if i >= 0 && readings[i].Node == e.Lemma && !e.Supplied || i < 0 && !e.InPlace {
-			return false
-		}
-		// Nothing in place of nothing changes no text, but it does hide what lies inside.
-		return e == a || !ed.Bare(e.Range()) || i >= 0 && !d.El(readings[i].Node).Content().Empty()
-	}
-	first, second := d.Readings(a.App, nil), d.Readings(b.App, nil)
-	return slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool {
-		lineage := w.Lineage()
-		return departs(a, first, lineage) && departs(b, second, lineage)
+	outer, inner := ed.Roll(a, Usual), ed.Roll(b, Usual)
+	readings := ed.Doc.Readings(b.App, nil)
+	return slices.ContainsFunc(ed.Doc.Individuals(), func(w *tei.WitnessInfo) bool {
+		own := inner.Of(w)
+		// Nothing in place of nothing changes no text.
+		hasWords := own.Index >= 0 && !ed.Doc.El(readings[own.Index].Node).Content().Empty()
+		return outer.Of(w).leavesBase(a) && own.leavesBase(b) && (hasWords || !ed.Bare(b.Range()))
 	})
 }

@@ -10,6 +10,7 @@ import (
 // Reading is a lem or rdg of an entry.
 type Reading struct {
 	tei.Attribution
+	tei.Nature
 	Entry *Entry
 
 	*readingRevision
@@ -27,25 +28,40 @@ type apparatus struct {
 // index finds the entries, also those that are not in the base text.
 type index struct {
 	byApp map[tei.Node]*Entry
+
+	spareStatements []*statement
+	chains          map[tei.Node]*chain
+	links           *links
+	rolls           rolls
+	layout          *layout
+	wording         *tei.Wording
+	leaves          map[*tei.WitnessInfo][]*tei.WitnessInfo // by group
 }
 
 // Readings returns the readings of an entry in the order written, those in groups too.
 func (ed *Edition) Readings(e *Entry) []*Reading {
 	more := e.More()
 	if more.readings == nil && e.App != tei.None {
-		found := ed.Doc.Readings(e.App, nil)
-		readings := make([]Reading, len(found))
-		more.readings = make([]*Reading, len(found))
-		for i, attribution := range found {
-			readings[i] = Reading{Attribution: attribution, Entry: e}
+		s := ed.statement(e)
+		defer s.release()
+		readings := make([]Reading, len(s.claims))
+		more.readings = make([]*Reading, len(s.claims))
+		for i, c := range s.claims {
+			readings[i] = Reading{Attribution: c.Attribution, Nature: c.Nature, Entry: e}
 			more.readings[i] = &readings[i]
 		}
 	}
 	return more.readings
 }
 
+// asRead returns them as they were before any pass.
+func (ed *Edition) asRead(e *Entry) []*Reading { return ed.Readings(e) }
+
 // IsLemma reports whether the reading stands for the base text.
 func (r *Reading) IsLemma() bool { return r.Node == r.Entry.Lemma }
+
+// isLem reports whether it is written as a lem, as the base reading of an entry without one is not.
+func (r *Reading) isLem(d *tei.Document) bool { return r.IsLemma() && d.Tag(r.Node) == tei.Lem }
 
 // LemmaOf returns the reading that stands for the base text, or nil if none is written.
 func (ed *Edition) LemmaOf(e *Entry) *Reading {

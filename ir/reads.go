@@ -1,13 +1,9 @@
 package ir
 
 import (
-	"cmp"
 	"slices"
-	"strings"
 
-	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // State is a stage in the writing of a witness.
@@ -40,43 +36,108 @@ const (
 	Unconcerned                 // the entry lies in a lemma or reading that it does not have
 )
 
+// Naming is how an entry comes to speak of a witness.
+type Naming uint8
+
+// The namings, from the weakest.
+const (
+	Unnamed      Naming = iota // it reads what is left for those that are not named
+	Required                   // by one of its readings in another entry
+	ThroughGroup               // a group of it is named
+	ThroughHand                // one of its hands is named or, if it is a hand, its manuscript
+	Itself
+)
+
 // Answer is what a witness reads at an entry.
 type Answer struct {
 	Standing Standing
-	Reading  *Reading // nil where none is written for it
+	Reading  *Reading // whose words it has, or that says it is lost; nil where none is written for it
+	Named    Naming
+	Partly   bool // it begins, ends or has a lacuna inside the entry
 }
 
-// Reads says what a witness reads at an entry. Every command and every pass asks here.
+// Reads says what a witness reads at an entry. Every command and every pass asks here, or asks Roll.
 func (ed *Edition) Reads(e *Entry, who Who) Answer {
-	if r := e.Within(); r != nil && ed.Reads(r.Entry, who).Reading != r {
-		return Answer{Standing: Unconcerned}
+	standing, partly := ed.surroundings(e, who)
+	if standing != HasLemma {
+		return Answer{Standing: standing}
 	}
-	var r *Reading
-	if who.Witness == nil {
-		r = ed.LemmaOf(e)
-	} else if i := ed.Doc.Choose(e.App, ed.Doc.Readings(e.App, nil), who.Witness.Lineage(), e.InPlace); i >= 0 {
-		r = ed.Readings(e)[i]
-	}
-	switch {
-	case r == nil && e.InPlace:
-		return Answer{Standing: HasNothing}
-	case r == nil, r.IsLemma():
-		return Answer{HasLemma, r}
-	}
-	return Answer{HasReading, r}
+	answer := ed.verdict(e, who).answer(ed.asRead(e))
+	answer.Partly = partly && answer.Standing != NotExtant
+	return answer
 }
 
-// WarnOfUnknownHand warns if a hand is asked for that no reading is in.
-func (ed *Edition) WarnOfUnknownHand(asked string) {
-	var hands []string
-	for _, app := range ed.Doc.Apps {
-		for _, r := range ed.Doc.Readings(app.Node, nil) {
-			if hand := ed.Doc.Hand(r.Node); hand != "" && !slices.Contains(hands, hand) {
-				hands = append(hands, hand)
-			}
+// Naming returns those of the readings that name a witness in any state: itself, a hand of it, or its manuscript.
+func (ed *Edition) Naming(readings []*Reading, w *tei.WitnessInfo) (naming []*Reading) {
+	for _, r := range readings {
+		if slices.ContainsFunc(ed.Doc.Witnesses().Named(r.Sigla), func(named *tei.WitnessInfo) bool {
+			return named == w || named.Manuscript == w || named == w.Manuscript
+		}) {
+			naming = append(naming, r)
 		}
 	}
-	if asked != "" && !slices.Contains(hands, asked) {
-		ed.Warn(xmlscan.Root, diag.UnknownHand, "no reading is in the hand "+asked+"; the edition has "+cmp.Or(strings.Join(hands, " "), "none"))
+	return naming
+}
+
+func (v Verdict) answer(readings []*Reading) Answer {
+	a := Answer{Standing: v.Standing, Named: v.Named}
+	if v.Index >= 0 && v.Index < len(readings) {
+		a.Reading = readings[v.Index]
 	}
+	return a
+}
+
+// verdict is what the entry by itself says of a witness, or of the base text.
+func (ed *Edition) verdict(e *Entry, who Who) Verdict {
+	s := ed.statement(e)
+	defer s.release()
+	return s.verdictOrBase(who)
+}
+
+func (s *statement) verdictOrBase(who Who) Verdict {
+	switch {
+	case who.Witness != nil:
+		return s.verdict(who)
+	case (who.State == First || who.State == Last || who.Hand != "") && s.isAnonymous():
+		return s.verdict(who)
+	case s.base >= 0 || !s.inPlace:
+		return Verdict{HasLemma, Unnamed, s.base}
+	case !s.hasBase && len(s.claims) > 0:
+		return Verdict{HasReading, Unnamed, 0}
+	}
+	return Verdict{HasNothing, Unnamed, -1}
+}
+
+// isAnonymous reports whether no reading has sigla, so that the base text is itself a witness with states.
+func (s *statement) isAnonymous() bool {
+	return s.hasStates() && !slices.ContainsFunc(s.claims, func(c claim) bool { return c.Sigla != "" })
+}
+
+// surroundings returns HasLemma if the witness gets as far as the entry, else NotExtant or Unconcerned.
+func (ed *Edition) surroundings(e *Entry, who Who) (standing Standing, partly bool) {
+	if r := e.Within(); r != nil {
+		switch host := ed.Reads(r.Entry, who); {
+		case host.Standing == NotExtant:
+			return NotExtant, false
+		case host.Reading == nil || host.Reading.Node != r.Node:
+			return Unconcerned, false
+		case host.Partly:
+			return ed.extantInReading(e, who.Witness)
+		}
+		return HasLemma, false
+	}
+	if who.Witness == nil {
+		return HasLemma, false
+	}
+	if standing, partly = ed.extantAt(e, who); standing != HasLemma {
+		return standing, false
+	}
+	for outer := range ed.Enclosing(e) {
+		if v := ed.verdict(outer, who); v.Standing == NotExtant {
+			standing = NotExtant
+		} else if v.leavesBase(outer) {
+			standing = Unconcerned
+		}
+	}
+	return standing, partly
 }

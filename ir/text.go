@@ -1,7 +1,7 @@
 package ir
 
 import (
-	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -12,12 +12,78 @@ const Gap = "[…]"
 
 // Text returns a witness's text: one block a line, white space collapsed.
 func (ed *Edition) Text(who Who) string {
-	p := &textPrinter{doc: ed.Doc}
+	p := &textPrinter{wording: ed.Wording(), blockEdge: '\n'}
 	ed.Walk(who, p)
-	if p.lineStarted {
-		p.text.WriteByte('\n')
+	if len(p.text) > 0 {
+		p.text = append(p.text, '\n')
 	}
-	return p.text.String()
+	return string(p.text)
+}
+
+// Wording returns the edition's way of dividing and spelling words.
+func (ed *Edition) Wording() tei.Wording {
+	if ed.wording == nil {
+		wording := ed.Doc.Wording()
+		ed.wording = &wording
+	}
+	return *ed.wording
+}
+
+// TextAt returns the words that a witness has for an entry, on one line; Gap if it is not extant or not concerned.
+func (ed *Edition) TextAt(e *Entry, who Who) string {
+	if standing, _ := ed.surroundings(e, who); standing != HasLemma {
+		return Gap
+	}
+	w, p := ed.speller(who)
+	if e.Within() != nil || e.Unplaced() {
+		w.nested(e.App)
+	} else {
+		w.turns, w.absent = turnsFrom(ed.turnsOf(who.Witness), moment{e.From, opening(e.App, e.Range()).tick - 1})
+		w.piecesOf(e, w.piece)
+	}
+	return string(p.text)
+}
+
+// Words returns the words of an entry's reading with that index, on one line; -1 stands for the base text.
+// The entries in it are read as the witness has them, or at their lemma if who names none.
+func (ed *Edition) Words(e *Entry, index int, who Who) string {
+	w, p := ed.speller(who)
+	w.Reading(e, index)
+	return string(p.text)
+}
+
+// Reading walks an entry's reading with that index, whoever has it; -1 stands for the base text.
+func (w *Walker) Reading(e *Entry, index int) {
+	w.forget()
+	s := w.ed.statement(e)
+	defer s.release()
+	if index >= 0 {
+		index = s.claims[index].as
+	}
+	switch {
+	case index < 0 && !s.hasBase:
+	case index >= 0 && (!s.hasBase || index != s.base || e.Supplied || s.claims[index].Kind.Is(tei.Label|tei.Copy)):
+		if len(e.Dropped()) > 0 && !s.claims[index].Kind.Is(tei.Label|tei.Copy) {
+			w.reading(w.doc.El(s.node(index)).Content(), e.Dropped())
+		} else {
+			w.whole(s, index, len(e.Parts()) > 0)
+		}
+	default:
+		w.piecesOf(e, w.inside)
+	}
+}
+
+// speller returns the one walker that all tables use, ready for another entry.
+func (ed *Edition) speller(who Who) (*Walker, *textPrinter) {
+	ed.Pieces()
+	l := ed.laidOut()
+	if l.speller == nil {
+		l.printer = &textPrinter{wording: ed.Wording(), blockEdge: ' '}
+		l.speller = ed.Walker(who, l.printer)
+	}
+	l.printer.text = l.printer.text[:0]
+	l.speller.For(who).forget()
+	return l.speller, l.printer
 }
 
 // IgnoresPieces is for visitors to which it is all one where an entry begins.
@@ -31,23 +97,20 @@ func (IgnoresPieces) Leave(Piece, bool) {}
 
 type textPrinter struct {
 	IgnoresPieces
-	doc                 *tei.Document
-	text                strings.Builder
-	lineStarted, spaced bool
+	wording   tei.Wording
+	blockEdge byte
+	text      []byte
+	joint     tei.Joint // since the last character
 }
 
 func (p *textPrinter) Token(t xmlscan.Token, aside bool) {
-	switch {
-	case aside:
-	case t.IsChars():
-		p.write(p.doc.Chars(t))
-	case p.lineStarted && p.doc.IsBlock(t.Node):
-		p.text.WriteByte('\n')
-		p.lineStarted = false
+	if !aside {
+		p.joint |= p.wording.Joint(t)
+		p.write(p.wording.Chars(t))
 	}
 }
 
-func (p *textPrinter) Space()  { p.spaced = true }
+func (p *textPrinter) Space()  { p.joint |= tei.Spaced }
 func (p *textPrinter) Lacuna() { p.write(Gap) }
 
 func (p *textPrinter) write(chars string) {
@@ -57,13 +120,18 @@ func (p *textPrinter) write(chars string) {
 			n++
 		}
 		if n == 0 {
-			p.spaced, chars = true, chars[1:]
+			p.joint, chars = p.joint|tei.JointOfSpace(chars[:1]), chars[1:]
 			continue
 		}
-		if p.spaced && p.lineStarted {
-			p.text.WriteByte(' ')
+		last, _ := utf8.DecodeLastRune(p.text)
+		next, _ := utf8.DecodeRuneInString(chars)
+		switch {
+		case len(p.text) == 0:
+		case p.joint&tei.BlockEdge != 0:
+			p.text = append(p.text, p.blockEdge)
+		case p.joint.Separates(last, next):
+			p.text = append(p.text, ' ')
 		}
-		p.text.WriteString(chars[:n])
-		p.lineStarted, p.spaced, chars = true, false, chars[n:]
+		p.text, p.joint, chars = append(p.text, chars[:n]...), 0, chars[n:]
 	}
 }

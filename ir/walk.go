@@ -1,15 +1,16 @@
 package ir
 
 import (
-	"slices"
+	"sort"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// Visitor receives one witness's text.
+// Visitor receives one witness's text, in its state and with copies resolved.
 type Visitor interface {
 	// Token is given the characters and the markup. Aside is true in the header and in notes.
+	// An empty element that stands for another comes as Open and Close, round the other's content.
 	Token(t xmlscan.Token, aside bool)
 	// Space keeps apart two words that the source has no space between.
 	Space()
@@ -23,74 +24,95 @@ type Visitor interface {
 
 // Walk gives v the text of a witness, or the base text if who names none.
 func (ed *Edition) Walk(who Who, v Visitor) {
-	witness := who.Witness
-	w := walker{Edition: ed, pieces: ed.Pieces(), witness: witness, Hand: who.Hand}
-	if witness != nil {
-		w.lineage = witness.Lineage()
-		w.names = slices.Concat(w.lineage...)
-		w.extents = slices.DeleteFunc(slices.Clone(ed.Doc.Extents()), func(mark tei.Node) bool {
-			sigla := ed.Doc.MarkSigla(mark)
-			return sigla != "" && !sigla.Name(w.names)
-		})
-	}
-	if len(w.extents) > 0 {
-		// Whether a text begins in a lacuna shows only at the witness's first mark.
-		w.beginsLate = map[tei.Node]bool{}
-		w.run(idleVisitor{})
-	}
-	w.run(v)
+	ed.Walker(who, v).Stretch(0, len(ed.Pieces()), ed.Doc.El(xmlscan.Root).Span())
 }
 
-type walker struct {
-	*Edition
-	Visitor
+// Walker gives a visitor parts of a witness's text. It can be used any number of times.
+type Walker struct {
+	ed       *Edition
+	doc      *tei.Document
+	v        Visitor
+	who      Who
 	pieces   []Piece
-	witness  *tei.WitnessInfo
-	Hand     string
-	lineage  tei.Lineage
-	names    []tei.Siglum
-	extents  []tei.Node // the marks of extent that may concern the witness
+	wordwise bool
+	layered  bool // the edition has corrections or choices
 	base     xmlscan.Cursor
-	readings []tei.Attribution
 
-	aside      int // how many silent elements are open
-	absent     bool
-	announced  bool // Lacuna has been called for this absence
-	text       tei.Node
-	beginsLate map[tei.Node]bool // by text
+	turns     []turn // those still to come
+	absent    bool
+	announced bool // Lacuna has been called, and there has been no word since
+	aside     int  // how many silent elements are open
+	lacking   int  // and how many whose content this state is without
+	copies
 }
 
-func (w *walker) run(v Visitor) {
-	root := w.Doc.El(xmlscan.Root)
-	w.Visitor, w.base = v, w.Doc.Walk(root.Span(), w.gaps)
-	w.begin(xmlscan.Root)
-	w.lemma(0, len(w.pieces), root.End, nil)
+// Walker returns one for a witness.
+func (ed *Edition) Walker(who Who, v Visitor) *Walker {
+	return &Walker{ed: ed, doc: ed.Doc, v: v, who: who, pieces: ed.Pieces(), wordwise: ed.Wordwise(), layered: ed.Doc.Uses(tei.Layered), copies: copies{any: ed.HasCopies()}}
 }
 
-func (w *walker) begin(text tei.Node) {
-	w.text, w.absent, w.announced = text, w.beginsLate[text], false
+// For makes the walker follow another witness or state.
+func (w *Walker) For(who Who) *Walker {
+	w.who = who
+	return w
 }
 
-// lemma walks the base text up to end, with the pieces first to last and the marks that lie in it.
-func (w *walker) lemma(first, last int, end Anchor, marks []Mark) {
-	marksUpTo := func(pos Anchor) {
-		for ; len(marks) > 0 && marks[0].At <= pos; marks = marks[1:] {
-			w.baseUpTo(min(marks[0].At, end))
-			w.mark(marks[0].Node, true)
-		}
+// Range walks a part of the base text whose ends lie outside all pieces. An insertion at its end is left to the next part.
+func (w *Walker) Range(s xmlscan.Span) { w.Stretch(w.pieceFrom(s.Start), w.pieceFrom(s.End), s) }
+
+// Stretch walks s, which holds the pieces from first up to last and no others.
+func (w *Walker) Stretch(first, last int, s xmlscan.Span) {
+	// The marks at the very start are left to be obeyed, unless an earlier piece has had them.
+	start := moment{s.Start, -1}
+	if first > 0 && w.pieces[first-1].From == s.Start && w.pieces[first-1].Range().Empty() {
+		start = closing(w.pieces[first-1].Entry.App, w.pieces[first-1].Range())
+	} else if s.Start > 0 && s.Start != w.doc.El(xmlscan.Root).Start {
+		start.tick = 0
 	}
+	w.begin(s.Start, start)
+	w.base = w.doc.Walk(s, w.ed.gaps)
+	w.lemma(first, last, s.End)
+}
+
+func (w *Walker) pieceFrom(pos Anchor) int {
+	return sort.Search(len(w.pieces), func(i int) bool { return w.pieces[i].From >= pos })
+}
+
+// begin finds out what holds at a place: a lacuna, a note, a deletion.
+func (w *Walker) begin(pos Anchor, m moment) {
+	w.turns, w.absent = turnsFrom(w.ed.turnsOf(w.who.Witness), m)
+	w.announced, w.aside, w.lacking, w.copied = false, 0, 0, 0
+	for n := w.ed.ParentAt(pos); n != tei.None; n = w.ed.inBase(w.doc.Parent(n)) {
+		if w.doc.IsSilent(n) {
+			w.aside, w.lacking = w.aside+1, 0 // a note has no states
+		}
+		w.lacking += count(w.ed.Lacks(w.who, n))
+	}
+}
+
+// lemma walks the base text up to end, with the pieces first to last.
+func (w *Walker) lemma(first, last int, end Anchor) {
 	for i := first; i < last; i = int(w.pieces[i].After) {
-		marksUpTo(w.pieces[i].From)
 		w.baseUpTo(w.pieces[i].From)
 		w.piece(i)
 	}
-	marksUpTo(Anchor(len(w.Doc.Src)))
 	w.baseUpTo(end)
 }
 
-func (w *walker) baseUpTo(end Anchor) {
+// baseUpTo walks the base text, and obeys the marks before end.
+func (w *Walker) baseUpTo(end Anchor) {
+	for len(w.turns) > 0 && w.turns[0].at < end {
+		w.tokensUpTo(w.turns[0].at)
+		if len(w.turns) > 0 && w.turns[0].at < end {
+			w.turn()
+		}
+	}
+	w.tokensUpTo(end)
+}
+
+func (w *Walker) tokensUpTo(end Anchor) {
 	for w.base.Limit(end); w.base.Next(); {
-		if w.Doc.Tag(w.base.Node) == tei.AppTag {
+		if w.doc.Tag(w.base.Node) == tei.AppTag {
 			w.base.Skip() // it could not be placed
 		} else {
 			w.token(&w.base)
@@ -98,125 +120,136 @@ func (w *walker) baseUpTo(end Anchor) {
 	}
 }
 
-func (w *walker) piece(i int) {
+func (w *Walker) piece(i int) {
 	p := w.pieces[i]
 	e := p.Entry
-	reading := e.Lemma
-	if w.lineage != nil {
-		// A witness of another text in the corpus is not one that the entry leaves out.
-		if chosen := w.choose(e.App, e.InPlace); chosen != tei.None || w.Doc.Concerns(w.text, w.witness) {
-			reading = chosen
-		}
+	s := w.ed.statement(e)
+	defer s.release()
+	v := s.verdictOrBase(w.who)
+	reading := s.node(v.Index)
+	if w.wordwise && p.Part == 0 {
+		w.space()
 	}
-	readsBase := reading == e.Lemma && !e.Supplied || reading == tei.None && !e.InPlace
-	w.Enter(p, reading, !w.absent)
-	w.otherMarks(p, reading, true)
+	if len(w.copying) == 0 {
+		w.v.Enter(p, reading, !w.absent)
+	}
+	own := tei.None // the reading whose marks are obeyed where they stand
+	if v.Standing == HasReading || v.Standing == HasLemma && e.Supplied {
+		own = reading
+	}
+	w.turnUpTo(opening(e.App, p.Range()), own)
+	if own != tei.None {
+		w.resumeFor(p, own)
+	}
+	others := w.otherStates(s, v)
+	w.besides(s, p, others, v.Index, true)
+	w.follow(i, s, v)
+	w.besides(s, p, others, v.Index, false)
+	w.base.Seek(p.To)
+	if p.isLast() {
+		own = tei.None
+	}
+	w.turnUpTo(closing(e.App, p.Range()), own)
+	if len(w.copying) == 0 {
+		w.v.Leave(p, !w.absent)
+	}
+}
+
+func (p Piece) isLast() bool {
+	return p.Entry.Split() == nil || int(p.Part) == len(p.Entry.Split().Ranges)-1
+}
+
+// follow walks what the witness has in a piece.
+func (w *Walker) follow(i int, s *statement, v Verdict) {
+	p := w.pieces[i]
+	e, reading := p.Entry, s.node(v.Index)
 	switch {
-	case readsBase:
-		w.lemma(i+1, int(p.After), p.To, p.Marks())
-	case reading == tei.None:
-		if w.absent && w.aside == 0 && w.TextIn(p.Range()) == tei.Something {
+	case v.Standing == NotExtant:
+		w.announce()
+	case v.Standing == HasNothing:
+		if w.absent && w.ed.TextIn(p.Range()) == tei.Something {
 			w.announce()
 		}
-	case e.Split() != nil && reading != e.Lemma:
-		w.share(e, e.Split().Slices[reading][p.Part])
-	case p.Part == 0:
-		w.reading(w.Doc.El(reading).Content(), e.Dropped())
-	}
-	w.base.Seek(p.To)
-	w.otherMarks(p, reading, false)
-	w.Visitor.Leave(p, !w.absent)
-}
-
-func (w *walker) choose(app tei.Node, inPlace bool) tei.Node {
-	w.readings = w.Doc.Readings(app, w.readings[:0])
-	if w.Hand != "" {
-		if reading := w.byHand(); reading != tei.None {
-			return reading
+	case v.Index >= 0 && s.claims[v.Index].Kind.Is(tei.Label):
+	case v.Index >= 0 && s.claims[v.Index].Kind.Is(tei.Copy) && (v.Standing == HasReading || w.ed.TextIn(e.Range()) != tei.Something):
+		if app, _ := s.head(); app == e.App && p.Part == 0 {
+			w.copy(w.doc.CopyTarget(reading))
 		}
-	}
-	if i := w.Doc.Choose(app, w.readings, w.lineage, inPlace); i >= 0 {
-		return w.readings[i].Node
-	}
-	return tei.None
-}
-
-// byHand returns the witness's reading in the chosen hand, else the one that names no hand.
-func (w *walker) byHand() tei.Node {
-	for _, hand := range [...]string{w.Hand, ""} {
-		theirs := slices.DeleteFunc(slices.Clone(w.readings), func(r tei.Attribution) bool { return w.Doc.Hand(r.Node) != hand })
-		if i := tei.Named(theirs, w.lineage); i >= 0 {
-			return theirs[i].Node
+	case !v.leavesBase(e):
+		w.lemma(i+1, int(p.After), p.To)
+	default:
+		padded := e.Padded != [2]bool{} && reading != e.Lemma && w.doc.TextIn(w.doc.El(reading).Content(), nil) == tei.Something
+		if padded && e.Padded[0] && p.Part == 0 {
+			w.space()
 		}
-	}
-	return tei.None
-}
-
-func (w *walker) share(e *Entry, s Slice) {
-	d := w.Doc
-	if s.Lead && !w.absent {
-		w.Space()
-	}
-	for _, n := range s.Reopened {
-		w.Token(xmlscan.Token{Kind: xmlscan.Open, Node: n, Span: span{Start: d.El(n).Start, End: d.El(n).Inner}}, w.aside > 0)
-	}
-	w.reading(s.Span, e.Dropped())
-	for _, n := range slices.Backward(s.Closed) {
-		w.Token(xmlscan.Token{Kind: xmlscan.Close, Node: n, Span: span{Start: d.El(n).InnerEnd, End: d.El(n).End}}, w.aside > 0)
-	}
-	if s.Trail && !w.absent {
-		w.Space()
+		w.share(p, reading, v.Index)
+		if padded && e.Padded[1] && p.isLast() {
+			w.space()
+		}
 	}
 }
 
-// reading walks the content of a reading, where nested entries still stand in place.
-func (w *walker) reading(content span, hidden []span) {
-	d := w.Doc
-	for c := d.Walk(content, hidden); c.Next(); {
-		if d.Tag(c.Node) != tei.AppTag {
-			w.token(&c)
-			continue
-		}
-		app := c.Node
-		if c.Skip(); d.App(app).Method != tei.PSM {
-			continue
-		}
-		chosen := d.Lemma(app)
-		if w.lineage != nil {
-			chosen = w.choose(app, true)
-		} else if chosen == tei.None {
-			chosen = d.Child(app, tei.Rdg)
-		}
-		w.marksBeside(app, chosen, true)
-		if chosen != tei.None {
-			w.reading(d.El(chosen).Content(), nil)
-		}
-		w.marksBeside(app, chosen, false)
+// turn obeys the next mark.
+func (w *Walker) turn() {
+	t := w.turns[0]
+	w.turns = w.turns[1:]
+	tag := w.doc.Tag(t.node())
+	if w.absent && tag == tei.LacunaEnd {
+		w.announce()
+	}
+	w.announced = w.announced && t.mark != nil
+	if w.absent = t.absent; tag == tei.LacunaStart {
+		w.announce()
 	}
 }
 
-func (w *walker) token(c *xmlscan.Cursor) {
-	d := w.Doc
-	switch {
-	case c.Node == tei.None:
-		if w.absent && w.aside == 0 && c.IsChars() {
-			if !xmlscan.Blank(c.Chars()) {
-				w.announce()
+// turnUpTo obeys the marks up to a moment, but stops at one that stands among the words of the reading.
+func (w *Walker) turnUpTo(m moment, reading tei.Node) {
+	for len(w.turns) > 0 && w.turns[0].compare(m) <= 0 && !w.waitsFor(reading) {
+		w.turn()
+	}
+}
+
+func (w *Walker) waitsFor(reading tei.Node) bool {
+	mark := w.turns[0].mark
+	if mark == nil || reading == tei.None || !w.doc.Holds(reading, mark.node) {
+		return false
+	}
+	return !mark.atEdge || w.doc.Closest(mark.node, tei.Lem, tei.Rdg) != reading
+}
+
+// resumeFor lets a witness have its own reading, though the mark that resumes it stands inside the lemma.
+func (w *Walker) resumeFor(p Piece, reading tei.Node) {
+	if !w.absent || len(w.turns) == 0 || w.turns[0].absent || w.waitsFor(reading) {
+		return
+	}
+	if t := w.turns[0]; t.at < p.To || t.mark != nil && t.mark.entry == p.Entry {
+		w.turn()
+	}
+}
+
+// turnIn obeys the marks that stand in an element of a reading, and those before them.
+func (w *Walker) turnIn(n tei.Node) {
+	const near = 64 // the marks of one entry follow each other
+	for i := min(len(w.turns), near) - 1; i >= 0; i-- {
+		if mark := w.turns[i].mark; mark != nil && (mark.node == n && !mark.atEdge || mark.node != n && w.doc.Holds(n, mark.node)) {
+			for range i + 1 {
+				w.turn()
 			}
 			return
 		}
-	case d.IsMark(c.Node):
-		c.Skip()
-		w.mark(c.Node, true)
-		return
-	case c.Kind == xmlscan.Close && d.IsSilent(c.Node):
-		w.Token(c.Token, true)
-		w.aside--
-		return
-	case c.Kind == xmlscan.Open && d.IsSilent(c.Node):
-		w.aside++
-	case c.Kind == xmlscan.Open && d.Tag(c.Node) == tei.TEI:
-		w.begin(c.Node)
 	}
-	w.Token(c.Token, w.aside > 0)
+}
+
+func (w *Walker) announce() {
+	if !w.announced && w.aside == 0 {
+		w.announced = true
+		w.v.Lacuna()
+	}
+}
+
+func (w *Walker) space() {
+	if !w.absent && w.lacking == 0 && w.aside == 0 {
+		w.v.Space()
+	}
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/report/witness"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -62,12 +63,19 @@ func printWitness(c *cli.Context) error {
 		edition := convert.Read(convert.Open(s), r.options)
 		edition.Pieces() // cutting the overlaps may give warnings
 		edition.WarnOfUnknownHand(hand)
-		o.Warnings = append(o.Warnings, edition.Warnings()...)
-		extension, textOf := ".txt", func(w *tei.WitnessInfo) string { return edition.Text(ir.Who{Witness: w, State: state(c), Hand: hand}) }
+		edition.WarnOfBrokenCopies()
+		if c.IsSet("state") && !edition.HasStates() {
+			edition.Warn(xmlscan.Root, diag.IdleFlag, "--state changes nothing: the edition marks no correction, no hand and no choice")
+		}
+		defer func() { o.Warnings = append(o.Warnings, edition.Warnings()...) }()
+		extension, spell := ".txt", edition.Text
 		if c.Bool("xml") {
-			extension, textOf = ".xml", func(w *tei.WitnessInfo) string {
-				return witness.XML(edition, ir.Who{Witness: w, State: state(c), Hand: hand}, s.EntityMarkup)
-			}
+			extension, spell = ".xml", func(who ir.Who) string { return witness.XML(edition, who, s.EntityMarkup) }
+		}
+		textOf := func(w *tei.WitnessInfo) string {
+			who := ir.Who{Witness: w, State: state(c), Hand: hand}
+			edition.WarnOfDoubts(who)
+			return spell(who)
 		}
 		if all {
 			return writeWitnesses(s, output, extension, textOf)

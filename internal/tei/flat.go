@@ -139,5 +139,12 @@ func (f Flat) Quote() string { return diag.Quote(strings.ReplaceAll(f.Text, Obje
 
 // Collapse trims s and makes each run of XML white space one space.
 func Collapse(s string) string {
+	collapsed := s == "" || s[0] > ' ' && s[len(s)-1] > ' '
+	for i := 1; collapsed && i < len(s); i++ {
+		collapsed = s[i] > ' ' || s[i] == ' ' && s[i-1] != ' '
+	}
+	if collapsed {
+		return s
+	}
 	return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return r <= ' ' }), " ")
 }

@@ -38,11 +38,13 @@ func (d *Document) Resumes(mark Node) bool {
 }
 
 // MarkSigla returns the witnesses of a mark: its own, else its reading's.
-// If there are none, it holds for whoever reads it.
 func (d *Document) MarkSigla(mark Node) Sigla {
 	for n := mark; n != None && d.Tag(n) != AppTag; n = d.Parent(n) {
-		if sigla := d.Value(n, "wit"); sigla != "" {
-			return Sigla(sigla)
+		if sigla := d.OwnSigla(n); sigla != "" {
+			return sigla
+		}
+		if tag := d.Tag(n); (tag == Lem || tag == Rdg || tag == RdgGrp) && d.WitElementSigla(n) != "" {
+			return d.WitElementSigla(n)
 		}
 	}
 	return ""

@@ -8,8 +8,9 @@ import (
 // Attribution says whose a lem or rdg is.
 type Attribution struct {
 	Node       Node
-	Sigla      Sigla // its own, or else its group's
-	Attributed bool  // by wit, resp, source or a wit element
+	Sigla      Sigla // its own, else its group's, else those in a wit element
+	Attributed bool  // to witnesses or to a scholar, or typed as a conjecture
+	Inherited  bool  // the sigla are its group's
 }
 
 // Readings appends to buffer the readings of an entry, those in groups too, in document order.
@@ -31,18 +32,17 @@ func (d *Document) appendReadings(readings []Attribution, group Attribution) []A
 }
 
 func (d *Document) attribution(n Node, group Attribution) Attribution {
-	r := Attribution{n, group.Sigla, group.Attributed}
-	for a := range d.Attrs(n) {
-		if a.Name == "wit" || a.Name == "resp" || a.Name == "source" {
-			value := d.ValueOf(a.Value)
-			r.Attributed = r.Attributed || value != ""
-			if a.Name == "wit" && value != "" {
-				r.Sigla = Sigla(value)
-			}
-		}
+	if own := d.OwnSigla(n); own != "" {
+		return Attribution{Node: n, Sigla: own, Attributed: true}
 	}
-	r.Attributed = r.Attributed || d.Tag(d.NextSibling(n)) == Wit || d.Tag(n) != RdgGrp && d.Child(n, Wit) != None
-	return r
+	if group.Sigla != "" {
+		return Attribution{Node: n, Sigla: group.Sigla, Attributed: true, Inherited: true}
+	}
+	if d.WitElement(n) != None {
+		return Attribution{Node: n, Sigla: d.WitElementSigla(n), Attributed: true}
+	}
+	scholarly := d.Value(n, "resp") != "" || d.Value(n, "source") != "" || kindOfType(d.Value(n, "type")).Is(Conjecture)
+	return Attribution{Node: n, Attributed: group.Attributed || scholarly}
 }
 
 // Lemma returns an entry's own lem, else the first in a group, else None.
@@ -84,7 +84,7 @@ func Unattributed(readings []Attribution) int {
 	return only
 }
 
-// Choose applies the rules of who reads what, and returns the index of a witness's reading.
+// Choose is superseded by ir.Edition.Reads. It applies the rules of who reads what, and returns the index of a witness's reading.
 // It returns -1 if there is none: the witness reads nothing in an entry that stands in place of
 // the text, and the base text in an entry that points at it.
 func (d *Document) Choose(app Node, readings []Attribution, lineage Lineage, inPlace bool) int {

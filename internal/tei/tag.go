@@ -48,7 +48,7 @@ var tags = map[string]Tag{
 func tagOf(local string) Tag { return tags[local] }
 
 // Trait is something that several elements have in common.
-type Trait uint8
+type Trait uint16
 
 // The traits.
 const (
@@ -59,6 +59,8 @@ const (
 	Extent                      // says where a witness is extant
 	Opener                      // may stand only at the top of a division
 	Closer                      // or only at its foot
+	Layered                     // holds words that only some states of a witness have
+	Word                        // is one word
 )
 
 func traitsOf(local string) Trait {
@@ -81,6 +83,10 @@ func traitsOf(local string) Trait {
 		return Object
 	case "witStart", "witEnd", "lacunaStart", "lacunaEnd":
 		return Extent
+	case "add", "del", "subst", "choice":
+		return Layered
+	case "w":
+		return Word
 	}
 	return 0
 }

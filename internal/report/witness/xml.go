@@ -35,7 +35,7 @@ type xmlPrinter struct {
 	out     strings.Builder
 	open    []tei.Node
 	skipped tei.Node          // an element that is left out with its content
-	written map[tei.Node]bool // elements with ids: a split reading opens some twice
+	written map[tei.Node]bool // elements with ids: a split reading opens some twice, and a copy repeats them
 	markup  map[string]string // by the reference that stands for it
 }
 
@@ -68,7 +68,9 @@ func (p *xmlPrinter) Token(t xmlscan.Token, _ bool) {
 		}
 	case t.Kind == xmlscan.Close:
 		p.open = p.open[:max(len(p.open)-1, 0)]
-		p.out.WriteString(d.Raw(t.Span))
+		if p.out.WriteString(d.Raw(t.Span)); t.Span.Empty() {
+			p.out.WriteString("</" + d.NameOf(t.Node).Written + ">")
+		}
 	default:
 		p.startTag(t)
 	}
@@ -89,10 +91,13 @@ func (p *xmlPrinter) chars(t xmlscan.Token) {
 
 func (p *xmlPrinter) startTag(t xmlscan.Token) {
 	d := p.doc
-	pos := d.NameEnd(t.Node)
+	pos, isFilledCopy := d.NameEnd(t.Node), t.Kind == xmlscan.Open && d.CopyTarget(t.Node) != tei.None
 	p.out.WriteString(d.Src[t.Span.Start:pos])
 	for a := range d.Attrs(t.Node) {
 		pos = a.Span.End
+		if isFilledCopy && (a.Name == "copyOf" || a.Name == "sameAs") {
+			continue
+		}
 		if a.Name == d.Dialect.ID {
 			if p.written[t.Node] {
 				continue
@@ -112,9 +117,11 @@ func (p *xmlPrinter) startTag(t xmlscan.Token) {
 	if len(p.open) > 0 && !d.OneScope() && d.Parent(t.Node) != p.parent() {
 		p.out.WriteString(d.Imports(t.Node, p.parent(), d.El(t.Node).Span()))
 	}
-	p.out.WriteString(d.Src[pos:t.Span.End])
 	if t.Kind == xmlscan.Open {
+		p.out.WriteString(strings.Replace(d.Src[pos:t.Span.End], "/", "", 1))
 		p.open = append(p.open, t.Node)
+	} else {
+		p.out.WriteString(d.Src[pos:t.Span.End])
 	}
 }
 

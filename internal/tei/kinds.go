@@ -1,0 +1,131 @@
+package tei
+
+import (
+	"regexp"
+	"strings"
+	"sync"
+)
+
+// Kind is a set of things that a reading may be. The tables in this file are how editions say so.
+type Kind uint16
+
+// The kinds.
+const (
+	Lost       Kind = 1 << iota // its witnesses are not extant here
+	Omitted                     // typed as an omission
+	Label                       // its words, such as "om." or "Def.", are the editor's and no witness's
+	Bounds                      // it holds only witStart or witEnd: its witnesses have the lemma
+	Before                      // before correction, so the witness has since had something else
+	After                       // after correction, so it once had something else
+	Earlier                     // it comes before the witness's other readings, if there are any
+	Later                       // or after them
+	Beside                      // in the margin, or a gloss
+	Conjecture                  // a scholar's
+	Pointer                     // it holds only pointers to its words
+	Copy                        // it is empty, and stands for another element
+
+	damaged   // lost, unless it has words
+	undecided // as the type of a witDetail: nobody can tell what the witness reads
+
+	ofState = Before | After | Earlier | Later | Beside
+)
+
+// Is reports whether k has one of the kinds.
+func (k Kind) Is(kinds Kind) bool { return k&kinds != 0 }
+
+// IsState reports whether the kind tells a reading from others of the same witness.
+func (k Kind) IsState() bool { return k.Is(ofState) }
+
+// types has the values of type, in small letters and without dots, hyphens and underscores.
+var types = tableOf(map[Kind]string{
+	Lost:       "lac lacuna lacunose lacunae lost deest desunt def deficit notextant",
+	damaged:    "damage damaged illegible illeg unreadable",
+	undecided:  "ambiguous undecidable undecided",
+	Omitted:    "om omission omitted omit omisit",
+	Before:     "ac acorr antecorr antecorrectionem beforecorrection precorrection uncorrected correctionoriginal anteras anterasuram",
+	After:      "pc pcorr postcorr postcorrectionem aftercorrection postcorrection correctionaltered postras postrasuram",
+	Earlier:    "orig original firsthand",
+	Later:      "corr correction corrected corrector",
+	Beside:     "mg marg margin marginal inmarg gloss alt sl vl",
+	Conjecture: "conj coni conjecture conjectural coniectura em emn emend emendation",
+})
+
+func tableOf(rows map[Kind]string) map[string]Kind {
+	table := map[string]Kind{}
+	for kind, values := range rows {
+		for value := range strings.FieldsSeq(values) {
+			table[value] = kind
+		}
+	}
+	return table
+}
+
+func kindOfType(value string) (kind Kind) {
+	var buffer [32]byte
+	whole, start := buffer[:0], 0
+	for i := range len(value) + 1 {
+		switch {
+		case i == len(value) || value[i] <= ' ':
+			kind |= types[string(whole[start:])]
+			start = len(whole)
+		case 'A' <= value[i] && value[i] <= 'Z':
+			whole = append(whole, value[i]+'a'-'A')
+		case !strings.ContainsRune(".-_#", rune(value[i])):
+			whole = append(whole, value[i])
+		}
+	}
+	if strings.Contains(value, " ") {
+		kind |= types[string(whole)] // "ante corr."
+	}
+	return kind
+}
+
+// kindOfCause takes a loss as the cause of an empty reading only: one with words was copied from a damaged source.
+func kindOfCause(value string) Kind {
+	kind := kindOfType(value)
+	if kind.Is(Lost | damaged) {
+		return damaged
+	}
+	return kind & (Before | After | Conjecture)
+}
+
+// isLaterHand tells m2, h3 and corrector from m1 and scribe.
+func isLaterHand(hand string) bool {
+	number := strings.TrimLeft(hand[len(strings.TrimRight(hand, "0123456789")):], "0")
+	return number != "" && number != "1" || strings.Contains(strings.ToLower(hand), "corr")
+}
+
+const longestLabel = 12
+
+// isLabel reports whether words only say that there are none. Without its dot, "om" may be Sanskrit.
+func isLabel(words string, typed Kind) bool {
+	if words == "" || len(words) > longestLabel {
+		return false
+	}
+	if !typed.Is(Omitted | Lost) {
+		return words == "om."
+	}
+	return kindOfType(strings.Trim(words, "[]()")).Is(Omitted|Lost) || words == "-" || words == "–" || words == "—"
+}
+
+// instruction matches the apparatus's own Latin, abbreviated as no witness would.
+var instruction = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?:^|[\s(\[])((?:om|add|transp|transpos|trsp|tr|praem|del|secl|suppl|iter|inv|ins|eras)\.|omisit|omiserunt|transposuit|transposuerunt)(?:$|[\s,;:)\]])`)
+})
+
+// Instruction returns the word by which a reading tells what to do to the lemma (transp., add., om.), or "".
+func (d *Document) Instruction(reading Node) string {
+	content := d.El(reading).Content()
+	if raw := d.Raw(content); d.Tag(reading) != Rdg || !strings.Contains(raw, ".") && !strings.Contains(raw, "omis") && !strings.Contains(raw, "transposu") {
+		return ""
+	}
+	found := instruction().FindStringSubmatch(d.Flatten(content, nil).Text)
+	if found == nil {
+		return ""
+	}
+	// In a whole Italian line, "del." or "om." may end a sentence; then the lemma has it too, as a rule.
+	if lem := d.Lemma(d.Closest(reading, AppTag)); lem != None && strings.Contains(d.Raw(d.El(lem).Content()), found[1]) {
+		return ""
+	}
+	return found[1]
+}

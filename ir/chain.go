@@ -1,0 +1,56 @@
+package ir
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// chain is the pieces of a split entry. They speak as one: only one of them has the witDetail,
+// or the gap that is all of a reading.
+type chain struct {
+	apps    []tei.Node
+	claims  []claim
+	details []detail
+}
+
+func (ed *Edition) chainOf(app tei.Node) *chain {
+	if ed.chains == nil {
+		ed.chains = map[tei.Node]*chain{}
+		if first := PartID("", 1); strings.Contains(ed.Doc.Src, first) {
+			for _, app := range ed.Doc.Apps {
+				if ed.chains[app.Node] == nil && strings.HasSuffix(ed.Doc.Value(app.Node, "next"), first) {
+					ed.addChain(app.Node)
+				}
+			}
+		}
+	}
+	return ed.chains[app]
+}
+
+func (ed *Edition) addChain(first tei.Node) {
+	d, c := ed.Doc, &chain{}
+	var filled []bool // by reading: some piece has had content for it
+	for app := first; d.Tag(app) == tei.AppTag && ed.chains[app] == nil; app = Follower(d, app) {
+		s := ed.ownStatement(app)
+		if app == first {
+			c.claims, filled = slices.Clone(s.claims), make([]bool, len(s.claims))
+		}
+		alike := slices.EqualFunc(c.claims, s.claims, func(a, b claim) bool { return a.Sigla == b.Sigla })
+		if !alike || app != first && !IsLaterPiece(d, app) {
+			return
+		}
+		for i, own := range s.claims {
+			switch {
+			case strings.TrimSpace(d.Raw(d.El(own.Node).Content())) == "":
+			case filled[i]:
+				c.claims[i].Kind &= own.Kind
+			default:
+				c.claims[i].Kind, filled[i] = own.Kind, true
+			}
+		}
+		c.apps, c.details, ed.chains[app] = append(c.apps, app), append(c.details, s.details...), c
+		s.release()
+	}
+}

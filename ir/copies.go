@@ -1,0 +1,113 @@
+package ir
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// copies keeps a walk through copyOf and sameAs from going round in circles, or from multiplying without end.
+type copies struct {
+	any     bool // the edition may have some
+	copying []tei.Node
+	copied  int // bytes of the source
+}
+
+// copy walks the content of the element that another stands for, as this witness has it.
+func (w *Walker) copy(target tei.Node) {
+	const deepest, mostTimes, leastCost = 32, 16, 64
+	d := w.doc
+	if target == tei.None {
+		return
+	}
+	el := d.El(target)
+	w.copied += leastCost + int(el.End-el.Start)
+	if slices.Contains(w.copying, target) || len(w.copying) >= deepest || w.copied > mostTimes*len(d.Src) {
+		w.ed.warnOnce(target, diag.UnreadCopy, "this element is copied into itself, or too many times over, so some copies are left empty; write the words out")
+		return
+	}
+	base, turns := w.base, w.turns
+	w.copying, w.turns = append(w.copying, target), nil
+	w.original(target)
+	w.copying, w.base, w.turns = w.copying[:len(w.copying)-1], base, turns
+}
+
+func (w *Walker) original(target tei.Node) {
+	d := w.doc
+	el := d.El(target)
+	isReading := d.Tag(target) == tei.Lem || d.Tag(target) == tei.Rdg
+	switch app := d.Closest(target, tei.AppTag); {
+	case d.CopyTarget(target) != tei.None:
+		w.copy(d.CopyTarget(target))
+	case target == app && w.ed.entryOf(app) != nil:
+		w.piecesOf(w.ed.entryOf(app), w.piece)
+	case target == app:
+		w.nested(app)
+	case isReading && app != tei.None:
+		w.originalReading(app, target)
+	case w.ed.isCut(target):
+		w.reading(el.Content(), nil)
+	default:
+		w.base = d.Walk(el.Content(), w.ed.gaps)
+		w.lemma(w.pieceFrom(el.Inner), w.pieceFrom(el.InnerEnd+1), el.InnerEnd)
+	}
+}
+
+func (w *Walker) originalReading(app, reading tei.Node) {
+	if e := w.ed.entryOf(app); e != nil && e.Lemma == reading && !e.Supplied {
+		w.piecesOf(e, w.inside)
+		return
+	}
+	s := w.ed.looseStatement(app)
+	defer s.release()
+	if i := s.indexOf(reading); i >= 0 {
+		w.whole(s, i, true)
+	}
+}
+
+// inside walks the lemma of a piece, with what the witness has at the entries in it.
+func (w *Walker) inside(i int) { w.lemma(i+1, int(w.pieces[i].After), w.pieces[i].To) }
+
+// piecesOf calls walk for each piece of an entry, and of the entries that continue it.
+func (w *Walker) piecesOf(e *Entry, walk func(i int)) {
+	apps, end := []tei.Node{e.App}, e.To
+	if c := w.ed.chainOf(e.App); c != nil && c.apps[0] == e.App && (len(w.copying) > 0 || len(e.Parts()) > 0) {
+		apps = c.apps
+		if last := w.ed.entryOf(apps[len(apps)-1]); last != nil {
+			end = max(end, last.To)
+		}
+	}
+	reached := Anchor(-1)
+	for i := w.pieceFrom(e.From); i < len(w.pieces) && w.pieces[i].From <= end; i++ {
+		p := w.pieces[i]
+		if !slices.Contains(apps, p.Entry.App) {
+			continue
+		}
+		if reached >= 0 && w.ed.TextIn(span{Start: reached, End: p.From}) != tei.Nothing {
+			w.space()
+		}
+		w.base, reached = w.doc.Walk(p.Range(), w.ed.gaps), p.To
+		if walk(i); p.To >= end {
+			return
+		}
+	}
+}
+
+// entryOf returns the entry of the base text that an app makes, or nil.
+func (ed *Edition) entryOf(app tei.Node) *Entry {
+	l := ed.laidOut()
+	if l.placed == nil {
+		l.placed = make(map[tei.Node]*Entry, len(ed.Entries))
+		for _, e := range ed.Entries {
+			l.placed[e.App] = e
+		}
+	}
+	return l.placed[app]
+}
+
+func (ed *Edition) warnOnce(n tei.Node, code diag.Code, message string) {
+	if !slices.ContainsFunc(ed.Findings, func(f diag.Finding) bool { return f.Code == code }) {
+		ed.Warn(n, code, message)
+	}
+}

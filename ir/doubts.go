@@ -1,0 +1,90 @@
+package ir
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// WarnOfDoubts warns where the encoding does not settle the text of a witness, or of the base text.
+func (ed *Edition) WarnOfDoubts(who Who) {
+	d, w := ed.Doc, who.Witness
+	for _, e := range ed.Entries {
+		ed.warnOfDoubtsAt(e, who)
+	}
+	if w == nil || ed.hasOneWitness() || len(d.Apps) == 0 {
+		return
+	}
+	cited := d.CitedIn(xmlscan.Root)
+	if !cited[w] && !slices.ContainsFunc(ed.leavesOf(w), func(member *tei.WitnessInfo) bool { return cited[member] }) && !ed.isMentioned(w) {
+		ed.Warn(max(w.Node, xmlscan.Root), diag.UncitedWitness, fmt.Sprintf(
+			"no reading names %s, so its text is only what the entries leave to those that they do not name; check that it was collated, and under this siglum", w.Siglum))
+	}
+}
+
+// isMentioned reports whether a mark or a witDetail names a witness.
+func (ed *Edition) isMentioned(w *tei.WitnessInfo) bool {
+	return len(ed.MarksOf(w)) > 0 || slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return ed.verdict(e, Who{Witness: w}).Named != Unnamed })
+}
+
+func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
+	d, s := ed.Doc, ed.statement(e)
+	defer s.release()
+	v := s.verdictOrBase(who)
+	reached := func() bool {
+		standing, _ := ed.surroundings(e, who)
+		return standing == HasLemma
+	}
+	if len(ed.leavesOf(who.Witness)) > 0 && v.Named == Unnamed && reached() {
+		if _, agreed := s.byMembers(who); !agreed {
+			ed.Warn(e.App, diag.DividedGroup, fmt.Sprintf(
+				"the members of %s differ here and no reading names it, so it is given what unnamed witnesses read; cite the group, or ask for a member", who.Witness.Siglum))
+		}
+	}
+	if v.Index < 0 || v.Standing == NotExtant {
+		return
+	}
+	switch c := s.claims[v.Index]; {
+	case c.Kind.Is(tei.Pointer) && (v.Standing == HasReading || ed.TextIn(e.Range()) != tei.Something) && reached():
+		ed.Warn(c.Node, diag.PointerReading, "this reading only points at its words, so it is read as empty; write them into it")
+	case !c.Kind.Is(tei.Label) && v.Standing == HasReading && d.Instruction(c.Node) != "" && reached():
+		ed.Warn(c.Node, diag.InstructionRead, fmt.Sprintf(
+			"this reading looks like an instruction (%s), but is printed as the witness's words; write what the witness has, and put the rest in a note", d.Instruction(c.Node)))
+	}
+}
+
+// WarnOfBrokenCopies warns of the empty elements that stand for something which is not in the edition.
+func (ed *Edition) WarnOfBrokenCopies() {
+	d := ed.Doc
+	for n := tei.Node(0); ed.HasCopies() && int(n) < len(d.Elements); n++ {
+		pointer := d.Value(n, "copyOf")
+		if pointer != "" && d.El(n).Content().Empty() && d.Target(pointer) == tei.None && !d.IsMark(n) && d.Closest(n, tei.Header, tei.Note) == tei.None {
+			ed.Warn(n, diag.UnreadCopy, "this element is a copy of "+pointer+", which is not in the edition, so it is read as empty; correct the pointer, or write the words out")
+		}
+	}
+}
+
+// WarnOfUnknownHand warns if a hand is asked for that no reading and no correction is in.
+func (ed *Edition) WarnOfUnknownHand(asked string) {
+	d := ed.Doc
+	if asked == "" {
+		return
+	}
+	var hands []string
+	for n := range tei.Node(len(d.Elements)) {
+		if tag := d.Tag(n); tag == tei.Lem || tag == tei.Rdg || tag == tei.RdgGrp || d.Is(n, tei.Layered) {
+			if hand := strings.TrimPrefix(d.Value(n, "hand"), "#"); hand != "" && !slices.Contains(hands, hand) {
+				hands = append(hands, hand)
+			}
+		}
+	}
+	// The first hand is often declared and never cited.
+	if !slices.Contains(hands, asked) && (len(hands) == 0 || d.Local(d.ByID(asked)) != "handNote") {
+		ed.Warn(xmlscan.Root, diag.UnknownHand, "no reading is in the hand "+asked+"; the edition has "+cmp.Or(strings.Join(hands, " "), "none"))
+	}
+}

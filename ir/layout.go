@@ -1,0 +1,75 @@
+package ir
+
+import (
+	"iter"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// layout is what follows from where the entries lie: which hold which, and where each witness is extant.
+type layout struct {
+	entries int  // how many there were when it was made, since joining changes that
+	cut     bool // and whether they had been cut, which moves their ends
+
+	below    map[*Entry]*Entry // the last entry that was still open where this one begins
+	placed   map[tei.Node]*Entry
+	wordwise *bool
+	speller  *Walker
+	printer  *textPrinter
+	extents
+}
+
+func (ed *Edition) laidOut() *layout {
+	if l := ed.layout; l == nil || l.entries != len(ed.Entries) || l.cut != (ed.pieces != nil) {
+		ed.layout = &layout{entries: len(ed.Entries), cut: ed.pieces != nil}
+		ed.trackExtents(&ed.layout.extents)
+	}
+	return ed.layout
+}
+
+// Enclosing yields the entries whose lemma holds all of e's, the innermost first.
+func (ed *Edition) Enclosing(e *Entry) iter.Seq[*Entry] {
+	return func(yield func(*Entry) bool) {
+		below := ed.stacked()
+		for outer := below[e]; outer != nil; outer = below[outer] {
+			if outer.To >= e.To && outer.To > e.From && !yield(outer) {
+				return
+			}
+		}
+	}
+}
+
+func (ed *Edition) isEnclosed(e *Entry) bool { return e.Within() != nil || ed.stacked()[e] != nil }
+
+func (ed *Edition) stacked() map[*Entry]*Entry {
+	l := ed.laidOut()
+	if l.below == nil {
+		l.below = map[*Entry]*Entry{}
+		var open []*Entry
+		for _, e := range ed.Entries {
+			for len(open) > 0 && open[len(open)-1].To <= e.From {
+				open = open[:len(open)-1]
+			}
+			if len(open) > 0 {
+				l.below[e] = open[len(open)-1]
+			}
+			open = append(open, e)
+		}
+	}
+	return l.below
+}
+
+// Wordwise reports whether the edition is a collation with a numbered entry for each word, and neither
+// text nor white space between them, as ITSEE's collation editor writes it.
+func (ed *Edition) Wordwise() bool {
+	l := ed.laidOut()
+	if l.wordwise == nil {
+		wordwise := len(ed.Entries) > 1
+		for i := 0; wordwise && i < len(ed.Entries); i++ {
+			e := ed.Entries[i]
+			wordwise = ed.Doc.Value(e.App, "n") != "" && (i == 0 || ed.TextIn(span{Start: ed.Entries[i-1].To, End: e.From}) != tei.Something)
+		}
+		l.wordwise = &wordwise
+	}
+	return *l.wordwise
+}

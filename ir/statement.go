@@ -1,0 +1,126 @@
+package ir
+
+import (
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// statement is what one entry says of its witnesses. It is read afresh for each question and then
+// used again for another entry, so that asking about a million entries keeps nothing.
+type statement struct {
+	ed      *Edition
+	app     tei.Node
+	claims  []claim  // one for each reading
+	details []detail // the witDetail elements that bear on who reads what
+	lem     int      // the index of the lem, or -1
+	base    int      // and of the reading that is base text, which may be a rdg
+	inPlace bool
+	hasBase bool // base is known, if only to be none
+
+	citing     map[*tei.WitnessInfo][]int // which claims name a witness; only where many are asked about
+	candidates []candidate
+	readings   []tei.Attribution
+	written    []tei.Detail
+}
+
+// claim is a reading, without its words.
+type claim struct {
+	tei.Attribution
+	tei.Nature
+	named []*tei.WitnessInfo
+	as    int // the reading whose words it has: itself, unless it is a copy of another
+}
+
+type detail struct {
+	sigla   tei.Sigla
+	kind    tei.Kind
+	reading int // or -1
+}
+
+// statement must be released.
+func (ed *Edition) statement(e *Entry) *statement {
+	s := ed.statementOf(e.App)
+	s.inPlace, s.base, s.hasBase = e.InPlace, s.indexOf(e.Lemma), e.Within() == nil && !e.Unplaced()
+	return s
+}
+
+func (ed *Edition) statementOf(app tei.Node) *statement {
+	s := ed.ownStatement(app)
+	if c := ed.chainOf(app); c != nil {
+		for i := range s.claims {
+			s.claims[i].Nature, s.claims[i].as = c.claims[i].Nature, c.claims[i].as
+		}
+		s.details = append(s.details[:0], c.details...)
+	}
+	return s
+}
+
+// looseStatement is for an app that has no Entry at hand.
+func (ed *Edition) looseStatement(app tei.Node) *statement {
+	s := ed.statementOf(app)
+	s.inPlace = ed.Doc.App(app).Method == tei.PSM
+	return s
+}
+
+func (ed *Edition) ownStatement(app tei.Node) *statement {
+	d, s := ed.Doc, ed.blankStatement(app)
+	if app == tei.None {
+		return s
+	}
+	s.readings = d.Readings(app, s.readings[:0])
+	for i, r := range s.readings {
+		s.claims = append(s.claims, claim{Attribution: r, Nature: d.NatureOf(r), as: i})
+	}
+	s.lem = s.indexOf(d.Lemma(app))
+	s.base = s.lem
+	for i, c := range s.claims {
+		if c.Kind.Is(tei.Copy) {
+			if original := s.indexOf(d.CopyTarget(c.Node)); original >= 0 {
+				s.claims[i].as = original
+			}
+		}
+	}
+	s.written = d.Details(app, s.written[:0])
+	for _, found := range s.written {
+		s.details = append(s.details, detail{found.Sigla, found.Kind, s.indexOf(found.Reading)})
+	}
+	return s
+}
+
+func (ed *Edition) blankStatement(app tei.Node) *statement {
+	if len(ed.spareStatements) == 0 {
+		ed.spareStatements = append(ed.spareStatements, &statement{ed: ed})
+	}
+	last := len(ed.spareStatements) - 1
+	s := ed.spareStatements[last]
+	ed.spareStatements = ed.spareStatements[:last]
+	s.app, s.claims, s.details, s.citing = app, s.claims[:0], s.details[:0], nil
+	s.lem, s.base, s.inPlace, s.hasBase = -1, -1, false, false
+	return s
+}
+
+func (s *statement) release() { s.ed.spareStatements = append(s.ed.spareStatements, s) }
+
+func (s *statement) indexOf(n tei.Node) int {
+	for i := range s.claims {
+		if s.claims[i].Node == n && n != tei.None {
+			return i
+		}
+	}
+	return -1
+}
+
+func (s *statement) node(index int) tei.Node {
+	if index < 0 {
+		return tei.None
+	}
+	return s.claims[index].Node
+}
+
+// named returns the witnesses that a reading names.
+func (s *statement) named(index int) []*tei.WitnessInfo {
+	c := &s.claims[index]
+	if c.named == nil && c.Sigla != "" {
+		c.named = s.ed.Doc.Witnesses().Named(c.Sigla)
+	}
+	return c.named
+}

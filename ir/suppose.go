@@ -1,0 +1,47 @@
+package ir
+
+import (
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// Follows says which of the readings a witness would follow, if they were the entry's. It goes by the values
+// in them and by the entry's witDetail, not by lacunae or the entries round it. Without a witness it answers
+// for one that no reading names.
+func (ed *Edition) Follows(e *Entry, readings []*Reading, who Who) Answer {
+	s := ed.revised(e, readings)
+	defer s.release()
+	return s.verdict(who).answer(readings)
+}
+
+// revised returns the statement that the entry would make with those readings.
+func (ed *Edition) revised(e *Entry, readings []*Reading) *statement {
+	was, s := ed.statement(e), ed.blankStatement(e.App)
+	defer was.release()
+	s.inPlace = was.inPlace
+	for i, r := range readings {
+		s.claims = append(s.claims, claim{Attribution: r.Attribution, Nature: r.Nature, as: i})
+		if r.IsLemma() {
+			s.base = i
+		}
+		if r.isLem(ed.Doc) {
+			s.lem = i
+		}
+	}
+	s.inherit(was)
+	return s
+}
+
+// inherit takes over the copies and the witDetail elements of the statement that s is a revision of.
+func (s *statement) inherit(was *statement) {
+	s.hasBase = was.hasBase
+	for i, c := range s.claims {
+		if old := was.indexOf(c.Node); old >= 0 && c.Kind.Is(tei.Copy) {
+			if original := s.indexOf(was.node(was.claims[old].as)); original >= 0 && original != s.indexOf(c.Node) {
+				s.claims[i].as = original
+			}
+		}
+	}
+	for _, old := range was.details {
+		s.details = append(s.details, detail{old.sigla, old.kind, s.indexOf(was.node(old.reading))})
+	}
+}
