@@ -21,10 +21,10 @@ type linker struct {
 	text     *locate.Text
 	pinned   []bool
 	spacings []locate.Spacing
-	last     conversion.Citation // of the entry written before
-	bound    []bool              // nothing but its pins may place it
-	counted  map[string]bool     // the names of the elements that locs have counted
-	warned   bool                // of that
+	last     locate.Citation // of the entry written before
+	bound    []bool          // nothing but its pins may place it
+	counted  map[string]bool // the names of the elements that locs have counted
+	warned   bool            // of that
 }
 
 // Plan gives the entries of ed locations, and returns the function that writes the document.
@@ -42,7 +42,11 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Wri
 	count := len(ed.Entries)
 	l := &linker{ed: ed, task: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count), counted: map[string]bool{}}
 	l.choosePins()
-	return quoting.Plan(ed, t, l)
+	write := quoting.Plan(ed, t, l)
+	return func(out *splice.Writer) []quoting.Written {
+		defer func() { l.text = nil }() // it is large, and the output is about to be read
+		return write(out)
+	}
 }
 
 func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
@@ -82,14 +86,7 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	return e.Lemma == tei.None || e.Supplied || !quotes || e.Agreement != lemma.Same || len(e.Nested()) > 0 || f.Incoming.Has(hint.Lem)
 }
 
-func (l *linker) cite(e *ir.Entry) conversion.Citation {
-	cited, known := l.task.Cited[e.App]
-	if !known {
-		cited = conversion.Citation(l.outline().Cite(e.Range(), true))
-		l.task.Cited[e.App] = cited
-	}
-	return cited
-}
+func (l *linker) cite(e *ir.Entry) locate.Citation { return l.outline().Cite(e.Range(), true) }
 
 // outline reads the text only if some entry needs a new location.
 func (l *linker) outline() *locate.Text {

@@ -28,8 +28,7 @@ func Beside(doc *tei.Document, written, around tei.Span, at tei.Offset) (tei.Spa
 // StartingAt finds a lemma that starts at a position, but for white space and punctuation.
 func (p *Passage) StartingAt(q *Quote, at int) Hits {
 	start := p.Gap(at).End
-	k := p.view(asWritten).index(start)
-	if hits := p.exactly(q, Range{k, k + len(q.words)}); hits.Len() > 0 {
+	if hits := p.exactly(q, 0, start); hits.Len() > 0 {
 		return hits
 	}
 	letter := strings.IndexFunc(p.text[start:], fold.IsLetter)
@@ -47,20 +46,12 @@ func (p *Passage) EndingAt(q *Quote, at, block int) Hits {
 	if end == 0 {
 		return Hits{}
 	}
-	k := p.view(asWritten).index(end)
-	if hits := p.exactly(q, Range{k - len(q.words), k}); hits.Len() > 0 {
+	if hits := p.exactly(q, len(q.words), end); hits.Len() > 0 {
 		return hits
 	}
 	start, last := max(0, end-farthest-2*len(q.words)), p.LastLetter(Range{End: end})
 	inBlock := Range{min(max(start, block), last.Start), end}
 	return p.firstFound(q, Scope{inBlock, last}, Scope{Range{start, end}, last})
-}
-
-// exactly matches the lemma as it is written, in a part of the text with its white space collapsed.
-func (p *Passage) exactly(q *Quote, r Range) Hits {
-	v := p.view(asWritten)
-	starts := v.find(pattern{q.words, anywhere(), anywhere()}, r.Within(Range{0, len(v.key)}))
-	return Hits{view: v, starts: starts, length: len(q.words)}
 }
 
 func (p *Passage) firstFound(q *Quote, scopes ...Scope) Hits {

@@ -37,6 +37,9 @@ func (q *Quote) readFigures(doc *tei.Document) {
 		if f.ordinal == 0 {
 			continue
 		}
+		if !p.sided {
+			p.flags = slices.Clone(p.flags) // a plain passage shares them
+		}
 		p.flags[i], p.sided = sourceOnly|editedOnly, true
 		if !p.lettered(Range{End: f.word.Start}) {
 			q.figures[0] = f

@@ -18,23 +18,13 @@ type Hits struct {
 	More    bool // there are more than these
 
 	list []Range
-	// Exact matches stay in the index: a word may occur very often.
-	view   *view
-	starts []int32
-	length int
 }
 
 // Len returns the number of matches.
-func (h Hits) Len() int { return len(h.list) + len(h.starts) }
+func (h Hits) Len() int { return len(h.list) }
 
 // At returns a match.
-func (h Hits) At(i int) Range {
-	if h.view == nil {
-		return h.list[i]
-	}
-	start := int(h.starts[i])
-	return Range{int(h.view.at[start]), int(h.view.at[start+h.length])}
-}
+func (h Hits) At(i int) Range { return h.list[i] }
 
 // From returns the number of the first match that starts at or after a position.
 func (h Hits) From(start int) int {

@@ -3,6 +3,7 @@ package lemma
 import (
 	"index/suffixarray"
 	"slices"
+	"sort"
 	"strings"
 )
 
@@ -16,105 +17,106 @@ func joined() edge    { return edge{inWord, wordEdge} }
 
 func (e edge) admits(c cut) bool { return e.least <= c && c <= e.most }
 
-// pattern is characters to look for in a view.
+// pattern is characters to look for.
 type pattern struct {
 	key         string
 	lead, trail edge
 }
 
-// occurrences is the index of a view. Most searches look at one line, and a scan does best; the
-// index is built only when scanning has cost as much as building it would.
-type occurrences struct {
+// index finds patterns in a string. Most searches look at one line, and a scan does best; a suffix
+// array is built only when scanning has cost as much as building it would.
+type index struct {
+	key      string
 	scanned  int
 	counts   *[256]int32 // of each byte in a sample of the key, if it is long
 	suffixes *suffixarray.Index
-	known    map[pattern][]int32
+	known    map[pattern][]Range
 }
 
 const (
-	alwaysScanned = 8192 // bytes
-	indexCost     = 256  // in scans of the whole key
-	hitCost       = 32   // in bytes scanned
+	alwaysScanned = 16 << 10 // bytes
+	indexCost     = 256      // in scans of the whole key
+	hitCost       = 32       // in bytes scanned
 )
 
-func (v *view) fits(p pattern, start int) bool {
-	return p.lead.admits(v.cuts[start]) && p.trail.admits(v.cuts[start+len(p.key)])
-}
+// matcher returns the match of a pattern, given a place where some part of it stands.
+type matcher func(at int) (Range, bool)
 
-// find returns the starts of the occurrences of p within r, in order. The caller must not change them.
-func (v *view) find(p pattern, r Range) []int32 {
+// search returns the matches of p within r, in order. Each holds part. The caller must not change them.
+func (x *index) search(p pattern, part string, r Range, match matcher) []Range {
 	switch size := r.End - r.Start; {
-	case p.key == "" || size < len(p.key):
+	case part == "" || size < len(p.key):
 		return nil
-	case size <= alwaysScanned+2*len(p.key) || v.scanned/indexCost < len(v.key):
-		return v.scan(p, r)
+	case size <= alwaysScanned+2*len(p.key):
+		found, _ := x.scan(part, r, match)
+		return found
+	case x.scanned/indexCost < len(x.key):
+		found, cost := x.scan(part, r, match)
+		x.scanned += cost
+		return found
 	}
-	all := v.everywhere(p)
-	first, _ := slices.BinarySearch(all, int32(r.Start))
-	last, _ := slices.BinarySearch(all, int32(r.End-len(p.key)+1))
+	all := x.everywhere(p, part, match)
+	first := sort.Search(len(all), func(i int) bool { return all[i].Start >= r.Start })
+	last := max(first, sort.Search(len(all), func(i int) bool { return all[i].End > r.End }))
 	return all[first:last:last]
 }
 
-// scan looks for the rarest byte of the pattern: in Greek, every other byte is one of two.
-func (v *view) scan(p pattern, r Range) []int32 {
-	var starts []int32
-	rare := v.rarest(p.key)
-	// Each byte of this is the rare one, if a match starts that far into r.
-	text := v.key[r.Start+rare : r.End-len(p.key)+rare+1]
-	cost := len(text)
+// scan looks for the rarest byte of part: in Greek, every other byte is one of two.
+func (x *index) scan(part string, r Range, match matcher) (found []Range, cost int) {
+	rare := x.rarest(part)
+	// Each byte of this is the rare one, if part starts that far into r.
+	text := x.key[r.Start+rare : r.End-len(part)+rare+1]
 	for at := 0; ; at++ {
-		next := strings.IndexByte(text[at:], p.key[rare])
+		next := strings.IndexByte(text[at:], part[rare])
 		if next < 0 {
-			break
+			return found, cost + len(text)
 		}
 		at, cost = at+next, cost+hitCost
-		if start := r.Start + at; v.key[start:start+len(p.key)] == p.key && v.fits(p, start) {
-			starts = append(starts, int32(start))
+		if start := r.Start + at; x.key[start:start+len(part)] == part {
+			if m, ok := match(start); ok && r.Holds(m) {
+				found, cost = append(found, m), cost+hitCost*hitCost
+			}
 		}
 	}
-	if len(text) > alwaysScanned {
-		v.scanned += cost
-	}
-	return starts
 }
 
-func (v *view) rarest(key string) (rare int) {
+func (x *index) rarest(part string) (rare int) {
 	const long, samples = 2048, 8192
-	if len(v.key) < long {
-		return len(key) - 1
+	if len(x.key) < long {
+		return len(part) - 1
 	}
-	if v.counts == nil {
-		v.counts = new([256]int32)
-		for i := 0; i < len(v.key); i += len(v.key)/samples | 1 {
-			v.counts[v.key[i]]++
+	if x.counts == nil {
+		x.counts = new([256]int32)
+		for i := 0; i < len(x.key); i += len(x.key)/samples | 1 {
+			x.counts[x.key[i]]++
 		}
 	}
-	for i := range len(key) {
-		if v.counts[key[i]] < v.counts[key[rare]] {
+	for i := range len(part) {
+		if x.counts[part[i]] < x.counts[part[rare]] {
 			rare = i
 		}
 	}
 	return rare
 }
 
-func (v *view) everywhere(p pattern) []int32 {
-	if v.suffixes == nil {
-		v.suffixes, v.known = suffixarray.New([]byte(v.key)), map[pattern][]int32{}
+func (x *index) everywhere(p pattern, part string, match matcher) []Range {
+	if x.suffixes == nil {
+		x.suffixes, x.known = suffixarray.New([]byte(x.key)), map[pattern][]Range{}
 	}
-	starts, known := v.known[p]
+	found, known := x.known[p]
 	if known {
-		return starts
+		return found
 	}
-	found := v.suffixes.Lookup([]byte(p.key), -1)
-	for _, at := range found {
-		if v.fits(p, at) {
-			starts = append(starts, int32(at))
+	places := x.suffixes.Lookup([]byte(part), -1)
+	slices.Sort(places)
+	for _, at := range places {
+		if m, ok := match(at); ok {
+			found = append(found, m)
 		}
 	}
-	slices.Sort(starts)
 	const worthKeeping = 8
-	if len(found) >= worthKeeping {
-		v.known[p] = starts
+	if len(places) >= worthKeeping {
+		x.known[p] = found
 	}
-	return starts
+	return found
 }

@@ -2,7 +2,6 @@ package lemma
 
 import (
 	"sort"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -107,52 +106,4 @@ func (p *Passage) choiceAt(i int) *choice {
 // Blocks returns where the tags of blocks stand in r.
 func (p *Passage) Blocks(r Range) []int {
 	return p.blocks[sort.SearchInts(p.blocks, r.Start):sort.SearchInts(p.blocks, max(r.Start, r.End))]
-}
-
-// Gap returns the run of white space that touches position i; it is empty inside a word.
-func (p *Passage) Gap(i int) Range {
-	const short = 64
-	gap := Range{i, i}
-	for gap.Start > 0 && isSpace(p.text[gap.Start-1]) && i-gap.Start < short {
-		gap.Start--
-	}
-	for gap.End < len(p.text) && isSpace(p.text[gap.End]) && gap.End-i < short {
-		gap.End++
-	}
-	if gap.End-gap.Start < short {
-		return gap
-	}
-	// Many empty lines make one long run, which is not to be walked for each of their entries.
-	v := p.view(asWritten)
-	k := v.index(i)
-	if k > 0 && v.key[k-1] == ' ' {
-		k--
-	}
-	return Range{int(v.at[k]), int(v.at[k+1])}
-}
-
-// Trim returns r without the white space at its edges.
-func (p *Passage) Trim(r Range) Range {
-	start := min(p.Gap(r.Start).End, r.End)
-	return Range{start, max(start, p.Gap(r.End).Start)}
-}
-
-// Words returns the characters of r, with white space collapsed.
-func (p *Passage) Words(r Range) string {
-	v := p.view(asWritten)
-	return strings.Trim(v.key[v.index(r.Start):v.index(max(r.Start, r.End))], " ")
-}
-
-func isSpace(c byte) bool { return c <= ' ' }
-
-func blank(s string) bool { return trim(s, Range{0, len(s)}).Empty() }
-
-func trim(s string, r Range) Range {
-	for r.Start < r.End && isSpace(s[r.Start]) {
-		r.Start++
-	}
-	for r.Start < r.End && isSpace(s[r.End-1]) {
-		r.End--
-	}
-	return r
 }

@@ -3,8 +3,6 @@
 package lemma
 
 import (
-	"strings"
-
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
@@ -27,15 +25,15 @@ const (
 
 // Passage is a stretch of running text, with the way back to the source.
 type Passage struct {
-	text       string
-	flags      []flag // one for each byte, and one for the end
-	span       tei.Span
-	runs       []run
-	blocks     []int // where the tags of blocks are
-	choices    []choice
-	sided      bool // its source and its edited form differ
-	broken     bool // it has a line break after its first word
-	*spellings      // once one is asked for
+	text    string
+	flags   []flag // one for each byte, and one for the end
+	span    tei.Span
+	runs    []run
+	blocks  []int // where the tags of blocks are
+	choices []choice
+	sided   bool       // its source and its edited form differ
+	broken  bool       // it has a line break after its first word
+	made    *spellings // once it is searched
 }
 
 // choice is a choice or subst element that no other holds.
@@ -47,12 +45,11 @@ type choice struct {
 
 // Read returns the running text in span, without the spans in hidden.
 func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
-	if raw := doc.Raw(tei.Span{Start: span.Start, End: max(span.Start, span.End)}); len(hidden) == 0 && isPlain(doc, raw) {
-		return &Passage{text: raw, flags: make([]flag, len(raw)+1), span: span, runs: []run{{0, span, true}}}
+	if isPlain(doc, span, hidden) {
+		return plainPassage(doc.Raw(span), span)
 	}
 	r := reader{doc: doc, passage: &Passage{span: span}, choice: tei.None}
-	// The text is hardly ever longer than its source, and room that stays unused costs nothing.
-	if size := int(span.End - span.Start); size > 0 && (size < 256 || span.Contains(doc.El(xmlscan.Root).Content())) {
+	if size := roomFor(doc, span, hidden); size > 0 {
 		r.text.Grow(size)
 		r.passage.flags = make([]flag, 0, size+1)
 	}
@@ -80,7 +77,44 @@ func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
 	return r.passage
 }
 
-// isPlain reports whether some source is characters that stand for themselves, as most lemmata are.
-func isPlain(doc *tei.Document, raw string) bool {
-	return raw != "" && doc.StandIns == nil && strings.IndexByte(raw, '<') < 0 && strings.IndexByte(raw, '&') < 0
+// noFlags serves all plain passages. It is never written to.
+var noFlags [256]flag
+
+// isPlain reports whether a span is a few characters that stand for themselves, as most lemmata are.
+func isPlain(doc *tei.Document, span tei.Span, hidden []tei.Span) bool {
+	if span.Empty() || int(span.End-span.Start) >= len(noFlags) || doc.StandIns != nil {
+		return false
+	}
+	c := doc.Walk(span, hidden)
+	return c.Next() && c.Kind == xmlscan.Text && c.Span == span
+}
+
+func plainPassage(text string, span tei.Span) *Passage {
+	both := &struct {
+		Passage
+		run [1]run
+	}{Passage{text: text, flags: noFlags[:len(text)+1], span: span}, [1]run{{0, span, true}}}
+	both.runs = both.run[:]
+	return &both.Passage
+}
+
+// roomFor returns about the most text that a lemma or a whole document can have, else 0.
+func roomFor(doc *tei.Document, span tei.Span, hidden []tei.Span) int {
+	const short = 512
+	size := int(span.End - span.Start)
+	if size < short {
+		return size
+	}
+	if !span.Contains(doc.El(xmlscan.Root).Content()) {
+		return 0
+	}
+	for _, app := range doc.Apps {
+		if app.External && app.Host == tei.None && len(hidden) == 0 {
+			size -= int(doc.El(app.Node).End - doc.El(app.Node).Start)
+		}
+	}
+	for _, s := range hidden {
+		size -= int(s.End - s.Start)
+	}
+	return size
 }

@@ -25,28 +25,7 @@ func (v *view) window(s Scope, length int) Range {
 	return Range{touching.Start - length + 1, touching.End + length - 1}.Within(within)
 }
 
-func (v *view) cover(r Range) Range { return Range{v.index(r.Start), v.index(r.End)} }
-
-// Ends says where a literal match may start and end.
-type Ends uint8
-
-// From the strictest down.
-const (
-	AtWords  = Ends(wordEdge)
-	AtCuts   = Ends(beforeMark) // wherever the source can be cut
-	Anywhere = Ends(uncuttable) // inside a reference or CDATA too
-)
-
-// Literal finds collapsed words exactly as they are written.
-func (p *Passage) Literal(words string, s Scope, ends Ends) Hits {
-	either := edge{cut(ends), spaced}
-	return p.literal(pattern{words, either, either}, s)
-}
-
-func (p *Passage) literal(wanted pattern, s Scope) Hits {
-	v := p.view(asWritten)
-	return Hits{view: v, starts: v.find(wanted, v.window(s, len(wanted.key))), length: len(wanted.key)}
-}
+func (v *view) cover(r Range) Range { return Range{v.before(r.Start), v.before(r.End)} }
 
 // Search looks for a lemma in one way.
 func (p *Passage) Search(q *Quote, s Scope, stage Stage) Hits {
@@ -92,8 +71,8 @@ func (p *Passage) part(q *Quote, s Scope) Hits {
 func (p *Passage) folded(q *Quote, s Scope, lead, trail edge) Hits {
 	return p.inForms(q, s, Folded, func(f form, v *view) (hits Hits) {
 		key := q.key(f)
-		for _, start := range v.find(pattern{key, lead, trail}, v.window(s, len(key))) {
-			if !hits.add(p.unfold(v, Range{int(start), int(start) + len(key)})) {
+		for _, r := range v.find(pattern{key, lead, trail}, v.window(s, len(key))) {
+			if !hits.add(p.unfold(v, r)) {
 				break
 			}
 		}

@@ -88,9 +88,9 @@ func (e *expansion) phrase(words phrase, within Range, lead, trail edge) []Range
 	}
 	var found []Range
 	for _, start := range starts {
-		end := e.follow(words, int(start))
+		end := e.follow(words, start.Start)
 		if end >= 0 && end <= within.End && trail.admits(e.cuts[end]) {
-			found = append(found, Range{int(start), end})
+			found = append(found, Range{start.Start, end})
 		}
 	}
 	return found

@@ -20,53 +20,8 @@ type speller struct {
 func (p *Passage) spell(f form, r Range) *view {
 	size := r.End - r.Start + 1
 	s := speller{Passage: p, key: bulk.Make[byte](size), at: bulk.Make[int32](size), cuts: bulk.Make[cut](size), parted: spaced}
-	if f == asWritten {
-		s.collapse(r)
-	} else {
-		s.fold(f, r)
-	}
-	return &view{key: string(s.key), at: append(s.at, int32(r.End)), cuts: append(s.cuts, spaced)}
-}
-
-func (s *speller) collapse(r Range) {
-	for i := r.Start; i < r.End; {
-		if isSpace(s.text[i]) {
-			end := s.passSpace(i)
-			s.key = append(s.key, ' ')
-			s.note(i, s.parted)
-			i = end
-			continue
-		}
-		c, size := utf8.DecodeRuneInString(s.text[i:])
-		before := s.cutBefore(c, i)
-		if fold.IsMark(c) && i > 0 && !isSpace(s.text[i-1]) {
-			before = min(before, beforeMark)
-		}
-		s.key = append(s.key, s.text[i:i+size]...)
-		s.note(i, before)
-		i = s.restOfWord(i+size, r.End)
-	}
-}
-
-// restOfWord takes in at once the plain letters that follow a letter, which is most of any text.
-func (s *speller) restOfWord(start, limit int) (end int) {
-	if s.parted != inWord {
-		return start
-	}
-	at, cuts := s.at, s.cuts
-	for end = start; end < limit && s.flags[end] == 0; {
-		c, size := utf8.DecodeRuneInString(s.text[end:])
-		if !fold.IsCommonLetter(c) {
-			break
-		}
-		at, cuts = append(at, int32(end)), append(cuts, inWord)
-		for range size - 1 {
-			at, cuts = append(at, int32(end)), append(cuts, uncuttable)
-		}
-		end += size
-	}
-	s.key, s.at, s.cuts = append(s.key, s.text[start:end]...), at, cuts
-	return end
+	s.fold(f, r)
+	return &view{index: index{key: string(s.key)}, at: append(s.at, int32(r.End)), cuts: append(s.cuts, spaced)}
 }
 
 func (s *speller) fold(f form, r Range) {
@@ -78,7 +33,9 @@ func (s *speller) fold(f form, r Range) {
 		case s.flags[i]&other != 0:
 			s.noteSeam(i)
 		case c <= ' ':
-			end = s.passSpace(i)
+			if end = s.Gap(i).End; s.parts(Range{i, end}) {
+				s.parted = spaced
+			}
 		case fold.IsApostrophe(c) && f < bare:
 			s.key = append(s.key, '\'')
 			s.note(i, s.cutBefore(c, i))
@@ -107,32 +64,19 @@ func (s *speller) appendLetter(cluster string, bare bool) {
 		s.key = fold.Append(s.key, cluster, bare)
 		return
 	}
-	if s.letters == nil {
-		s.letters = map[letter][]byte{}
+	if s.made.letters == nil {
+		s.made.letters = map[letter][]byte{}
 	}
-	folded, known := s.letters[letter{cluster, bare}]
+	folded, known := s.made.letters[letter{cluster, bare}]
 	if !known {
 		folded = fold.Latin(fold.Append(nil, cluster, bare))
-		s.letters[letter{cluster, bare}] = folded
+		s.made.letters[letter{cluster, bare}] = folded
 	}
 	s.key = append(s.key, folded...)
 }
 
-// passSpace reads a run of white space, which parts words unless it is only layout.
-func (s *speller) passSpace(i int) (end int) {
-	glued, parts := false, false
-	for end = i; end < len(s.text) && isSpace(s.text[end]); end++ {
-		glued = glued || s.flags[end]&glue != 0
-		parts = parts || s.flags[end]&(sourceOnly|editedOnly) != sourceOnly|editedOnly
-	}
-	if parts && !glued && s.flags[end]&glue == 0 {
-		s.parted = spaced
-	}
-	return end
-}
-
 func (s *speller) noteSeam(i int) {
-	if s.flags[i]&(seam|glue) == seam {
+	if s.isSeam(i) {
 		s.parted = spaced
 	}
 }
@@ -140,15 +84,9 @@ func (s *speller) noteSeam(i int) {
 // cutBefore judges the place before the character c at i, and moves past it.
 func (s *speller) cutBefore(c rune, i int) cut {
 	s.noteSeam(i)
-	after := inWord
-	if !fold.IsLetter(c) || fold.StandsAlone(c) {
-		after = wordEdge
-	}
+	after := cutBeside(c)
 	before := max(s.parted, after)
 	s.parted = after
-	if s.flags[i]&sealed != 0 {
-		return uncuttable
-	}
 	return before
 }
 

@@ -5,44 +5,40 @@ import (
 	"unicode/utf8"
 )
 
-// form is a way of spelling a passage for comparison. All but asWritten are folded: they have
-// letters and apostrophes only, in lower case and decomposed.
+// form is a way of spelling a passage for comparison. It has letters and apostrophes only, in
+// lower case and decomposed.
 type form uint8
 
 const (
-	edited    form       = iota // the editor's side of each choice
-	source                      // the source's side
-	bothSides                   // all that is written
-	bare                        // added to one of those: without Greek accents, Semitic points, apostrophes or numeral signs
-	asWritten = 2 * bare        // with white space collapsed, and nothing else changed
-	viewCount = asWritten + 1
-)
-
-// cut says what kind of place lies between two bytes of a view.
-type cut uint8
-
-const (
-	uncuttable cut = iota
-	beforeMark
-	inWord
-	wordEdge // at punctuation, or between ideographs
-	spaced
+	edited    form = iota // the editor's side of each choice
+	source                // the source's side
+	bothSides             // all that is written
+	bare                  // added to one of those: without Greek accents, Semitic points, apostrophes or numeral signs
+	viewCount = 2 * bare
 )
 
 // view is a passage in one form.
 type view struct {
-	key    string
+	index
 	at     []int32 // for each byte of key and its end, the place in the passage
 	cuts   []cut   // likewise
 	covers Range   // of the passage
-	occurrences
 }
 
-// spellings is the views of a passage.
+// spellings is what has been made for searching a passage.
 type spellings struct {
-	views   [viewCount]*view
-	spelled [viewCount]int // how many bytes have gone into the views of each form
-	letters map[letter][]byte
+	written  index
+	longGaps []Range
+	views    [viewCount]*view
+	spelled  [viewCount]int // how many bytes have gone into the views of each form
+	letters  map[letter][]byte
+}
+
+func (p *Passage) spellings() *spellings {
+	if p.made == nil {
+		p.made = &spellings{written: index{key: p.text}}
+	}
+	return p.made
 }
 
 // view returns all of the passage in one form.
@@ -52,23 +48,21 @@ func (p *Passage) view(f form) *view { return p.viewOver(f, p.All()) }
 // lines of the others are folded, until that has cost more than folding the whole would.
 func (p *Passage) viewOver(f form, r Range) *view {
 	const margin = 256 // so that the edges of words are judged as in the whole
-	if !p.sided && f != asWritten {
+	if !p.sided {
 		f -= f % bare
 	}
-	if p.spellings == nil {
-		p.spellings = new(spellings)
-	}
-	last := p.views[f]
+	s := p.spellings()
+	last := s.views[f]
 	if last != nil && last.covers.Holds(r) {
 		return last
 	}
 	r = Range{r.Start - margin, r.End + margin}.Within(p.All())
-	if p.spelled[f] += r.End - r.Start; p.spelled[f] > len(p.text) {
+	if s.spelled[f] += r.End - r.Start; s.spelled[f] > len(p.text) {
 		r = p.All()
 	}
-	p.views[f] = p.spell(f, Range{p.charStart(r.Start), p.charStart(r.End)})
-	p.views[f].covers = Range{r.Start + min(r.Start, margin), r.End - min(len(p.text)-r.End, margin)}
-	return p.views[f]
+	s.views[f] = p.spell(f, Range{p.charStart(r.Start), p.charStart(r.End)})
+	s.views[f].covers = Range{r.Start + min(r.Start, margin), r.End - min(len(p.text)-r.End, margin)}
+	return s.views[f]
 }
 
 func (p *Passage) charStart(i int) int {
@@ -78,8 +72,15 @@ func (p *Passage) charStart(i int) int {
 	return i
 }
 
-// index returns how many bytes of the key stand before position i of the passage.
-func (v *view) index(i int) int {
+// before returns how many bytes of the key stand before position i of the passage.
+func (v *view) before(i int) int {
 	k, _ := slices.BinarySearch(v.at, int32(i))
 	return min(k, len(v.key))
+}
+
+// find returns the matches of p in a range of the key.
+func (v *view) find(p pattern, r Range) []Range {
+	return v.search(p, p.key, r, func(at int) (Range, bool) {
+		return Range{at, at + len(p.key)}, p.lead.admits(v.cuts[at]) && p.trail.admits(v.cuts[at+len(p.key)])
+	})
 }

@@ -11,12 +11,11 @@ const longestWord = 48
 
 // WordBefore returns the word, or part of one, that ends at the end of r, with its punctuation.
 func (p *Passage) WordBefore(r Range) Range {
-	v := p.view(asWritten)
 	start, lettered := r.End, false
 	for start > r.Start && !isSpace(p.text[start-1]) {
 		c, size := utf8.DecodeLastRuneInString(p.text[:start])
 		start, lettered = start-size, lettered || fold.IsLetter(c)
-		if cut := v.cuts[v.index(start)]; lettered && cut >= wordEdge || r.End-start > longestWord && cut > uncuttable {
+		if cut := p.cutAt(start); lettered && cut >= wordEdge || r.End-start > longestWord && cut > uncuttable {
 			break
 		}
 	}
@@ -25,12 +24,11 @@ func (p *Passage) WordBefore(r Range) Range {
 
 // WordAfter returns the word, or part of one, that starts at the start of r.
 func (p *Passage) WordAfter(r Range) Range {
-	v := p.view(asWritten)
 	end, lettered := r.Start, false
 	for end < r.End && !isSpace(p.text[end]) {
 		c, size := utf8.DecodeRuneInString(p.text[end:])
 		end, lettered = end+size, lettered || fold.IsLetter(c)
-		if cut := v.cuts[v.index(end)]; lettered && cut >= wordEdge || end-r.Start > longestWord && cut > uncuttable {
+		if cut := p.cutAt(end); lettered && cut >= wordEdge || end-r.Start > longestWord && cut > uncuttable {
 			break
 		}
 	}
@@ -73,10 +71,10 @@ func (p *Passage) Run(r Range) Range {
 // Leftover counts the letters that a match leaves of the words at its ends. A cut at a line break
 // or at the editor's markup is a natural one, and leaves none.
 func (p *Passage) Leftover(r Range) int {
-	v, count := p.view(asWritten), 0
+	count := 0
 	natural := func(i int) bool {
 		gap := p.Gap(i)
-		return !gap.Empty() || v.cuts[v.index(i)] >= wordEdge || p.flags[i]&editorial != 0
+		return !gap.Empty() || p.cutAt(i) >= wordEdge || p.flags[i]&editorial != 0
 	}
 	if !natural(r.Start) {
 		count += letters(p.Words(p.WordBefore(Range{End: r.Start})))
@@ -102,8 +100,7 @@ func letters(words string) int {
 
 // PartsWords reports whether a word begins or ends at a position.
 func (p *Passage) PartsWords(at int) bool {
-	v := p.view(asWritten)
-	return !p.Gap(at).Empty() || v.cuts[v.index(at)] >= wordEdge
+	return !p.Gap(at).Empty() || p.cutAt(at) >= wordEdge
 }
 
 // Counting is a way of counting the characters of a text.

@@ -10,13 +10,20 @@ import (
 	"github.com/teiconv/teiconv/internal/text/lemma"
 )
 
-// quoted shows words in a message. Only their ends are read: a place may be a whole book.
+// quoted shows words in a message.
 func quoted(words string) string {
-	const enough = 400
-	if len(words) > 2*enough {
-		words = strings.ToValidUTF8(words[:enough]+" "+words[len(words)-enough:], "")
-	}
 	return diag.Quote(strings.ReplaceAll(words, tei.ObjectChar, gapSign))
+}
+
+// excerpt returns the words of r. Only its ends are read: a place may be a whole book.
+func excerpt(p *lemma.Passage, r lemma.Range) string {
+	const enough = 1000
+	if r.End-r.Start <= 2*enough {
+		return p.Words(r)
+	}
+	r = p.Trim(r)
+	head, tail := lemma.Range{Start: r.Start, End: r.Start + enough}, lemma.Range{Start: r.End - enough, End: r.End}
+	return strings.ToValidUTF8(p.Words(head.Within(r))+" "+p.Words(tail.Within(r)), "")
 }
 
 // where names the place of an entry as its editor would.
@@ -63,7 +70,7 @@ func inContext(p *lemma.Passage, r lemma.Range) string {
 	const long = 40
 	before := p.WordBefore(lemma.Range{End: p.Gap(r.Start).Start})
 	after := p.WordAfter(lemma.Range{Start: p.Gap(r.End).End, End: p.All().End})
-	left, right, words := p.Words(before), p.Words(after), p.Words(r)
+	left, right, words := p.Words(before), p.Words(after), excerpt(p, r)
 	if before.End < r.Start {
 		left += " "
 	}
@@ -146,7 +153,7 @@ func (t *Text) reads(e *entry) string {
 	if len(places) > 1 {
 		return fmt.Sprintf("any of the %d places that %s may mean", len(places), quoted(e.loc))
 	}
-	return t.where(e) + ", which reads " + quoted(t.passage.Words(t.passage.Range(places[0].span())))
+	return t.where(e) + ", which reads " + quoted(excerpt(t.passage, t.passage.Range(places[0].span())))
 }
 
 func (t *Text) refuseWords(e *entry) {

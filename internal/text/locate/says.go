@@ -125,6 +125,8 @@ type list struct {
 	path    string // else their numbers, which may be those of a textpart
 }
 
+func (l *list) saysNothing() bool { return l.frame == nil && l.path == "" }
+
 func (t *Text) listOf(app tei.Node) *list {
 	parent := t.doc.Parent(app)
 	if known := t.lists[parent]; known != nil {
