@@ -29,7 +29,7 @@ func (a abbreviation) shortens() bool {
 func (q *Quote) abbreviation(f form) abbreviation {
 	var a abbreviation
 	var current phrase
-	p, v := q.passage, q.passage.view(f)
+	p, v := q.read(), q.read().view(f)
 	start, bracketed := 0, false
 	for k := 0; k <= len(v.key); k++ {
 		if k > 0 && k < len(v.key) && v.at[k] == v.at[k-1] {

@@ -19,7 +19,7 @@ type Fit struct {
 // Fit widens a match over the rest of a choice that it was made through, and over the
 // punctuation, gaps and hyphens that the lemma has at its edges.
 func (p *Passage) Fit(q *Quote, r Range, verdict Verdict) Fit {
-	if q.Letters() > 0 {
+	if len(p.choices) > 0 && q.Letters() > 0 {
 		r = p.overChoices(r)
 	}
 	if verdict == Same {
@@ -109,8 +109,7 @@ func (p *Passage) glued(r Range) bool {
 // Margins widens r over the white space and the tags of blocks that the lemma is written with,
 // as far as the text has the same.
 func (p *Passage) Margins(q *Quote, r Range) Range {
-	written := q.passage.text
-	lead, trail := written[:q.inner.Start], written[q.inner.End:]
+	lead, trail := q.text[:q.inner().Start], q.text[q.inner().End:]
 	words := p.Trim(r)
 	return Range{min(r.Start, p.margin(lead, words.Start, backward)), max(r.End, p.margin(trail, words.End, forward))}
 }
@@ -118,9 +117,9 @@ func (p *Passage) Margins(q *Quote, r Range) Range {
 // Blank returns the range of a lemma without words that starts at a position, or ends there.
 func (p *Passage) Blank(q *Quote, at int, ends bool) Range {
 	if ends {
-		return Range{p.margin(q.passage.text, at, backward), at}
+		return Range{p.margin(q.text, at, backward), at}
 	}
-	return Range{at, p.margin(q.passage.text, at, forward)}
+	return Range{at, p.margin(q.text, at, forward)}
 }
 
 func (p *Passage) margin(written string, at int, way direction) int {

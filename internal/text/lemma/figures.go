@@ -19,12 +19,12 @@ type figure struct {
 const raisedFigures = "¹²³⁴⁵⁶⁷⁸⁹"
 
 // readFigures leaves the figures out of the words that are searched for, and keeps the outermost.
-func (q *Quote) readFigures(doc *tei.Document) {
-	p := q.passage
-	for i, c := range p.text {
+func (q *Quote) readFigures() {
+	for i, c := range q.text {
 		if (c < '1' || c > '9') && !isRaisedFigure(c) {
 			continue
 		}
+		p, doc := q.read(), q.doc
 		before, _ := utf8.DecodeLastRuneInString(p.text[:i])
 		after, _ := utf8.DecodeRuneInString(p.text[i+utf8.RuneLen(c):])
 		if !unicode.In(before, unicode.L, unicode.M) || fold.IsLetter(after) {
@@ -37,8 +37,8 @@ func (q *Quote) readFigures(doc *tei.Document) {
 		if f.ordinal == 0 {
 			continue
 		}
-		if !p.sided {
-			p.flags = slices.Clone(p.flags) // a plain passage shares them
+		if q.figures == nil {
+			q.figures = new([2]figure)
 		}
 		p.flags[i], p.sided = sourceOnly|editedOnly, true
 		if !p.lettered(Range{End: f.word.Start}) {
@@ -58,7 +58,7 @@ func isRaised(doc *tei.Document, n tei.Node) bool {
 }
 
 // HasFigures reports whether the first or the last word of the lemma has a raised figure.
-func (q *Quote) HasFigures() bool { return q.figures != [2]figure{} }
+func (q *Quote) HasFigures() bool { return q.figures != nil && *q.figures != [2]figure{} }
 
 // Numbered returns the matches whose first and last words are the occurrences that the figures name,
 // counted from the starts of the lemma's first and last lines.
@@ -68,7 +68,7 @@ func (p *Passage) Numbered(q *Quote, hits Hits, firstLine, lastLine int) Hits {
 		if f.ordinal == 0 {
 			return true
 		}
-		v, spelled := p.viewOver(edited, upTo), q.passage.view(edited)
+		v, spelled := p.viewOver(edited, upTo), q.read().view(edited)
 		word := spelled.cover(f.word)
 		wanted := pattern{spelled.key[word.Start:word.End], wholeWord(), wholeWord()}
 		return len(v.find(wanted, v.window(Scope{p.All(), upTo}, len(wanted.key)))) == f.ordinal

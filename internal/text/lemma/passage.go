@@ -43,15 +43,16 @@ type choice struct {
 	branches []Range
 }
 
+// bytesPerRun is about the least text between two tags that a real edition has on average.
+const bytesPerRun = 32
+
 // Read returns the running text in span, without the spans in hidden.
 func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
-	if isPlain(doc, span, hidden) {
-		return plainPassage(doc.Raw(span), span)
-	}
 	r := reader{doc: doc, passage: &Passage{span: span}, choice: tei.None}
 	if size := roomFor(doc, span, hidden); size > 0 {
 		r.text.Grow(size)
 		r.passage.flags = make([]flag, 0, size+1)
+		r.passage.runs = make([]run, 0, size/bytesPerRun+1)
 	}
 	for c := doc.WalkText(span, hidden); c.Next(); {
 		switch {
@@ -75,27 +76,6 @@ func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
 	r.passage.text = r.text.String()
 	r.passage.flags = append(r.passage.flags, r.pending)
 	return r.passage
-}
-
-// noFlags serves all plain passages. It is never written to.
-var noFlags [256]flag
-
-// isPlain reports whether a span is a few characters that stand for themselves, as most lemmata are.
-func isPlain(doc *tei.Document, span tei.Span, hidden []tei.Span) bool {
-	if span.Empty() || int(span.End-span.Start) >= len(noFlags) || doc.StandIns != nil {
-		return false
-	}
-	c := doc.Walk(span, hidden)
-	return c.Next() && c.Kind == xmlscan.Text && c.Span == span
-}
-
-func plainPassage(text string, span tei.Span) *Passage {
-	both := &struct {
-		Passage
-		run [1]run
-	}{Passage{text: text, flags: noFlags[:len(text)+1], span: span}, [1]run{{0, span, true}}}
-	both.runs = both.run[:]
-	return &both.Passage
 }
 
 // roomFor returns about the most text that a lemma or a whole document can have, else 0.

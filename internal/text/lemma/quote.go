@@ -6,40 +6,59 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Quote is a lemma as it is written.
 type Quote struct {
-	passage *Passage
-	inner   Range // without the white space at its edges
+	doc     *tei.Document
+	span    tei.Span
+	text    string // of its passage
 	words   string
-	figures [2]figure // on its first word, and on its last
+	passage *Passage   // nil until it is needed: most lemmata are plain words, and found as they are
+	figures *[2]figure // on its first word, and on its last
 }
 
 // NewQuote reads the lemma in span, without the spans in hidden.
 func NewQuote(doc *tei.Document, span tei.Span, hidden []tei.Span) *Quote {
-	p := Read(doc, span, hidden)
-	q := &Quote{passage: p, inner: trim(p.text, p.All()), words: tei.Collapse(p.text)}
-	q.readFigures(doc)
+	q := &Quote{doc: doc, span: span}
+	if c := doc.Walk(span, hidden); c.Next() && c.Kind == xmlscan.Text && c.Span == span {
+		q.text = doc.Raw(span)
+	} else {
+		q.passage = Read(doc, span, hidden)
+		q.text = q.passage.text
+	}
+	q.words = tei.Collapse(q.text)
+	q.readFigures()
 	return q
 }
+
+func (q *Quote) read() *Passage {
+	if q.passage == nil {
+		q.passage = Read(q.doc, q.span, nil)
+	}
+	return q.passage
+}
+
+// inner is the lemma without the white space at its edges.
+func (q *Quote) inner() Range { return trim(q.text, Range{0, len(q.text)}) }
 
 // Words returns the lemma with its white space collapsed; tei.ObjectChar stands for a gap.
 func (q *Quote) Words() string { return q.words }
 
 // Broken reports whether the lemma shows a line break after its start.
-func (q *Quote) Broken() bool { return q.passage.broken }
+func (q *Quote) Broken() bool { return q.passage != nil && q.passage.broken }
 
 // Spaced reports whether the lemma is written with white space at its start, and at its end.
 func (q *Quote) Spaced() (lead, trail bool) {
-	return q.inner.Start > 0, q.inner.End < len(q.passage.text)
+	return q.inner().Start > 0, q.inner().End < len(q.text)
 }
 
 // Letters counts the letters of the lemma: a short one turns up anywhere by chance.
 func (q *Quote) Letters() int { return letters(q.words) }
 
 // key returns the lemma in a folded form. An apostrophe at an edge may as well be a quotation mark.
-func (q *Quote) key(f form) string { return strings.Trim(q.passage.view(f).key, "'") }
+func (q *Quote) key(f form) string { return strings.Trim(q.read().view(f).key, "'") }
 
 // signs returns what stands before the first letter and after the last.
 func (q *Quote) signs() (lead, trail string) {
@@ -61,7 +80,7 @@ func (q *Quote) joins() (lead, trail bool) {
 // forms returns the folded forms in which the lemma is worth looking for in text, the strict ones first.
 func (q *Quote) forms(text *Passage) [][]form {
 	strict := []form{edited}
-	if q.passage.sided || text.sided {
+	if q.read().sided || text.sided {
 		strict = []form{edited, source, bothSides}
 	}
 	// Among short Greek words the accent is all that tells one from another.

@@ -26,7 +26,7 @@ func (p *Passage) Resembling(readings []*Quote, s Scope) (Fit, bool) {
 		for _, q := range readings {
 			all = append(all, p.likenesses(q, f, s)...)
 		}
-		if !p.sided && !slices.ContainsFunc(readings, func(q *Quote) bool { return q.passage.sided }) {
+		if !p.sided && !slices.ContainsFunc(readings, func(q *Quote) bool { return q.read().sided }) {
 			break
 		}
 	}
