@@ -71,7 +71,8 @@ func (l *linker) wouldMove(i, lastInsertion int) bool {
 	}
 	if l.spacings[i] == locate.Apart {
 		// It is put one character after the insertion before it, if they share their white space.
-		between := ed.Doc.Raw(span{Start: ed.PastGaps(ed.Entries[lastInsertion].To), End: ed.BeforeGaps(e.From)})
+		end := ed.BeforeGaps(e.From)
+		between := ed.Doc.Raw(span{Start: min(ed.PastGaps(ed.Entries[lastInsertion].To), end), End: end})
 		if xmlscan.Blank(between) {
 			return len(strings.TrimPrefix(between, "\r")) > 1
 		}

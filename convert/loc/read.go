@@ -42,6 +42,7 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		}
 	}
 	spaceOut(d, r.Entries())
+	r.keepApart()
 	r.AddNested(func(tei.Node) (span, bool) { return span{}, false })
 	for _, e := range r.Entries() {
 		e.Cued = e.Lemma != tei.None && locate.IsQualifier(d.Value(e.Lemma, "n"))
