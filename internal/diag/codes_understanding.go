@@ -4,5 +4,4 @@ package diag
 const (
 	DoubtfulMethod Code = "doubtful-method"
 	OtherNamespace Code = "other-namespace"
-	Instruction    Code = "instruction"
 )

@@ -137,6 +137,7 @@ func (ws *Witnesses) cite(lists tally) {
 				siglum = r.key()
 			}
 			w = ws.add(siglum, None, "")
+			w.Elsewhere = strings.Contains(r.file, ".") || strings.Contains(string(r.key()), ":")
 		}
 		if w.Citations == 0 && (tokens.uses[i] > 0 || w.Spelling == "") {
 			w.Spelling = token

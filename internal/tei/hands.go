@@ -73,6 +73,20 @@ func handsIn(siglum Siglum) (hands []hand) {
 	return hands
 }
 
+// ManuscriptOf returns the witness of which a siglum names a hand, or nil, and whether the suffix can mean
+// nothing else. The siglum need not be cited by a reading.
+func (ws *Witnesses) ManuscriptOf(siglum Siglum) (manuscript *WitnessInfo, certain bool) {
+	if w := ws.Lookup(siglum); w != nil && w.Manuscript == nil {
+		return nil, false
+	}
+	for _, h := range handsIn(ws.resolve(string(siglum)).name) {
+		if stem := ws.byName[h.stem]; stem != nil {
+			return cmp.Or(stem.Manuscript, stem), h.certain
+		}
+	}
+	return nil, false
+}
+
 // findHands ties each hand to its manuscript.
 func (ws *Witnesses) findHands() {
 	ws.addManuscripts()

@@ -19,7 +19,8 @@ import (
 func Codes() []diag.Code {
 	return []diag.Code{
 		diag.UndeclaredSiglum, diag.UnusedWitness, diag.CitedTwice, diag.MissingWitness,
-		diag.UnbalancedMark, diag.NotExtant, diag.IdenticalReadings, diag.RepeatedID, diag.WrongDeclaration,
+		diag.UnbalancedMark, diag.NotExtant, diag.IdenticalReadings, diag.InstructionRead,
+diag.RepeatedID, diag.WrongDeclaration,
 		diag.DanglingPointer, diag.BadPointer, diag.ReversedRange, diag.LemmaDisagrees, diag.LemmaSupplied,
 		diag.Contradiction, diag.HiddenReading, diag.UnjoinedPieces,
 		diag.NoLocation, diag.NoSuchLocation, diag.LemmaNotFound, diag.AmbiguousLemma,
@@ -39,8 +40,9 @@ func Run(ed *ir.Edition) []diag.Diagnostic {
 	c.checkDeclarations()
 	c.checkSigla()
 	c.checkReadings()
-	for _, t := range c.texts() {
-		c.checkCoverage(t, c.checkExtents(t))
+	absent := c.checkExtents()
+	for _, entries := range c.texts() {
+		c.checkCoverage(entries, absent)
 	}
 	return c.found.Diagnostics(ed.Place)
 }
@@ -65,24 +67,18 @@ func (c *checker) lineOf(other, n tei.Node) string {
 	return fmt.Sprintf("line %d", there.Line)
 }
 
-// text is one edition of a corpus, or the whole document.
-type text struct {
-	node    tei.Node
-	entries []*ir.Entry
-}
-
-func (c *checker) texts() []text {
+// texts returns the entries of each text of a corpus, or of the whole document.
+func (c *checker) texts() (texts [][]*ir.Entry) {
 	if len(c.doc.Find(xmlscan.Root, tei.TEI)) == 0 {
-		return []text{{xmlscan.Root, c.ed.Entries}}
+		return [][]*ir.Entry{c.ed.Entries}
 	}
-	var texts []text
 	index := map[tei.Node]int{}
 	for _, e := range c.ed.Entries {
 		n := textOf(c.doc, c.doc.Enclosing(e.From))
 		if _, known := index[n]; !known {
-			index[n], texts = len(texts), append(texts, text{node: n})
+			index[n], texts = len(texts), append(texts, nil)
 		}
-		texts[index[n]].entries = append(texts[index[n]].entries, e)
+		texts[index[n]] = append(texts[index[n]], e)
 	}
 	return texts
 }
@@ -104,10 +100,19 @@ func lacksPart(d *tei.Document, n tei.Node) bool {
 	return false
 }
 
-// quote shows the words of a reading, which may go on in later pieces.
-func (c *checker) quote(reading tei.Node, later ...tei.Node) string {
+// shares returns a reading's element in each piece of its entry.
+func (c *checker) shares(r *ir.Reading) []tei.Node {
+	nodes := []tei.Node{r.Node}
+	for _, part := range r.Entry.Parts() {
+		nodes = append(nodes, c.ed.Readings(part)[slices.Index(c.ed.Readings(r.Entry), r)].Node)
+	}
+	return nodes
+}
+
+// quote shows the words of a reading.
+func (c *checker) quote(r *ir.Reading) string {
 	var text strings.Builder
-	for _, n := range append([]tei.Node{reading}, later...) {
+	for _, n := range c.shares(r) {
 		text.WriteString(c.doc.Flatten(c.doc.El(n).Content(), nil).Text)
 	}
 	return diag.Quote(tei.Flat{Text: text.String()}.Words())

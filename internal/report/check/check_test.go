@@ -51,6 +51,7 @@ func marked(siglum, mark string) string {
 
 var (
 	complete = strings.Repeat(positive("A B", "C"), 3)
+	prefix = `<prefixDef ident="ms" matchPattern="(.+)" replacementPattern="#$1"/>`
 	grouped  = `<listWit><witness xml:id="A"/><listWit xml:id="fam"><witness xml:id="B"/><witness xml:id="C"/></listWit></listWit>`
 	pieces   = `<app xml:id="s-part1" next="#s-part2"><lem>a </lem><rdg wit="B">one </rdg><rdg wit="C">one </rdg></app>` +
 		`<app xml:id="s-part2" prev="#s-part1"><lem>dry</lem><rdg wit="B">wet</rdg><rdg wit="C">hot</rdg></app>`
@@ -82,6 +83,11 @@ var faults = []fault{
 	{diag.CitedTwice, line(`<app><lem>a</lem><rdg wit="B C">` + positive("B", "B C") + `</rdg></app>`), "witness B"},
 	{diag.MissingWitness, line(complete + positive("A", "C")), "witness B is missing from this entry,"},
 	{diag.MissingWitness, line(strings.Repeat(complete, 20) + positive("A", "C") + positive("A", "C")), "this entry and the next 1,"},
+	{diag.CitedTwice, line(`<app xml:id="ode-part1"><lem wit="A">a</lem><rdg wit="A B">b</rdg></app>`), "witness A"},
+	{diag.CitedTwice, edition(listed("A", "B")+prefix, positive("#A #B", "ms:B")), "witness B"},
+	{diag.UndeclaredSiglum, edition(listed("A", "B")+prefix, variant("ms:B ms:Q")), `"ms:Q"`},
+	{diag.InstructionRead, line(strings.Repeat(`<app><lem>a</lem><rdg wit="B">post b <hi>transp.</hi></rdg></app> `, 2)), "(2 readings in all)"},
+	{diag.InstructionRead, line(`<app><lem>a</lem><rdg wit="B">om.</rdg></app>`), "empty rdg"},
 	{diag.RepeatedID, line(`<w xml:id="w"/><w xml:id="w"/><w xml:id="w"/>`), "(3 elements in all)"},
 	{diag.UnbalancedMark, line(marked("B", "lacunaStart")), "never resumed"},
 	{diag.UnbalancedMark, line(variant("B") + marked("B", "lacunaEnd")), "never broken off"},
@@ -131,6 +137,12 @@ var nearMisses = []fault{
 	{diag.CitedTwice, line(`<app><rdg wit="B">a</rdg><rdg wit="B"><add place="margin">b</add></rdg></app>`), "gloss"},
 	{diag.CitedTwice, line(`<app><rdg wit="B">a</rdg><witDetail wit="B" type="ac"/><rdg wit="B">b</rdg></app>`), "witDetail"},
 	{diag.CitedTwice, edition(grouped, positive("#A #fam", "#C")), "against its group"},
+	{diag.CitedTwice, line(`<app><rdg wit="B" source="#X">a</rdg><rdg wit="B" source="#Y">b</rdg></app>`), "two editors"},
+	{diag.CitedTwice, line(`<app><rdg wit="B" type="a.c.">a</rdg><rdg wit="B">b</rdg></app>`), "before correction"},
+	{diag.UnusedWitness, edition(listed("A", "B"), `<app><lem>a</lem><wit>A</wit><rdg>b</rdg><wit>B*</wit></app>`), "wit elements"},
+	{diag.InstructionRead, line(`<app><lem>a</lem><rdg wit="B" type="om">om.</rdg></app>`), "typed"},
+	{diag.InstructionRead, line(`<app><lem>a</lem><rdg wit="B">om<note>add. B2</note></rdg></app>`), "a word, and a note"},
+	{diag.UnbalancedMark, line(marked("B", "lacunaStart") + variant("C") + `<app><rdg><lacunaEnd/></rdg></app>`), "closed without a siglum"},
 	{diag.MissingWitness, line(complete + variant("C")), "negative entry"},
 	{diag.MissingWitness, line(complete + `<app><lem wit="A">a</lem><rdg wit="C">b</rdg><witDetail wit="B" type="lac"/></app>`), "witDetail"},
 	{diag.MissingWitness, line(complete + marked("B", "witEnd") + positive("A", "C")), "not extant"},

@@ -21,35 +21,36 @@ type attendance struct {
 
 // roll is who is named in the entries of one text.
 type roll struct {
-	text
+	entries []*ir.Entry
 	positive  []int32 // the entries that set out to name every witness
 	witnesses map[*tei.WitnessInfo]*attendance
 }
 
 // leavesUnsaid reports whether an entry has a reading for all the witnesses that it does not name.
-func leavesUnsaid(d *tei.Document, app tei.Node, readings []tei.Attribution) bool {
-	lem := d.Lemma(app)
-	if lem == tei.None && d.App(app).Method != tei.PSM {
+func (c *checker) leavesUnsaid(e *ir.Entry) bool {
+	d, readings := c.doc, c.ed.Readings(e)
+	lem := d.Lemma(e.App)
+	if lem == tei.None && !e.InPlace {
 		return true
 	}
 	// A lem without sigla is only a heading if a rdg repeats it.
-	repeated := func(r tei.Attribution) bool {
+	repeated := func(r *ir.Reading) bool {
 		return r.Node != lem && d.Raw(d.El(r.Node).Content()) == d.Raw(d.El(lem).Content())
 	}
-	return slices.ContainsFunc(readings, func(r tei.Attribution) bool {
+	return slices.ContainsFunc(readings, func(r *ir.Reading) bool {
 		return !r.Attributed && (r.Node != lem || !slices.ContainsFunc(readings, repeated))
 	})
 }
 
-// checkCoverage finds the witnesses that nearly every entry names, and the entries that do not.
-func (c *checker) checkCoverage(t text, absent absences) {
-	r := c.takeRoll(t)
-	if 2*len(r.positive) <= len(t.entries) {
+// checkCoverage finds the witnesses that nearly every entry of a text names, and the entries that do not.
+func (c *checker) checkCoverage(entries []*ir.Entry, absent absences) {
+	r := c.takeRoll(entries)
+	if 2*len(r.positive) <= len(entries) {
 		return
 	}
 	missing, lacking := map[gap][]*tei.WitnessInfo{}, map[int]bool{}
 	for _, w := range c.doc.Individuals() {
-		if r.witnesses[w] != nil && len(w.Members) == 0 {
+		if r.witnesses[w] != nil && len(w.Members) == 0 && w.Manuscript == nil {
 			for _, g := range r.lapses(w, absent) {
 				missing[g], lacking[g.first] = append(missing[g], w), true
 			}
@@ -60,7 +61,7 @@ func (c *checker) checkCoverage(t text, absent absences) {
 		return
 	}
 	for _, g := range slices.SortedFunc(maps.Keys(missing), func(a, b gap) int { return cmp.Compare(a.count, b.count) }) {
-		e, following := t.entries[r.positive[g.first]], ""
+		e, following := entries[r.positive[g.first]], ""
 		if g.count > 1 {
 			following = fmt.Sprintf(" and the next %d", g.count-1)
 		}
@@ -73,43 +74,43 @@ func (c *checker) checkCoverage(t text, absent absences) {
 // gap is a run of the positive entries.
 type gap struct{ first, count int }
 
-func (c *checker) takeRoll(t text) roll {
-	d := c.doc
-	r := roll{text: t, witnesses: map[*tei.WitnessInfo]*attendance{}}
-	spellsOmissions := slices.ContainsFunc(t.entries, c.spellsOmission)
-	var readings []tei.Attribution
-	for i, e := range t.entries {
-		readings = d.Readings(e.App, readings[:0])
+func (c *checker) takeRoll(entries []*ir.Entry) roll {
+	r := roll{entries: entries, witnesses: map[*tei.WitnessInfo]*attendance{}}
+	spellsOmissions := slices.ContainsFunc(entries, c.spellsOmission)
+	for i, e := range entries {
 		// Without a lem, silence is the usual way to say that a witness has nothing.
-		silenceOmits := d.Lemma(e.App) == tei.None && !spellsOmissions
-		if !silenceOmits && c.hasVariants(e, readings) && !leavesUnsaid(d, e.App, readings) {
+		silenceOmits := c.doc.Lemma(e.App) == tei.None && !spellsOmissions
+		if !silenceOmits && c.hasVariants(e) && !c.leavesUnsaid(e) {
 			r.positive = append(r.positive, int32(i))
 		}
-		named := readings
-		for _, n := range c.details(e.App) {
-			named = append(named, tei.Attribution{Node: e.Lemma, Sigla: tei.Sigla(d.Value(n, "wit"))})
-		}
-		d.Witnesses().Cited(named, func(w *tei.WitnessInfo, k int) {
-			departs := named[k].Node != e.Lemma
-			r.note(w, int32(i), departs)
-			if whole := c.names.witness(w.Siglum); whole != nil && whole != w {
-				r.note(whole, int32(i), departs)
+		for _, vote := range c.ed.Roll(e, ir.Usual).Cited {
+			if vote.Named != ir.Unnamed {
+				r.note(vote.Witness, int32(i), vote.Standing != ir.HasLemma)
 			}
-		})
+		}
+		// A witness is not forgotten where only its margin or its corrector is cited, or a witDetail speaks of it.
+		mentioned := c.detailed(e)
+		for _, reading := range c.ed.Readings(e) {
+			mentioned = append(mentioned, c.doc.Witnesses().Named(reading.Sigla)...)
+		}
+		for _, w := range mentioned {
+			r.note(cmp.Or(w.Manuscript, w), int32(i), false)
+		}
 	}
 	return r
 }
 
 // hasVariants tells a real entry from one that holds only a remark, marks or a list of lacunae.
-func (c *checker) hasVariants(e *ir.Entry, readings []tei.Attribution) bool {
-	return len(readings) > 1 && slices.ContainsFunc(readings, func(r tei.Attribution) bool {
-		return r.Node != e.Lemma && r.Sigla != "" && !c.saysLacking(r.Node)
+func (c *checker) hasVariants(e *ir.Entry) bool {
+	readings := c.ed.Readings(e)
+	return len(readings) > 1 && slices.ContainsFunc(readings, func(r *ir.Reading) bool {
+		return !r.IsLemma() && r.Sigla != "" && !r.Kind.Is(tei.Lost|tei.Bounds)
 	})
 }
 
 func (c *checker) spellsOmission(e *ir.Entry) bool {
-	d := c.doc
-	return d.Lemma(e.App) == tei.None && slices.ContainsFunc(d.Readings(e.App, nil), func(r tei.Attribution) bool { return d.El(r.Node).Content().Empty() })
+	isEmpty := func(r *ir.Reading) bool { return c.doc.El(r.Node).Content().Empty() }
+	return c.doc.Lemma(e.App) == tei.None && slices.ContainsFunc(c.ed.Readings(e), isEmpty)
 }
 
 func (r *roll) note(w *tei.WitnessInfo, i int32, departs bool) {
@@ -142,7 +143,7 @@ func (r *roll) lapses(w *tei.WitnessInfo, absent absences) (gaps []gap) {
 		for len(named) > 0 && named[0] < i {
 			named = named[1:]
 		}
-		if e := r.entries[i]; len(named) > 0 && named[0] == i || absent.touching(w, e) != nil || a.elsewhere(e) {
+		if e := r.entries[i]; len(named) > 0 && named[0] == i || absent.touching(w, e) >= 0 || a.elsewhere(e) {
 			continue
 		}
 		if count++; count > max(1, len(a.named)/oneIn) {

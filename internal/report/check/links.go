@@ -60,7 +60,7 @@ func (c *checker) checkLemmata() {
 		}
 		c.report(e.App, diag.LemmaDisagrees, fmt.Sprintf(
 			"the lem reads %s but the text it points at reads %s; correct one of them, or move the end-points",
-			c.quote(e.Lemma), c.ed.BaseText(e.Range()).Quote()))
+			c.quote(c.ed.LemmaOf(e)), c.ed.BaseText(e.Range()).Quote()))
 	}
 }
 

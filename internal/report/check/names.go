@@ -16,17 +16,11 @@ import (
 type names struct {
 	doc      *tei.Document
 	declared []*tei.WitnessInfo
-	labels   map[tei.Siglum]bool // of manuscripts, books and people, and the printed sigla
-	layer    *regexp.Regexp
-	whose    map[tei.Siglum]*tei.WitnessInfo
+	labels   map[tei.Siglum]bool // of the manuscripts, books and people that are not in a witness list
 }
 
 func newNames(d *tei.Document) *names {
-	ns := &names{
-		doc: d, labels: map[tei.Siglum]bool{}, whose: map[tei.Siglum]*tei.WitnessInfo{},
-		// What editors add to a siglum for a hand, a correction, the margin or a doubt.
-		layer: regexp.MustCompile(`^(?:[-_./^]?(?:[*?¹²³ᶜ]|[Cc](?:orr)?\d?[a-c]?|[ap]\.?c\.?|mg|sl|vid|txt|supp?|mss?|[AKLSTVZsfr]\d?|\d$))+$`),
-	}
+	ns := &names{doc: d, labels: map[tei.Siglum]bool{}}
 	for _, w := range d.Witnesses().All {
 		if w.Node != tei.None {
 			ns.declared = append(ns.declared, w)
@@ -46,61 +40,30 @@ func newNames(d *tei.Document) *names {
 }
 
 func (ns *names) declaredAs(siglum tei.Siglum) *tei.WitnessInfo {
-	if w := ns.doc.Witnesses().Lookup(siglum); w != nil && w.Node != tei.None && siglum[0] != '#' {
+	if w := ns.doc.Witnesses().Lookup(siglum); w != nil && w.Node != tei.None {
 		return w
 	}
 	return nil
 }
 
-// witness returns the declared witness that a siglum names, or names a hand of; else nil.
-func (ns *names) witness(siglum tei.Siglum) *tei.WitnessInfo {
-	w, known := ns.whose[siglum]
-	if !known {
-		if w = ns.declaredAs(siglum); w == nil {
-			w = ns.layerOf(siglum)
-		}
-		ns.whose[siglum] = w
+// accounts reports whether a siglum as it is written, which names w or nobody, refers to something.
+func (ns *names) accounts(token string, w *tei.WitnessInfo) bool {
+	name := tei.Siglum(strings.TrimPrefix(token, "#"))
+	switch {
+	case strings.HasSuffix(token, "#"):
+		return false
+	case w != nil && (w.Node != tei.None || w.Elsewhere), w == nil && strings.Contains(token[1:], "#"):
+		return true
+	case w != nil:
+		name = w.Siglum
 	}
-	return w
-}
-
-// layerOf reads 01*, 01C2 and Pac as 01 and P, and a page reference after "?" as its book.
-func (ns *names) layerOf(siglum tei.Siglum) *tei.WitnessInfo {
-	const longest = 12
-	if stem, _, found := strings.Cut(string(siglum), "?"); found && stem != "" {
-		return ns.witness(tei.Siglum(stem))
-	}
-	for cut := len(siglum) - 1; cut > 0 && cut >= len(siglum)-longest; cut-- {
-		w, suffix := ns.declaredAs(siglum[:cut]), string(siglum[cut:])
-		// 331 is no hand of 33, and BA none of B.
-		continues := isDigit(suffix[0]) && isDigit(siglum[cut-1]) || isCapital(suffix[0]) && isCapital(siglum[cut-1])
-		if w != nil && !continues && ns.layer.MatchString(suffix) {
-			return w
-		}
-	}
-	return nil
-}
-
-func isDigit(c byte) bool   { return '0' <= c && c <= '9' }
-func isCapital(c byte) bool { return 'A' <= c && c <= 'Z' }
-
-// accounts reports whether a siglum, with or without "#", refers to something.
-func (ns *names) accounts(siglum tei.Siglum, pointer bool) bool {
-	stem, _, _ := strings.Cut(string(siglum), "?")
-	if ns.declaredAs(siglum) != nil || ns.labels[siglum] || ns.doc.ByID(stem) != tei.None {
+	if stem, _, _ := strings.Cut(string(name), "?"); ns.labels[name] || ns.doc.ByID(stem) != tei.None {
 		return true
 	}
+	manuscript, certain := ns.doc.Witnesses().ManuscriptOf(tei.Siglum(token))
 	// A pointer promises an id, so only the unmistakable signs of a hand excuse it.
-	w := ns.witness(siglum)
-	return w != nil && (!pointer || !xmlscan.IsName(string(siglum)) || isCorrection(strings.TrimPrefix(string(siglum), string(w.Siglum))))
-}
-
-func isCorrection(suffix string) bool {
-	switch strings.Trim(strings.ToLower(suffix), "-_.0123456789") {
-	case "corr", "ac", "pc", "mg", "sl", "vid":
-		return true
-	}
-	return false
+	promisesID := token[0] == '#' && xmlscan.IsName(string(name))
+	return manuscript != nil && manuscript.Node != tei.None && (certain || !promisesID)
 }
 
 // isPersonal reports whether a siglum reads like a scholar's name, or an abbreviation such as "edd.".
@@ -126,9 +89,9 @@ func (ns *names) suggest(siglum tei.Siglum) string {
 	for _, w := range ns.declared {
 		switch distance := typingDistance(typed, strings.ToLower(string(w.Siglum))); {
 		case distance < best:
-			best, nearest = distance, []string{ns.spelling(w)}
+			best, nearest = distance, []string{w.Spelling}
 		case distance == best:
-			nearest = append(nearest, ns.spelling(w))
+			nearest = append(nearest, w.Spelling)
 		}
 	}
 	if len(nearest) > fewest {
@@ -158,15 +121,7 @@ func (ns *names) parted(siglum tei.Siglum) string {
 		if w == nil {
 			return ""
 		}
-		spellings = append(spellings, ns.spelling(w))
+		spellings = append(spellings, w.Spelling)
 	}
 	return strings.Join(spellings, " ")
-}
-
-// spelling is how the edition cites a witness, or else how it should.
-func (ns *names) spelling(w *tei.WitnessInfo) string {
-	if strings.TrimPrefix(w.Spelling, "#") == string(w.Siglum) {
-		return w.Spelling
-	}
-	return string(w.Siglum)
 }

@@ -6,86 +6,58 @@ import (
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/ir"
 )
 
-// reading is a lem or rdg with its content, through all the pieces of its entry.
-type reading struct {
-	tei.Attribution
-	content string
-	lemma   bool
-	later   []tei.Node // its shares in the later pieces
-}
-
 // checkReadings looks at each entry by itself, wherever it stands.
 func (c *checker) checkReadings() {
-	d := c.doc
-	placed := make(map[tei.Node]*ir.Entry, len(c.ed.Entries))
-	for _, e := range c.ed.Entries {
-		placed[e.App] = e
-	}
 	var echoes diag.List
+	var instructions citations
 	repeating := 0
-	for _, app := range d.Apps {
-		e := placed[app.Node]
-		// A piece that stands alone has only a share of each reading.
-		if (e == nil || len(e.Parts()) == 0) && c.isPiece(app.Node) {
+	for e := range c.ed.All() {
+		if c.isLonePiece(e) {
 			continue
 		}
-		readings := c.readingsOf(app.Node, e)
-		c.checkCitedTwice(app.Node, readings)
-		if c.checkIdentical(app.Node, readings, &echoes) {
+		c.checkCitedTwice(e)
+		if c.checkIdentical(e, &echoes) {
 			repeating++
+		}
+		for _, r := range c.ed.Readings(e) {
+			if word := c.doc.Instruction(r.Node); word != "" && !r.Kind.Is(tei.Omitted|tei.Lost) {
+				instructions.add(word, citation{word, r.Node, 1})
+			}
 		}
 	}
 	// Collation tools repeat the lem as a rdg, and so do editors who name its supporters there.
-	if habit := repeating > 1 && 10*repeating > len(d.Apps); !habit {
+	if habit := repeating > 1 && 10*repeating > len(c.doc.Apps); !habit {
 		c.found = append(c.found, echoes...)
 	}
+	for _, found := range instructions.all {
+		c.report(found.first, diag.InstructionRead, fmt.Sprintf(
+			"%s makes this reading an instruction%s, which other tools take for the witness's words; write those words, or an empty rdg, and put the rest in a note",
+			diag.Quote(found.written), inAll(found.count, "readings")))
+	}
 }
 
-func (c *checker) isPiece(app tei.Node) bool {
-	return ir.IsPartID(c.doc.ID(app)) || ir.IsPartID(c.doc.Value(app, "next"))
-}
-
-func (c *checker) readingsOf(app tei.Node, e *ir.Entry) []reading {
+// isLonePiece reports whether e is a piece of a split entry that could not be joined, and so has only
+// a share of each reading. An editor's own id may look like a piece's, but is not linked to another.
+func (c *checker) isLonePiece(e *ir.Entry) bool {
 	d := c.doc
-	var readings []reading
-	for _, r := range d.Readings(app, nil) {
-		readings = append(readings, reading{r, d.Raw(d.El(r.Node).Content()), d.Tag(r.Node) == tei.Lem, nil})
-	}
-	if e == nil {
-		return readings
-	}
-	for _, part := range e.Parts() {
-		for i, r := range d.Readings(part.App, nil) {
-			readings[i].content += d.Raw(d.El(r.Node).Content())
-			readings[i].later = append(readings[i].later, r.Node)
-		}
-	}
-	if !e.InPlace && !e.Supplied && e.Lemma != tei.None && (e.Agreement != lemma.Same || !d.Quotes(e.Lemma)) {
-		readings[slices.IndexFunc(readings, func(r reading) bool { return r.Node == e.Lemma })].content = d.Raw(e.Range())
-	}
-	return readings
+	return len(e.Parts()) == 0 && (ir.IsPartID(d.Value(e.App, "next")) || ir.IsPartID(d.ID(e.App)) && d.Value(e.App, "prev") != "")
 }
 
-func (c *checker) checkCitedTwice(app tei.Node, readings []reading) {
+func (c *checker) checkCitedTwice(e *ir.Entry) {
+	readings := c.ed.Readings(e)
 	first := map[*tei.WitnessInfo]int{}
-	var explained map[*tei.WitnessInfo]bool
 	for i, r := range readings {
 		twice := map[int][]*tei.WitnessInfo{}
-		for siglum := range r.Sigla.All() {
-			w := c.doc.Witnesses().Lookup(siglum)
+		for _, w := range c.doc.Witnesses().Named(r.Sigla) {
 			earlier, cited := first[w]
-			if !cited {
+			switch {
+			case !cited:
 				first[w] = i
-				continue
-			}
-			if explained == nil {
-				explained = c.detailed(app)
-			}
-			if w != nil && !explained[w] && (earlier == i || !c.toldApart(readings[earlier], r)) && !slices.Contains(twice[earlier], w) {
+			case earlier != i && c.toldApart(readings[earlier], r), slices.Contains(twice[earlier], w), slices.Contains(c.detailed(e), w):
+			default:
 				twice[earlier] = append(twice[earlier], w)
 			}
 		}
@@ -95,61 +67,49 @@ func (c *checker) checkCitedTwice(app tei.Node, readings []reading) {
 	}
 }
 
-func (c *checker) reportTwice(witnesses []*tei.WitnessInfo, a, b reading) {
+func (c *checker) reportTwice(witnesses []*tei.WitnessInfo, a, b *ir.Reading) {
 	switch {
 	case len(witnesses) == 0:
-	case a.Node == b.Node:
+	case a == b:
 		c.report(b.Node, diag.CitedTwice, listSigla(witnesses)+" named twice for this reading; remove the repeat, or correct it if another was meant")
 	default:
 		c.report(b.Node, diag.CitedTwice, fmt.Sprintf(
 			"%s cited for both %s and %s; remove one citation, or tell them apart by hand or varSeq",
-			listSigla(witnesses), c.quote(a.Node, a.later...), c.quote(b.Node, b.later...)))
+			listSigla(witnesses), c.quote(a), c.quote(b)))
 	}
 }
 
-// details returns the entry's witDetail elements, without those of the entries in it.
-func (c *checker) details(app tei.Node) (details []tei.Node) {
+// detailed returns the witnesses about which the entry has a witDetail of any kind.
+func (c *checker) detailed(e *ir.Entry) (witnesses []*tei.WitnessInfo) {
 	d := c.doc
-	for n := app + 1; n < d.El(app).After; n++ {
+	for n := e.App + 1; n < d.El(e.App).After; n++ {
 		if d.Tag(n) == tei.AppTag {
 			n = d.El(n).After - 1
 		} else if d.Tag(n) == tei.WitDetail {
-			details = append(details, n)
-		}
-	}
-	return details
-}
-
-// detailed returns the witnesses about which the entry has a witDetail.
-func (c *checker) detailed(app tei.Node) map[*tei.WitnessInfo]bool {
-	witnesses := map[*tei.WitnessInfo]bool{}
-	for _, n := range c.details(app) {
-		for siglum := range tei.Sigla(c.doc.Value(n, "wit")).All() {
-			witnesses[c.doc.Witnesses().Lookup(siglum)] = true
+			d.Witnesses().Cited([]tei.Attribution{{Sigla: d.OwnSigla(n)}}, func(w *tei.WitnessInfo, _ int) { witnesses = append(witnesses, w) })
 		}
 	}
 	return witnesses
 }
 
 // toldApart reports whether there is a reason for one witness to have both readings.
-func (c *checker) toldApart(a, b reading) bool {
+func (c *checker) toldApart(a, b *ir.Reading) bool {
 	d := c.doc
-	return d.Hand(a.Node) != d.Hand(b.Node) || d.Value(a.Node, "varSeq") != d.Value(b.Node, "varSeq") ||
-		c.isLayer(a.Node) || c.isLayer(b.Node) || a.lemma != b.lemma && tei.Collapse(a.content) == tei.Collapse(b.content)
+	states := a.Hand != b.Hand || a.Seq != b.Seq || a.Kind.IsState() || b.Kind.IsState()
+	scholars := d.Value(a.Node, "source") != d.Value(b.Node, "source") || d.Value(a.Node, "resp") != d.Value(b.Node, "resp")
+	// A group's sigla go to the reading that has none of its own.
+	grouped := a.Inherited != b.Inherited && d.Parent(a.Node) == d.Parent(b.Node)
+	repeatsLemma := c.isLem(a) != c.isLem(b) && tei.Collapse(c.markup(a)) == tei.Collapse(c.markup(b))
+	return states || scholars || grouped || repeatsLemma || c.explainsItself(a) || c.explainsItself(b)
 }
 
-// isLayer reports whether a reading says in some other way that it is a correction or a gloss.
-func (c *checker) isLayer(reading tei.Node) bool {
+// explainsItself reports whether a reading holds a correction, or has a wit element that may say more than its sigla.
+func (c *checker) explainsItself(r *ir.Reading) bool {
 	d := c.doc
-	kind := d.Value(reading, "type")
-	if isCorrection(kind) || mentions(kind, "corr", "margin") || d.Tag(d.NextSibling(reading)) == tei.Wit {
-		return true
-	}
-	for n := range d.Children(reading) {
-		switch d.Local(n) {
-		case "add", "del", "subst", "mod", "wit":
+	for n := range d.Children(r.Node) {
+		if d.Is(n, tei.Layered) {
 			return true
 		}
 	}
-	return false
+	return d.WitElement(r.Node) != tei.None && d.WitElementSigla(r.Node) == ""
 }

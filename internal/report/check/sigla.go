@@ -44,16 +44,20 @@ func (c *checker) checkSigla() {
 	// Editions repeat a few lists of sigla many times, so each list is split only once.
 	var lists citations
 	for n := range tei.Node(len(d.Elements)) {
-		if list := d.Value(n, "wit"); list != "" {
+		if list := string(d.OwnSigla(n)); list != "" {
 			lists.add(list, citation{list, n, 1})
 		}
 	}
 	if !slices.ContainsFunc(d.Find(xmlscan.Root, tei.Header), c.lacksWitnesses) {
 		c.checkUndeclared(lists.all)
 	}
-	if len(lists.all) > 0 && len(d.Apps) > 0 && !lacksPart(d, xmlscan.Root) {
+	if c.citesAny() && len(d.Apps) > 0 && !lacksPart(d, xmlscan.Root) {
 		c.checkUnused(lists.all)
 	}
+}
+
+func (c *checker) citesAny() bool {
+	return slices.ContainsFunc(c.doc.Witnesses().All, func(w *tei.WitnessInfo) bool { return w.Citations > 0 })
 }
 
 // lacksWitnesses reports whether an unread file may hold part of a header's witness list.
@@ -69,21 +73,15 @@ func (c *checker) lacksWitnesses(header tei.Node) bool {
 func (c *checker) checkUndeclared(lists []citation) {
 	var unknown citations
 	for _, list := range lists {
-		for token := range strings.FieldsSeq(list.written) {
-			pointer := token[0] == '#'
-			// A URL, a private prefix or another file declares its own witnesses.
-			if file, _, found := strings.Cut(token, "#"); !pointer && (strings.Contains(file, ":") || found && strings.Contains(file, ".")) {
+		for token, w := range c.doc.Witnesses().Tokens(tei.Sigla(list.written)) {
+			if c.names.accounts(token, w) {
 				continue
 			}
-			if strings.HasSuffix(token, "#") {
-				unknown.add(token, citation{token, list.first, list.count})
-				continue
+			siglum := strings.TrimPrefix(token, "#")
+			if w != nil {
+				siglum = string(w.Siglum)
 			}
-			for siglum := range tei.Sigla(token).All() {
-				if !c.names.accounts(siglum, pointer) {
-					unknown.add(string(siglum), citation{token, list.first, list.count})
-				}
-			}
+			unknown.add(siglum, citation{token, list.first, list.count})
 		}
 	}
 	for _, siglum := range slices.Sorted(maps.Keys(unknown.index)) {
@@ -107,7 +105,7 @@ func (c *checker) undeclared(siglum tei.Siglum, u citation) string {
 }
 
 func (c *checker) isConjecture(reading tei.Node) bool {
-	return mentions(c.doc.Value(reading, "type"), "conj", "emend")
+	return c.doc.NatureOf(tei.Attribution{Node: reading}).Kind.Is(tei.Conjecture)
 }
 
 func mentions(value string, words ...string) bool {
@@ -118,9 +116,13 @@ func mentions(value string, words ...string) bool {
 func (c *checker) checkUnused(lists []citation) {
 	d := c.doc
 	used := map[*tei.WitnessInfo]bool{}
+	for _, w := range d.Witnesses().All {
+		used[w] = w.Citations > 0
+	}
 	for _, list := range lists {
-		for siglum := range tei.Sigla(list.written).All() {
-			used[c.names.witness(siglum)] = true
+		for token, w := range d.Witnesses().Tokens(tei.Sigla(list.written)) {
+			manuscript, _ := d.Witnesses().ManuscriptOf(tei.Siglum(token))
+			used[w], used[manuscript] = true, true
 		}
 	}
 	unused := slices.DeleteFunc(slices.Clone(c.names.declared), func(w *tei.WitnessInfo) bool {
@@ -139,8 +141,17 @@ func (c *checker) checkUnused(lists []citation) {
 	}
 }
 
+// inUse reports whether w is used itself, by a hand, or through a group.
 func (c *checker) inUse(w *tei.WitnessInfo, used map[*tei.WitnessInfo]bool) bool {
-	return slices.ContainsFunc(slices.Concat(w.Lineage()...), func(name tei.Siglum) bool { return used[c.names.witness(name)] })
+	seen := []*tei.WitnessInfo{w}
+	for i := 0; i < len(seen); i++ {
+		for _, group := range seen[i].Groups {
+			if !slices.Contains(seen, group) {
+				seen = append(seen, group)
+			}
+		}
+	}
+	return slices.ContainsFunc(append(seen, w.Hands...), func(w *tei.WitnessInfo) bool { return used[w] })
 }
 
 // addOtherUses counts a page break, a source or a reference in a note as a use.
@@ -171,8 +182,12 @@ func (c *checker) addOtherUses(used map[*tei.WitnessInfo]bool) {
 
 // isNegative reports whether some entry leaves unsaid who reads the base text.
 func (c *checker) isNegative() bool {
-	d := c.doc
-	return slices.ContainsFunc(d.Apps, func(app tei.App) bool { return leavesUnsaid(d, app.Node, d.Readings(app.Node, nil)) })
+	for e := range c.ed.All() {
+		if c.leavesUnsaid(e) {
+			return true
+		}
+	}
+	return false
 }
 
 // isCopyText guesses which witness the base text follows: a negative apparatus never cites that one.

@@ -41,7 +41,9 @@ type Witness struct {
 	Groups    []string `json:"groups"`
 	Members   []string `json:"members"`
 	Citations int      `json:"citations"` // readings that name it
-	Variants  int      `json:"variants"`  // entries that cite it, or its group, against the base text
+	Variants  int      `json:"variants"`  // entries that cite it, its group or a hand against the base text
+	Printed string `json:"printed,omitempty"` // if that is not the siglum
+	HandOf string `json:"hand_of,omitempty"`
 }
 
 // Describe counts what is in an edition.
@@ -95,9 +97,8 @@ func declaration(d *tei.Document) (method, location string) {
 // count goes through all entries, those in readings too, without the later pieces of split ones.
 func (s *Summary) count(ed *ir.Edition) {
 	d := ed.Doc
-	bases, later := make(map[tei.Node]tei.Node, len(ed.Entries)), map[tei.Node]bool{}
+	later := map[tei.Node]bool{}
 	for _, e := range ed.Entries {
-		bases[e.App] = e.Lemma
 		s.Split += min(len(e.Parts()), 1)
 		for _, part := range e.Parts() {
 			later[part.App] = true
@@ -115,44 +116,41 @@ func (s *Summary) count(ed *ir.Edition) {
 		if later[app.Node] {
 			continue
 		}
-		base, placed := bases[app.Node]
-		if !placed {
-			base = d.Lemma(app.Node)
-		}
 		readings = d.Readings(app.Node, readings[:0])
 		s.Entries, s.Readings = s.Entries+1, s.Readings+len(readings)
 		byMethod[method]++
-		rows.count(d, readings, base)
+		for _, r := range readings {
+			for _, w := range d.Witnesses().Named(r.Sigla) {
+				rows[w].Citations++
+			}
+		}
+	}
+	for e := range ed.All() {
+		for _, vote := range ed.Roll(e, ir.Usual).Cited {
+			if vote.Named != ir.Unnamed && vote.Standing == ir.HasReading {
+				rows[vote.Witness].Variants++
+			}
+		}
 	}
 	s.Methods = Methods{byMethod[tei.PSM], byMethod[tei.DEP], byMethod[tei.LOC]}
 }
 
-type witnessRows map[*tei.WitnessInfo]*Witness
 
-func (s *Summary) listWitnesses(d *tei.Document) witnessRows {
+func (s *Summary) listWitnesses(d *tei.Document) map[*tei.WitnessInfo]*Witness {
 	all := d.Witnesses().All
 	s.Witnesses = make([]Witness, len(all))
-	rows := witnessRows{}
+	rows := map[*tei.WitnessInfo]*Witness{}
 	for i, w := range all {
 		s.Witnesses[i] = Witness{Siglum: string(w.Siglum), Declared: w.Node != tei.None, Groups: sigla(w.Groups), Members: sigla(w.Members)}
+		if w.Printed != string(w.Siglum) {
+			s.Witnesses[i].Printed = w.Printed
+		}
+		if w.Manuscript != nil {
+			s.Witnesses[i].HandOf = string(w.Manuscript.Siglum)
+		}
 		rows[w] = &s.Witnesses[i]
 	}
 	return rows
-}
-
-func (rows witnessRows) count(d *tei.Document, readings []tei.Attribution, base tei.Node) {
-	for _, r := range readings {
-		for siglum := range r.Sigla.All() {
-			if row := rows[d.Witnesses().Lookup(siglum)]; row != nil {
-				row.Citations++
-			}
-		}
-	}
-	d.Witnesses().Cited(readings, func(w *tei.WitnessInfo, i int) {
-		if readings[i].Node != base {
-			rows[w].Variants++
-		}
-	})
 }
 
 func sigla(witnesses []*tei.WitnessInfo) []string {

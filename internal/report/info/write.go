@@ -57,29 +57,42 @@ func (m Methods) mixture() string {
 }
 
 func (s Summary) witnessCount() string {
-	groups := 0
+	groups, hands := 0, 0
 	for _, w := range s.Witnesses {
-		groups += min(len(w.Members), 1)
+		if len(w.Members) > 0 {
+			groups++
+		} else if w.HandOf != "" {
+			hands++
+		}
 	}
-	count := strconv.Itoa(len(s.Witnesses) - groups)
-	switch groups {
+	return strconv.Itoa(len(s.Witnesses)-groups-hands) + besides(hands, "hand") + besides(groups, "group")
+}
+
+func besides(count int, noun string) string {
+	switch count {
 	case 0:
-		return count
+		return ""
 	case 1:
-		return count + ", and 1 group"
+		return ", and 1 " + noun
 	}
-	return fmt.Sprintf("%s, and %d groups", count, groups)
+	return fmt.Sprintf(", and %d %ss", count, noun)
 }
 
 func (w Witness) remarks() string {
 	var remarks []string
+	if w.Printed != "" {
+		remarks = append(remarks, "printed "+w.Printed)
+	}
+	if w.HandOf != "" {
+		remarks = append(remarks, "hand of "+w.HandOf)
+	}
 	if len(w.Members) > 0 {
 		remarks = append(remarks, "group of "+strings.Join(w.Members, " "))
 	}
 	if len(w.Groups) > 0 {
 		remarks = append(remarks, "in "+strings.Join(w.Groups, " "))
 	}
-	if !w.Declared {
+	if !w.Declared && w.HandOf == "" {
 		remarks = append(remarks, "not declared")
 	}
 	return strings.Join(remarks, "; ")
