@@ -8,10 +8,15 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
 	"github.com/teiconv/teiconv"
+	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/dev/testedition"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // TestMain seeds the property tests. Flags on the command line come later, and win.
@@ -93,6 +98,54 @@ func TestRandomOverlapsByLocation(t *testing.T) {
 		bare := withoutHints(thereAndBack(t, edition, teiconv.DEP, r))
 		wantTexts(t, "without hints", bare, edition.Texts)
 		thereAndBack(t, testedition.Edition{XML: string(bare), Texts: edition.Texts}, teiconv.LOC, rapid.SampledFrom(routesFrom(teiconv.LOC)).Draw(t, "on"))
+	})
+}
+
+// statesOf returns what each witness of the edition reads in one state.
+func statesOf(t *rapid.T, data []byte, sigla map[string]string, state ir.State) map[string]string {
+	s, err := source.Load("", data, source.Options{})
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	ed, texts := convert.Read(convert.Open(s), convert.Options{}), map[string]string{}
+	for siglum := range sigla {
+		w, err := s.Doc.FindWitness(tei.Siglum(siglum))
+		if err != nil {
+			t.Fatalf("%v", err)
+		}
+		texts[siglum] = testedition.Collapse(ed.Text(ir.Who{Witness: w, State: state}))
+	}
+	return texts
+}
+
+func TestEveryStateOfEveryWitnessSurvives(t *testing.T) {
+	t.Parallel()
+	rapid.Check(t, func(t *rapid.T) {
+		from := rapid.SampledFrom([]teiconv.Method{teiconv.PSM, teiconv.DEP, teiconv.LOC}).Draw(t, "method")
+		edition := testedition.Tradition(t, string(from))
+		original := []byte(edition.XML)
+		if read(t, original).Method() == "" {
+			return
+		}
+		// Every word written is nobody's text, so it is only asked to stay the same.
+		every := statesOf(t, original, edition.Texts, ir.Every)
+		wantStates := func(when string, data []byte) {
+			for state, want := range []map[string]string{ir.Usual: edition.Texts, ir.First: edition.First, ir.Last: edition.Texts, ir.Every: every} {
+				if diff := cmp.Diff(want, statesOf(t, data, want, ir.State(state))); diff != "" {
+					t.Fatalf("%s, state %d differs:\n%s\nmade:\n%s\nread:\n%s", when, state, diff, excerpt(original), excerpt(data))
+				}
+			}
+		}
+		wantStates("as it was made", original)
+		r := rapid.SampledFrom(routesFrom(from)).Draw(t, "route")
+		there := mustConvert(t, original, from, r)
+		if there.Left > 0 {
+			t.Fatalf("entries were left: %v\n%s", there.Warnings, excerpt(original))
+		}
+		wantStates("converted", there.XML)
+		wantNoTextChanged(t, there, original)
+		wantBytes(t, "back", mustConvert(t, there.XML, r.to, route{to: from}).XML, original)
+		wantStates("back without hints", mustConvert(t, withoutHints(there.XML), r.to, route{to: from}).XML)
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"io"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/report/laws"
@@ -51,9 +52,26 @@ func (p printer) print(findings []laws.Breach) {
 }
 
 func newEncoder(out io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(out)
+	encoder := json.NewEncoder(printableJSON{out})
 	encoder.SetEscapeHTML(false)
 	return encoder
+}
+
+// printableJSON escapes the control characters that JSON allows raw, such as U+009B, which steers a terminal.
+// An encoder writes each value at once, so no character is cut in two.
+type printableJSON struct{ out io.Writer }
+
+func (p printableJSON) Write(value []byte) (int, error) {
+	escaped := make([]byte, 0, len(value))
+	for _, r := range string(value) {
+		if r > '~' && diag.Printable(string(r)) != string(r) {
+			escaped = fmt.Appendf(escaped, `\u%04x`, r)
+		} else {
+			escaped = utf8.AppendRune(escaped, r)
+		}
+	}
+	_, err := p.out.Write(escaped)
+	return len(value), err
 }
 
 func (p printer) line(line string) { _, _ = p.out.WriteString(line + "\n") }
@@ -69,7 +87,10 @@ func (p printer) printText(findings []laws.Breach) {
 		k := kind{f.File, f.Code}
 		switch counts[k]++; {
 		case !p.folds || counts[k] <= mostRepeats:
-			p.line(strings.TrimSuffix(f.Error()+"\n"+f.Diff, "\n"))
+			p.line(f.Error())
+			for line := range strings.Lines(f.Diff) {
+				p.line(diag.Printable(strings.TrimSuffix(line, "\n")))
+			}
 		case counts[k] == mostRepeats+1:
 			folded = append(folded, k)
 		}

@@ -17,7 +17,7 @@ type WitnessInfo struct {
 	Members   []*WitnessInfo
 	Citations int    // how many readings name it
 	Spelling  string // how to cite it in a wit attribute
-	Elsewhere bool // it is cited as declared in another file, or by a URL
+	Elsewhere bool   // it is cited as declared in another file, or by a URL
 
 	Manuscript *WitnessInfo   // whose hand it is, or nil
 	Layer      Layer          // what it stands for, if it is a hand

@@ -20,7 +20,7 @@ func Codes() []diag.Code {
 	return []diag.Code{
 		diag.UndeclaredSiglum, diag.UnusedWitness, diag.CitedTwice, diag.MissingWitness,
 		diag.UnbalancedMark, diag.NotExtant, diag.IdenticalReadings, diag.InstructionRead,
-diag.RepeatedID, diag.WrongDeclaration,
+		diag.RepeatedID, diag.WrongDeclaration,
 		diag.DanglingPointer, diag.BadPointer, diag.ReversedRange, diag.LemmaDisagrees, diag.LemmaSupplied,
 		diag.Contradiction, diag.HiddenReading, diag.UnjoinedPieces,
 		diag.NoLocation, diag.NoSuchLocation, diag.LemmaNotFound, diag.AmbiguousLemma,

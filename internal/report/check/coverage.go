@@ -21,7 +21,7 @@ type attendance struct {
 
 // roll is who is named in the entries of one text.
 type roll struct {
-	entries []*ir.Entry
+	entries   []*ir.Entry
 	positive  []int32 // the entries that set out to name every witness
 	witnesses map[*tei.WitnessInfo]*attendance
 }

@@ -7,7 +7,9 @@ import (
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // checkIdentical reports two rdg that are the same. One that repeats the lem is a fault only where

@@ -40,10 +40,10 @@ type Witness struct {
 	Declared  bool     `json:"declared"`
 	Groups    []string `json:"groups"`
 	Members   []string `json:"members"`
-	Citations int      `json:"citations"` // readings that name it
-	Variants  int      `json:"variants"`  // entries that cite it, its group or a hand against the base text
-	Printed string `json:"printed,omitempty"` // if that is not the siglum
-	HandOf string `json:"hand_of,omitempty"`
+	Citations int      `json:"citations"`         // readings that name it
+	Variants  int      `json:"variants"`          // entries that cite it, its group or a hand against the base text
+	Printed   string   `json:"printed,omitempty"` // if that is not the siglum
+	HandOf    string   `json:"hand_of,omitempty"`
 }
 
 // Describe counts what is in an edition.
@@ -134,7 +134,6 @@ func (s *Summary) count(ed *ir.Edition) {
 	}
 	s.Methods = Methods{byMethod[tei.PSM], byMethod[tei.DEP], byMethod[tei.LOC]}
 }
-
 
 func (s *Summary) listWitnesses(d *tei.Document) map[*tei.WitnessInfo]*Witness {
 	all := d.Witnesses().All

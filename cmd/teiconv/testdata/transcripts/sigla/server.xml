@@ -1,0 +1,3 @@
+<config>
+<app id="shop" from="#a"><name>Shop</name></app>
+</config>
