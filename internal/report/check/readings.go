@@ -15,7 +15,8 @@ func (c *checker) checkReadings() {
 	var instructions citations
 	repeating := 0
 	for e := range c.ed.All() {
-		if c.isLonePiece(e) {
+		// A piece that could not be joined has only a share of each reading.
+		if len(e.Parts()) == 0 && ir.IsPiece(c.doc, e.App) {
 			continue
 		}
 		c.checkCitedTwice(e)
@@ -37,13 +38,6 @@ func (c *checker) checkReadings() {
 			"%s makes this reading an instruction%s, which other tools take for the witness's words; write those words, or an empty rdg, and put the rest in a note",
 			diag.Quote(found.written), inAll(found.count, "readings")))
 	}
-}
-
-// isLonePiece reports whether e is a piece of a split entry that could not be joined, and so has only
-// a share of each reading. An editor's own id may look like a piece's, but is not linked to another.
-func (c *checker) isLonePiece(e *ir.Entry) bool {
-	d := c.doc
-	return len(e.Parts()) == 0 && (ir.IsPartID(d.Value(e.App, "next")) || ir.IsPartID(d.ID(e.App)) && d.Value(e.App, "prev") != "")
 }
 
 func (c *checker) checkCitedTwice(e *ir.Entry) {
