@@ -72,32 +72,36 @@ func (p passage) readBy(witness int) revised {
 }
 
 func drawPassages(t *rapid.T, witnesses int) []passage {
-	passages := make([]passage, rapid.IntRange(1, 8).Draw(t, "passages"))
-	absent := make([]bool, witnesses)
+	passages := make([]passage, rapid.IntRange(2, 9).Draw(t, "passages"))
 	for i := range passages {
 		// No other passage has this word, so that a location reference cannot be ambiguous.
 		words := Collapse(fmt.Sprintf("%s item%c", phrase(t, 0, 2), 'a'+i))
 		p := passage{base: revised{words, words}, startsLine: i == 0 || chance(t, 3, "new line")}
-		if p.isEntry = !chance(t, 3, "no entry"); !p.isEntry && chance(t, 3, "corrected in all") {
+		// The text ends with plain words, so that a witness that breaks off lacks something.
+		p.isEntry = i < len(passages)-1 && !chance(t, 3, "no entry")
+		if !p.isEntry && chance(t, 3, "corrected in all") {
 			p.base.first = word(t)
 		}
 		for w := range witnesses {
-			p.fates = append(p.fates, drawFate(t, p, &absent[w]))
+			before := agrees
+			if i > 0 {
+				before = passages[i-1].fates[w].kind
+			}
+			p.fates = append(p.fates, drawFate(t, p, before))
 		}
 		passages[i] = p
 	}
 	return passages
 }
 
-func drawFate(t *rapid.T, p passage, absent *bool) fate {
+func drawFate(t *rapid.T, p passage, before fateKind) fate {
 	same := func(words string) revised { return revised{words, words} }
-	if *absent {
-		if *absent = !p.isEntry || !chance(t, 2, "resumes"); *absent {
-			return fate{kind: inLacuna}
-		}
+	switch {
+	case before == inLacuna && p.isEntry && chance(t, 2, "resumes"):
 		return fate{resumes, same(phrase(t, 1, 2))}
-	}
-	if !p.isEntry {
+	case before == inLacuna, before == breaksOff:
+		return fate{kind: inLacuna}
+	case !p.isEntry:
 		return fate{}
 	}
 	switch rapid.IntRange(0, 9).Draw(t, "fate") {
@@ -114,7 +118,6 @@ func drawFate(t *rapid.T, p passage, absent *bool) fate {
 	case 8:
 		return fate{kind: damaged}
 	case 9:
-		*absent = true
 		return fate{breaksOff, same(phrase(t, 1, 2))}
 	}
 	return fate{}

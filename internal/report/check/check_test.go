@@ -53,8 +53,8 @@ var (
 	complete = strings.Repeat(positive("A B", "C"), 3)
 	prefix   = `<prefixDef ident="ms" matchPattern="(.+)" replacementPattern="#$1"/>`
 	grouped  = `<listWit><witness xml:id="A"/><listWit xml:id="fam"><witness xml:id="B"/><witness xml:id="C"/></listWit></listWit>`
-	pieces   = `<app xml:id="s-part1" next="#s-part2"><lem>a </lem><rdg wit="B">one </rdg><rdg wit="C">one </rdg></app>` +
-		`<app xml:id="s-part2" prev="#s-part1"><lem>dry</lem><rdg wit="B">wet</rdg><rdg wit="C">hot</rdg></app>`
+	pieces   = `<app xml:id="split1-part1" next="#split1-part2"><lem>a </lem><rdg wit="B">one </rdg><rdg wit="C">one </rdg></app>` +
+		`<app xml:id="split1-part2" prev="#split1-part1"><lem>dry</lem><rdg wit="B">wet</rdg><rdg wit="C">hot</rdg></app>`
 )
 
 type fault struct {

@@ -89,7 +89,10 @@ func (c *checker) detailed(e *ir.Entry) (witnesses []*tei.WitnessInfo) {
 // toldApart reports whether there is a reason for one witness to have both readings.
 func (c *checker) toldApart(a, b *ir.Reading) bool {
 	d := c.doc
-	states := a.Hand != b.Hand || a.Seq != b.Seq || a.Kind.IsState() || b.Kind.IsState()
+	if kinds := a.Kind | b.Kind; kinds.Is(tei.Bounds) || kinds.IsState() && (a.Hand == "" || a.Kind != b.Kind) {
+		return true
+	}
+	states := a.Hand != b.Hand || a.Seq != b.Seq
 	scholars := d.Value(a.Node, "source") != d.Value(b.Node, "source") || d.Value(a.Node, "resp") != d.Value(b.Node, "resp")
 	// A group's sigla go to the reading that has none of its own.
 	grouped := a.Inherited != b.Inherited && d.Parent(a.Node) == d.Parent(b.Node)
