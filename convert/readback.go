@@ -27,7 +27,7 @@ func (a *attempt) foundAgain(again *ir.Edition, written []quoting.Written) bool 
 			a.learn(e, w)
 		}
 	}
-	return sound && (t.To != tei.LOC || a.sameNesting(written, found, again))
+	return sound && (t.To != tei.LOC && !t.Back || a.sameNesting(written, found, again))
 }
 
 // sameNesting checks which lemma holds or precedes which. Ends that differ only by white space or markup can
@@ -40,7 +40,7 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 	}
 	compare := func(earlier, later int) {
 		x, y := found[written[earlier].App], found[written[later].App]
-		if x == nil || y == nil || written[earlier].Restored && written[later].Restored {
+		if x == nil || y == nil {
 			return
 		}
 		was, is := holds(entries[earlier], entries[later]), rank[x] < rank[y] && holds(x, y)
