@@ -12,20 +12,21 @@ type Edition struct {
 	Warnings []Diagnostic
 
 	edition *ir.Edition
+	state ir.State
 }
 
 // Read reads the edition in data. If it cannot be read, the error is a Diagnostic.
 func Read(data []byte, options Options) (*Edition, error) {
-	s, err := load(data, options)
+	s, err := load(data, options, true)
 	if err != nil {
 		return nil, err
 	}
 	if _, err := s.Doc.FindWitness(tei.Siglum(options.Base)); err != nil {
 		return nil, err
 	}
-	ed := convert.Read(convert.Open(s), options.forTask())
+	ed := convert.Read(convert.Open(s), options.internal())
 	ed.Pieces() // cutting the overlaps may give warnings
-	return &Edition{warnings(s, ed.Warnings()), ed}, nil
+	return &Edition{warnings(s, ed.Warnings()), ed, states[options.State]}, nil
 }
 
 // Method returns the method that most of the entries use; "" if there are none.
@@ -52,5 +53,5 @@ func (e *Edition) Text(siglum string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return e.edition.Text(ir.Who{Witness: w}), nil
+	return e.edition.Text(ir.Who{Witness: w, State: e.state}), nil
 }

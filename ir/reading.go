@@ -54,14 +54,18 @@ func (ed *Edition) Readings(e *Entry) []*Reading {
 	return more.readings
 }
 
-// asRead returns them as they were before any pass.
-func (ed *Edition) asRead(e *Entry) []*Reading { return ed.Readings(e) }
-
 // IsLemma reports whether the reading stands for the base text.
-func (r *Reading) IsLemma() bool { return r.Node == r.Entry.Lemma }
+func (r *Reading) IsLemma() bool {
+	if lemma := r.Entry.revisedLemma(); lemma != nil {
+		return r == lemma
+	}
+	return r.Node == r.Entry.Lemma && r.Node != tei.None
+}
 
 // isLem reports whether it is written as a lem, as the base reading of an entry without one is not.
-func (r *Reading) isLem(d *tei.Document) bool { return r.IsLemma() && d.Tag(r.Node) == tei.Lem }
+func (r *Reading) isLem(d *tei.Document) bool {
+	return r.IsLemma() && (r.Entry.revisedLemma() != nil || d.Tag(r.Node) == tei.Lem)
+}
 
 // LemmaOf returns the reading that stands for the base text, or nil if none is written.
 func (ed *Edition) LemmaOf(e *Entry) *Reading {
@@ -144,4 +148,12 @@ func (ed *Edition) withInner(e *Entry, yield func(*Entry) bool) bool {
 		}
 	}
 	return true
+}
+
+// asRead returns the readings that an entry had before any pass changed it, which Reads and Roll speak of.
+func (ed *Edition) asRead(e *Entry) []*Reading {
+	if e.Revised() {
+		return e.detail.asRead
+	}
+	return ed.Readings(e)
 }

@@ -1,0 +1,147 @@
+package convert
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/hint"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// A pass that changes the base text gets every entry segmented. An edition in another method goes
+// there with hints and comes home by them, like one that an editor has converted to work on: the
+// entries that the pass leaves alone get their bytes back, and the others new links where they need them.
+
+// prepare brings the document into the form that a pass needs.
+func (t *transformation) prepare(needs ir.Needs) error {
+	census := t.in.Doc.Linked()
+	segmented := census[tei.DEP]+census[tei.LOC] == 0
+	switch {
+	case needs == ir.NeedsReadings:
+		return t.goHome()
+	case t.request.To == tei.PSM:
+		if segmented || t.didWork[leftItsMethod] {
+			return nil
+		}
+		t.didWork[leftItsMethod] = true
+		return t.convert(tei.PSM, false)
+	case needs == ir.NeedsPlaces:
+		return t.goHome()
+	case segmented || t.home != nil:
+		return nil
+	}
+	home := t.in
+	t.home, t.changedAway = &home, false
+	return t.convert(tei.PSM, true)
+}
+
+const leftItsMethod = ""
+
+// goHome undoes the segmenting, if there was any.
+func (t *transformation) goHome() error {
+	home := t.home
+	if t.home = nil; home == nil {
+		return nil
+	}
+	route := hint.Route(t.in.Doc)
+	if !t.changedAway {
+		t.in, t.edition = *home, nil
+		return nil
+	}
+	if len(route) == 0 {
+		return nil
+	}
+	return t.convertFrom(tei.PSM, route[len(route)-1], Options{NoHints: true})
+}
+
+// finish writes the document in the method that was asked for.
+func (t *transformation) finish() error {
+	if err := t.goHome(); err != nil || t.request.To == tei.NoMethod {
+		return err
+	}
+	return t.convert(t.request.To, false)
+}
+
+func (t *transformation) convert(to tei.Method, hints bool) error {
+	options := Options{NoHints: !hints, KeepAnchors: t.request.KeepAnchors}
+	if to == t.request.To {
+		options.Location, options.Anchors = t.request.Location, t.request.Anchors
+	}
+	return t.convertFrom(tei.NoMethod, to, options)
+}
+
+func (t *transformation) convertFrom(from, to tei.Method, options Options) error {
+	options.Base, options.Guess, options.TrustLemma, options.NoVerify = t.options.Base, t.options.Guess, t.options.TrustLemma, true
+	result, err := InMemory(t.in, Request{From: from, To: to, Options: options})
+	if err != nil || !result.Changed {
+		return err
+	}
+	t.warn(result.Diagnostics)
+	return t.adopt(result.Text, tei.NoMethod)
+}
+
+// forgetSpelling takes from the hints of the revised entries what they say of the old lem and readings.
+// The place of an entry in its list, and its old links, may still hold.
+func forgetSpelling(ed *ir.Edition) {
+	d := ed.Doc
+	for _, h := range hint.Find(d.Document) {
+		e := ed.EntryAt(d.Enclosing(h.Span.Start))
+		if e == nil || !e.Revised() || h.Fields.Kind() != hint.Entry {
+			continue
+		}
+		if h.Fields.Value(hint.Lem) == "note" {
+			removeQuotation(ed, e.App)
+		}
+		kept := slices.DeleteFunc(slices.Clone(h.Fields), func(f hint.Field) bool {
+			return !slices.Contains([]hint.Key{hint.Number, hint.From, hint.To, hint.Loc, hint.Bound}, f.Key)
+		})
+		if len(kept) == 0 {
+			ed.Replace(h.Span, nil)
+		} else {
+			ed.Replace(h.Span, ir.Markup(hint.Format(h.Method, kept...)))
+		}
+	}
+}
+
+// removeQuotation removes the note in which segmenting has kept a shortened lem.
+func removeQuotation(ed *ir.Edition, app tei.Node) {
+	d := ed.Doc
+	for _, n := range slices.Backward(slices.Collect(d.Children(app))) {
+		if d.Tag(n) == tei.Note && d.Value(n, "type") == "lemma" {
+			ed.Remove(n)
+			return
+		}
+	}
+}
+
+// dropSpareAnchors removes the anchors that only entries pointed at, and no entry does any more.
+func (t *transformation) dropSpareAnchors() error {
+	before := t.original.Doc
+	if t.request.KeepAnchors || before.Census()[tei.DEP] == 0 || before.Src == t.in.Doc.Src {
+		return nil
+	}
+	t.edition = &ir.Edition{Doc: t.in.Doc}
+	for _, app := range before.Apps {
+		from, to, _ := before.Links(app.Node)
+		t.edition.RemoveIfSpare(t.in.Doc.Target(from))
+		t.edition.RemoveIfSpare(t.in.Doc.Target(to))
+	}
+	if t.edition.Revised() {
+		return t.print()
+	}
+	t.edition = nil
+	return nil
+}
+
+// CheckAnchors refuses anchors that do not go with the method or the location asked for.
+func (r Request) CheckAnchors() error {
+	switch {
+	case r.Anchors != BothAnchors && r.To != tei.DEP:
+		return errors.New("anchors go with a conversion to dep")
+	case r.Anchors == StartAnchor && r.Location == External:
+		return errors.New("with an anchor only at the start, each entry stands at the end of its lemma, so it cannot be external")
+	case r.Anchors == NoAnchors && r.Location == Internal:
+		return errors.New("without anchors nothing is put into the text, so the entries cannot be internal")
+	}
+	return nil
+}

@@ -1,0 +1,7 @@
+package diag
+
+// Transforming.
+const (
+	NothingToDo    Code = "nothing-to-do"
+	NotTransformed Code = "not-transformed"
+)

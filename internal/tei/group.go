@@ -1,0 +1,7 @@
+package tei
+
+// IsMereGroup reports whether a siglum only stands for its members. A witness element that holds
+// others, such as a lost ancestor or a manuscript with its hands, has a text of its own.
+func (d *Document) IsMereGroup(w *WitnessInfo) bool {
+	return len(w.Members) > 0 && (d.Tag(w.Node) == ListWit || d.Value(w.Node, "included") != "")
+}

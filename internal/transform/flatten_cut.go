@@ -1,0 +1,207 @@
+package transform
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// cutter cuts a long entry at the entries inside it. Each of those gets a share of the long one's
+// readings, and so does a new entry for each stretch of text between them.
+type cutter struct {
+	flattener
+	long    *ir.Entry
+	lemma   *ir.Reading
+	answers answers
+	shares  map[*ir.Reading][]ir.Content
+	heirs   map[*ir.Reading][]*ir.Reading
+	pieces  []*ir.Entry
+}
+
+// cut reports whether TEI has room for the pieces.
+func (f flattener) cut(long *ir.Entry) bool {
+	ed := f.ed
+	stretches := ed.Stretches(long)
+	if stretches == nil {
+		return false
+	}
+	c := cutter{flattener: f, long: long, answers: f.call(long), shares: map[*ir.Reading][]ir.Content{}, heirs: map[*ir.Reading][]*ir.Reading{}}
+	f.giveLemma(long, c.answers)
+	c.lemma = ed.LemmaOf(long)
+	f.part(slices.DeleteFunc(ed.Chain(long), func(piece *ir.Entry) bool { return piece == long }))
+	ed.Unlink(long)
+	whole := c.shareOut(stretches)
+	for i, s := range stretches {
+		c.piece(s, i, len(stretches))
+	}
+	c.insert(whole)
+	for _, r := range ed.Readings(long) {
+		if heirs := c.heirs[r]; len(heirs) > 0 {
+			ed.Bequeath(r, heirs[:1])
+		}
+	}
+	ed.BequeathEntry(long, c.pieces[0])
+	ed.Dissolve(long)
+	return true
+}
+
+// shareOut cuts each reading, and returns those that cannot be cut: they leave the whole lemma out, and stand beside it.
+func (c *cutter) shareOut(stretches []ir.Stretch) (whole []*ir.Reading) {
+	ed := c.ed
+	for _, r := range ed.Readings(c.long) {
+		content, shares := ed.ContentOf(r), make([]ir.Content, len(stretches))
+		switch {
+		case r == c.lemma:
+			continue
+		case c.turnsOnce(r):
+			// A lacuna begins with the lemma or ends with it, and so does an excerpt.
+			at := 0
+			if ed.Doc.Resumes(ed.Doc.Marks(r.Node)[0]) != r.Kind.Is(tei.Bounds) {
+				at = len(shares) - 1
+			}
+			shares[at] = content
+		case r.Kind.Is(tei.Bounds):
+			marks := ed.Doc.Marks(r.Node)
+			shares[0] = ir.Source(ed.Doc.El(marks[0]).Span())
+			shares[len(shares)-1] = append(shares[len(shares)-1], ir.Source(tei.Span{Start: ed.Doc.El(marks[0]).End, End: ed.Doc.El(r.Node).InnerEnd})...)
+		case r.Kind.Is(tei.Lost | tei.Label):
+			for i := range shares {
+				shares[i] = content.Again()
+			}
+			shares[0] = content
+		default:
+			if cut := ed.Share(r, stretches); cut != nil {
+				shares = cut
+			} else {
+				whole = append(whole, r)
+			}
+		}
+		c.shares[r] = shares
+	}
+	return whole
+}
+
+// piece gives one stretch its shares of the readings.
+func (c *cutter) piece(s ir.Stretch, index, count int) {
+	ed, e := c.ed, s.Entry
+	want := slices.Clone(c.answers)
+	var lemma *ir.Reading
+	if e == nil {
+		e = ed.NewEntry(c.long)
+		lemma = ed.AddLike(e, c.lemma, ir.Source(s.Source))
+		ed.MakeLemma(lemma)
+		c.redirect(want, c.lemma, answerFor(lemma))
+	} else {
+		own := c.call(e)
+		c.giveLemma(e, own)
+		lemma = ed.LemmaOf(e)
+		for i, a := range c.answers {
+			if a.Reading == c.lemma || a.Reading == nil || a.Standing == ir.HasLemma {
+				want[i] = own[i]
+			}
+		}
+	}
+	for _, r := range ed.Readings(c.long) {
+		if r != c.lemma {
+			c.give(e, r, c.shares[r][index], want, index == count-1)
+		}
+	}
+	lost := lossDetails(ed, c.long)
+	if s.Entry == nil && len(ed.Readings(e)) == 1 && !ed.HoldsMark(s.Source) && len(lost) == 0 {
+		return
+	}
+	if len(c.pieces) > 0 {
+		for _, detail := range lost {
+			ed.RepeatDetail(detail, e, nil)
+		}
+	}
+	if c.restore(e, want); s.Entry == nil {
+		ed.Replace(s.Source, ir.Content{{Entry: e}})
+	}
+	c.pieces, c.heirs[c.lemma] = append(c.pieces, e), append(c.heirs[c.lemma], lemma)
+}
+
+// give adds a share to a piece, unless the piece has those words already.
+func (c *cutter) give(e *ir.Entry, r *ir.Reading, share ir.Content, want answers, last bool) {
+	ed := c.ed
+	if len(share) == 0 && (c.turnsOnce(r) || r.Kind.Is(tei.Bounds)) {
+		c.redirect(want, r, ir.Answer{Standing: ir.NotExtant})
+		return
+	}
+	heir := c.twin(e, r, share)
+	// A reading that differs from the lemma only in white space must still be somewhere.
+	if heir == nil || heir.IsLemma() && last && len(c.heirs[r]) == 0 {
+		heir = ed.AddLike(e, r, share)
+		for _, detail := range ed.Details(c.long) {
+			if detail.Reading == r.Node && detail.Kind.IsState() {
+				if heir.Kind |= detail.Kind; len(c.heirs[r]) > 0 {
+					ed.RepeatDetail(detail, e, heir)
+				}
+			}
+		}
+		if e.App != c.long.App && ed.Attribute(heir, "type") == "" {
+			ed.Describe(heir, "type", ed.Doc.Value(c.long.App, "type"))
+		}
+	} else if heir.Sigla != "" {
+		c.cite(heir, ed.Doc.Witnesses().Named(r.Sigla)...)
+	}
+	if c.redirect(want, r, answerFor(heir)); !heir.IsLemma() {
+		c.heirs[r] = append(c.heirs[r], heir)
+	}
+}
+
+// twin returns the reading of a piece that has the same words as a share, and says nothing else of them.
+func (c *cutter) twin(e *ir.Entry, r *ir.Reading, share ir.Content) *ir.Reading {
+	ed, spelled := c.ed, c.ed.Spelled(share)
+	if r.Kind.Is(tei.Lost) || holdsExtent(ed, r) || r.Hand != "" || r.Seq != 0 || c.statesDiffer(c.answers) {
+		return nil
+	}
+	for _, other := range ed.Readings(e) {
+		plain := other.IsLemma() || r.Sigla != "" && other.Sigla != "" && ed.SameDescription(r, other)
+		if plain && !holdsExtent(ed, other) && ed.Spelled(ed.ContentOf(other)) == spelled {
+			return other
+		}
+	}
+	return nil
+}
+
+func (c *cutter) redirect(want answers, from *ir.Reading, to ir.Answer) {
+	for i, a := range c.answers {
+		if a.Reading == from {
+			want[i] = to
+		}
+	}
+}
+
+// insert makes an entry beside the lemma for the readings that could not be cut.
+func (c *cutter) insert(whole []*ir.Reading) {
+	if len(whole) == 0 {
+		return
+	}
+	ed, source := c.ed, c.ed.Doc.El(c.long.App).Span()
+	e, want := ed.NewEntry(c.long), slices.Clone(c.answers)
+	ed.MakeLemma(ed.AddReading(e, nil))
+	for i, a := range want {
+		if matters(a) {
+			want[i] = answerFor(ed.LemmaOf(e))
+		}
+	}
+	for _, r := range whole {
+		heir := ed.AddLike(e, r, ed.ContentOf(r))
+		c.redirect(want, r, answerFor(heir))
+		c.heirs[r] = []*ir.Reading{heir}
+	}
+	c.restore(e, want)
+	both := ir.Content{{Entry: c.long}, {Entry: e}}
+	if !ed.SpacedBefore(source.Start) {
+		slices.Reverse(both)
+	}
+	ed.Replace(source, both)
+}
+
+
+// turnsOnce reports whether a reading is nothing but one mark at which its witnesses break off or resume.
+func (c *cutter) turnsOnce(r *ir.Reading) bool {
+	return holdsExtent(c.ed, r) && len(c.ed.Doc.Marks(r.Node)) == 1 && !c.ed.HasWords(c.ed.ContentOf(r))
+}

@@ -1,0 +1,288 @@
+package transform
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// merger makes one entry of a family, with a reading for each different text.
+type merger struct {
+	flattener
+	family  []*ir.Entry
+	members []*ir.Entry
+	deep    bool // the entries in the lemma are merged too, not only those in the other readings
+	answers map[*ir.Entry]answers
+
+	variants []*variant // the lemma first
+	byText   map[string]*variant
+	spent    map[*ir.Reading]bool // its content has gone into a variant, with its ids and notes
+}
+
+// variant is one way through the family.
+type variant struct {
+	choose func(*ir.Entry) *ir.Reading
+	parts  []*ir.Reading // the readings on that way, and on the others that give the same text
+	views  []int
+}
+
+// merge reports whether every witness could be given its text.
+func (f flattener) merge(family []*ir.Entry, deep bool) bool {
+	ed := f.ed
+	m := merger{
+		flattener: f, family: family, members: f.members(family), deep: deep,
+		answers: map[*ir.Entry]answers{}, byText: map[string]*variant{}, spent: map[*ir.Reading]bool{},
+	}
+	if !deep {
+		m.members = slices.DeleteFunc(m.members, func(e *ir.Entry) bool { return e != family[0] && m.inLemma(e) })
+	}
+	for _, e := range m.members {
+		m.answers[e] = f.call(e)
+	}
+	m.add(ed.LemmaOf)
+	want := make(answers, len(f.views))
+	for i := range f.views {
+		if want[i] = m.answers[family[0]][i]; matters(want[i]) || m.isEverPresent(i) {
+			v := m.add(func(e *ir.Entry) *ir.Reading { return m.followed(e, i) })
+			v.views = append(v.views, i)
+		}
+	}
+	m.addUnread()
+	merged := ed.NewEntry(family[0])
+	readings := m.write(merged, want)
+	if !f.tryRestore(merged, want) {
+		return false
+	}
+	m.bequeath(merged, readings)
+	ed.Replace(m.source(), ir.Content{{Entry: merged}})
+	return true
+}
+
+func (m *merger) inLemma(e *ir.Entry) bool {
+	lemma := m.family[0].Lemma
+	return lemma != tei.None && m.ed.Doc.Holds(lemma, e.App)
+}
+
+func (m *merger) source() tei.Span {
+	d := m.ed.Doc
+	return tei.Span{Start: d.El(m.family[0].App).Start, End: d.El(m.family[len(m.family)-1].App).End}
+}
+
+func (m *merger) isEverPresent(view int) bool {
+	return slices.ContainsFunc(m.members, func(e *ir.Entry) bool { return isPresent(m.answers[e][view]) })
+}
+
+// followed returns the reading whose words a witness gets. Where it is lost by some mark further off, the lemma's will do.
+func (m *merger) followed(e *ir.Entry, view int) *ir.Reading {
+	if a := m.answers[e][view]; a.Reading != nil || a.Standing == ir.HasNothing {
+		return a.Reading
+	}
+	return m.ed.LemmaOf(e)
+}
+
+// add finds or makes the variant for a way through the family.
+func (m *merger) add(choose func(*ir.Entry) *ir.Reading) *variant {
+	var parts []*ir.Reading
+	key := m.ed.Spelled(m.content(choose, func(r *ir.Reading) bool {
+		parts = append(parts, r)
+		return false
+	}))
+	// Readings in different hands or of different editors stay apart, though their words be the same.
+	for _, r := range parts {
+		if !r.IsLemma() {
+			key += layerOf(r)
+		}
+	}
+	v := m.byText[key]
+	if v == nil {
+		v = &variant{choose: choose}
+		m.byText[key], m.variants = v, append(m.variants, v)
+	}
+	for _, r := range parts {
+		if !slices.Contains(v.parts, r) {
+			v.parts = append(v.parts, r)
+		}
+	}
+	return v
+}
+
+// content strings the chosen readings together. original says whether a reading is used for the first time.
+func (m *merger) content(choose func(*ir.Entry) *ir.Reading, original func(*ir.Reading) bool) ir.Content {
+	ed := m.ed
+	var resolve func(source tei.Span, first bool) ir.Content
+	resolve = func(source tei.Span, first bool) ir.Content {
+		return ed.Resolve(source, first, func(e *ir.Entry) ir.Content {
+			r := choose(e)
+			switch {
+			case r == nil:
+				return nil
+			case r.Kind.Is(tei.Label) && !r.Kind.Is(tei.Lost) && e != m.family[0]:
+				original(r)
+				return nil
+			case r.Kind.Is(tei.Lost) && (e != m.family[0] || len(m.family) > 1):
+				original(r)
+				return ed.Lacuna(e)
+			case !m.deep && e == m.family[0] && r.IsLemma():
+				original(r)
+				return ed.ContentOf(r)
+			}
+			return resolve(ed.Doc.El(r.Node).Content(), original(r))
+		})
+	}
+	return resolve(m.source(), len(m.spent) == 0)
+}
+
+// addUnread keeps the readings that no witness follows, such as conjectures, each set in the lemma round it.
+func (m *merger) addUnread() {
+	ed := m.ed
+	for _, e := range m.members {
+		for index, r := range ed.Readings(e) {
+			if slices.ContainsFunc(m.variants, func(v *variant) bool { return slices.Contains(v.parts, r) }) {
+				continue
+			}
+			chain := ed.Chain(e)
+			if r.Sigla != "" && len(chain) > 1 && !ed.HasAuthor(r) {
+				continue // its witnesses have the words of this piece from the entry that it crosses
+			}
+			if r.Sigla != "" && !ed.HasAuthor(r) {
+				ed.Warn(r.Node, diag.HiddenReading, "no witness follows this reading, since each has another for the words round it or is lost here; it is kept without sigla")
+			}
+			m.add(func(other *ir.Entry) *ir.Reading { return m.wayTo(r, index, chain, other) })
+		}
+	}
+}
+
+// wayTo chooses a reading in all pieces of its entry, the readings that hold it, and else the lemma.
+func (m *merger) wayTo(r *ir.Reading, index int, chain []*ir.Entry, at *ir.Entry) *ir.Reading {
+	readings := m.ed.Readings(at)
+	if slices.Contains(chain, at) && index < len(readings) {
+		return readings[index]
+	}
+	if i := slices.IndexFunc(readings, func(other *ir.Reading) bool { return m.ed.Doc.Holds(other.Node, r.Node) }); i >= 0 {
+		return readings[i]
+	}
+	if lemma := m.ed.LemmaOf(at); lemma != nil || at.Within() == nil || len(readings) == 0 {
+		return lemma
+	}
+	return readings[0]
+}
+
+// write gives the merged entry its readings, and notes in want who is to follow which.
+func (m *merger) write(merged *ir.Entry, want answers) []*ir.Reading {
+	ed, readings := m.ed, make([]*ir.Reading, len(m.variants))
+	for i, v := range m.variants {
+		content := m.content(v.choose, func(r *ir.Reading) bool {
+			first := !m.spent[r]
+			m.spent[r] = true
+			return first
+		})
+		m.spent[nil] = true // the text between the entries has gone into the lemma
+		own := slices.DeleteFunc(slices.Clone(v.parts), func(r *ir.Reading) bool { return i > 0 && r.IsLemma() && r.Entry.Within() == nil })
+		if readings[i] = m.describe(merged, own, content, i == 0); i == 0 {
+			ed.MakeLemma(readings[0])
+		} else {
+			m.citeVariant(readings[i], v)
+		}
+		for _, view := range v.views {
+			want[view] = answerFor(readings[i])
+		}
+	}
+	return readings
+}
+
+// citeVariant leaves a reading the sigla of its model if they name just its witnesses, as a group's may.
+func (m *merger) citeVariant(r *ir.Reading, v *variant) {
+	var witnesses []*tei.WitnessInfo
+	fits := r.Sigla != ""
+	for i, who := range m.views {
+		if slices.Contains(v.views, i) {
+			fits = fits && m.names(r, who.Witness)
+			if m.isNamedEverywhere(who.Witness) {
+				witnesses = append(witnesses, who.Witness)
+			}
+		} else if m.names(r, who.Witness) {
+			fits = false
+		}
+	}
+	if !fits {
+		m.ed.Cite(r, m.spell(r, slices.Compact(witnesses)))
+	}
+}
+
+// How the attributes of several readings go into one. Of any other attribute, the first value stays.
+var joiners = map[string]string{
+	"type": "+", "subtype": "+", "cause": "+", // these hold one word each
+	"ana": " ", "resp": " ", "source": " ", "corresp": " ", "facs": " ", "rend": " ", "rendition": " ", "evidence": " ",
+}
+
+// describe makes a reading that has the attributes of all its parts.
+func (m *merger) describe(merged *ir.Entry, parts []*ir.Reading, content ir.Content, isLemma bool) *ir.Reading {
+	ed := m.ed
+	if len(parts) == 0 {
+		return ed.AddReading(merged, content)
+	}
+	model := parts[0]
+	if i := slices.IndexFunc(parts, func(r *ir.Reading) bool { return layerOf(r) != "" }); i >= 0 && !isLemma {
+		model = parts[i]
+	}
+	r := ed.AddLike(merged, model, content)
+	for _, part := range parts {
+		for name, value := range ed.Descriptions(part, part.Entry != m.family[0] && !isLemma) {
+			if !part.Kind.Is(tei.Lost) || part == model {
+				ed.Describe(r, name, joined(ed.Attribute(r, name), value, joiners[name]))
+			}
+		}
+	}
+	return r
+}
+
+func joined(have, more, joiner string) string {
+	if have == "" || joiner == "" {
+		return have + map[bool]string{true: more}[have == ""]
+	}
+	values := strings.Split(have, joiner)
+	for value := range strings.SplitSeq(more, joiner) {
+		if !slices.Contains(values, value) {
+			values = append(values, value)
+		}
+	}
+	return strings.Join(values, joiner)
+}
+
+// bequeath hands the ids, notes and witDetails of the old entries to the new one.
+func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
+	ed := m.ed
+	for _, e := range m.members {
+		if chain := ed.Chain(e); len(chain) > 1 {
+			m.part(slices.DeleteFunc(chain, func(piece *ir.Entry) bool { return slices.Contains(m.members, piece) }))
+			ed.Unlink(e)
+		}
+	}
+	for _, e := range m.members {
+		for _, old := range ed.Readings(e) {
+			var heirs []*ir.Reading
+			for i, v := range m.variants {
+				if slices.Contains(v.parts, old) && (i == 0 || !old.IsLemma() || e.Within() != nil) {
+					heirs = append(heirs, readings[i])
+				}
+			}
+			ed.Bequeath(old, heirs)
+		}
+		ed.BequeathEntry(e, merged)
+	}
+}
+
+// layerOf says in which hand or state a reading is, or whose conjecture; "" for a witness's plain reading.
+func layerOf(r *ir.Reading) string {
+	nature := r.Nature
+	if nature.Kind &^= tei.Omitted | tei.Label | tei.Copy; nature == (tei.Nature{}) && r.Sigla != "" {
+		return ""
+	}
+	if r.Sigla == "" {
+		return fmt.Sprint(nature, r.Node)
+	}
+	return fmt.Sprint(nature)
+}

@@ -1,0 +1,112 @@
+package transform
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// spellOutCopies writes out each copy of a passage that has entries. Such a copy is read by
+// witnesses whom the entries do not concern at their own place, and who would be overlooked there.
+var spellOutCopies = ir.Pass{Needs: ir.NeedsText, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
+	ed.SpellOutCopies(func(original tei.Node) bool { return len(ed.EntriesIn(ed.Doc.El(original).Content())) > 0 })
+	return ir.Outcome{}, nil
+}}
+
+// rebase makes the text of a witness the base text, where it is extant.
+func rebase(siglum tei.Siglum) ir.Pass {
+	return ir.Pass{Needs: ir.NeedsText, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
+		w, err := ed.Doc.FindWitness(siglum)
+		if err != nil {
+			return ir.Outcome{}, err
+		}
+		b := rebaser{roll: newRoll(ed, nil), base: ir.Who{Witness: w}, whole: true}
+		entries := slices.Collect(ed.All())
+		var changed []*ir.Entry
+		for _, e := range entries {
+			if b.adopt(e) {
+				changed = append(changed, e)
+			}
+		}
+		b.settlePieces(entries)
+		b.keepBaseText(true)
+		outcome := ir.Outcome{Rebased: true}
+		if len(changed) > 0 {
+			outcome.Summary = fmt.Sprintf("the base text follows %s; it has changed at %d entries", w.Siglum, len(changed))
+		}
+		if b.whole {
+			outcome.Base = w.Siglum
+		}
+		return outcome, nil
+	}}
+}
+
+type rebaser struct {
+	*roll
+	base  ir.Who
+	whole bool // every entry could follow the witness
+}
+
+// adopt makes the witness's reading the lemma, and reports whether that changes the base text.
+func (b *rebaser) adopt(e *ir.Entry) bool {
+	ed := b.ed
+	own := ed.Reads(e, b.base)
+	if own.Standing != ir.HasReading && own.Standing != ir.HasNothing || onlyBreaksOff(ed, own.Reading) {
+		return false
+	}
+	old := ed.LemmaOf(e)
+	if own.Standing == ir.HasNothing && (old == nil || len(ed.ContentOf(old)) == 0) && e.Within() == nil {
+		return false
+	}
+	if !e.InPlace || e.Unplaced() {
+		b.whole = b.whole && e.Unplaced()
+		ed.Warn(e.App, diag.NotTransformed, fmt.Sprintf("the base text cannot follow %s here, because the entry could not be tied to it; mend what the other warning says of this entry", b.base.Witness.Siglum))
+		return false
+	}
+	answers, lemma := b.call(e), own.Reading
+	if lemma == nil {
+		lemma = ed.AddReading(e, nil)
+	}
+	if old != nil && len(ed.Chain(e)) == 1 && areAlike(ed, old, lemma) {
+		b.giveWay(e, answers)
+		return false
+	}
+	if ed.SpellOut(lemma); lemma.Kind.Is(tei.Label) {
+		ed.SetContent(lemma, nil)
+	}
+	ed.MakeLemma(lemma)
+	b.madeLemma = true
+	if old != nil {
+		ed.PassOnMarkup(old, lemma)
+	}
+	b.restore(e, answers)
+	return true
+}
+
+// onlyBreaksOff reports whether a reading has no words, but says where a witness is lost.
+func onlyBreaksOff(ed *ir.Edition, r *ir.Reading) bool {
+	return r != nil && holdsExtent(ed, r) && !ed.HasWords(ed.ContentOf(r))
+}
+
+
+// settlePieces parts the pieces of a split entry that no longer have the same readings, or of which
+// one has left the base text with an old lemma. A piece that then has no variant goes.
+func (b *rebaser) settlePieces(entries []*ir.Entry) {
+	ed := b.ed
+	for _, e := range entries {
+		if !ed.BeginsChain(e) {
+			continue
+		}
+		chain := ed.Chain(e)
+		apart := slices.ContainsFunc(chain, func(piece *ir.Entry) bool {
+			sunk := ed.Reads(piece, b.base).Standing == ir.Unconcerned
+			return sunk || !slices.EqualFunc(ed.Readings(piece), ed.Readings(e), func(x, y *ir.Reading) bool { return x.Sigla == y.Sigla })
+		})
+		if apart {
+			b.part(chain)
+		}
+	}
+}

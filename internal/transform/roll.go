@@ -1,0 +1,185 @@
+package transform
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// roll is how a pass keeps every witness's text: it calls the roll at an entry, changes the entry,
+// and then has the witnesses named wherever they would otherwise read something else.
+type roll struct {
+	ed        *ir.Edition
+	witnesses []*tei.WitnessInfo
+	rank      map[*tei.WitnessInfo]int // in the witness list
+	states    []ir.State
+	views     []ir.Who // each witness in each state
+
+	hasLemmata bool // some entry had a lem
+	madeLemma  bool
+	scratch    []*tei.WitnessInfo
+}
+
+// answers has what each view reads at one entry.
+type answers []ir.Answer
+
+func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
+	d := ed.Doc
+	r := &roll{ed: ed, rank: map[*tei.WitnessInfo]int{}, states: []ir.State{ir.Usual}}
+	for e := range ed.All() {
+		r.hasLemmata = r.hasLemmata || d.Tag(e.Lemma) == tei.Lem
+		if len(r.states) == 1 && ed.Roll(e, ir.Usual).States {
+			r.states = append(r.states, ir.First, ir.Last, ir.Every)
+		}
+	}
+	for _, w := range d.Individuals() {
+		if except[w.Siglum] || d.IsMereGroup(w) {
+			continue
+		}
+		r.rank[w], r.witnesses = len(r.witnesses), append(r.witnesses, w)
+		for _, state := range r.states {
+			r.views = append(r.views, ir.Who{Witness: w, State: state})
+		}
+	}
+	return r
+}
+
+// call returns what the witnesses read at an entry as it was before the pass.
+func (r *roll) call(e *ir.Entry) answers {
+	all, readings := make(answers, len(r.views)), r.ed.AsRead(e)
+	for k, state := range r.states {
+		r.fill(all, k, r.ed.Roll(e, state), readings)
+		for w, answer := range r.ed.Exceptions(e, state) {
+			if rank, ok := r.rank[w]; ok {
+				all[rank*len(r.states)+k] = answer
+			}
+		}
+	}
+	return all
+}
+
+func (r *roll) fill(all answers, state int, votes *ir.Roll, readings []*ir.Reading) {
+	for rank, w := range r.witnesses {
+		all[rank*len(r.states)+state] = votes.Of(w).Answer(readings)
+	}
+}
+
+// answerFor is the answer of a witness that is to follow a reading; nil stands for the base text.
+func answerFor(reading *ir.Reading) ir.Answer {
+	switch {
+	case reading == nil:
+		return ir.Answer{Standing: ir.HasLemma}
+	case reading.Kind.Is(tei.Lost):
+		return ir.Answer{Standing: ir.NotExtant, Reading: reading}
+	}
+	return ir.Answer{Standing: ir.HasReading, Reading: reading}
+}
+
+// isPresent reports whether a witness has the text at an entry, if only to omit it.
+func isPresent(a ir.Answer) bool { return a.Standing != ir.NotExtant && a.Standing != ir.Unconcerned }
+
+// matters reports whether the entry decides what a witness reads: it is present, or lost by one of the readings.
+func matters(a ir.Answer) bool { return isPresent(a) || a.Reading != nil }
+
+// follow reports whether some witness follows a reading.
+func (all answers) follow(reading *ir.Reading) bool {
+	return slices.ContainsFunc(all, func(a ir.Answer) bool { return a.Reading == reading })
+}
+
+// statesDiffer reports whether some witness has one reading before a correction and another after it.
+func (r *roll) statesDiffer(all answers) bool {
+	for i, a := range all {
+		if a.Reading != all[i-i%len(r.states)].Reading {
+			return true
+		}
+	}
+	return false
+}
+
+// astray returns the views that would not read what they should at an entry as it is now.
+func (r *roll) astray(e *ir.Entry, want answers) (views []int, now answers) {
+	now = make(answers, len(r.views))
+	for k, state := range r.states {
+		r.fill(now, k, r.ed.RevisedRoll(e, state), r.ed.Readings(e))
+	}
+	for i := range want {
+		if matters(want[i]) && !r.agrees(want[i], now[i]) {
+			views = append(views, i)
+		}
+	}
+	return views, now
+}
+
+func (r *roll) agrees(want, got ir.Answer) bool {
+	if isPresent(want) != isPresent(got) {
+		return false
+	}
+	if want.Reading != nil || want.Standing == ir.HasLemma {
+		return got.Reading == want.Reading || want.Reading == nil && got.Standing == ir.HasLemma
+	}
+	return got.Standing == ir.HasNothing || got.Reading != nil && r.isOmission(got.Reading)
+}
+
+// isOmission reports whether a reading is empty, and says no more than that.
+func (r *roll) isOmission(reading *ir.Reading) bool {
+	quotes := reading.IsLemma() && !reading.Entry.InPlace
+	return !quotes && len(r.ed.ContentOf(reading)) == 0 && reading.Kind&^tei.Omitted == 0 && reading.Seq == 0 && reading.Hand == ""
+}
+
+// restore names witnesses until each reads what it should, and warns if that cannot be done.
+func (r *roll) restore(e *ir.Entry, want answers) {
+	if !r.tryRestore(e, want) {
+		r.ed.Warn(e.App, diag.NotTransformed, "no sigla can say who reads what at this entry once it is changed; tell the witness's readings apart by varSeq")
+	}
+}
+
+func (r *roll) tryRestore(e *ir.Entry, want answers) bool {
+	// Naming a manuscript names its hands too, and naming a group its members, who may then need names of their own.
+	const rounds = 5
+	for range rounds {
+		views, now := r.astray(e, want)
+		if len(views) == 0 {
+			return true
+		}
+		isHand := func(i int) bool { return r.views[i].Witness.Manuscript != nil }
+		if manuscripts := slices.DeleteFunc(slices.Clone(views), isHand); len(manuscripts) > 0 && !r.namesAll(manuscripts, want) {
+			views = manuscripts
+		}
+		joining := map[*ir.Reading][]*tei.WitnessInfo{}
+		for _, i := range views {
+			w, first := r.views[i].Witness, i-i%len(r.states)
+			if wrong := now[i].Reading; wrong != nil && !want[first:first+len(r.states)].follow(wrong) {
+				r.uncite(wrong, w)
+			}
+			if want[i].Reading == nil {
+				want[i] = answerFor(r.readingFor(e, want[i]))
+			}
+			joining[want[i].Reading] = append(joining[want[i].Reading], w)
+		}
+		for _, reading := range r.ed.Readings(e) {
+			r.cite(reading, joining[reading]...)
+		}
+	}
+	return false
+}
+
+func (r *roll) namesAll(views []int, want answers) bool {
+	return !slices.ContainsFunc(views, func(i int) bool {
+		return want[i].Reading == nil || !slices.Contains(r.ed.Doc.Witnesses().Named(want[i].Reading.Sigla), r.views[i].Witness)
+	})
+}
+
+// readingFor returns the reading to name a witness at that has had the base text, or nothing, without one.
+func (r *roll) readingFor(e *ir.Entry, a ir.Answer) *ir.Reading {
+	if a.Standing == ir.HasLemma {
+		return r.lemma(e)
+	}
+	for _, reading := range r.ed.Readings(e) {
+		if r.isOmission(reading) && (reading.IsLemma() || r.ed.SameDescription(reading, nil)) {
+			return reading
+		}
+	}
+	return r.ed.AddReading(e, nil)
+}

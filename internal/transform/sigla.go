@@ -1,0 +1,62 @@
+package transform
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// names reports whether a reading names a witness: itself, or through its manuscript or a group.
+func (r *roll) names(reading *ir.Reading, w *tei.WitnessInfo) (named bool) {
+	r.ed.Doc.Witnesses().Cited([]tei.Attribution{reading.Attribution}, func(cited *tei.WitnessInfo, _ int) { named = named || cited == w })
+	return named
+}
+
+// cite adds witnesses to those of a reading. If those are in the order of the witness list, they stay so.
+func (r *roll) cite(reading *ir.Reading, witnesses ...*tei.WitnessInfo) {
+	have := r.ed.Doc.Witnesses().Named(reading.Sigla)
+	all := slices.Clone(have)
+	for _, w := range witnesses {
+		if !slices.Contains(all, w) {
+			all = append(all, w)
+		}
+	}
+	if len(all) == len(have) {
+		return
+	}
+	if byRank := func(a, b *tei.WitnessInfo) int { return r.rankOf(a) - r.rankOf(b) }; slices.IsSortedFunc(have, byRank) {
+		slices.SortStableFunc(all, byRank)
+	}
+	r.ed.Cite(reading, r.spell(reading, all))
+}
+
+// rankOf puts a group where its first member is.
+func (r *roll) rankOf(w *tei.WitnessInfo) int {
+	for range r.rank { // groups may include each other
+		if rank, ok := r.rank[w]; ok || len(w.Members) == 0 {
+			return rank
+		}
+		w = w.Members[0]
+	}
+	return 0
+}
+
+// spell writes the witnesses as the reading does if it names them already, else as the edition does.
+func (r *roll) spell(reading *ir.Reading, witnesses []*tei.WitnessInfo) tei.Sigla {
+	ws := r.ed.Doc.Witnesses()
+	if slices.Equal(ws.Named(reading.Sigla), witnesses) {
+		return reading.Sigla
+	}
+	return r.ed.Spell(witnesses, reading.Sigla)
+}
+
+// uncite takes a witness's own siglum off a reading.
+func (r *roll) uncite(reading *ir.Reading, w *tei.WitnessInfo) {
+	r.ed.Cite(reading, r.ed.Respelled(reading.Sigla, func(written string, named *tei.WitnessInfo) string {
+		if named == w {
+			return ""
+		}
+		return written
+	}))
+}

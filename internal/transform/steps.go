@@ -1,0 +1,83 @@
+// Package transform holds the passes that a user asks for, one a file. Each is a function of the
+// IR: it asks who reads what, and changes entries, readings and witnesses, but no bytes.
+package transform
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// Steps says what to do. They run in the order of these fields, so a later step knows a renamed
+// witness by its new siglum.
+type Steps struct {
+	Rename     []Renaming
+	Keep, Drop []tei.Siglum
+	Ignore     []Kind
+	Rebase     tei.Siglum
+	Flatten    bool
+	Positive   bool
+	Negative   bool
+	Tidy       bool
+	Portable   bool // Flatten, Positive and Tidy, in parallel segmentation
+}
+
+// Passes returns the passes for the steps, and the method to write: the one asked for, unless a step settles it.
+func (s Steps) Passes(to tei.Method) ([]ir.Pass, tei.Method, error) {
+	if err := s.check(to); err != nil {
+		return nil, to, err
+	}
+	var passes []ir.Pass
+	add := func(asked bool, name string, own ...ir.Pass) {
+		for _, pass := range own {
+			if pass.Name = name; asked {
+				passes = append(passes, pass)
+			}
+		}
+	}
+	add(len(s.Rename) > 0, "--rename", rename(s.Rename))
+	add(len(s.Keep) > 0, "--keep", keep(s.Keep))
+	add(len(s.Drop) > 0, "--drop", drop(s.Drop))
+	add(len(s.Ignore) > 0, "--ignore", ignore(s.Ignore))
+	add(s.Rebase != "", "--rebase", spellOutCopies, rebase(s.Rebase))
+	if s.Portable {
+		add(true, "--portable", flatten, tidySpaces, positive, tidy)
+		return passes, tei.PSM, nil
+	}
+	add(s.Flatten, "--flatten", flatten)
+	add(s.Tidy, "--tidy", tidySpaces)
+	add(s.Positive, "--positive", positive)
+	add(s.Negative, "--negative", negative)
+	add(s.Tidy, "--tidy", tidy)
+	if len(passes) == 0 {
+		return nil, to, errors.New("a transformation needs a step, such as --portable, --rebase SIGLUM or --keep SIGLA")
+	}
+	return passes, to, nil
+}
+
+func (s Steps) check(to tei.Method) error {
+	switch {
+	case s.Negative && s.Positive:
+		return errors.New("--positive and --negative contradict each other")
+	case s.Negative && s.Portable:
+		return errors.New("--portable makes the apparatus positive, which contradicts --negative")
+	case s.Portable && to != tei.NoMethod && to != tei.PSM:
+		return fmt.Errorf("--portable writes psm, which contradicts --to %s", to)
+	case s.Rebase != "" && slices.Contains(s.Drop, s.Rebase):
+		return fmt.Errorf("--rebase %s contradicts --drop %[1]s", s.Rebase)
+	}
+	for _, siglum := range s.Keep {
+		if slices.Contains(s.Drop, siglum) {
+			return fmt.Errorf("--keep %s contradicts --drop %[1]s", siglum)
+		}
+	}
+	for _, kind := range s.Ignore {
+		if kind.Attribute == "" || kind.Value == "" {
+			return errors.New("--ignore takes an attribute and its value, as in --ignore type=orthographic")
+		}
+	}
+	return checkRenamings(s.Rename)
+}

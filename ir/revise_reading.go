@@ -1,0 +1,232 @@
+package ir
+
+import (
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+func (r *Reading) revise() *readingRevision {
+	if r.readingRevision == nil {
+		r.readingRevision = new(readingRevision)
+	}
+	return r.readingRevision
+}
+
+// newTag returns the start tag of a reading that a pass has made, else nil.
+func (ed *Edition) newTag(r *Reading) *tag {
+	if r.readingRevision == nil {
+		return nil
+	}
+	return r.start
+}
+
+// Attribute returns the value that an attribute of a reading has by now.
+func (ed *Edition) Attribute(r *Reading, name string) string {
+	if start := ed.newTag(r); start != nil {
+		return start.value(ed.Doc, name)
+	}
+	return ed.attribute(r.Node, name)
+}
+
+// Describe sets an attribute of a reading, such as its type. An empty value removes it.
+func (ed *Edition) Describe(r *Reading, name, value string) {
+	if start := ed.newTag(r); start != nil {
+		start.setAttribute(name, value)
+	} else {
+		ed.SetAttribute(r.Node, name, value)
+	}
+}
+
+// SetContent changes what a reading holds. For the lemma of a segmented entry, that is the base text.
+func (ed *Edition) SetContent(r *Reading, content Content) {
+	ed.revise(r.Entry)
+	r.revise().content, r.refill = content, true
+}
+
+// AddReading gives an entry one more reading, after the others. No witness has it yet.
+func (ed *Edition) AddReading(e *Entry, content Content) *Reading {
+	return ed.add(&Reading{Attribution: tei.Attribution{Node: tei.None}, Entry: e}, &tag{model: tei.None}, content)
+}
+
+// AddLike does the same with a reading that has the sigla and attributes of another, but not its id.
+func (ed *Edition) AddLike(e *Entry, model *Reading, content Content) *Reading {
+	r, start := *model, &tag{model: model.Node}
+	if own := ed.newTag(model); own != nil {
+		start.set = slices.Clone(own.set)
+	}
+	for _, name := range [...]string{ed.Doc.Dialect.ID, "copyOf", "sameAs", "require", "exclude"} {
+		start.setAttribute(name, "")
+	}
+	r.Entry, r.Inherited = e, false
+	r.Kind &^= tei.Copy
+	ed.add(&r, start, content)
+	ed.inherit(&r)
+	ed.Describe(&r, "wit", string(r.Sigla))
+	return &r
+}
+
+func (ed *Edition) add(r *Reading, start *tag, content Content) *Reading {
+	e := r.Entry
+	r.readingRevision = &readingRevision{start: start, content: content, refill: true}
+	items, at := ed.revise(e).items, 0
+	if readings := e.detail.readings; len(readings) > 0 {
+		_, at = ed.itemsOf(readings[len(readings)-1])
+	} else {
+		at = ed.firstPlace(items)
+	}
+	for at > 0 && at < len(items) && items[at].group != tei.None {
+		at++
+	}
+	e.setItems(slices.Insert(items, at, item{reading: r, node: tei.None, group: tei.None, space: ed.spacing(e)}))
+	return r
+}
+
+// firstPlace returns where a first reading goes: after comments and instructions, before any element.
+func (ed *Edition) firstPlace(items []item) int {
+	for i, it := range items {
+		if it.reading != nil || it.node != tei.None || it.group != tei.None {
+			return i
+		}
+	}
+	return len(items)
+}
+
+// inherit gives a reading that leaves its group what the group said of it.
+func (ed *Edition) inherit(r *Reading) {
+	d := ed.Doc
+	if r.Node == tei.None {
+		return
+	}
+	for group := d.Parent(r.Node); d.Tag(group) == tei.RdgGrp; group = d.Parent(group) {
+		for a := range d.Attrs(group) {
+			ofGroup := a.Name == d.Dialect.ID || a.Name == "n" || a.Name == "wit" || a.Name == "select"
+			if !ofGroup && ed.Attribute(r, a.Name) == "" {
+				ed.Describe(r, a.Name, d.ValueOf(a.Value))
+			}
+		}
+		if r.Sigla != "" {
+			ed.Describe(r, "wit", string(r.Sigla))
+		}
+	}
+}
+
+// itemsOf returns the range of a reading and the remarks that follow it. Notes after the last
+// reading are about the whole entry, unless they point at that reading.
+func (ed *Edition) itemsOf(r *Reading) (first, after int) {
+	d, items := ed.Doc, ed.revise(r.Entry).items
+	first = slices.IndexFunc(items, func(it item) bool { return it.reading == r })
+	after = first + 1
+	for i := after; i < len(items) && items[i].group == items[first].group; i++ {
+		if items[i].reading != nil {
+			return first, i
+		}
+		if tag := d.Tag(items[i].node); tag == tei.Wit || tag == tei.WitDetail || ed.isAbout(items[i].node, r) {
+			after = i + 1
+		}
+	}
+	return first, after
+}
+
+// isAbout reports whether a remark points at a reading.
+func (ed *Edition) isAbout(remark tei.Node, r *Reading) bool {
+	if remark == tei.None || r.Node == tei.None {
+		return false
+	}
+	for target := range strings.FieldsSeq(ed.attribute(remark, "target")) {
+		if ed.Doc.Target(target) == r.Node {
+			return true
+		}
+	}
+	return false
+}
+
+// MakeLemma writes a reading as the lem, and the old lemma as a reading. In a segmented entry that
+// changes the base text. Who reads what may change with it: a witness that no reading names follows the lemma.
+func (ed *Edition) MakeLemma(r *Reading) {
+	e := r.Entry
+	first, after := ed.itemsOf(r)
+	items := e.detail.items
+	moved, at := slices.Clone(items[first:after]), ed.firstPlace(items)
+	if moved[0].group != tei.None {
+		ed.inherit(r)
+		for i := range moved {
+			moved[i].group, moved[i].space = tei.None, ed.spacing(e)
+		}
+	} else if items[at].group == tei.None {
+		moved[0].space, items[at].space = items[at].space, moved[0].space
+	}
+	e.detail.lemma = r
+	e.setItems(slices.Insert(slices.Delete(items, first, after), at, moved...))
+}
+
+// Remarks says what becomes of the notes on a reading that is removed.
+type Remarks bool
+
+// A witDetail goes in either case.
+const (
+	KeepNotes   Remarks = true
+	RemoveNotes Remarks = false
+)
+
+// RemoveReading takes a reading out of its entry, with what is said of it alone.
+func (ed *Edition) RemoveReading(r *Reading, notes Remarks) {
+	d, e := ed.Doc, r.Entry
+	first, after := ed.itemsOf(r)
+	id := ed.Attribute(r, d.Dialect.ID)
+	var kept []item
+	for i, it := range e.detail.items {
+		own := first <= i && i < after
+		if ed.isAbout(it.node, r) {
+			own = ed.redirect(pointer{it.node, "target"}, id) == ""
+		} else if it.reading == nil && it.node != tei.None && (d.Tag(it.node) == tei.Note || ed.attribute(it.node, "target") != "") {
+			own = false
+		}
+		if !own || notes == KeepNotes && d.Tag(it.node) == tei.Note {
+			kept = append(kept, it)
+		}
+	}
+	e.setItems(kept)
+	if ed.newTag(r) == nil {
+		ed.removeInside(r.Node)
+	}
+}
+
+// removeInside notes that an element is gone, and saves the copies of what it held.
+func (ed *Edition) removeInside(n tei.Node) {
+	ed.markRemoved(n)
+	for _, row := range ed.idsIn(ed.Doc.El(n).Span()) {
+		ed.spellOutCopiesOf(ed.Doc.ValueOf(row.Value))
+	}
+}
+
+// Descriptions yields the attributes that say what kind of reading r is: its own and its groups', and if asked the type of its entry.
+func (ed *Edition) Descriptions(r *Reading, withEntry bool) iter.Seq2[string, string] {
+	d := ed.Doc
+	return func(yield func(name, value string) bool) {
+		for n := r.Node; n != tei.None && (d.Tag(n) != tei.AppTag || withEntry) && n >= d.Closest(r.Node, tei.AppTag); n = d.Parent(n) {
+			for a := range d.Attrs(n) {
+				linking := slices.Contains([]string{d.Dialect.ID, "wit", "select", "n", "copyOf", "sameAs", "next", "prev", "from", "to", "loc"}, a.Name)
+				if !linking && (d.Tag(n) != tei.AppTag || a.Name == "type" || a.Name == "ana") && !yield(a.Name, d.ValueOf(a.Value)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// SameDescription reports whether two readings are of the same kind, or if b is nil whether a is of no kind.
+func (ed *Edition) SameDescription(a, b *Reading) bool {
+	if b == nil {
+		return len(maps.Collect(ed.Descriptions(a, false))) == 0
+	}
+	return maps.Equal(maps.Collect(ed.Descriptions(a, false)), maps.Collect(ed.Descriptions(b, false)))
+}
+
+// HasLem reports whether an entry has a lem by now.
+func (ed *Edition) HasLem(e *Entry) bool {
+	return e.revisedLemma() != nil || ed.Doc.Tag(e.Lemma) == tei.Lem
+}

@@ -1,0 +1,169 @@
+package ir
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// Cite makes the sigla the whole list of a reading's witnesses.
+func (ed *Edition) Cite(r *Reading, sigla tei.Sigla) {
+	if sigla != r.Sigla {
+		ed.Describe(r, "wit", string(sigla))
+		ed.setSigla(r, sigla)
+		r.Inherited = false
+	}
+}
+
+func (ed *Edition) setSigla(r *Reading, sigla tei.Sigla) {
+	hadNone := r.Sigla == ""
+	r.Sigla, r.Attributed = sigla, sigla != "" || ed.HasAuthor(r) || r.Kind.Is(tei.Conjecture)
+	// A lem that is only a gap is the editor's text until it has sigla, and then a loss.
+	if hadNone != (sigla == "") && r.readingRevision == nil && ed.Doc.El(r.Node).After > r.Node+1 {
+		r.Nature = ed.Doc.NatureOf(r.Attribution)
+	}
+}
+
+// HasAuthor reports whether a reading is ascribed to an editor or an edition, whatever witnesses it has.
+func (ed *Edition) HasAuthor(r *Reading) bool {
+	return ed.Described(r, "resp") != "" || ed.Described(r, "source") != ""
+}
+
+// Described returns an attribute of a reading, else of the nearest group that has it.
+func (ed *Edition) Described(r *Reading, name string) string {
+	d, value := ed.Doc, ed.Attribute(r, name)
+	for n := r.Node; value == "" && n != tei.None && d.Tag(d.Parent(n)) == tei.RdgGrp; n = d.Parent(n) {
+		value = ed.attribute(d.Parent(n), name)
+	}
+	return value
+}
+
+// Respell returns what to write for a siglum that is written so and names w; "" takes it out.
+type Respell func(written string, w *tei.WitnessInfo) string
+
+// Respelled applies respell to each of the sigla. A list that it does not change keeps its white space.
+func (ed *Edition) Respelled(sigla tei.Sigla, respell Respell) tei.Sigla {
+	var tokens []string
+	changed := false
+	for written, w := range ed.Doc.Witnesses().Tokens(sigla) {
+		token := written
+		if w != nil {
+			token = respell(written, w)
+		}
+		if changed = changed || token != written; token != "" {
+			tokens = append(tokens, token)
+		}
+	}
+	if !changed {
+		return sigla
+	}
+	return tei.Sigla(strings.Join(tokens, " "))
+}
+
+// Recite respells every citation of a witness: in readings and their groups, in witDetail, in marks
+// and in witness lists. A witDetail or a mark that is left without a witness goes.
+func (ed *Edition) Recite(respell Respell) {
+	d, known := ed.Doc, map[tei.Sigla]tei.Sigla{}
+	respelled := func(sigla tei.Sigla) tei.Sigla {
+		if _, ok := known[sigla]; !ok {
+			known[sigla] = ed.Respelled(sigla, respell)
+		}
+		return known[sigla]
+	}
+	for n := range tei.Node(len(d.Elements)) {
+		name, old := ed.citingAttribute(n)
+		if updated := respelled(old); updated == "" && old != "" && (d.Tag(n) == tei.WitDetail || d.Is(n, tei.Extent)) {
+			ed.Remove(n)
+		} else if updated != old {
+			ed.SetAttribute(n, name, string(updated))
+		}
+		if old := d.WitElementSigla(n); old != "" && ed.isReadingOrGroup(n) {
+			ed.reciteElement(d.WitElement(n), old, respelled(old))
+		}
+	}
+	for e := range ed.All() {
+		for _, r := range ed.Readings(e) {
+			if updated := respelled(r.Sigla); updated != r.Sigla {
+				ed.setSigla(r, updated)
+			}
+		}
+	}
+}
+
+func (ed *Edition) isReadingOrGroup(n tei.Node) bool {
+	tag := ed.Doc.Tag(n)
+	return tag == tei.Lem || tag == tei.Rdg || tag == tei.RdgGrp
+}
+
+// citingAttribute returns the attribute by which n cites witnesses, with its value.
+func (ed *Edition) citingAttribute(n tei.Node) (name string, sigla tei.Sigla) {
+	d := ed.Doc
+	switch own := d.OwnSigla(n); {
+	case d.Tag(n) == tei.Witness:
+		return "included", tei.Sigla(d.Value(n, "included"))
+	case own != "" && d.Value(n, "wit") == "":
+		return "select", own
+	default:
+		return "wit", tei.Sigla(ed.attribute(n, "wit"))
+	}
+}
+
+// reciteElement rewrites a wit element, if it is to name other witnesses than it does.
+func (ed *Edition) reciteElement(wit tei.Node, old, updated tei.Sigla) {
+	printed := func(sigla tei.Sigla) string {
+		var names []string
+		for name := range sigla.All() {
+			if w := ed.Doc.Witnesses().Lookup(name); w != nil {
+				name = tei.Siglum(w.Printed)
+			}
+			names = append(names, string(name))
+		}
+		return strings.Join(names, " ")
+	}
+	switch words := printed(updated); {
+	case words == "":
+		ed.Remove(wit)
+	case words != printed(old):
+		ed.Replace(ed.Doc.El(wit).Content(), Text(words))
+	}
+}
+
+// CiteItself is Cite for a reading that is to bear its sigla itself, where its group has borne them.
+func (ed *Edition) CiteItself(r *Reading, sigla tei.Sigla) {
+	d := ed.Doc
+	ed.Describe(r, "wit", string(sigla))
+	ed.setSigla(r, sigla)
+	if r.Inherited = false; r.Node == tei.None || d.Tag(d.Parent(r.Node)) != tei.RdgGrp {
+		return
+	}
+	for _, other := range ed.Readings(r.Entry) {
+		if other.Sigla != "" {
+			ed.Describe(other, "wit", string(other.Sigla))
+		}
+	}
+	for _, group := range ed.groupsOf(d.Parent(r.Node)) {
+		ed.SetAttribute(group, "wit", "")
+	}
+}
+
+// Spell writes a list of witnesses: each as it stands in like, else as the edition spells it.
+func (ed *Edition) Spell(witnesses []*tei.WitnessInfo, like tei.Sigla) tei.Sigla {
+	var list strings.Builder
+	for i, w := range witnesses {
+		spelling := w.Spelling
+		if slices.Contains(ed.Doc.Witnesses().Named(like), w) {
+			for written, named := range ed.Doc.Witnesses().Tokens(like) {
+				if named == w {
+					spelling = written
+					break
+				}
+			}
+		}
+		if i > 0 {
+			list.WriteByte(' ')
+		}
+		list.WriteString(spelling)
+	}
+	return tei.Sigla(list.String())
+}

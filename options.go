@@ -1,0 +1,116 @@
+package teiconv
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// Method is a way of tying the apparatus to the text.
+type Method string
+
+// The methods.
+const (
+	PSM Method = "psm" // parallel segmentation
+	DEP Method = "dep" // double end-point attachment
+	LOC Method = "loc" // location references
+)
+
+// Location says where the entries of DEP and LOC stand.
+type Location string
+
+// The locations.
+const (
+	External Location = "external" // gathered in the back matter
+	Internal Location = "internal" // each at the end of its lemma
+)
+
+// Anchors says how DEP marks a lemma in the text.
+type Anchors string
+
+// The ways of marking a lemma.
+const (
+	BothAnchors Anchors = "both"
+	StartAnchor Anchors = "start" // the entry itself is the end
+	NoAnchors   Anchors = "none"  // the text stays as it is, and the pointers count characters
+)
+
+// State is a stage in the writing of a witness. The zero value is what an editor cites it for:
+// without deleted words, and as the source spells it.
+type State string
+
+// The states.
+const (
+	FirstState State = "first" // before correction
+	LastState  State = "last"  // after correction
+	AllStates  State = "all"   // every word that was written
+)
+
+// Options are the choices for reading and writing an edition. The zero value suits most editions.
+type Options struct {
+	// Path names the document in diagnostics, and is where its entity files are looked for.
+	Path string
+	// From is the method of the entries to convert. If it is empty, it is detected.
+	From Method
+	// Location is where the entries go. If it is empty, they go where they once stood, else External.
+	Location Location
+	// Base is the siglum of the witness that gives the base text where an entry has no lem.
+	Base string
+	// NoHints writes no <?teiconv?> instructions and removes any. The way back is then not exact.
+	NoHints bool
+	// KeepAnchors keeps the anchors that no entry points at any more.
+	KeepAnchors bool
+	// TrustLemma prefers the lem where it disagrees with the base text.
+	TrustLemma bool
+	// Guess takes the best candidate for a lemma that occurs more than once at its location, or is not written.
+	Guess bool
+	// Anchors is for a conversion to DEP. If it is empty, each lemma gets both.
+	Anchors Anchors
+	// NoVerify skips reading the result again to compare each witness with the source.
+	NoVerify bool
+	// State is the state in which Read and Export take each witness.
+	State State
+}
+
+var (
+	locations = map[Location]convert.Location{"": 0, External: convert.External, Internal: convert.Internal}
+	anchors   = map[Anchors]convert.Anchors{"": convert.BothAnchors, BothAnchors: convert.BothAnchors, StartAnchor: convert.StartAnchor, NoAnchors: convert.NoAnchors}
+	states    = map[State]ir.State{"": ir.Usual, FirstState: ir.First, LastState: ir.Last, AllStates: ir.Every}
+)
+
+func (o Options) check() error {
+	if o.From != "" && tei.MethodNamed(string(o.From)) == tei.NoMethod {
+		return fmt.Errorf("teiconv: %q is not a method", o.From)
+	}
+	if _, ok := locations[o.Location]; !ok {
+		return fmt.Errorf("teiconv: %q is not a location", o.Location)
+	}
+	if _, ok := anchors[o.Anchors]; !ok {
+		return fmt.Errorf("teiconv: %q is not a kind of anchors", o.Anchors)
+	}
+	if _, ok := states[o.State]; !ok {
+		return fmt.Errorf("teiconv: %q is not a state", o.State)
+	}
+	return nil
+}
+
+// load takes From as settling the method of every inline entry if insist is set, else of the doubtful ones.
+func load(data []byte, options Options, insist bool) (*source.Source, error) {
+	if err := options.check(); err != nil {
+		return nil, err
+	}
+	// The copy lets the caller reuse data while it still holds an Edition or a warning.
+	s, err := source.Load(options.Path, bytes.Clone(data), source.Options{Expected: tei.MethodNamed(string(options.From)), Insist: insist})
+	return s, exportError(err)
+}
+
+func (o Options) internal() convert.Options {
+	return convert.Options{
+		Location: locations[o.Location], Anchors: anchors[o.Anchors], Base: tei.Siglum(o.Base),
+		NoHints: o.NoHints, KeepAnchors: o.KeepAnchors, TrustLemma: o.TrustLemma, Guess: o.Guess, NoVerify: o.NoVerify,
+	}
+}

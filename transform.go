@@ -1,0 +1,74 @@
+package teiconv
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/transform"
+)
+
+// Steps says how Transform reshapes an apparatus. They run in the order of these fields.
+// docs/transformations.md shows each of them.
+type Steps struct {
+	// Rename changes sigla, from each key to its value.
+	Rename map[string]string
+	// Keep leaves only these witnesses, and Drop takes these out. A group stands for its members.
+	Keep, Drop []string
+	// Ignore takes out the variants whose app, rdgGrp or rdg has one of the values in that attribute.
+	Ignore map[string][]string
+	// Rebase makes the text of this witness the base text.
+	Rebase string
+	// Flatten leaves no entry inside or across another.
+	Flatten bool
+	// Positive names every witness at every entry, and Negative takes the sigla off the lemmata.
+	Positive, Negative bool
+	// Tidy gives each entry a lem and an id, and each siglum a declaration.
+	Tidy bool
+	// Portable is Flatten, Positive and Tidy in parallel segmentation: the form that other tools read.
+	Portable bool
+	// To is the method of the result. If it is empty, the method stays.
+	To Method
+}
+
+// Transform reshapes the apparatus of the edition in data. There is no way back. If a text would change
+// that the steps promise to keep, the error is a Diagnostic, and the result has only the warnings that say where.
+func Transform(data []byte, steps Steps, options Options) (Result, error) {
+	to := tei.MethodNamed(string(steps.To))
+	if to == tei.NoMethod && steps.To != "" {
+		return Result{}, fmt.Errorf("teiconv: %q is not a method", steps.To)
+	}
+	passes, to, err := steps.internal().Passes(to)
+	if err != nil {
+		return Result{}, fmt.Errorf("teiconv: %w", err)
+	}
+	return rewrite(data, to, options, func(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {
+		return convert.Transform(in, request, passes, out)
+	})
+}
+
+func (s Steps) internal() transform.Steps {
+	steps := transform.Steps{
+		Keep: sigla(s.Keep), Drop: sigla(s.Drop), Rebase: tei.Siglum(s.Rebase),
+		Flatten: s.Flatten, Positive: s.Positive, Negative: s.Negative, Tidy: s.Tidy, Portable: s.Portable,
+	}
+	for _, old := range slices.Sorted(maps.Keys(s.Rename)) {
+		steps.Rename = append(steps.Rename, transform.Renaming{Old: tei.Siglum(old), New: tei.Siglum(s.Rename[old])})
+	}
+	for attribute, values := range s.Ignore {
+		for _, value := range values {
+			steps.Ignore = append(steps.Ignore, transform.Kind{Attribute: attribute, Value: value})
+		}
+	}
+	return steps
+}
+
+func sigla(names []string) (all []tei.Siglum) {
+	for _, name := range names {
+		all = append(all, tei.Siglum(name))
+	}
+	return all
+}
