@@ -16,9 +16,6 @@ const (
 	Error   Severity = "error"
 )
 
-// Code names a kind of diagnostic, and does not change. docs/diagnostics.md lists them.
-type Code string
-
 // Diagnostic is a warning about an edition or, as an error, the reason why it cannot be read.
 type Diagnostic struct {
 	File     string   `json:"file"`

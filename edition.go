@@ -12,7 +12,7 @@ type Edition struct {
 	Warnings []Diagnostic
 
 	edition *ir.Edition
-	state ir.State
+	state   ir.State
 }
 
 // Read reads the edition in data. If it cannot be read, the error is a Diagnostic.

@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/hint"

@@ -1,12 +1,14 @@
 package main
 
 import (
-"github.com/teiconv/teiconv/internal/transform"
-"github.com/teiconv/teiconv/ir"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"slices"
+
+	"github.com/teiconv/teiconv/internal/transform"
+	"github.com/teiconv/teiconv/ir"
 
 	"github.com/urfave/cli/v2"
 

@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -88,7 +87,6 @@ func siglaIn(lists []string) (sigla []tei.Siglum) {
 	}
 	return sigla
 }
-
 
 func runTransformation(c *cli.Context, steps transform.Steps, request convert.Request) error {
 	passes, to, err := steps.Passes(request.To)

@@ -23,7 +23,7 @@ var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edit
 	if ed.Revised() {
 		return ir.Outcome{}, nil
 	}
-	f := flattener{roll: newRoll(ed, nil)}
+	f := flattener{newRoll(ed, nil), map[string]int{}}
 	for rest := ed.EntriesIn(d.All()); len(rest) > 0; {
 		family := f.familyAt(rest)
 		rest = rest[len(family):]
@@ -40,7 +40,29 @@ var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edit
 	return ir.Outcome{}, nil
 }}
 
-type flattener struct{ *roll }
+type flattener struct {
+	*roll
+	said map[string]int // how often each reading occurs, once that is asked
+}
+
+// isSaidTwice reports whether another entry has the same reading, of the same witnesses, for the same lemma.
+func (f flattener) isSaidTwice(r *ir.Reading) bool {
+	ed := f.ed
+	key := func(r *ir.Reading) string {
+		words := ed.Words(r.Entry, 0, ir.Who{}) + "]" + ed.Doc.Flatten(ed.Doc.El(r.Node).Content(), nil).Words()
+		return words + "]" + string(r.Sigla) + ed.Described(r, "resp") + ed.Described(r, "source")
+	}
+	if len(f.said) == 0 {
+		for e := range ed.All() {
+			for _, other := range ed.Readings(e) {
+				if other.Node != tei.None {
+					f.said[key(other)]++
+				}
+			}
+		}
+	}
+	return f.said[key(r)] > 1
+}
 
 // dependsOnFamily reports whether an element that is copied somewhere holds entries, or lies in a nest of them.
 func dependsOnFamily(ed *ir.Edition, original tei.Node) bool {
@@ -87,14 +109,10 @@ func (f flattener) flatten(e *ir.Entry) {
 	if len(f.inner(e)) == 0 {
 		return
 	}
-	inLemma := false
-	inOthers := slices.ContainsFunc(ed.Readings(e), func(r *ir.Reading) bool {
+	inLemma, inOthers := false, false
+	for _, r := range ed.Readings(e) {
 		holds := len(ed.EntriesIn(ed.Doc.El(r.Node).Content())) > 0
-		inLemma = inLemma || holds && r.IsLemma()
-		return holds && !r.IsLemma()
-	})
-	if lemma := ed.LemmaOf(e); lemma != nil {
-		inLemma = len(ed.EntriesIn(ed.Doc.El(lemma.Node).Content())) > 0
+		inLemma, inOthers = inLemma || holds && r.IsLemma(), inOthers || holds && !r.IsLemma()
 	}
 	switch {
 	case inLemma && f.isShort(family) && f.isPlain(family) && f.merge(family, true):

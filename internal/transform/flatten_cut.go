@@ -200,7 +200,6 @@ func (c *cutter) insert(whole []*ir.Reading) {
 	ed.Replace(source, both)
 }
 
-
 // turnsOnce reports whether a reading is nothing but one mark at which its witnesses break off or resume.
 func (c *cutter) turnsOnce(r *ir.Reading) bool {
 	return holdsExtent(c.ed, r) && len(c.ed.Doc.Marks(r.Node)) == 1 && !c.ed.HasWords(c.ed.ContentOf(r))

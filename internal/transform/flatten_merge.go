@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -146,6 +147,9 @@ func (m *merger) addUnread() {
 			chain := ed.Chain(e)
 			if r.Sigla != "" && len(chain) > 1 && !ed.HasAuthor(r) {
 				continue // its witnesses have the words of this piece from the entry that it crosses
+			}
+			if e.Within() != nil && m.isSaidTwice(r) {
+				continue // it came with a copy of a passage, and stays in the original
 			}
 			if r.Sigla != "" && !ed.HasAuthor(r) {
 				ed.Warn(r.Node, diag.HiddenReading, "no witness follows this reading, since each has another for the words round it or is lost here; it is kept without sigla")

@@ -72,7 +72,6 @@ func (roll *roll) isOnlyThrough(r *ir.Reading, a ir.Answer, w *tei.WitnessInfo) 
 	return a.Reading != r && len(w.Groups) > 0 && roll.isNamedEverywhere(w) && holdsExtent(roll.ed, r) && roll.names(r, w)
 }
 
-
 // departsAt reports whether a witness has a reading at one of the entries. It then lacks a part of a lemma that crosses them.
 func (roll *roll) departsAt(entries []*ir.Entry, view int) bool {
 	return slices.ContainsFunc(entries, func(e *ir.Entry) bool { return roll.ed.Reads(e, roll.views[view]).Standing == ir.HasReading })

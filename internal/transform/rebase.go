@@ -81,6 +81,7 @@ func (b *rebaser) adopt(e *ir.Entry) bool {
 	b.madeLemma = true
 	if old != nil {
 		ed.PassOnMarkup(old, lemma)
+		b.cite(old, b.followers(old, answers)...)
 	}
 	b.restore(e, answers)
 	return true
@@ -90,7 +91,6 @@ func (b *rebaser) adopt(e *ir.Entry) bool {
 func onlyBreaksOff(ed *ir.Edition, r *ir.Reading) bool {
 	return r != nil && holdsExtent(ed, r) && !ed.HasWords(ed.ContentOf(r))
 }
-
 
 // settlePieces parts the pieces of a split entry that no longer have the same readings, or of which
 // one has left the base text with an old lemma. A piece that then has no variant goes.

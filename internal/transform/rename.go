@@ -28,7 +28,9 @@ func checkRenamings(all []Renaming) error {
 	return nil
 }
 
-func isText(s string) bool { return !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r == '\uFFFD' }) }
+func isText(s string) bool {
+	return !strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r == '\uFFFD' })
+}
 
 // rename changes sigla where they are declared and wherever they are cited. A manuscript takes its hands along.
 func rename(all []Renaming) ir.Pass {

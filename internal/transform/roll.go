@@ -48,22 +48,15 @@ func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
 
 // call returns what the witnesses read at an entry as it was before the pass.
 func (r *roll) call(e *ir.Entry) answers {
-	all, readings := make(answers, len(r.views)), r.ed.AsRead(e)
-	for k, state := range r.states {
-		r.fill(all, k, r.ed.Roll(e, state), readings)
-		for w, answer := range r.ed.Exceptions(e, state) {
-			if rank, ok := r.rank[w]; ok {
-				all[rank*len(r.states)+k] = answer
-			}
-		}
-	}
-	return all
+	return r.ask(e, r.ed.Answers)
 }
 
-func (r *roll) fill(all answers, state int, votes *ir.Roll, readings []*ir.Reading) {
-	for rank, w := range r.witnesses {
-		all[rank*len(r.states)+state] = votes.Of(w).Answer(readings)
+func (r *roll) ask(e *ir.Entry, question func(*ir.Entry, ir.State, []*tei.WitnessInfo, func(int, ir.Answer))) answers {
+	all := make(answers, len(r.views))
+	for k, state := range r.states {
+		question(e, state, r.witnesses, func(i int, a ir.Answer) { all[i*len(r.states)+k] = a })
 	}
+	return all
 }
 
 // answerFor is the answer of a witness that is to follow a reading; nil stands for the base text.
@@ -100,10 +93,7 @@ func (r *roll) statesDiffer(all answers) bool {
 
 // astray returns the views that would not read what they should at an entry as it is now.
 func (r *roll) astray(e *ir.Entry, want answers) (views []int, now answers) {
-	now = make(answers, len(r.views))
-	for k, state := range r.states {
-		r.fill(now, k, r.ed.RevisedRoll(e, state), r.ed.Readings(e))
-	}
+	now = r.ask(e, r.ed.RevisedAnswers)
 	for i := range want {
 		if matters(want[i]) && !r.agrees(want[i], now[i]) {
 			views = append(views, i)

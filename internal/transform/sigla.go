@@ -60,3 +60,13 @@ func (r *roll) uncite(reading *ir.Reading, w *tei.WitnessInfo) {
 		return written
 	}))
 }
+
+// followers returns the witnesses that have a reading without being named for it.
+func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.WitnessInfo) {
+	for i, a := range all {
+		if w := r.views[i].Witness; a.Reading == reading && a.Named == ir.Unnamed && r.isNamedEverywhere(w) {
+			witnesses = append(witnesses, w)
+		}
+	}
+	return slices.Compact(witnesses)
+}
