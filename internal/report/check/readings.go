@@ -93,11 +93,23 @@ func (c *checker) toldApart(a, b *ir.Reading) bool {
 		return true
 	}
 	states := a.Hand != b.Hand || a.Seq != b.Seq
-	scholars := d.Value(a.Node, "source") != d.Value(b.Node, "source") || d.Value(a.Node, "resp") != d.Value(b.Node, "resp")
 	// A group's sigla go to the reading that has none of its own.
 	grouped := a.Inherited != b.Inherited && d.Parent(a.Node) == d.Parent(b.Node)
 	repeatsLemma := c.isLem(a) != c.isLem(b) && tei.Collapse(c.markup(a)) == tei.Collapse(c.markup(b))
-	return states || scholars || grouped || repeatsLemma || c.explainsItself(a) || c.explainsItself(b)
+	return states || grouped || repeatsLemma || c.deciphered(a, b) || c.explainsItself(a) || c.explainsItself(b)
+}
+
+// deciphered reports whether two scholars read one witness differently. Beside long lists of sigla,
+// source only says which editions print a reading.
+func (c *checker) deciphered(a, b *ir.Reading) bool {
+	ws := c.doc.Witnesses()
+	few := len(ws.Named(a.Sigla)) == 1 || len(ws.Named(b.Sigla)) == 1
+	both := c.scholar(a) != "" && c.scholar(b) != ""
+	return c.scholar(a) != c.scholar(b) && (a.Sigla == b.Sigla || few && both)
+}
+
+func (c *checker) scholar(r *ir.Reading) string {
+	return c.doc.Value(r.Node, "source") + c.doc.Value(r.Node, "resp")
 }
 
 // explainsItself reports whether a reading holds a correction, or has a wit element that may say more than its sigla.
