@@ -1,6 +1,7 @@
 package dep
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -21,6 +22,27 @@ type end struct {
 
 func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
 	from, to, _ := r.doc.Links(app)
+	ends, problem = r.follow(from, to)
+	if problem != nil || to != "" || ends[0].Node == tei.None {
+		return ends, problem
+	}
+	// The element may itself point at a stretch of the text.
+	d, n := r.doc, ends[0].Node
+	switch spanTo := d.Value(n, "spanTo"); {
+	case r.isSpan(n):
+		return r.follow(d.Value(n, "from"), cmp.Or(d.Value(n, "to"), d.Value(n, "from")))
+	case spanTo != "" && d.El(n).Content().Empty():
+		ends, problem = r.follow(from, spanTo)
+		ends[0].Target = xpointer.Target{Span: xmlscan.At(d.El(n).End), Node: tei.None}
+	}
+	return ends, problem
+}
+
+func (r *reader) isSpan(n tei.Node) bool {
+	return r.doc.Local(n) == "span" && r.doc.Value(n, "from") != ""
+}
+
+func (r *reader) follow(from, to string) (ends [2]end, problem *fault) {
 	for i, pointer := range [...]string{from, to} {
 		ends[i] = end{Target: xpointer.Target{Node: tei.None}, pointer: pointer, given: pointer != ""}
 		if pointer == "" || r.findsOwnAnchor(&ends[i]) {
@@ -38,7 +60,7 @@ func (r *reader) ends(app tei.Node) (ends [2]end, problem *fault) {
 		if r.doc.Tag(target.Node) == tei.Anchor && !tei.IsScheme(pointer) {
 			ends[i].name, _ = parseAnchorID(r.doc.ID(target.Node))
 		}
-		if !r.inBaseText(target) {
+		if leadsOn := to == "" && r.isSpan(target.Node); !leadsOn && !r.inBaseText(target) {
 			return ends, &fault{diag.BadPointer, fmt.Sprintf("%s=%s points into an entry or outside the text; point it at the base text", attr, diag.Quote(pointer))}
 		}
 	}
@@ -92,48 +114,4 @@ func pointerFault(attr, pointer string, err error) *fault {
 		}
 	}
 	return &fault{code, fmt.Sprintf("%s=%s cannot be followed, so the entry stays as it is: %s", attr, diag.Quote(pointer), reason)}
-}
-
-// inBaseText reports whether a target lies outside all entries, or only in segmented lemmata.
-func (r *reader) inBaseText(target xpointer.Target) bool {
-	d := r.doc
-	if n := target.Node; n != tei.None {
-		whole := d.IsFileRoot(n) && d.El(n).SelfClosed()
-		if d.Tag(n) == tei.AppTag && d.App(n).Method == tei.PSM {
-			n = d.Parent(n)
-		}
-		return !whole && d.Tag(target.Node) != tei.Lem && r.isBase(n)
-	}
-	return r.isBase(d.Enclosing(target.Span.Start)) && r.isBase(d.Enclosing(target.Span.End))
-}
-
-// isBase reports whether the content of n is base text.
-func (r *reader) isBase(n tei.Node) bool {
-	d := r.doc
-	if r.apart == nil {
-		r.apart = make([]bool, len(d.Elements))
-		for n := range tei.Node(len(d.Elements)) {
-			inherited := n != xmlscan.Root && r.apart[d.Parent(n)]
-			r.apart[n] = inherited || r.startsApart(n)
-		}
-	}
-	tag := d.Tag(n)
-	return n != tei.None && !r.apart[n] && tag != tei.TEI && tag != tei.AppTag && tag != tei.RdgGrp
-}
-
-// startsApart reports whether n holds an apparatus, or a part of an entry that is no segmented lemma.
-func (r *reader) startsApart(n tei.Node) bool {
-	d := r.doc
-	switch parent := d.Tag(d.Parent(n)); d.Tag(n) {
-	case tei.Lem:
-		app := d.Closest(n, tei.AppTag)
-		if app == tei.None {
-			return false
-		}
-		return d.App(app).Method != tei.PSM || d.Lemma(app) != n
-	case tei.RdgGrp:
-		return false
-	default:
-		return parent == tei.AppTag || parent == tei.RdgGrp || d.IsApparatus(n)
-	}
 }

@@ -3,6 +3,7 @@ package dep
 import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -19,38 +20,54 @@ func (r *reader) lemmaRange(app *tei.App, ends [2]end) (span, *fault) {
 		return span{}, reversed()
 	}
 	inward := r.goesInside(app.Node, from, to)
-	lemma := span{Start: r.start(from, inward), End: r.end(to, inward)}
+	found := span{Start: r.start(from, inward), End: r.end(to, inward)}
 	if from.Target == to.Target {
-		lemma.End = max(lemma.Start, lemma.End)
+		found.End = max(found.Start, found.End)
 	}
 	isRange := from.Node == tei.None && !from.Span.Empty()
 	if !app.External && ends[0].given != ends[1].given && !isRange {
 		own := r.ownPlace(app.Node, from)
 		switch {
-		case ends[0].given && own.Start >= lemma.Start:
-			lemma.End = own.Start
+		case ends[0].given && own.Start >= found.Start:
+			found.End = own.Start
 		case ends[1].given && own.End <= r.end(to, inward):
-			lemma = span{Start: own.End, End: r.end(to, inward)}
-		case lemma.Empty() && r.doc.TextIn(span{Start: min(own.End, lemma.End), End: max(own.Start, lemma.Start)}, nil) == tei.Something:
+			found = span{Start: own.End, End: r.end(to, inward)}
+		case found.Empty() && r.doc.TextIn(span{Start: min(own.End, found.End), End: max(own.Start, found.Start)}, nil) == tei.Something:
 			return span{}, reversed()
 		}
 	}
-	if lemma.Start > lemma.End {
+	if found.Start > found.End {
 		return span{}, reversed()
 	}
-	if !r.inOneFlow(lemma, from, to) {
+	if !r.inOneFlow(found, from, to) {
 		return span{}, &fault{diag.BadPointer, "one end of the lemma is inside a note or the header and the other is not; the entry stays as it is until both are in one text"}
 	}
-	return lemma, nil
+	return found, nil
+}
+
+// quotedElement returns the one element that an inline entry names, if the lem quotes that and not
+// all the words up to the entry. The entry then stands at a distance, as a footnote does.
+func (r *reader) quotedElement(app *tei.App, ends [2]end, upToEntry span) (span, bool) {
+	d := r.doc
+	if app.External || ends[1].given || ends[0].Node == tei.None || d.El(ends[0].Node).Content().Empty() {
+		return span{}, false
+	}
+	lem := d.Lemma(app.Node)
+	named, problem := r.lemmaRange(&tei.App{Node: app.Node, External: true}, ends)
+	if problem != nil || !d.Quotes(lem) {
+		return span{}, false
+	}
+	written := d.El(lem).Content()
+	return named, lemma.Compare(d, written, upToEntry) == lemma.Different && lemma.Compare(d, written, named) != lemma.Different
 }
 
 // inOneFlow reports whether both ends are in the running text, or in the same note.
-func (r *reader) inOneFlow(lemma span, from, to end) bool {
+func (r *reader) inOneFlow(s span, from, to end) bool {
 	d := r.doc
 	if d.Is(from.Node, tei.Milestone) && d.Is(to.Node, tei.Milestone) && d.Parent(from.Node) == d.Parent(to.Node) && from.Node != to.Node {
 		return true
 	}
-	return lemma.Empty() || d.AsideAt(lemma.Start) == d.AsideAt(lemma.End)
+	return s.Empty() || d.AsideAt(s.Start) == d.AsideAt(s.End)
 }
 
 func reversed() *fault {

@@ -95,6 +95,9 @@ func (r *reader) read(app *tei.App) {
 		r.use(ends[0])
 		r.use(ends[1])
 	}
+	if named, ok := r.quotedElement(app, ends, lemmaRange); ok {
+		lemmaRange = named
+	}
 	onePoint := !ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target
 	var e *ir.Entry
 	switch {

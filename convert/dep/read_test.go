@@ -26,6 +26,8 @@ func TestWhereTheLemmaIs(t *testing.T) {
 		{"folded, before one anchor", "the Grey" + a + " heron", `<app to="#a"><lem>grey</lem>`, "the X heron"},
 		{"shortened to whole words", "we " + a + "walked together to town", `<app from="#a"><lem>walked … to</lem>`, "we X town"},
 		{"an anchor named as the other end", `the <anchor xml:id="beg1"/>grey<anchor xml:id="end1"/> heron`, `<app from="#beg1"><lem>gr.</lem>`, "the X heron"},
+		{"a milestone that spans", `the <milestone xml:id="a" spanTo="#b"/>grey` + b + " heron", `<app from="#a">`, "the X heron"},
+		{"a span", "the " + a + "grey" + b + ` heron<span xml:id="s" from="#a" to="#b"/>`, `<app from="#s">`, "the X heron"},
 		{"counted", "the grey heron", `<app from="#string-range(l,3,6)"><lem>grey</lem>`, "the X heron"},
 		{"counted, with a space that the lem has too", "the grey heron", `<app from="#string-range(l,4,5)"><lem>grey </lem>`, "the Xheron"},
 		{"the entry's own anchors mean every byte", `the<anchor xml:id="e-from"/> grey<anchor xml:id="e-to"/> heron`, `<app xml:id="e" from="#e-from" to="#e-to">`, "theX heron"},
@@ -37,6 +39,15 @@ func TestWhereTheLemmaIs(t *testing.T) {
 		}
 		if result := run(t, xml, convert.Request{To: tei.PSM}); len(result.Diagnostics) > 0 {
 			t.Errorf("%s: %v", c.name, result.Diagnostics)
+		}
+	}
+}
+
+func TestAnInlineEntryThatNamesAnElement(t *testing.T) {
+	for lem, want := range map[string]string{"": "the X", "<lem>grey heron</lem>": "the X", "<lem>grey</lem>": "the X heron"} {
+		xml := edition(`<l>the <seg xml:id="s">grey</seg> heron<note><app from="#s">`+lem+variant+"</note></l>", "")
+		if got := witness(t, xml, "B"); got != want {
+			t.Errorf("with %q B reads %q, want %q", lem, got, want)
 		}
 	}
 }

@@ -9,35 +9,6 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-type scheme uint8
-
-const (
-	xpathScheme scheme = iota // also an id or a path that stands alone
-	leftScheme
-	rightScheme
-	stringIndexScheme
-	rangeScheme
-	stringRangeScheme
-	matchScheme
-)
-
-// spelling is the name of a scheme, and its arguments in words.
-type spelling struct{ name, takes string }
-
-var schemes = [...]spelling{
-	xpathScheme:       {"xpath", "one XPath"},
-	leftScheme:        {"left", "one id or XPath"},
-	rightScheme:       {"right", "one id or XPath"},
-	stringIndexScheme: {"string-index", "an id or XPath and an offset"},
-	rangeScheme:       {"range", "pairs of pointers, none of them a range"},
-	stringRangeScheme: {"string-range", "an id or XPath, then pairs of an offset and a length that is not negative"},
-	matchScheme:       {"match", "an id or XPath, a pattern in apostrophes, and perhaps which match, from 1"},
-}
-
-func (s scheme) misused() error {
-	return malformed(fmt.Sprintf("%s() takes %s", schemes[s].name, schemes[s].takes))
-}
-
 // call is a scheme with its arguments.
 type call struct {
 	scheme  scheme
@@ -78,25 +49,6 @@ func parse(fragment string) (call, error) {
 	return parseCall(s, text, bindings)
 }
 
-func schemeOf(text string) (scheme, bool) {
-	name, _, found := strings.Cut(text, "(")
-	if name = trim(name); name == "xpath1" {
-		name = "xpath"
-	}
-	for s := range schemes {
-		if found && name == schemes[s].name {
-			return scheme(s), true
-		}
-	}
-	return xpathScheme, false
-}
-
-// EndsWithScheme reports whether s ends with the name of a scheme that may be written before a bracket.
-func EndsWithScheme(s string) bool {
-	s = strings.TrimSuffix(s, "1") // of xpath1
-	return slices.ContainsFunc(schemes[:], func(known spelling) bool { return strings.HasSuffix(s, known.name) })
-}
-
 func parseCall(s scheme, text, bindings string) (call, error) {
 	args, err := arguments(text[strings.IndexByte(text, '(')+1:], s == matchScheme)
 	if err != nil {
@@ -107,6 +59,9 @@ func parseCall(s scheme, text, bindings string) (call, error) {
 	}
 	if s == rangeScheme {
 		return parseRange(args, bindings)
+	}
+	if strings.HasPrefix(text, "element") {
+		args[0] = childPath(args[0])
 	}
 	c := call{scheme: s, from: query{path: restore(args[0]), bindings: bindings}}
 	if s != xpathScheme {
@@ -152,7 +107,7 @@ func parseQuery(arg, bindings string) (query, error) {
 	case strings.ContainsAny(arg, "/([*"):
 		return query{path: restore(arg), bindings: bindings}, nil
 	default:
-		return query{id: restore(strings.TrimPrefix(arg, "#"))}, nil
+		return query{id: restore(strings.TrimPrefix(strings.Trim(arg, `'"`), "#"))}, nil
 	}
 }
 
