@@ -40,7 +40,7 @@ func (r *Resolver) span(c call, side lean) (tei.Span, error) {
 	}
 	text := r.passage(from.Span)
 	switch {
-	case c.scheme == stringIndexScheme && c.numbers[0] == 0 && r.isEmptyBlock(from.Node):
+	case c.scheme == stringIndexScheme && c.numbers[0] == 0 && r.isEmptyHolder(from.Node):
 		return xmlscan.At(r.doc.El(from.Node).Inner), nil
 	case c.scheme == stringIndexScheme:
 		return text.point(c.numbers[0], side)
@@ -51,9 +51,9 @@ func (r *Resolver) span(c call, side lean) (tei.Span, error) {
 	}
 }
 
-// isEmptyBlock reports whether n is a line, a note or the like that has room for characters, but none.
-func (r *Resolver) isEmptyBlock(n tei.Node) bool {
-	if holdsText := r.doc.IsBlock(n) || r.doc.IsSilent(n); !holdsText || r.doc.El(n).SelfClosed() {
+// isEmptyHolder reports whether n has room for characters, but none.
+func (r *Resolver) isEmptyHolder(n tei.Node) bool {
+	if n == tei.None || r.doc.Is(n, tei.Milestone) || r.doc.El(n).SelfClosed() {
 		return false
 	}
 	e := r.doc.El(n)

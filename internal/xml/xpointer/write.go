@@ -55,6 +55,9 @@ func (r *Resolver) writePoint(pos tei.Offset) string {
 	if beside := cmp.Or(r.besideElement(pos, toLast), r.besideElement(r.pastComments(pos), toNext)); beside != "" {
 		return beside
 	}
+	if holder := r.doc.Enclosing(pos); r.doc.El(holder).Inner == pos {
+		return "string-index(" + r.name(holder) + ",0)"
+	}
 	// Inside a tag that closes a phrase, only the end of a range leans the right way.
 	if r.followsCharacter(pos) {
 		return fmt.Sprintf("range(%s,%[1]s)", index)

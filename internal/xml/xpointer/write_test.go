@@ -12,6 +12,8 @@ func TestWrite(t *testing.T) {
 		{`<l xml:id="a">Crème ⟦brûlée⟧</l>`, "string-range(a,6,6)"},
 		{`<l xml:id="a">Crème ⟦⟧brûlée</l>`, "string-index(a,6)"},
 		{`<l xml:id="a">⟦⟧</l><l>next</l>`, "string-index(a,0)"},
+		{`<l xml:id="a">a <del>⟦⟧</del> b</l>`, "string-index(id('a')/del,0)"},
+		{`<l xml:id="a">a <del>⟦⟧b</del></l>`, "string-index(id('a')/del,0)"},
 		{`<p>one <lb xml:id="b"/>two ⟦three⟧</p>`, "string-range(b,4,5)"},
 		{`<p>one <anchor xml:id="b"/>two ⟦three⟧</p>`, "string-range(/TEI/p,8,5)"},
 		{`<div xml:id="d"><l n="1">a</l><l n="2">⟦b⟧</l></div>`, "string-range(id('d')/l[@n='2'],0,1)"},
