@@ -50,13 +50,24 @@ func (r *reader) addCounted(app tei.Node, counted span) *ir.Entry {
 		lemmaRange = exact
 	}
 	e := r.Add(app, lemmaRange)
-	if asWritten := r.exactPointers && lemmaRange == counted; asWritten || pinned {
+	if asWritten := r.exactPointers && lemmaRange == counted; asWritten || pinned || r.isInCorrection(counted) {
 		e.Exact = d.Enclosing(e.From) == d.Enclosing(e.To)
 	}
 	if pinned && r.pins[app].end == nil {
 		quoting.InsideAnchor(e)
 	}
 	return e
+}
+
+// isInCorrection reports whether s is a point in a choice, deletion or addition. An insertion
+// there is part of only some states of the text, and must not slip out.
+func (r *reader) isInCorrection(s span) bool {
+	for n := r.doc.Enclosing(s.Start); s.Empty() && n != tei.None; n = r.doc.Parent(n) {
+		if r.doc.Is(n, tei.Layered) {
+			return true
+		}
+	}
+	return false
 }
 
 // quotesEdges reports whether the lem has the very white space that the counted text starts and ends with.
