@@ -201,7 +201,7 @@ func TestEachTextOfACorpusHasItsOwnWitnesses(t *testing.T) {
 			`<app><rdg wit="#` + a + `">` + a + `</rdg></app>!</p></body></text></TEI>`
 	}
 	original := []byte("<teiCorpus>" + text("A", "B") + text("C", "D") + "</teiCorpus>")
-	want := map[string]string{"A": "A! C!", "B": "! C!", "D": "A! !"}
+	want := map[string]string{"A": "A! […]", "B": "! […]", "D": "[…] !"}
 	wantTexts(t, "before", original, want)
 	wantTexts(t, "after", mustConvert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML, want)
 }

@@ -25,17 +25,21 @@ func (ed *Edition) ReadAlike(e *Entry, form Form) bool {
 	}
 	s.base, s.inPlace = s.indexOf(e.Lemma), form.InPlace
 	s.inherit(was)
+	same := func(old, now Verdict) bool {
+		sameReading := old.Standing == now.Standing && was.node(old.Index) == s.node(now.Index)
+		return sameReading || was.wordsOf(e, old) == s.wordsOf(e, now)
+	}
 	for _, state := range [...]State{Usual, First, Last} {
 		old, now := was.sharedRoll(state), s.sharedRoll(state)
 		differs := func(w *tei.WitnessInfo) bool {
-			if was.wordsOf(e, old.Of(w)) == s.wordsOf(e, now.Of(w)) {
+			if same(old.Of(w), now.Of(w)) {
 				return false
 			}
 			standing, _ := ed.surroundings(e, Who{Witness: w, State: state})
 			return standing == HasLemma && (len(w.Members) == 0 || w.Citations > 0)
 		}
-		othersDiffer := was.wordsOf(e, old.Others) != s.wordsOf(e, now.Others)
-		if othersDiffer && slices.ContainsFunc(ed.Doc.Individuals(), differs) || slices.ContainsFunc(old.Cited, func(v Vote) bool { return differs(v.Witness) }) {
+		othersDiffer := !same(old.Others, now.Others) && slices.ContainsFunc(ed.Doc.Individuals(), differs)
+		if othersDiffer || slices.ContainsFunc(old.Cited, func(v Vote) bool { return differs(v.Witness) }) {
 			return false
 		}
 		if !old.States {

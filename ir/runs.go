@@ -10,7 +10,7 @@ import (
 // runs cuts an entry at its crossings, and each part at the element boundaries in it.
 func (n *nester) runs(i int, crossings []crossing) []span {
 	e := n.Entries[i]
-	if len(crossings) == 0 && n.trusts(e) {
+	if len(crossings) == 0 && n.trusts(e) && n.ranges[i] == e.Range() {
 		return n.ranges[i : i+1]
 	}
 	descend := func() bool { return len(crossings) > 0 || n.inside[i] || n.hasPhrases(e) }

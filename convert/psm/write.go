@@ -69,7 +69,7 @@ func (w *writer) piece(i int) {
 	f := w.Begin(e)
 	f.Unlink()
 	f.Relink(true)
-	f.DropJoiners()
+	f.FitReadings()
 	if !w.Edition.Doc.OneScope() {
 		f.MoveInto(w.Edition.ParentAt(p.From))
 	}

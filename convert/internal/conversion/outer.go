@@ -88,15 +88,22 @@ func (t *Task) noteMethods(ed *ir.Edition, converted []bool, describes bool) {
 		if converted[app.Node] || app.Embedded {
 			continue
 		}
-		staysInline := app.Method == t.From && !app.External && (refused[app.Node] || t.IsRefused(app.Node)) && !noted[app.Node]
+		stays := app.Method == t.From && (refused[app.Node] || t.IsRefused(app.Node)) && !noted[app.Node]
 		wasThere := describes && app.Method == t.To && !t.Noted(hint.Only)
 		// These are known only by the company that they keep, which is about to change.
 		doubtful := describes && app.Method != t.From && app.Method != t.To && !app.External && !t.showsMethod(app)
-		if staysInline || wasThere || doubtful {
+		mistakable := stays && (!app.External || t.fromPassesForPlace(app.Node))
+		if mistakable || wasThere || doubtful {
 			keep := hint.Format(t.From.String(), hint.Field{Key: hint.Keep, Value: app.Method.String()})
 			t.Edit(splice.Edit{Span: xmlscan.At(d.El(app.Node).Start), Text: keep})
 		}
 	}
+}
+
+// fromPassesForPlace reports whether an entry has only a from, which among location references names a line.
+func (t *Task) fromPassesForPlace(app tei.Node) bool {
+	from, to, _ := t.Doc.Links(app)
+	return t.To == tei.LOC && from != "" && to == ""
 }
 
 // showsMethod reports whether an inline entry is read rightly even by itself.

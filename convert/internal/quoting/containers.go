@@ -161,7 +161,9 @@ func (l *lifter) onlyGone(s span, orSpace bool) bool {
 	for c := d.Walk(s, nil); c.Next(); {
 		switch raw := d.Raw(c.Span); {
 		case c.Node != tei.None && l.gone[c.Node]:
-			c.Skip()
+			if tag := d.Tag(c.Node); tag == tei.AppTag || tag == tei.Anchor {
+				c.Skip() // of a list only the tags are removed
+			}
 		case !hint.Is(raw) && (!orSpace || !xmlscan.Blank(raw)):
 			return false
 		}

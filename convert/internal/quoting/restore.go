@@ -11,7 +11,7 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// restorer turns the hints that record leaves into what stood there.
+// restorer turns the hints that keep places back into the markup and the entries that stood there.
 type restorer struct {
 	*writer
 	numbered map[int]int // the index of the entry that has a number
@@ -33,9 +33,14 @@ func (w *writer) restorePlaces() {
 	r := restorer{writer: w, numbered: map[int]int{}, ids: map[string]bool{}}
 	for i, e := range w.Edition.Entries {
 		number, ok := t.Incoming(e.App).Number(hint.Number)
-		if _, taken := r.numbered[number]; ok && taken {
+		if !ok {
+			continue
+		}
+		// An inline entry points by where it stands, so it cannot go back without its old links.
+		mayReturn := t.GoesHome() && !t.Unsure[e.App] && (!t.Stale[e.App] || !t.Inline())
+		if _, taken := r.numbered[number]; taken {
 			w.places[i].restored = false // a copy that an editor has made
-		} else if ok && t.GoesHome() && !t.Unsure[e.App] && (!t.Stale[e.App] || !t.Inline()) {
+		} else if mayReturn {
 			r.numbered[number] = i
 		}
 	}
@@ -49,14 +54,22 @@ func (w *writer) restorePlaces() {
 			t.Ignore(h, "the markup that it stands for no longer fits here")
 			continue
 		}
-		steps := r.steps(h.Fields)
+		steps := r.steps(h.Fields, r.isInList(h))
 		t.Replace(h, splice.Edit{Span: whole, Fill: func() { r.write(steps) }})
 	}
+}
+
+// isInList tells the place of a list's entries from that of one among the words.
+func (r *restorer) isInList(h hint.Hint) bool {
+	return h.Fields.Has(hint.Was) || h.Fields.Has(hint.Gap) || !r.doc.HoldsWords(r.doc.Enclosing(h.Span.Start))
 }
 
 // check returns the span that the hint's markup replaces.
 func (r *restorer) check(h hint.Hint) (span, bool) {
 	whole := h.Span
+	if r.Task.Distrust && h.Fields.Has(hint.Entries) && r.isInList(h) {
+		return whole, false // the tags of the list do not come back
+	}
 	for _, f := range h.Fields {
 		switch f.Key {
 		case hint.Was:
@@ -72,17 +85,30 @@ func (r *restorer) check(h hint.Hint) (span, bool) {
 				return whole, false
 			}
 		case hint.Added:
-			if !hint.IsTags(f.Value) || !strings.HasPrefix(r.doc.Src[whole.End:], f.Value) {
-				return whole, false
+			var ok bool
+			if whole.End, ok = r.passTags(whole.End, f.Value); !ok {
+				return h.Span, false
 			}
-			whole.End += xmlscan.Offset(len(f.Value))
 		default:
 		}
 	}
 	return whole, true
 }
 
-func (r *restorer) steps(fields hint.Fields) []step {
+// passTags returns the end of the tags that follow pos, if they are those given, however indented.
+func (r *restorer) passTags(pos xmlscan.Offset, tags string) (end xmlscan.Offset, ok bool) {
+	for tags != "" {
+		size := hint.TagEnd(tags)
+		pos = r.doc.SpaceAfter(pos).End
+		if size < 0 || !strings.HasPrefix(r.doc.Src[pos:], tags[:size]) {
+			return pos, false
+		}
+		pos, tags = pos+xmlscan.Offset(size), tags[size:]
+	}
+	return pos, true
+}
+
+func (r *restorer) steps(fields hint.Fields, listed bool) []step {
 	var steps []step
 	gap, filled := "", false
 	for _, f := range fields {
@@ -98,7 +124,7 @@ func (r *restorer) steps(fields hint.Fields) []step {
 		case hint.Entries:
 			for _, i := range r.claimEntries(f.Value) {
 				steps, filled = append(steps, step{text: gap, entry: i}), true
-				r.places[i].where = inSlot
+				r.places[i].where, r.places[i].listed = inSlot, listed
 			}
 		default:
 		}
@@ -137,33 +163,6 @@ func (r *restorer) claimEntries(numbers string) []int {
 	return entries
 }
 
-// claimID keeps a hint that an editor has copied along with a line from repeating an id.
-func (r *restorer) claimID(id string) bool {
-	holder := r.doc.ByID(id)
-	free := !r.ids[id] && (holder == tei.None || r.Edition.Bare(r.doc.El(holder).Span()) && r.doc.Tag(holder) == tei.Anchor)
-	r.ids[id] = true
-	return free
-}
-
-func (r *restorer) withoutTakenAnchors(tags string) string {
-	if !strings.Contains(tags, "anchor") {
-		return tags
-	}
-	doc, err := xmlscan.Scan("<a>" + tags + "</a>")
-	if err != nil {
-		return tags
-	}
-	var kept strings.Builder
-	pos := doc.El(xmlscan.Root).Inner
-	for _, id := range doc.IDs {
-		if e := doc.El(id.Node); doc.NameOf(id.Node).Local == "anchor" && e.Start >= pos && !r.claimID(doc.ValueOf(id.Value)) {
-			kept.WriteString(doc.Src[pos:e.Start])
-			pos = e.End
-		}
-	}
-	return kept.String() + doc.Src[pos:doc.El(xmlscan.Root).InnerEnd]
-}
-
 func (r *restorer) write(steps []step) {
 	for _, s := range steps {
 		if s.entry == noEntry {
@@ -173,30 +172,6 @@ func (r *restorer) write(steps []step) {
 		for _, i := range r.company(s.entry) {
 			r.Out.Text(s.text)
 			r.entry(i, tei.None, r.OldSetting(r.Edition.Entries[s.entry]))
-		}
-	}
-}
-
-// company returns an entry that has its old place, with the new ones that go beside it.
-func (r *restorer) company(entry int) []int {
-	company := append([]int{entry}, r.followers[entry]...)
-	slices.Sort(company)
-	return company
-}
-
-// followNeighbours sends each new external entry to the list of the entry before it in the text.
-func (w *writer) followNeighbours() {
-	leader := slices.IndexFunc(w.places, func(p place) bool { return p.where == inSlot })
-	if leader < 0 {
-		return
-	}
-	w.followers = map[int][]int{}
-	for i, e := range w.Edition.Entries {
-		switch p := &w.places[i]; {
-		case p.where == inSlot:
-			leader = i
-		case p.where == inList && !w.Task.Unsure[e.App]:
-			p.where, w.followers[leader] = beside, append(w.followers[leader], i)
 		}
 	}
 }

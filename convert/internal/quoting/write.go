@@ -42,7 +42,8 @@ const (
 
 type place struct {
 	where    where
-	restored bool
+	restored bool // it gets its old links back
+	listed   bool // its old place is in a list
 }
 
 // mostRepeated is the depth of nesting above which a lem is elided: every level would repeat all below.
@@ -209,7 +210,7 @@ func (w *writer) entry(i int, home tei.Node, setting rewrite.Setting) {
 	f := w.Begin(e)
 	f.Unlink()
 	f.Relink(restored)
-	f.DropJoiners()
+	f.FitReadings()
 	f.RestoreReadings(restored)
 	if home != tei.None {
 		f.MoveInto(home)

@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/splice"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/internal/text/fold"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -16,18 +16,13 @@ import (
 func (f *Form) joinedContent(position, index int) string {
 	d := f.doc
 	var joined []byte
-	for _, piece := range append([]*ir.Entry{f.Entry}, f.Entry.Parts()...) {
+	words, wordsEnd := "", f.Entry.From // of the last share that had any
+	for i, piece := range append([]*ir.Entry{f.Entry}, f.Entry.Parts()...) {
 		reading := d.Readings(piece.App, nil)[position].Node
-		content := d.El(reading).Content()
-		for _, field := range f.Task.Incoming(piece.App) {
-			value, mine := strings.CutPrefix(field.Value, strconv.Itoa(index)+",")
-			switch {
-			case !mine || field.Key != hint.Padded:
-			case value == "0" && strings.HasPrefix(d.Raw(content), " "):
-				content.Start++
-			case value == "1" && strings.HasSuffix(d.Raw(content), " "):
-				content.End--
-			}
+		own := d.Flatten(d.El(reading).Content(), nil).Text
+		content := f.unpadded(piece, d.El(reading).Content(), index)
+		if i > 0 && runTogether(words, own) && f.partedBetween(wordsEnd, piece) {
+			joined = append(joined, ' ')
 		}
 		for n, depth := reading+1, f.reopened(piece, index); depth > 0 && n < d.El(reading).After; n, depth = n+1, depth-1 {
 			end := f.endTag(n)
@@ -37,9 +32,49 @@ func (f *Form) joinedContent(position, index int) string {
 			}
 			joined, content.Start = joined[:len(joined)-len(end)], d.El(n).Inner
 		}
-		joined = append(joined, d.Raw(content)...)
+		if joined = append(joined, d.Raw(content)...); own != "" {
+			words, wordsEnd = own, d.El(piece.App).End
+		}
 	}
 	return string(joined)
+}
+
+// runTogether reports whether two shares of a reading would make one word.
+func runTogether(first, second string) bool {
+	last, _ := utf8.DecodeLastRuneInString(first)
+	next, _ := utf8.DecodeRuneInString(second)
+	isWord := func(r rune) bool { return r != utf8.RuneError && fold.IsLetter(r) && !fold.StandsAlone(r) }
+	return isWord(last) && isWord(next)
+}
+
+// partedBetween reports whether white space or the end of a line stands between pos and a later piece,
+// outside the pieces. An editor who types there sees no need for a space in the reading.
+func (f *Form) partedBetween(pos ir.Anchor, last *ir.Entry) bool {
+	for _, piece := range f.Entry.Parts() {
+		el := f.doc.El(piece.App)
+		if el.Start >= pos && el.Start <= f.doc.El(last.App).Start {
+			if f.Edition.TextIn(span{Start: pos, End: el.Start}) != tei.Nothing {
+				return true
+			}
+			pos = el.End
+		}
+	}
+	return false
+}
+
+// unpadded returns the content of a reading without the spaces that a hint says were added to it.
+func (f *Form) unpadded(piece *ir.Entry, content span, index int) span {
+	for _, field := range f.Task.Incoming(piece.App) {
+		side, mine := strings.CutPrefix(field.Value, strconv.Itoa(index)+",")
+		switch raw := f.doc.Raw(content); {
+		case !mine || field.Key != hint.Padded:
+		case side == "0" && strings.HasPrefix(raw, " "):
+			content.Start++
+		case side == "1" && strings.HasSuffix(raw, " "):
+			content.End--
+		}
+	}
+	return content
 }
 
 // repeatsTag reports whether a tag that was opened again still says only what its original does.
@@ -60,78 +95,4 @@ func (f *Form) reopened(piece *ir.Entry, index int) int {
 		}
 	}
 	return 0
-}
-
-// joinTags undoes the links of AsPiece, and takes over what an editor has added to later pieces.
-func (f *Form) joinTags() {
-	d, e := f.doc, f.Entry
-	next, _ := d.Attr(e.App, "next")
-	if id, ok := d.IDAttr(e.App); ok && ir.HasAddedID(d, e.App) {
-		f.Replace(id.Span, "")
-	}
-	if own, ok := d.Attr(e.Parts()[len(e.Parts())-1].App, "next"); ok {
-		f.Replace(next.Value, d.Raw(own.Value))
-	} else {
-		f.Replace(next.Span, "")
-	}
-	for n := e.App; n < d.El(e.App).After; n++ {
-		if d.Tag(n) == tei.Wit && d.Value(n, "rend") == ir.PieceRend {
-			f.Replace(d.El(n).Span(), "")
-		}
-	}
-	for _, part := range e.Parts() {
-		f.takeOver(e.App, part.App)
-	}
-}
-
-// takeOver copies what a later piece holds besides its readings. A note goes to the end; a witDetail
-// without a target stays behind its reading, since that is how it names it.
-func (f *Form) takeOver(own, later tei.Node) {
-	d := f.doc
-	var readings []tei.Node
-	for n := range d.Children(own) {
-		if isReadingOrGroup(d.Tag(n)) {
-			readings = append(readings, n)
-		}
-	}
-	passed := 0
-	for _, item := range f.items(later) {
-		n := f.elementAt(item)
-		byPosition := d.Tag(n) == tei.WitDetail && d.Value(n, "target") == "" && passed > 0
-		switch {
-		case isReadingOrGroup(d.Tag(n)):
-			if passed++; d.Tag(n) == tei.RdgGrp {
-				f.takeOver(readings[passed-1], n)
-			}
-		case d.Tag(n) == tei.Wit:
-		case byPosition:
-			f.edits = append(f.edits, splice.Edit{Span: xmlscan.At(d.El(readings[passed-1]).End), Fill: func() { f.Out.Copy(item) }})
-		default:
-			f.addLast(func() { f.Out.Copy(item) })
-		}
-	}
-}
-
-func isReadingOrGroup(tag tei.Tag) bool { return tag == tei.Lem || tag == tei.Rdg || tag == tei.RdgGrp }
-
-// MendChains is for a conversion that joins pieces: what followed the last piece follows the entry.
-func (w *Writer) MendChains() {
-	d := w.Edition.Doc
-	for _, e := range w.Edition.Entries {
-		if parts := e.Parts(); len(parts) > 0 {
-			w.Redirect(parts[len(parts)-1].App, d.ID(e.App))
-		}
-	}
-}
-
-// Redirect keeps a chain of next and prev whole when the entry that leads on to its next link gets
-// another id: the prev of that link follows suit.
-func (w *Writer) Redirect(app tei.Node, id string) {
-	d := w.Edition.Doc
-	if follower := ir.Follower(d, app); follower != tei.None {
-		prev, _ := d.Attr(follower, "prev")
-		if file, ok := strings.CutSuffix(d.Raw(prev.Value), d.ID(app)); ok {
-			w.Task.Edit(splice.Edit{Span: prev.Value, Text: file + id})
-		}
-	}
 }

@@ -10,12 +10,41 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// DropJoiners removes the joining marks that the text lacks from the readings.
-func (f *Form) DropJoiners() {
-	d := f.doc
-	if len(f.Entry.Dropped()) == 0 {
-		return
+// FitReadings makes the readings of a location reference fit the text letter for letter, as the other
+// methods need: without the joining marks that it lacks, and with the spaces.
+func (f *Form) FitReadings() {
+	if len(f.Entry.Dropped()) > 0 {
+		f.dropJoiners()
 	}
+	if f.Entry.Padded != [2]bool{} {
+		f.addSpaces()
+	}
+}
+
+func (f *Form) addSpaces() {
+	d, e := f.doc, f.Entry
+	readings := slices.DeleteFunc(d.Readings(e.App, nil), func(r tei.Attribution) bool { return r.Node == e.Lemma })
+	for i, r := range readings {
+		content := d.El(r.Node).Content()
+		text := f.Edition.ReadingText(e, r.Node).Text
+		if xmlscan.Blank(text) {
+			continue
+		}
+		edges := [2]struct {
+			pos  tei.Offset
+			char byte
+		}{{content.Start, text[0]}, {content.End, text[len(text)-1]}}
+		for side, edge := range edges {
+			if e.Padded[side] && !xmlscan.IsSpace(edge.char) {
+				f.Replace(xmlscan.At(edge.pos), " ")
+				f.Hints.Add(hint.Padded, fmt.Sprintf("%d,%d", i, side))
+			}
+		}
+	}
+}
+
+func (f *Form) dropJoiners() {
+	d := f.doc
 	readings := d.Readings(f.Entry.App, nil)
 	for _, mark := range f.Entry.Dropped() {
 		i := slices.IndexFunc(readings, func(r tei.Attribution) bool { return d.El(r.Node).Span().Contains(mark) })
@@ -31,10 +60,12 @@ func (f *Form) DropJoiners() {
 	}
 }
 
-// RestoreReadings joins the pieces of a split entry's readings, and puts back their joining marks.
-func (f *Form) RestoreReadings(withJoiners bool) {
+// RestoreReadings joins the pieces of a split entry's readings. If the entry gets its old links
+// back, it also undoes FitReadings.
+func (f *Form) RestoreReadings(oldLinks bool) {
 	d, e := f.doc, f.Entry
-	if len(e.Parts()) == 0 && !f.Incoming.Has(hint.Joiner) {
+	fitted := oldLinks && (f.Incoming.Has(hint.Joiner) || f.Incoming.Has(hint.Padded))
+	if len(e.Parts()) == 0 && !fitted {
 		return
 	}
 	counted := 0
@@ -43,7 +74,7 @@ func (f *Form) RestoreReadings(withJoiners bool) {
 			continue
 		}
 		content := f.joinedContent(i, counted)
-		if withJoiners && !xmlscan.Blank(content) {
+		if fitted && !xmlscan.Blank(content) {
 			content = f.withJoiners(content, counted)
 		}
 		if content != d.Raw(d.El(r.Node).Content()) {
