@@ -121,7 +121,7 @@ func (ws *Witnesses) addManuscripts() {
 	for _, w := range cited {
 		hands := handsIn(w.Siglum)
 		known := slices.ContainsFunc(hands, func(h hand) bool { return ws.byName[h.stem] != nil })
-		if !known && w.Node == None && ws.doc.ByID(string(w.Siglum)) == None {
+		if len(hands) > 0 && !known && w.Node == None && ws.doc.ByID(string(w.Siglum)) == None {
 			for _, h := range slices.Backward(hands) {
 				if ws.impliesManuscript(w, h) {
 					ws.add(h.stem, None, strings.TrimSuffix(w.Spelling, string(w.Siglum[len(h.stem):])))

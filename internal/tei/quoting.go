@@ -84,8 +84,14 @@ func outermostApp(d *Document, n Node) Node {
 
 // lastWords folds only as much of the text before the entry as its lemma could match.
 func (q quotation) lastWords() string {
-	const slack = 400 // bytes, for indentation and punctuation
-	return fold.Words(q.before[max(0, len(q.before)-2*len(q.written)-slack):])
+	start := len(q.before)
+	for letters := utf8.RuneCountInString(q.words) + 1; letters > 0 && start > 0; {
+		r, size := utf8.DecodeLastRuneInString(q.before[:start])
+		if start -= size; fold.IsLetter(r) && !fold.IsMark(r) {
+			letters--
+		}
+	}
+	return fold.Words(q.before[start:])
 }
 
 // follows reports whether the entry stands directly after the words of its lemma.
