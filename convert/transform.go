@@ -58,7 +58,7 @@ func (t *transformation) run(passes []ir.Pass) error {
 			t.report.Left[refusal.Code]++
 		}
 	}
-	if err := t.dropHints(); err != nil {
+	if err := t.forgetConversions(); err != nil {
 		return err
 	}
 	for _, pass := range passes {
@@ -70,6 +70,9 @@ func (t *transformation) run(passes []ir.Pass) error {
 		}
 	}
 	if err := t.finish(); err != nil {
+		return err
+	}
+	if err := t.removeHints(); err != nil {
 		return err
 	}
 	if err := t.dropSpareAnchors(); err != nil {
@@ -137,20 +140,24 @@ func (t *transformation) adopt(text string, method tei.Method) (err error) {
 	return nil
 }
 
-// dropHints removes the hints of earlier conversions, which describe entries that are about to change.
-func (t *transformation) dropHints() error {
+// forgetConversions removes the hints of earlier conversions, which describe entries that are about to change.
+func (t *transformation) forgetConversions() error {
+	// Some location references can be followed only with their hints. They are then cited anew.
+	if t.report.From == tei.LOC && len(hint.Route(t.in.Doc)) > 0 && t.needsHints() {
+		t.request.To = cmp.Or(t.request.To, tei.LOC)
+		return t.convert(tei.PSM, false)
+	}
+	return t.removeHints()
+}
+
+func (t *transformation) removeHints() error {
 	hints := hint.Find(t.in.Doc.Document)
 	if len(hints) == 0 {
 		return nil
 	}
-	// Some location references can be followed only with their hints. They are then cited anew.
-	if t.report.From == tei.LOC && t.needsHints() {
-		t.request.To = cmp.Or(t.request.To, tei.LOC)
-		return t.convert(tei.PSM, false)
-	}
-	ed := t.read()
+	t.edition = &ir.Edition{Doc: t.in.Doc}
 	for _, h := range hints {
-		ed.Replace(h.Span, nil)
+		t.edition.Replace(h.Span, nil)
 	}
 	return t.print()
 }

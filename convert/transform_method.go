@@ -3,9 +3,11 @@ package convert
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -94,7 +96,8 @@ func forgetSpelling(ed *ir.Edition) {
 			removeQuotation(ed, e.App)
 		}
 		kept := slices.DeleteFunc(slices.Clone(h.Fields), func(f hint.Field) bool {
-			return !slices.Contains([]hint.Key{hint.Number, hint.From, hint.To, hint.Loc, hint.Bound}, f.Key)
+			isLink := f.Key == hint.From || f.Key == hint.To || f.Key == hint.Loc
+			return f.Key != hint.Number && f.Key != hint.Bound && (!isLink || hasSpacedEdge(d, e.App))
 		})
 		if len(kept) == 0 {
 			ed.Replace(h.Span, nil)
@@ -145,4 +148,13 @@ func (r Request) CheckAnchors() error {
 		return errors.New("without anchors nothing is put into the text, so the entries cannot be internal")
 	}
 	return nil
+}
+
+// hasSpacedEdge reports whether a reading begins or ends with white space. Its entry's old links may
+// then lead to the right words, but to the wrong side of a space.
+func hasSpacedEdge(d *tei.Document, app tei.Node) bool {
+	return slices.ContainsFunc(d.Readings(app, nil), func(r tei.Attribution) bool {
+		content := d.Raw(d.El(r.Node).Content())
+		return strings.Trim(content, xmlscan.Spaces) != content
+	})
 }

@@ -115,7 +115,7 @@ func (ed *Edition) NewID(stem string) string {
 func (ed *Edition) isNamedOutside(id string, n tei.Node) bool {
 	return slices.ContainsFunc(ed.pointersTo(id), func(from pointer) bool {
 		stillDoes := slices.Contains(slices.Collect(tei.Mentions(ed.attribute(from.node, from.attribute))), id)
-		return stillDoes && !ed.Doc.Holds(n, from.node) && !ed.isRemoved(from.node)
+		return stillDoes && !ed.Doc.Holds(n, from.node) && !ed.IsRemoved(from.node)
 	})
 }
 

@@ -156,3 +156,25 @@ func (ed *Edition) RepeatDetail(detail tei.Detail, e *Entry, r *Reading) {
 	attrs := xmlscan.FormatAttr("wit", string(detail.Sigla)) + xmlscan.FormatAttr("type", d.Value(detail.Node, "type"))
 	ed.insertRemarks(e, at, []item{{remark: markup(d.SpellingIn(e.App).Leaf("witDetail", attrs)), node: detail.Node}})
 }
+
+// RespacePieces is for a split entry that has a new lemma. Where white space or a line end stands between
+// two pieces, the old lemma needs a space of its own to be read as one reading, and the new one needs none.
+func (ed *Edition) RespacePieces(chain []*Entry) {
+	d := ed.Doc
+	for i, e := range chain[1:] {
+		if ed.TextIn(span{Start: d.El(chain[i].App).End, End: d.El(e.App).Start}) == tei.Nothing {
+			continue
+		}
+		for _, r := range ed.Readings(e) {
+			content := slices.Clone(ed.ContentOf(r))
+			switch {
+			case len(content) == 0:
+			case r.IsLemma() && !content[0].Source.Empty():
+				content[0].Source.Start = min(d.SpaceAfter(content[0].Source.Start).End, content[0].Source.End)
+				ed.SetContent(r, content)
+			case r.Node == e.Lemma && !r.IsLemma():
+				ed.SetContent(r, append(Text(" "), content...))
+			}
+		}
+	}
+}

@@ -3,6 +3,7 @@ package ir
 import (
 	"slices"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
@@ -57,7 +58,13 @@ func (ed *Edition) Redeclare(w *tei.WitnessInfo, old, siglum tei.Siglum) {
 // else still points at, such as a note or a page break, stays as a description at the head of its list.
 func (ed *Edition) Undeclare(gone map[*tei.WitnessInfo]bool) {
 	for _, list := range ed.witnessLists() {
-		if ed.undeclareIn(list, gone) {
+		if !ed.undeclareIn(list, gone) {
+			continue
+		}
+		if text := ed.Doc.Closest(list, tei.TEI); text > xmlscan.Root {
+			// Without a list of its own, a text of a corpus would count as having every witness.
+			ed.Warn(list, diag.NotTransformed, "none of this text's witnesses stays, but their list does; take the whole text out of the corpus if it is not wanted")
+		} else {
 			ed.retire(list)
 		}
 	}

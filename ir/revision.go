@@ -147,8 +147,8 @@ func (ed *Edition) markRemoved(n tei.Node) {
 	ed.removed[n] = true
 }
 
-// isRemoved reports whether a pass has removed n, or something that holds it.
-func (ed *Edition) isRemoved(n tei.Node) bool {
+// IsRemoved reports whether a pass has removed n, or something that holds it.
+func (ed *Edition) IsRemoved(n tei.Node) bool {
 	for n != tei.None && !ed.removed[n] {
 		n = ed.Doc.Parent(n)
 	}

@@ -40,7 +40,9 @@ func ignore(all kinds) ir.Pass {
 				entries++
 			}
 		}
-		if roll.keepBaseText(false); readings > 0 {
+		if readings > 0 {
+			roll.keepBaseText(false)
+			keepKnown(ed, ed.Doc.Individuals())
 			outcome.Summary = fmt.Sprintf("%d variants taken out; %d entries had no other", readings, entries)
 		}
 		return outcome, nil

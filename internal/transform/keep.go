@@ -116,6 +116,7 @@ func takeOut(ed *ir.Edition, gone witnessSet) (ir.Outcome, error) {
 		}
 	}
 	roll.keepBaseText(baseGoes)
+	keepKnown(ed, stay)
 	outcome.Summary = fmt.Sprintf("%d of %d witnesses stay; %d entries had no other variant", len(stay), len(d.Individuals()), given)
 	return outcome, nil
 }

@@ -3,6 +3,7 @@ package transform_test
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"flag"
 	"maps"
 	"os"
@@ -18,7 +19,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "400", "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "400", "rapid.nofailfile": "true", "rapid.shrinktime": "5s"} {
 		if err := flag.Set(name, value); err != nil {
 			panic(err)
 		}
@@ -110,14 +111,35 @@ func drawSteps(t *rapid.T, e *testedition.Edition) (steps teiconv.Steps) {
 	return steps
 }
 
+// isRefusedForWantOfHints reports whether location references cannot say where some lemma is, and
+// the transformation has noticed that. Only hints could place it, and a transformation writes none.
+func isRefusedForWantOfHints(data []byte, steps teiconv.Steps) bool {
+	if steps.To != teiconv.LOC && !bytes.Contains(data, []byte(" loc=")) {
+		return false
+	}
+	_, err := teiconv.Transform(data, steps, teiconv.Options{})
+	refusal, ok := errors.AsType[teiconv.Diagnostic](err)
+	return ok && refusal.Code == teiconv.CodeTextChanged
+}
+
 func TestRandomStepsKeepTheTexts(t *testing.T) {
 	t.Parallel()
+	runs, refused := 0, 0
+	defer func() {
+		if t.Logf("%d of %d refused", refused, runs); !t.Failed() && refused*50 > runs {
+			t.Errorf("%d of %d transformations are refused", refused, runs)
+		}
+	}()
 	rapid.Check(t, func(t *rapid.T) {
 		edition := drawEdition(t)
 		data := []byte(edition.XML)
 		for range rapid.IntRange(1, 3).Draw(t, "runs") {
 			steps := drawSteps(t, &edition)
 			t.Logf("%s\n%+v", between(string(data), "<text>", "</text>"), steps)
+			if runs++; isRefusedForWantOfHints(data, steps) {
+				refused++
+				return
+			}
 			data = transform(t, data, steps)
 			t.Logf("%s", between(string(data), "<text>", "</text>"))
 			wantTexts(t, data, "", edition.Texts)
@@ -134,8 +156,14 @@ func TestRebasingThereAndBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		edition := drawEdition(t)
 		t.Logf("%s", between(edition.XML, "<text>", "</text>"))
-		data := transform(t, transform(t, []byte(edition.XML), teiconv.Steps{Rebase: "W2"}), teiconv.Steps{Rebase: "W1"})
-		t.Logf("%s", between(string(data), "<text>", "</text>"))
+		data := []byte(edition.XML)
+		for _, steps := range []teiconv.Steps{{Rebase: "W2"}, {Rebase: "W1"}} {
+			if isRefusedForWantOfHints(data, steps) {
+				t.Skip()
+			}
+			data = transform(t, data, steps)
+			t.Logf("%s", between(string(data), "<text>", "</text>"))
+		}
 		if edition.Texts[""] = edition.Texts["W1"]; strings.Contains(edition.Texts[""], "[…]") {
 			delete(edition.Texts, "")
 		}
@@ -187,7 +215,9 @@ func keepPromises(t *testing.T, paths []string) (names []string, documents [][]b
 				continue
 			}
 			names, documents, originals = append(names, name), append(documents, once.XML), append(originals, original)
-			if steps.Drop == nil && !bytes.Equal(transform(t, once.XML, steps), once.XML) {
+			// A witness that is gone, or that a file without a header has no place to declare, cannot be named again.
+			twice, err := teiconv.Transform(once.XML, steps, teiconv.Options{NoVerify: true})
+			if gone := err != nil && (steps.Drop != nil || !bytes.Contains(data, []byte("<sourceDesc>"))); !gone && !bytes.Equal(twice.XML, once.XML) {
 				t.Errorf("%s: a second run changes more", name)
 			}
 		}

@@ -25,17 +25,17 @@ func rebase(siglum tei.Siglum) ir.Pass {
 		}
 		b := rebaser{roll: newRoll(ed, nil), base: ir.Who{Witness: w}, whole: true}
 		entries := slices.Collect(ed.All())
-		var changed []*ir.Entry
+		changed := 0
 		for _, e := range entries {
-			if b.adopt(e) {
-				changed = append(changed, e)
+			if b.adopt(e) && ed.Chain(e)[0] == e {
+				changed++
 			}
 		}
 		b.settlePieces(entries)
 		b.keepBaseText(true)
 		outcome := ir.Outcome{Rebased: true}
-		if len(changed) > 0 {
-			outcome.Summary = fmt.Sprintf("the base text follows %s; it has changed at %d entries", w.Siglum, len(changed))
+		if changed > 0 {
+			outcome.Summary = fmt.Sprintf("the base text follows %s; it has changed at %d entries", w.Siglum, changed)
 		}
 		if b.whole {
 			outcome.Base = w.Siglum
@@ -93,7 +93,7 @@ func onlyBreaksOff(ed *ir.Edition, r *ir.Reading) bool {
 }
 
 // settlePieces parts the pieces of a split entry that no longer have the same readings, or of which
-// one has left the base text with an old lemma. A piece that then has no variant goes.
+// one has left the base text with an old lemma or holds whole lines. A piece that then has no variant goes.
 func (b *rebaser) settlePieces(entries []*ir.Entry) {
 	ed := b.ed
 	for _, e := range entries {
@@ -103,10 +103,13 @@ func (b *rebaser) settlePieces(entries []*ir.Entry) {
 		chain := ed.Chain(e)
 		apart := slices.ContainsFunc(chain, func(piece *ir.Entry) bool {
 			sunk := ed.Reads(piece, b.base).Standing == ir.Unconcerned
-			return sunk || !slices.EqualFunc(ed.Readings(piece), ed.Readings(e), func(x, y *ir.Reading) bool { return x.Sigla == y.Sigla })
+			lines := piece.Revised() && piece.Lemma != tei.None && ed.Doc.HoldsBlock(piece.Lemma)
+			return sunk || lines || !slices.EqualFunc(ed.Readings(piece), ed.Readings(e), func(x, y *ir.Reading) bool { return x.Sigla == y.Sigla })
 		})
 		if apart {
 			b.part(chain)
+		} else if e.Revised() {
+			ed.RespacePieces(chain)
 		}
 	}
 }

@@ -22,7 +22,7 @@ func TestWrongStepsAreRefused(t *testing.T) {
 }
 
 func TestStepsRunInTheirOrder(t *testing.T) {
-	try(t, teiconv.Steps{Rename: map[string]string{"B": "Q"}, Keep: []string{"A", "Q"}, Rebase: "Q", Positive: true}, example{
+	try(t, teiconv.Steps{Rename: map[string]string{"B": "Q"}, Keep: []string{"A", "Q"}, Rebase: "Q"}, example{
 		name: "a later step knows the new siglum",
 		text: `<l><app><lem>red</lem><rdg wit="#B">black</rdg><rdg wit="#D">dead</rdg></app></l>`,
 		want: `<l><app><lem wit="#Q">black</lem><rdg wit="#A">red</rdg></app></l>`,

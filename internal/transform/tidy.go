@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -66,11 +67,7 @@ func declare(ed *ir.Edition) map[*tei.WitnessInfo]string {
 			pointers[w] = "#" + string(w.Siglum)
 		}
 	}
-	declarations := make([][]ir.Attribute, len(missing))
-	for i, w := range missing {
-		declarations[i] = declaration(d, w)
-	}
-	if len(missing) > 0 && !ed.Declare(declarations) {
+	if len(missing) > 0 && !ed.Declare(declarations(d, missing)) {
 		ed.Warn(xmlscan.Root, diag.NotTransformed, "the witnesses cannot be declared, because this file has no teiHeader with a sourceDesc; put the text into a whole TEI document")
 		missing = nil
 	}
@@ -103,4 +100,30 @@ func declaration(d *tei.Document, w *tei.WitnessInfo) []ir.Attribute {
 		return append(attributes, ir.Attribute{Name: "corresp", Value: d.Dialect.Hash + string(w.Siglum)})
 	}
 	return attributes
+}
+
+// keepKnown declares those of the witnesses that were only cited, and that no entry cites any more.
+func keepKnown(ed *ir.Edition, witnesses []*tei.WitnessInfo) {
+	lost := slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return w.Node != tei.None })
+	for e := range ed.All() {
+		if len(lost) == 0 {
+			return
+		}
+		for _, r := range ed.Readings(e) {
+			if !e.GivenUp() && !ed.IsRemoved(e.App) {
+				named := ed.Doc.Witnesses().Named(r.Sigla)
+				lost = slices.DeleteFunc(lost, func(w *tei.WitnessInfo) bool { return slices.Contains(named, w) })
+			}
+		}
+	}
+	if len(lost) > 0 {
+		ed.Declare(declarations(ed.Doc, lost))
+	}
+}
+
+func declarations(d *tei.Document, witnesses []*tei.WitnessInfo) (all [][]ir.Attribute) {
+	for _, w := range witnesses {
+		all = append(all, declaration(d, w))
+	}
+	return all
 }
