@@ -8,6 +8,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/tei/pointers"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -78,7 +79,8 @@ func (t *transformation) run(passes []ir.Pass) error {
 	if err := t.dropSpareAnchors(); err != nil {
 		return err
 	}
-	return t.mendPointers()
+	t.warn(pointers.Check(t.original.Doc, t.in.Doc).Diagnostics(t.original.Place))
+	return nil
 }
 
 func (t *transformation) read() *ir.Edition {
@@ -121,12 +123,19 @@ func (t *transformation) apply(pass ir.Pass) error {
 	return diag.FileFailure(t.original.Place(0).File, diag.Limit, pass.Name+": the entries are nested too deeply for this step")
 }
 
-// print makes the revised edition the document in hand.
+// print makes the revised edition the document in hand, with the offsets and XPaths into what has moved mended.
 func (t *transformation) print() error {
 	text, origin := t.edition.Print()
-	place := t.in.Place
+	before, place := t.in.Doc, t.in.Place
 	if err := t.adopt(text, t.in.expected); err != nil {
 		return err
+	}
+	if pointers.HasSchemes(before) {
+		mended, findings := pointers.Mend(before, t.in.Doc, pointers.Trip{})
+		t.warn(findings.Diagnostics(place))
+		if err := t.adopt(mended, t.in.expected); err != nil {
+			return err
+		}
 	}
 	t.in.Place = func(at xmlscan.Offset) diag.Place { return place(origin(at)) }
 	return nil

@@ -5,8 +5,6 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/tei/pointers"
 	"github.com/teiconv/teiconv/internal/verify"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -89,21 +87,4 @@ func (t *transformation) needsHints() bool {
 	}
 	with, without := Read(t.in, t.options), Read(bare, t.options)
 	return len(with.Entries) != len(without.Entries) || len(verify.Compare(verify.Sum(with), verify.Sum(without), verify.Everyone(with))) > 0
-}
-
-// mendPointers sees to it that every pointer still means what it meant, or that there is a warning.
-func (t *transformation) mendPointers() error {
-	before := t.original.Doc
-	if before.Src == t.in.Doc.Src {
-		return nil
-	}
-	if pointers.HasSchemes(before) {
-		text, findings := pointers.Mend(before, t.in.Doc, pointers.Trip{})
-		t.warn(findings.Diagnostics(t.original.Place))
-		if err := t.adopt(text, tei.NoMethod); err != nil {
-			return err
-		}
-	}
-	t.warn(pointers.Check(before, t.in.Doc).Diagnostics(t.original.Place))
-	return nil
 }

@@ -2,12 +2,11 @@ package convert
 
 import (
 	"errors"
-	"slices"
-	"strings"
+
+	"github.com/teiconv/teiconv/convert/internal/conversion"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -62,6 +61,13 @@ func (t *transformation) finish() error {
 	if err := t.goHome(); err != nil || t.request.To == tei.NoMethod {
 		return err
 	}
+	respelled := t.request.Anchors != BothAnchors || t.request.Location != conversion.Unset
+	if respelled && t.in.Doc.MainMethod(tei.NoMethod) == t.request.To {
+		// Entries are marked and placed anew only on their way from another method.
+		if err := t.convert(tei.PSM, false); err != nil {
+			return err
+		}
+	}
 	return t.convert(t.request.To, false)
 }
 
@@ -81,41 +87,6 @@ func (t *transformation) convertFrom(from, to tei.Method, options Options) error
 	}
 	t.warn(result.Diagnostics)
 	return t.adopt(result.Text, tei.NoMethod)
-}
-
-// forgetSpelling takes from the hints of the revised entries what they say of the old lem and readings.
-// The place of an entry in its list, and its old links, may still hold.
-func forgetSpelling(ed *ir.Edition) {
-	d := ed.Doc
-	for _, h := range hint.Find(d.Document) {
-		e := ed.EntryAt(d.Enclosing(h.Span.Start))
-		if e == nil || !e.Revised() || h.Fields.Kind() != hint.Entry {
-			continue
-		}
-		if h.Fields.Value(hint.Lem) == "note" {
-			removeQuotation(ed, e.App)
-		}
-		kept := slices.DeleteFunc(slices.Clone(h.Fields), func(f hint.Field) bool {
-			isLink := f.Key == hint.From || f.Key == hint.To || f.Key == hint.Loc
-			return f.Key != hint.Number && f.Key != hint.Bound && (!isLink || hasSpacedEdge(d, e.App))
-		})
-		if len(kept) == 0 {
-			ed.Replace(h.Span, nil)
-		} else {
-			ed.Replace(h.Span, ir.Markup(hint.Format(h.Method, kept...)))
-		}
-	}
-}
-
-// removeQuotation removes the note in which segmenting has kept a shortened lem.
-func removeQuotation(ed *ir.Edition, app tei.Node) {
-	d := ed.Doc
-	for _, n := range slices.Backward(slices.Collect(d.Children(app))) {
-		if d.Tag(n) == tei.Note && d.Value(n, "type") == "lemma" {
-			ed.Remove(n)
-			return
-		}
-	}
 }
 
 // dropSpareAnchors removes the anchors that only entries pointed at, and no entry does any more.
@@ -148,13 +119,4 @@ func (r Request) CheckAnchors() error {
 		return errors.New("without anchors nothing is put into the text, so the entries cannot be internal")
 	}
 	return nil
-}
-
-// hasSpacedEdge reports whether a reading begins or ends with white space. Its entry's old links may
-// then lead to the right words, but to the wrong side of a space.
-func hasSpacedEdge(d *tei.Document, app tei.Node) bool {
-	return slices.ContainsFunc(d.Readings(app, nil), func(r tei.Attribution) bool {
-		content := d.Raw(d.El(r.Node).Content())
-		return strings.Trim(content, xmlscan.Spaces) != content
-	})
 }

@@ -125,7 +125,7 @@ func planConversion(c *cli.Context, paths []string, request convert.Request) (*b
 	case err != nil:
 		return nil, err
 	case c.IsSet("anchors") && request.To != tei.DEP:
-		return nil, errors.New("--anchors goes with a conversion to dep")
+		return nil, errors.New("--anchors goes with a conversion to dep, or with --to dep")
 	case options.ApparatusOut != "" && request.Anchors == convert.StartAnchor:
 		return nil, errors.New("--apparatus-out needs external entries, and with --anchors start each stands at the end of its lemma")
 	case options.ApparatusOut == "-":
