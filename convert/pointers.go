@@ -19,7 +19,8 @@ func (in Input) keepsText(request Request) bool {
 // in the finished text: those of --anchors none, and those that the source has.
 func (a *attempt) setPointers(written []quoting.Written, hasSchemes bool) {
 	t := a.task
-	counts := t.To == tei.DEP && t.Anchors == NoAnchors
+	mayCount := t.Anchors == NoAnchors || t.Back
+	counts := t.To == tei.DEP && mayCount && dep.LacksPointers(a.result.Text)
 	if !counts && !hasSchemes {
 		return
 	}

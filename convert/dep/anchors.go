@@ -2,12 +2,9 @@ package dep
 
 import (
 	"net/url"
-	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // anchorUse says who points at an element.
@@ -49,7 +46,7 @@ func (r *reader) spareAnchors() []tei.Node {
 		if r.anchors[n] == unused && r.wasAdded(d.Raw(id.Value)) && r.isBase(n) {
 			r.anchors[n] = used
 		}
-		if r.anchors[n] == used && !r.Task.KeepAnchors && !mentioned[d.ValueOf(id.Value)] && r.isBare(n) {
+		if r.anchors[n] == used && !r.Task.KeepAnchors && !mentioned[d.ValueOf(id.Value)] && d.IsBareAnchor(n) {
 			spare = append(spare, n)
 		} else {
 			r.anchors[n] = needed
@@ -67,30 +64,6 @@ func (r *reader) wasAdded(id string) bool {
 	return r.Task.Noted(hint.Named) || name.number >= r.Task.FirstAnchor
 }
 
-// isBare reports whether an anchor has nothing but its id.
-func (r *reader) isBare(anchor tei.Node) bool {
-	d := r.doc
-	for a := range d.Attrs(anchor) {
-		if a.Name != "xml:id" && a.Name != "id" && a.Name != "xmlns" {
-			return false
-		}
-	}
-	return d.El(anchor).Content().Empty()
-}
-
-// pointerAttrs may hold an id without "#" before it.
-var pointerAttrs = []string{
-	"from", "to", "target", "targets", "targetEnd", "spanTo", "corresp", "next", "prev", "sameAs", "copyOf",
-	"synch", "exclude", "select", "loc", "start", "end", "since", "inst", "ref", "active", "passive", "mutual",
-}
-
-func mayPoint(d *tei.Document, a xmlscan.Attr) bool {
-	if a.Name == "wit" || a.Name == "xml:id" {
-		return false
-	}
-	return strings.Contains(d.Raw(a.Value), "#") || slices.Contains(pointerAttrs, a.Name)
-}
-
 // otherMentions returns the ids that anything but the converted entries may point at.
 func (r *reader) otherMentions() map[string]bool {
 	d, mentioned := r.doc, map[string]bool{}
@@ -99,8 +72,8 @@ func (r *reader) otherMentions() map[string]bool {
 			continue // it has no attributes, like most
 		}
 		for a := range d.Attrs(n) {
-			own := r.anchors[n] == converted && (a.Name == "from" || a.Name == "to")
-			if own || !mayPoint(d, a) {
+			isLink := a.Name == "from" || a.Name == "to"
+			if own := isLink && r.anchors[n] == converted; own || !d.MayPoint(a) {
 				continue
 			}
 			value := d.ValueOf(a.Value)

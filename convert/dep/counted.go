@@ -13,12 +13,12 @@ import (
 // isCounted reports whether one pointer gives the whole lemma as a stretch of the text or a point in it.
 func isCounted(ends [2]end) bool { return ends[0].given && !ends[1].given && ends[0].Node == tei.None }
 
-// pinPair is the hints at the two ends of a lemma. An insertion has only the first.
-type pinPair struct{ start, end *hint.Hint }
+// endHints is the hints at the two ends of a lemma. An insertion has only the first.
+type endHints struct{ start, end *hint.Hint }
 
 func (r *reader) readHints() {
 	type name struct{ method, number string }
-	pairs, entries := map[name]pinPair{}, map[tei.Node]name{}
+	pairs, entries := map[name]endHints{}, map[tei.Node]name{}
 	for i := range r.Task.Hints {
 		switch h := &r.Task.Hints[i]; {
 		case h.Err != nil:
@@ -26,17 +26,17 @@ func (r *reader) readHints() {
 			r.exactPointers = true
 		case h.Fields.Has(hint.Start):
 			key := name{h.Method, h.Fields.Value(hint.Start)}
-			pairs[key] = pinPair{h, pairs[key].end}
+			pairs[key] = endHints{h, pairs[key].end}
 		case h.Fields.Has(hint.End):
 			key := name{h.Method, h.Fields.Value(hint.End)}
-			pairs[key] = pinPair{pairs[key].start, h}
+			pairs[key] = endHints{pairs[key].start, h}
 		case h.Fields.Has(hint.Pinned) && !h.Fields.Has(hint.Cited): // those go with a location
 			entries[r.doc.Enclosing(h.Span.Start)] = name{h.Method, h.Fields.Value(hint.Pinned)}
 		}
 	}
-	r.pins = map[tei.Node]pinPair{}
+	r.held = map[tei.Node]endHints{}
 	for app, key := range entries {
-		r.pins[app] = pairs[key]
+		r.held[app] = pairs[key]
 	}
 }
 
@@ -45,15 +45,16 @@ func (r *reader) addCounted(app tei.Node, counted span) *ir.Entry {
 	if !r.quotesEdges(app, counted) {
 		lemmaRange = r.edges.trim(app, counted)
 	}
-	exact, pinned := r.between(r.pins[app], counted)
-	if pinned {
+	exact, isHeld := r.between(r.held[app], counted)
+	if isHeld {
 		lemmaRange = exact
 	}
 	e := r.Add(app, lemmaRange)
-	if asWritten := r.exactPointers && lemmaRange == counted; asWritten || pinned || r.isInCorrection(counted) {
+	asWritten := r.exactPointers && lemmaRange == counted
+	if asWritten || isHeld || r.isInCorrection(counted) {
 		e.Exact = d.Enclosing(e.From) == d.Enclosing(e.To)
 	}
-	if pinned && r.pins[app].end == nil {
+	if isHeld && r.held[app].end == nil {
 		quoting.InsideAnchor(e)
 	}
 	return e
@@ -85,7 +86,7 @@ func (r *reader) quotesEdges(app tei.Node, counted span) bool {
 
 // between returns the range that a pair of hints holds, if the pointer still leads there, and
 // takes them out of the base text.
-func (r *reader) between(pair pinPair, counted span) (span, bool) {
+func (r *reader) between(pair endHints, counted span) (span, bool) {
 	if pair.start == nil {
 		return span{}, false
 	}

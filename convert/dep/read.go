@@ -28,8 +28,8 @@ type reader struct {
 	repeated map[tei.Node]bool // the first elements of those that share an id
 	points   []point
 
-	exactPointers bool // a hint says that teiconv wrote the pointers that count characters
-	pins          map[tei.Node]pinPair
+	exactPointers bool                  // a hint says that teiconv wrote the pointers that count characters
+	held          map[tei.Node]endHints // by entry
 }
 
 // point is an exact insertion at an anchor.

@@ -1,6 +1,8 @@
 package dep
 
 import (
+	"strings"
+
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
@@ -13,6 +15,9 @@ import (
 
 // pendingPointer holds the place of a pointer, which can count only in the finished text.
 const pendingPointer = "#range()"
+
+// LacksPointers reports whether a written document has entries that wait for Pointers.
+func LacksPointers(text string) bool { return strings.Contains(text, `"`+pendingPointer+`"`) }
 
 // Pointers returns the edits that tie the entries without anchors to their lemmata in a written document.
 func Pointers(d *tei.Document, written []quoting.Written) (edits []splice.Edit) {
@@ -28,6 +33,21 @@ func Pointers(d *tei.Document, written []quoting.Written) (edits []splice.Edit) 
 	return edits
 }
 
+// returnsToCounting reports whether this is the way back to an edition that has only offsets and
+// XPaths for pointers. A new or changed entry then follows that habit.
+func returnsToCounting(ed *ir.Edition, t *conversion.Task) bool {
+	counts := false
+	for i := 0; t.GoesHome() && !t.Inline() && i < len(ed.Entries); i++ {
+		if from, linked := t.Incoming(ed.Entries[i].App).Get(hint.From); linked {
+			if !tei.IsScheme(from) {
+				return false
+			}
+			counts = true
+		}
+	}
+	return counts
+}
+
 // fewestMarkings leaves the text unmarked, but for what no pointer can say: a place between a tag
 // and a comment, or that an insertion at the edge of a lemma is inside it.
 func fewestMarkings(ed *ir.Edition, t *conversion.Task) []marking {
@@ -35,9 +55,13 @@ func fewestMarkings(ed *ir.Edition, t *conversion.Task) []marking {
 	all := make([]marking, len(ed.Entries))
 	var open []int
 	for i, e := range ed.Entries {
-		all[i] = unmarked
-		if e.InPlace && t.Unsure[e.App] {
+		switch {
+		case t.Unsure[e.App] && t.Anchors != conversion.NoAnchors:
+			all[i] = twoAnchors
+		case t.Unsure[e.App] && e.InPlace:
 			all[i] = hinted
+		default:
+			all[i] = unmarked
 		}
 		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
 			open = open[:len(open)-1]
@@ -65,6 +89,9 @@ func isAtEdge(ed *ir.Edition, e, outer *ir.Entry) bool {
 func markEdge(ed *ir.Edition, t *conversion.Task, all []marking, outer, inner int) {
 	const problem = "no pointer can say that this insertion is inside the lemma at whose edge it stands, and a witness's text depends on that"
 	host, e := ed.Entries[outer], ed.Entries[inner]
+	if quoting.Restores(t, host.App) && quoting.Restores(t, e.App) {
+		return
+	}
 	touches := ed.Bare(span{Start: host.From, End: e.From}) || ed.Bare(span{Start: e.To, End: host.To})
 	switch matters := ed.BothDepart(host, e); {
 	case matters && t.FixedText:

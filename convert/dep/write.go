@@ -35,10 +35,11 @@ type linker struct {
 }
 
 // Plan ties the entries of ed to the text, and returns the function that writes the document.
-// With conversion.NoAnchors, what that writes must still be given its Pointers.
+// If that writes entries without anchors, they must still be given their Pointers.
 func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Written {
+	counts := t.Anchors == conversion.NoAnchors || returnsToCounting(ed, t)
 	for _, e := range ed.Entries {
-		if e.InPlace || quoting.Restores(t, e.App) || t.Anchors == conversion.NoAnchors {
+		if e.InPlace || quoting.Restores(t, e.App) || counts {
 			continue
 		}
 		obstacle := ed.Settle(e, tei.AnchorName)
@@ -52,14 +53,16 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Wri
 	if t.From != tei.PSM {
 		ed.Seal()
 	}
-	l := &linker{ed: ed, task: t, markings: markings(ed, t), names: chooseNames(ed, t), suffix: ed.IDSuffix()}
+	l := &linker{ed: ed, task: t, names: chooseNames(ed, t), suffix: ed.IDSuffix()}
+	if counts {
+		l.markings = fewestMarkings(ed, t)
+	} else {
+		l.markings = anchorMarkings(ed, t)
+	}
 	return quoting.Plan(ed, t, l)
 }
 
-func markings(ed *ir.Edition, t *conversion.Task) []marking {
-	if t.Anchors == conversion.NoAnchors {
-		return fewestMarkings(ed, t)
-	}
+func anchorMarkings(ed *ir.Edition, t *conversion.Task) []marking {
 	all := make([]marking, len(ed.Entries))
 	for i := 0; t.Anchors == conversion.StartAnchor && i < len(all); i++ {
 		// Where the entry would not be read as the end of its lemma, an anchor must say so.

@@ -93,6 +93,15 @@ func TestAnchorsHoldWhatAWitnessDependsOn(t *testing.T) {
 	}
 }
 
+func TestAChangedEntryKeepsTheHabitOfCounting(t *testing.T) {
+	xml := edition(`<l xml:id="l">the grey heron</l>`, `<app from="#string-range(l,4,4)">`+variant)
+	edited := strings.Replace(run(t, xml, convert.Request{To: tei.PSM}).Text, ">the <", ">yonder <", 1)
+	back := run(t, edited, toDEP(convert.BothAnchors)).Text
+	if anchorIDs(back) != "" || !strings.Contains(back, `from="#string-range(l,7,4)"`) {
+		t.Errorf("got %s", back)
+	}
+}
+
 func TestMendedPointersGetTheirSpellingBack(t *testing.T) {
 	for _, notes := range []string{
 		`<note target="#string-range( l, 4, 5 )"/>`, // it covers the reading too

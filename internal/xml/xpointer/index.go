@@ -106,7 +106,8 @@ func (x *pathIndex) move(from *nodeSet, s step) *nodeSet {
 }
 
 func (x *pathIndex) isNamed(n tei.Node, name string) bool {
-	return (name == anyElement || x.doc.Local(n) == name) && x.doc.Tag(n) != tei.Included
+	fits := name == anyElement || x.doc.Local(n) == name
+	return fits && x.doc.Tag(n) != tei.Included
 }
 
 func (x *pathIndex) appendElements(nodes []node, from node, s step) []node {

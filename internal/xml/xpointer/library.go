@@ -13,7 +13,7 @@ const longestPath = 2000
 // runXPath has the library evaluate a path from each of some nodes.
 func (r *Resolver) runXPath(path string, from []node) (found []node, err error) {
 	const leastSteps, stepsPerByte = 200_000, 16
-	work := &journey{r, leastSteps + stepsPerByte*int64(len(r.doc.Src)), map[string]*xpath.Expr{}, map[string]bool{}}
+	work := &evaluation{r, leastSteps + stepsPerByte*int64(len(r.doc.Src)), map[string]*xpath.Expr{}, map[string]bool{}}
 	defer func() {
 		// The library panics at some faults in an expression, and the navigator does to stop it.
 		if fault := recover(); work.steps < 0 {
@@ -45,8 +45,8 @@ func checkXPath(path string) (string, error) {
 }
 
 // compile panics at a fault, as the library does when it evaluates.
-func (j *journey) compile(source string) *xpath.Expr {
-	j.spend(len(source))
+func (ev *evaluation) compile(source string) *xpath.Expr {
+	ev.spend(len(source))
 	expression, err := xpath.Compile(source)
 	if err != nil {
 		panic(err)
@@ -54,14 +54,14 @@ func (j *journey) compile(source string) *xpath.Expr {
 	return expression
 }
 
-func (j *journey) selectFrom(source string, start node) []node {
-	j.spend(1 + len(source)/bytesPerStep)
-	if j.compiled[source] == nil {
-		j.compiled[source] = j.compile(source)
+func (ev *evaluation) selectFrom(source string, start node) []node {
+	ev.spend(1 + len(source)/bytesPerStep)
+	if ev.compiled[source] == nil {
+		ev.compiled[source] = ev.compile(source)
 	}
 	var found []node
-	for nodes := j.compiled[source].Select(j.navigatorAt(start)); nodes.MoveNext(); {
-		j.spend(1)
+	for nodes := ev.compiled[source].Select(ev.navigatorAt(start)); nodes.MoveNext(); {
+		ev.spend(1)
 		if at, ok := nodes.Current().(*navigator); ok {
 			found = append(found, at.node)
 		}
@@ -70,11 +70,11 @@ func (j *journey) selectFrom(source string, start node) []node {
 }
 
 // isNumber reports whether an expression gives a number, which as a predicate means a position.
-func (j *journey) isNumber(source string, at node) bool {
-	numeric, known := j.numeric[source]
+func (ev *evaluation) isNumber(source string, at node) bool {
+	numeric, known := ev.numeric[source]
 	if !known {
-		_, numeric = j.compile(source).Evaluate(j.navigatorAt(at)).(float64)
-		j.numeric[source] = numeric
+		_, numeric = ev.compile(source).Evaluate(ev.navigatorAt(at)).(float64)
+		ev.numeric[source] = numeric
 	}
 	return numeric
 }

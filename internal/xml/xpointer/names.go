@@ -86,8 +86,9 @@ func nextName(path string, from int) (start, end int) {
 func nameEnd(s string, start int) int {
 	for end := start; end < len(s); end++ {
 		c := s[end]
-		letter := 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' || c >= utf8.RuneSelf
-		if !letter && (end == start || c != '-' && c != '.' && (c < '0' || c > '9')) {
+		letter := 'a' <= c|0x20 && c|0x20 <= 'z'
+		goesOn := end > start && strings.IndexByte("-.0123456789", c) >= 0
+		if !letter && c != '_' && c < utf8.RuneSelf && !goesOn {
 			return end
 		}
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// journey is one evaluation of a path, with the steps that it has left.
-type journey struct {
+// evaluation is the work on one path, with the steps that it may still take.
+type evaluation struct {
 	*Resolver
 	steps    int64
 	compiled map[string]*xpath.Expr
@@ -18,8 +18,8 @@ type journey struct {
 }
 
 // spend panics when the steps run out: the library has no other way to be stopped.
-func (j *journey) spend(steps int) {
-	if j.steps -= int64(steps); j.steps < 0 {
+func (ev *evaluation) spend(steps int) {
+	if ev.steps -= int64(steps); ev.steps < 0 {
 		panic("out of steps")
 	}
 }
@@ -27,24 +27,24 @@ func (j *journey) spend(steps int) {
 // bytesPerStep is how much text may be read for the price of a step.
 const bytesPerStep = 16
 
-func (j *journey) spendOn(s tei.Span) { j.spend(1 + int(s.End-s.Start)/bytesPerStep) }
+func (ev *evaluation) spendOn(s tei.Span) { ev.spend(1 + int(s.End-s.Start)/bytesPerStep) }
 
 // navigator shows the scanner's table to the library as a tree. Processing instructions are left out.
 type navigator struct {
-	*journey
+	*evaluation
 	node
 	following tei.Node     // for text and comments, the first element that starts later
 	attr      xmlscan.Attr // for an attribute
 }
 
-func (j *journey) navigatorAt(n node) *navigator {
-	at := &navigator{journey: j, node: n}
+func (ev *evaluation) navigatorAt(n node) *navigator {
+	at := &navigator{evaluation: ev, node: n}
 	if n.kind != xpath.ElementNode {
-		at.following = j.doc.NodeFrom(n.span.End)
+		at.following = ev.doc.NodeFrom(n.span.End)
 	}
 	if n.kind == xpath.AttributeNode {
-		name, _, _ := strings.Cut(j.doc.Raw(n.span), "=")
-		at.attr, _ = j.doc.Attr(n.element, trim(name))
+		name, _, _ := strings.Cut(ev.doc.Raw(n.span), "=")
+		at.attr, _ = ev.doc.Attr(n.element, trim(name))
 	}
 	return at
 }

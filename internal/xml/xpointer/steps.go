@@ -12,30 +12,30 @@ import (
 // predicate at a time, and positions are counted here.
 
 // union evaluates paths joined by "|".
-func (j *journey) union(expression string, from []node) []node {
+func (ev *evaluation) union(expression string, from []node) []node {
 	var found []node
 	for _, path := range splitOutside(expression, '|') {
-		found = append(found, j.path(path, from)...)
+		found = append(found, ev.path(path, from)...)
 	}
 	return inOrder(found)
 }
 
-func (j *journey) path(path string, at []node) []node {
+func (ev *evaluation) path(path string, at []node) []node {
 	steps := splitOutside(path, '/')
 	for i, step := range steps {
 		switch {
 		case step != "":
-			at = j.step(step, at)
+			at = ev.step(step, at)
 		case i == 0:
-			at = []node{rootNode(j.doc)}
+			at = []node{rootNode(ev.doc)}
 		case i < len(steps)-1:
-			at = j.step("descendant-or-self::node()", at)
+			at = ev.step("descendant-or-self::node()", at)
 		}
 	}
 	return at
 }
 
-func (j *journey) step(step string, from []node) []node {
+func (ev *evaluation) step(step string, from []node) []node {
 	parts := splitOutside(step, '[')
 	test := parts[0]
 	backward := strings.Contains(test, "::") && (strings.HasPrefix(test, "preceding") || strings.HasPrefix(test, "ancestor"))
@@ -43,22 +43,22 @@ func (j *journey) step(step string, from []node) []node {
 	for _, start := range from {
 		var nodes []node
 		if inner, bracketed := strings.CutPrefix(test, "("); bracketed {
-			nodes = j.union(strings.TrimSuffix(inner, ")"), []node{start})
+			nodes = ev.union(strings.TrimSuffix(inner, ")"), []node{start})
 		} else {
-			nodes = inOrder(j.selectFrom(test, start))
+			nodes = inOrder(ev.selectFrom(test, start))
 		}
 		if backward {
 			slices.Reverse(nodes)
 		}
 		for _, predicate := range parts[1:] {
-			nodes = j.filter(nodes, strings.TrimSuffix(predicate, "]"))
+			nodes = ev.filter(nodes, strings.TrimSuffix(predicate, "]"))
 		}
 		found = append(found, nodes...)
 	}
 	return inOrder(found)
 }
 
-func (j *journey) filter(nodes []node, predicate string) []node {
+func (ev *evaluation) filter(nodes []node, predicate string) []node {
 	if position, err := strconv.Atoi(trim(predicate)); err == nil && position > 0 {
 		return nodes[min(position-1, len(nodes)):min(position, len(nodes))]
 	}
@@ -66,12 +66,12 @@ func (j *journey) filter(nodes []node, predicate string) []node {
 	for i, n := range nodes {
 		test := withPosition(predicate, i+1, len(nodes))
 		if test != predicate {
-			j.spend(len(predicate))
+			ev.spend(len(predicate))
 		}
-		if j.isNumber(test, n) {
+		if ev.isNumber(test, n) {
 			test = "(" + test + ")=" + strconv.Itoa(i+1)
 		}
-		if len(j.selectFrom("self::node()["+test+"]", n)) > 0 {
+		if len(ev.selectFrom("self::node()["+test+"]", n)) > 0 {
 			kept = append(kept, n)
 		}
 	}
@@ -84,7 +84,8 @@ func withPosition(predicate string, position, last int) string {
 	done := 0
 	for start, end := nextName(predicate, 0); start < end; start, end = nextName(predicate, end) {
 		name, reader := predicate[start:end], pathReader{predicate[end:]}
-		if name != "position" && name != "last" || !reader.take("(") || !reader.take(")") || inPredicate(predicate[:start]) {
+		isPosition := name == "position" || name == "last"
+		if !isPosition || !reader.take("(") || !reader.take(")") || inPredicate(predicate[:start]) {
 			continue
 		}
 		number := position
