@@ -32,9 +32,9 @@ func expectations(t *testing.T, dir string) map[string]*expectation {
 		case "flags":
 			e.flags = value
 		case "base":
-			e.texts[""] = value
+			e.texts[""] = testedition.Collapse(value)
 		default:
-			e.texts[strings.TrimPrefix(key, "wit:")] = value
+			e.texts[strings.TrimPrefix(key, "wit:")] = testedition.Collapse(value)
 		}
 	}
 	return all
