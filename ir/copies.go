@@ -105,9 +105,3 @@ func (ed *Edition) entryOf(app tei.Node) *Entry {
 	}
 	return l.placed[app]
 }
-
-func (ed *Edition) warnOnce(n tei.Node, code diag.Code, message string) {
-	if !slices.ContainsFunc(ed.Findings, func(f diag.Finding) bool { return f.Code == code }) {
-		ed.Warn(n, code, message)
-	}
-}

@@ -17,6 +17,7 @@ func (ed *Edition) WarnOfDoubts(who Who) {
 	for _, e := range ed.Entries {
 		ed.warnOfDoubtsAt(e, who)
 	}
+	ed.warnOfBrokenCopies(who)
 	if w == nil || ed.hasOneWitness() || len(d.Apps) == 0 {
 		return
 	}
@@ -33,7 +34,7 @@ func (ed *Edition) isMentioned(w *tei.WitnessInfo) bool {
 }
 
 func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
-	d, s := ed.Doc, ed.statement(e)
+	s := ed.statement(e)
 	defer s.release()
 	v := s.verdictOrBase(who)
 	reached := func() bool {
@@ -46,26 +47,30 @@ func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
 				"the members of %s differ here and no reading names it, so it is given what unnamed witnesses read; cite the group, or ask for a member", who.Witness.Siglum))
 		}
 	}
-	if v.Index < 0 || v.Standing == NotExtant {
-		return
-	}
-	switch c := s.claims[v.Index]; {
-	case c.Kind.Is(tei.Pointer) && (v.Standing == HasReading || ed.TextIn(e.Range()) != tei.Something) && reached():
-		ed.Warn(c.Node, diag.PointerReading, "this reading only points at its words, so it is read as empty; write them into it")
-	case !c.Kind.Is(tei.Label) && v.Standing == HasReading && d.Instruction(c.Node) != "" && reached():
-		ed.Warn(c.Node, diag.InstructionRead, fmt.Sprintf(
-			"this reading looks like an instruction (%s), but is printed as the witness's words; write what the witness has, and put the rest in a note", d.Instruction(c.Node)))
+	if v.Index >= 0 && v.Standing != NotExtant {
+		s.warnOfWords(e, v.Index, reached)
 	}
 }
 
-// WarnOfBrokenCopies warns of the empty elements that stand for something which is not in the edition.
-func (ed *Edition) WarnOfBrokenCopies() {
-	d := ed.Doc
-	for n := tei.Node(0); ed.HasCopies() && int(n) < len(d.Elements); n++ {
-		pointer := d.Value(n, "copyOf")
-		if pointer != "" && d.El(n).Content().Empty() && d.Target(pointer) == tei.None && !d.IsMark(n) && d.Closest(n, tei.Header, tei.Note) == tei.None {
-			ed.Warn(n, diag.UnreadCopy, "this element is a copy of "+pointer+", which is not in the edition, so it is read as empty; correct the pointer, or write the words out")
+// WarnOfDoubtfulReadings warns of every reading whose words are not simply a witness's.
+func (ed *Edition) WarnOfDoubtfulReadings() {
+	for _, e := range ed.Entries {
+		s := ed.statement(e)
+		for i := range s.claims {
+			s.warnOfWords(e, i, func() bool { return true })
 		}
+		s.release()
+	}
+}
+
+func (s *statement) warnOfWords(e *Entry, index int, reached func() bool) {
+	ed, d, isBase := s.ed, s.ed.Doc, index == s.base
+	switch c := s.claims[index]; {
+	case c.Kind.Is(tei.Pointer) && (!isBase || ed.TextIn(e.Range()) != tei.Something) && reached():
+		ed.warnOnce(c.Node, diag.PointerReading, "this reading only points at its words, so it is read as empty; write them into it")
+	case !c.Kind.Is(tei.Label) && !isBase && d.Instruction(c.Node) != "" && reached():
+		ed.warnOnce(c.Node, diag.InstructionRead, fmt.Sprintf(
+			"this reading looks like an instruction (%s), but is printed as the witness's words; write what the witness has, and put the rest in a note", d.Instruction(c.Node)))
 	}
 }
 
@@ -86,5 +91,40 @@ func (ed *Edition) WarnOfUnknownHand(asked string) {
 	// The first hand is often declared and never cited.
 	if !slices.Contains(hands, asked) && (len(hands) == 0 || d.Local(d.ByID(asked)) != "handNote") {
 		ed.Warn(xmlscan.Root, diag.UnknownHand, "no reading is in the hand "+asked+"; the edition has "+cmp.Or(strings.Join(hands, " "), "none"))
+	}
+}
+
+// warnOfBrokenCopies warns of the empty elements in a witness's text that stand for something which is not in the edition.
+func (ed *Edition) warnOfBrokenCopies(who Who) {
+	d := ed.Doc
+	for n := tei.Node(0); ed.HasCopies() && int(n) < len(d.Elements); n++ {
+		pointer := d.Value(n, "copyOf")
+		isBroken := pointer != "" && d.El(n).Content().Empty() && d.Target(pointer) == tei.None
+		if isBroken && !d.IsMark(n) && d.Closest(n, tei.Header, tei.Note) == tei.None && ed.comesTo(who, n) {
+			ed.warnOnce(n, diag.UnreadCopy, "this element is a copy of "+pointer+", which is not in the edition, so it is read as empty; correct the pointer, or write the words out")
+		}
+	}
+}
+
+// comesTo reports whether n stands outside the readings, or in one that the witness follows.
+func (ed *Edition) comesTo(who Who, n tei.Node) bool {
+	app := ed.Doc.Closest(n, tei.AppTag)
+	if app == tei.None {
+		return true
+	}
+	s := ed.looseStatement(app)
+	defer s.release()
+	return s.node(s.verdictOrBase(who).Index) == ed.Doc.Closest(n, tei.Lem, tei.Rdg)
+}
+
+// warnOnce does not repeat for a second witness what it has said for the first.
+func (ed *Edition) warnOnce(n tei.Node, code diag.Code, message string) {
+	l, finding := ed.laidOut(), diag.Finding{At: ed.Doc.El(n).Start, Code: code}
+	if l.warned == nil {
+		l.warned = map[diag.Finding]bool{}
+	}
+	if !l.warned[finding] {
+		l.warned[finding] = true
+		ed.Warn(n, code, message)
 	}
 }

@@ -3,6 +3,7 @@ package ir
 import (
 	"iter"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
@@ -14,6 +15,8 @@ type layout struct {
 	below    map[*Entry]*Entry // the last entry that was still open where this one begins
 	placed   map[tei.Node]*Entry
 	wordwise *bool
+	spanning []tei.Node // the delSpan and addSpan elements
+	warned   map[diag.Finding]bool
 	speller  *Walker
 	printer  *textPrinter
 	extents

@@ -98,7 +98,7 @@ func (s *statement) verdictOrBase(who Who) Verdict {
 	switch {
 	case who.Witness != nil:
 		return s.verdict(who)
-	case (who.State == First || who.State == Last || who.Hand != "") && s.isAnonymous():
+	case who.asksForState() && s.isAnonymous():
 		return s.verdict(who)
 	case s.base >= 0 || !s.inPlace:
 		return Verdict{HasLemma, Unnamed, s.base}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // candidate is one of the readings that a witness may follow.
@@ -15,11 +14,11 @@ type candidate struct {
 	index     int // or -1
 	named     Naming
 	inherited bool // from a rdgGrp
-	rank      int  // of the hand whose siglum it has
+	rank      int  // of the hand whose siglum it has, from 1
 }
 
-// inState gives a hand the state of its manuscript that it stands for.
-func (who Who) inState() Who {
+// InState gives a hand the state of its manuscript that it stands for.
+func (who Who) InState() Who {
 	if who.Witness == nil || who.State == Every {
 		return who
 	}
@@ -32,6 +31,8 @@ func (who Who) inState() Who {
 	}
 	return who
 }
+
+func (who Who) asksForState() bool { return who.State == First || who.State == Last || who.Hand != "" }
 
 // notIn has the kinds of reading that a state does not have.
 var notIn = [...]tei.Kind{Usual: tei.Before | tei.Beside, First: tei.After | tei.Beside, Last: tei.Before | tei.Beside, Every: tei.Before | tei.Beside}
@@ -46,7 +47,9 @@ func (ed *Edition) choose(candidates []candidate, who Who, mayPass bool) (best c
 		return !c.Kind.Is(notIn[who.State])
 	}
 	anyFits := slices.ContainsFunc(candidates, fits)
-	if !anyFits && mayPass && who.State != Every {
+	// Unless a state is asked for, a reading that names the witness itself is the one that it is cited for.
+	onlyHands := who.State == Usual && !slices.ContainsFunc(candidates, func(c candidate) bool { return c.named != ThroughHand || c.rank == 0 })
+	if !anyFits && mayPass && (who.asksForState() || onlyHands) {
 		return best, false
 	}
 	for _, c := range candidates {
@@ -90,39 +93,6 @@ func (ed *Edition) compareAge(a, b candidate) int {
 		return 2*count(k.Is(tei.After)) + count(k.Is(tei.Later)) - count(k.Is(tei.Earlier)) - 2*count(k.Is(tei.Before))
 	}
 	return cmp.Or(stage(a.Kind)-stage(b.Kind), a.rank-b.rank, ed.Doc.CompareHands(a.Hand, b.Hand))
-}
-
-// Lacks reports whether the witness, in its state, is without the content of n: a deletion,
-// an addition that came later, or the editor's side of a choice.
-func (ed *Edition) Lacks(who Who, n tei.Node) bool {
-	d := ed.Doc
-	if who.State == Every || n == xmlscan.Root {
-		return false
-	}
-	if parent := d.Parent(n); d.Tag(parent) == tei.Choice {
-		return n != d.SourceOf(parent) && !d.IsSilent(n) && d.Tag(n) != tei.Anchor && !d.IsMark(n)
-	}
-	if !d.Is(n, tei.Layered) {
-		return false
-	}
-	switch d.Local(n) {
-	case "add":
-		return !ed.isMade(who, n)
-	case "del":
-		restored := d.Local(d.Parent(n)) == "restore" && ed.isMade(who, d.Parent(n))
-		return ed.isMade(who, n) && !restored
-	}
-	return false
-}
-
-// isMade reports whether a correction belongs to the state, or to the hand asked for or an earlier one.
-func (ed *Edition) isMade(who Who, correction tei.Node) bool {
-	if who.Hand != "" {
-		if hand := ed.Doc.HandOfCorrection(correction); hand != "" {
-			return ed.Doc.CompareHands(hand, who.Hand) <= 0
-		}
-	}
-	return who.inState().State != First
 }
 
 // HasStates reports whether a witness's text can depend on the state or the hand that is asked for.

@@ -40,20 +40,25 @@ type Walker struct {
 
 	turns     []turn // those still to come
 	absent    bool
-	announced bool // Lacuna has been called, and there has been no word since
-	aside     int  // how many silent elements are open
-	lacking   int  // and how many whose content this state is without
+	announced bool   // Lacuna has been called, and there has been no word since
+	aside     int    // how many silent elements are open
+	lacking   int    // and how many whose content this state is without
+	lacked    []span // by delSpan and addSpan
+	at        Anchor // the start of the piece whose reading is being walked
 	copies
 }
 
 // Walker returns one for a witness.
 func (ed *Edition) Walker(who Who, v Visitor) *Walker {
-	return &Walker{ed: ed, doc: ed.Doc, v: v, who: who, pieces: ed.Pieces(), wordwise: ed.Wordwise(), layered: ed.Doc.Uses(tei.Layered), copies: copies{any: ed.HasCopies()}}
+	w := &Walker{ed: ed, doc: ed.Doc, v: v, pieces: ed.Pieces(), wordwise: ed.Wordwise(), layered: ed.Doc.Uses(tei.Layered), copies: copies{any: ed.HasCopies()}}
+	return w.For(who)
 }
 
 // For makes the walker follow another witness or state.
 func (w *Walker) For(who Who) *Walker {
-	w.who = who
+	if w.who = who; w.layered {
+		w.lacked = w.ed.lackedSpans(who)
+	}
 	return w
 }
 
@@ -127,6 +132,7 @@ func (w *Walker) piece(i int) {
 	defer s.release()
 	v := s.verdictOrBase(w.who)
 	reading := s.node(v.Index)
+	w.at = p.From
 	if w.wordwise && p.Part == 0 {
 		w.space()
 	}
@@ -186,65 +192,6 @@ func (w *Walker) follow(i int, s *statement, v Verdict) {
 		if padded && e.Padded[1] && p.isLast() {
 			w.space()
 		}
-	}
-}
-
-// turn obeys the next mark.
-func (w *Walker) turn() {
-	t := w.turns[0]
-	w.turns = w.turns[1:]
-	tag := w.doc.Tag(t.node())
-	if w.absent && tag == tei.LacunaEnd {
-		w.announce()
-	}
-	w.announced = w.announced && t.mark != nil
-	if w.absent = t.absent; tag == tei.LacunaStart {
-		w.announce()
-	}
-}
-
-// turnUpTo obeys the marks up to a moment, but stops at one that stands among the words of the reading.
-func (w *Walker) turnUpTo(m moment, reading tei.Node) {
-	for len(w.turns) > 0 && w.turns[0].compare(m) <= 0 && !w.waitsFor(reading) {
-		w.turn()
-	}
-}
-
-func (w *Walker) waitsFor(reading tei.Node) bool {
-	mark := w.turns[0].mark
-	if mark == nil || reading == tei.None || !w.doc.Holds(reading, mark.node) {
-		return false
-	}
-	return !mark.atEdge || w.doc.Closest(mark.node, tei.Lem, tei.Rdg) != reading
-}
-
-// resumeFor lets a witness have its own reading, though the mark that resumes it stands inside the lemma.
-func (w *Walker) resumeFor(p Piece, reading tei.Node) {
-	if !w.absent || len(w.turns) == 0 || w.turns[0].absent || w.waitsFor(reading) {
-		return
-	}
-	if t := w.turns[0]; t.at < p.To || t.mark != nil && t.mark.entry == p.Entry {
-		w.turn()
-	}
-}
-
-// turnIn obeys the marks that stand in an element of a reading, and those before them.
-func (w *Walker) turnIn(n tei.Node) {
-	const near = 64 // the marks of one entry follow each other
-	for i := min(len(w.turns), near) - 1; i >= 0; i-- {
-		if mark := w.turns[i].mark; mark != nil && (mark.node == n && !mark.atEdge || mark.node != n && w.doc.Holds(n, mark.node)) {
-			for range i + 1 {
-				w.turn()
-			}
-			return
-		}
-	}
-}
-
-func (w *Walker) announce() {
-	if !w.announced && w.aside == 0 {
-		w.announced = true
-		w.v.Lacuna()
 	}
 }
 

@@ -63,7 +63,6 @@ func printWitness(c *cli.Context) error {
 		edition := convert.Read(convert.Open(s), r.options)
 		edition.Pieces() // cutting the overlaps may give warnings
 		edition.WarnOfUnknownHand(hand)
-		edition.WarnOfBrokenCopies()
 		if c.IsSet("state") && !edition.HasStates() {
 			edition.Warn(xmlscan.Root, diag.IdleFlag, "--state changes nothing: the edition marks no correction, no hand and no choice")
 		}

@@ -95,12 +95,18 @@ func isLaterHand(hand string) bool {
 	return number != "" && number != "1" || strings.Contains(strings.ToLower(hand), "corr")
 }
 
+// WholeVerse is the lem under which ITSEE's collations list the witnesses that lack all of the block that it stands in.
+const WholeVerse = "Whole verse"
+
 const longestLabel = 12
 
 // isLabel reports whether words only say that there are none. Without its dot, "om" may be Sanskrit.
 func isLabel(words string, typed Kind) bool {
 	if words == "" || len(words) > longestLabel {
 		return false
+	}
+	if words == WholeVerse {
+		return true
 	}
 	if !typed.Is(Omitted | Lost) {
 		return words == "om."

@@ -60,16 +60,6 @@ func (d *Document) Lemma(app Node) Node {
 	return None
 }
 
-// Named returns the index of the reading that names a witness or, failing that, its nearest group; or -1.
-func Named(readings []Attribution, lineage Lineage) int {
-	for _, sigla := range lineage {
-		if i := slices.IndexFunc(readings, func(r Attribution) bool { return r.Sigla.Name(sigla) }); i >= 0 {
-			return i
-		}
-	}
-	return -1
-}
-
 // Unattributed returns the index of the only reading that is attributed to nobody, or -1.
 func Unattributed(readings []Attribution) int {
 	only := -1
@@ -82,20 +72,6 @@ func Unattributed(readings []Attribution) int {
 		}
 	}
 	return only
-}
-
-// Choose is superseded by ir.Edition.Reads. It applies the rules of who reads what, and returns the index of a witness's reading.
-// It returns -1 if there is none: the witness reads nothing in an entry that stands in place of
-// the text, and the base text in an entry that points at it.
-func (d *Document) Choose(app Node, readings []Attribution, lineage Lineage, inPlace bool) int {
-	if i := Named(readings, lineage); i >= 0 {
-		return i
-	}
-	lem := d.Lemma(app)
-	if i := Unattributed(readings); i >= 0 && (inPlace || lem != None) {
-		return i
-	}
-	return slices.IndexFunc(readings, func(r Attribution) bool { return r.Node == lem })
 }
 
 // HoldsBlock reports whether a reading is made of whole lines or paragraphs.

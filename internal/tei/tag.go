@@ -61,6 +61,7 @@ const (
 	Closer                      // or only at its foot
 	Layered                     // holds words that only some states of a witness have
 	Word                        // is one word
+	Caesura
 )
 
 func traitsOf(local string) Trait {
@@ -83,8 +84,10 @@ func traitsOf(local string) Trait {
 		return Object
 	case "witStart", "witEnd", "lacunaStart", "lacunaEnd":
 		return Extent
-	case "add", "del", "subst", "choice":
+	case "add", "del", "subst", "choice", "addSpan", "delSpan":
 		return Layered
+	case "caesura":
+		return Caesura
 	case "w":
 		return Word
 	}

@@ -1,9 +1,6 @@
 package tei
 
 import (
-	"cmp"
-	"path"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -60,26 +57,44 @@ func isFullWidth(r rune) bool {
 
 // Wording knows how an edition's markup divides and spells its words.
 type Wording struct {
-	doc        *Document
-	marksJoins bool // it has lb break="no", so that a plain lb is one between words
+	doc *Document
+	// The lineations, by the source that they are of, that have lb break="no": there a plain lb stands between words.
+	marksJoins map[string]bool
+	// Most caesurae have no white space beside them, so they are in place of it.
+	bareCaesurae bool
 }
 
 // Wording looks at the edition's habits.
 func (d *Document) Wording() Wording {
-	w := Wording{doc: d}
-	if strings.Contains(d.Src, "break") {
-		for n := Node(0); int(n) < len(d.Elements) && !w.marksJoins; n++ {
-			w.marksJoins = d.Tag(n) == Lb && d.Value(n, "break") == "no"
+	w := Wording{doc: d, marksJoins: map[string]bool{}}
+	if !strings.Contains(d.Src, "break") && !d.Uses(Caesura) {
+		return w
+	}
+	bare := 0
+	for n := range Node(len(d.Elements)) {
+		switch el := d.El(n); {
+		case d.Tag(n) == Lb && d.Value(n, "break") == "no":
+			w.marksJoins[w.lineation(n)] = true
+		case !d.Is(n, Caesura):
+		case d.SpaceBefore(el.Start).Empty() && d.SpaceAfter(el.End).Empty():
+			bare++
+		default:
+			bare--
 		}
 	}
+	w.bareCaesurae = bare > 0
 	return w
 }
+
+func (w Wording) lineation(lb Node) string { return w.doc.Value(lb, "edRef") + w.doc.Value(lb, "ed") }
 
 // Joint returns what a tag does to the words round it.
 func (w Wording) Joint(t xmlscan.Token) Joint {
 	d, n := w.doc, t.Node
 	switch {
-	case !d.Is(n, Block|Word|Milestone):
+	case !d.Is(n, Block|Word|Milestone|Caesura):
+	case d.Is(n, Caesura) && w.bareCaesurae && !w.inWord(n):
+		return Break
 	case d.IsBlock(n):
 		return BlockEdge
 	case d.Is(n, Word) && !w.inWord(n):
@@ -96,7 +111,7 @@ func (w Wording) Joint(t xmlscan.Token) Joint {
 		if kind := d.Value(n, "type"); breaks == "no" || kind == "worddiv" || kind == "inWord" {
 			return NoBreak
 		}
-		if breaks == "yes" || breaks == "" && d.Tag(n) == Lb && w.marksJoins && !w.inWord(n) {
+		if breaks == "yes" || breaks == "" && d.Tag(n) == Lb && w.marksJoins[w.lineation(n)] && !w.inWord(n) {
 			return Break
 		}
 	}
@@ -110,44 +125,4 @@ func (w Wording) inWord(n Node) bool {
 		}
 	}
 	return false
-}
-
-// Chars returns what a token adds to the text: its characters or, for an empty g, its mapping or its name in braces.
-func (w Wording) Chars(t xmlscan.Token) string {
-	d := w.doc
-	if t.IsChars() {
-		return d.Chars(t)
-	}
-	if t.Kind == xmlscan.Close || !d.IsObject(t.Node) || d.Local(t.Node) != "g" {
-		return ""
-	}
-	ref := d.Value(t.Node, "ref")
-	if mapping := w.mapping(d.Target(ref)); mapping != "" {
-		return mapping
-	}
-	name := cmp.Or(ref[strings.LastIndexAny(ref, "#:")+1:], d.Value(t.Node, "type"), d.Value(t.Node, "n"), "g")
-	return "{" + path.Base(name) + "}"
-}
-
-// mapping prefers the standard one, and passes over those that are a code or a private character.
-func (w Wording) mapping(declaration Node) (found string) {
-	d := w.doc
-	if declaration == None {
-		return ""
-	}
-	for n := range d.Children(declaration) {
-		if d.Local(n) != "mapping" {
-			continue
-		}
-		text, kind := d.Flatten(d.El(n).Content(), nil).Words(), strings.ToLower(d.Value(n, "type"))
-		if code, isCode := strings.CutPrefix(text, "U+"); isCode {
-			r, _ := strconv.ParseInt(code, 16, 32)
-			text = string(rune(r))
-		}
-		unusable := strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || unicode.Is(unicode.Co, r) })
-		if text != "" && !unusable && kind != "pua" && (found == "" || strings.HasPrefix(kind, "standard")) {
-			found = text
-		}
-	}
-	return found
 }

@@ -1,0 +1,116 @@
+package ir
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// byName looks for the witness itself, then for its manuscript or its hands, then for its groups.
+// It has passed over a reading if that is the witness's in another state only.
+func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
+	w := who.Witness
+	if w == nil {
+		return v, false, false
+	}
+	try := func(who Who, mayPass bool) bool {
+		if len(s.candidates) == 0 {
+			return false
+		}
+		// In a nested entry without lem there is nothing else that it could read.
+		mayPass = mayPass && (s.hasBase || s.lem >= 0 || !s.inPlace)
+		c, ok := s.ed.choose(s.candidates, who, mayPass)
+		switch {
+		case !ok:
+			passed = true
+		case c.index < 0:
+			v = Verdict{NotExtant, c.named, -1}
+		default:
+			v = s.follow(c.index, c.named)
+		}
+		s.candidates = s.candidates[:0]
+		return ok
+	}
+	s.candidates = s.candidates[:0]
+	if w.Manuscript != nil {
+		if s.gather(w, Itself); try(who, false) {
+			return v, true, passed
+		}
+	}
+	who = who.InState()
+	if mayPass := s.gatherManuscript(who); try(who, mayPass) {
+		return v, true, passed
+	}
+	for _, level := range groupsOf(w) {
+		for _, group := range level {
+			s.gather(group, ThroughGroup)
+		}
+		slices.SortStableFunc(s.candidates, func(a, b candidate) int { return a.index - b.index })
+		if try(who, true) {
+			return v, true, passed
+		}
+	}
+	return v, false, passed
+}
+
+// gatherManuscript collects the readings of a manuscript and its hands, up to the hand that is asked for.
+func (s *statement) gatherManuscript(who Who) (mayPass bool) {
+	w := who.Witness
+	ms, named := w, Itself
+	if w.Manuscript != nil {
+		ms, named = w.Manuscript, ThroughHand
+	}
+	s.gather(ms, named)
+	// A manuscript that is never cited but as B* has no other text.
+	mayPass = who.State != Usual || ms.Citations > 0 || len(ms.Hands) > 1
+	later := false
+	for rank, hand := range ms.Hands {
+		before := len(s.candidates)
+		s.gather(hand, ThroughHand)
+		if later && hand.Layer == tei.Corrected && len(s.candidates) > before {
+			// What a later corrector changed, an earlier one had left.
+			s.candidates, mayPass = s.candidates[:before], false
+		}
+		for i := before; i < len(s.candidates); i++ {
+			s.candidates[i].Kind |= layerKinds[hand.Layer]
+			s.candidates[i].rank = rank + 1
+		}
+		later = later || hand == w
+	}
+	return mayPass
+}
+
+var layerKinds = [...]tei.Kind{tei.Uncorrected: tei.Before, tei.Corrected: tei.After, tei.Aside: tei.Beside}
+
+// gather adds the readings that name w. A witDetail that calls it lost outranks them.
+func (s *statement) gather(w *tei.WitnessInfo, named Naming) {
+	ws := s.ed.Doc.Witnesses()
+	for _, detail := range s.details {
+		if detail.kind.Is(tei.Lost) && slices.Contains(ws.Named(detail.sigla), w) {
+			s.candidates = append(s.candidates, candidate{index: -1, named: named})
+			return
+		}
+	}
+	add := func(i int) {
+		c := candidate{Nature: s.claims[i].Nature, index: i, named: named, inherited: s.claims[i].Inherited}
+		for _, detail := range s.details {
+			if detail.reading == i && (detail.sigla == "" || slices.Contains(ws.Named(detail.sigla), w)) {
+				c.Kind |= detail.kind &^ tei.Lost
+			}
+		}
+		if !c.Kind.Is(tei.Bounds) {
+			s.candidates = append(s.candidates, c)
+		}
+	}
+	if s.citing != nil {
+		for _, i := range s.citing[w] {
+			add(i)
+		}
+		return
+	}
+	for i := range s.claims {
+		if slices.Contains(s.named(i), w) {
+			add(i)
+		}
+	}
+}

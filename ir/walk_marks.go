@@ -1,0 +1,62 @@
+package ir
+
+import "github.com/teiconv/teiconv/internal/tei"
+
+// turn obeys the next mark.
+func (w *Walker) turn() {
+	t := w.turns[0]
+	w.turns = w.turns[1:]
+	tag := w.doc.Tag(t.node())
+	if w.absent && tag == tei.LacunaEnd {
+		w.announce()
+	}
+	w.announced = w.announced && t.mark != nil
+	if w.absent = t.absent; tag == tei.LacunaStart {
+		w.announce()
+	}
+}
+
+// turnUpTo obeys the marks up to a moment, but stops at one that stands among the words of the reading.
+func (w *Walker) turnUpTo(m moment, reading tei.Node) {
+	for len(w.turns) > 0 && w.turns[0].compare(m) <= 0 && !w.waitsFor(reading) {
+		w.turn()
+	}
+}
+
+func (w *Walker) waitsFor(reading tei.Node) bool {
+	mark := w.turns[0].mark
+	if mark == nil || reading == tei.None || !w.doc.Holds(reading, mark.node) {
+		return false
+	}
+	return !mark.atEdge || w.doc.Closest(mark.node, tei.Lem, tei.Rdg) != reading
+}
+
+// resumeFor lets a witness have its own reading, though the mark that resumes it stands inside the lemma.
+func (w *Walker) resumeFor(p Piece, reading tei.Node) {
+	if !w.absent || len(w.turns) == 0 || w.turns[0].absent || w.waitsFor(reading) {
+		return
+	}
+	if t := w.turns[0]; t.at < p.To || t.mark != nil && t.mark.entry == p.Entry {
+		w.turn()
+	}
+}
+
+// turnIn obeys the marks that stand in an element of a reading, and those before them.
+func (w *Walker) turnIn(n tei.Node) {
+	const near = 64 // the marks of one entry follow each other
+	for i := min(len(w.turns), near) - 1; i >= 0; i-- {
+		if mark := w.turns[i].mark; mark != nil && (mark.node == n && !mark.atEdge || mark.node != n && w.doc.Holds(n, mark.node)) {
+			for range i + 1 {
+				w.turn()
+			}
+			return
+		}
+	}
+}
+
+func (w *Walker) announce() {
+	if !w.announced && w.aside == 0 {
+		w.announced = true
+		w.v.Lacuna()
+	}
+}
