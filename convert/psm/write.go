@@ -74,7 +74,7 @@ func (w *writer) piece(i int) {
 		f.MoveInto(w.Edition.ParentAt(p.From))
 	}
 	f.DropQualifier()
-	f.Inherit(w.SettingAt(p.From))
+	f.Inherit(w.SettingInText(p.From))
 	switch {
 	case p.Part > 0:
 		f.LaterLemma(lemma)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -72,7 +73,7 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 	case left.other && tag != tei.ListApp && tag != tei.StandOff:
 		l.closeAgain(n)
 	default:
-		if tag == tei.ListApp && attrs != "" && l.Task.NoHints {
+		if tag == tei.ListApp && l.Task.NoHints && !l.isAsWritten(n) {
 			l.Edition.Warn(n, diag.Dropped, "this list goes, and only a hint could keep its "+attrs)
 		}
 		l.removeTags(n, !d.HoldsWords(d.Parent(n)))
@@ -86,9 +87,12 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 func (l *lifter) isAsWritten(n tei.Node) bool {
 	d := l.doc
 	added := conversion.Addition{Node: n, Name: d.Local(n)}
+	if d.Tag(n) != tei.Back {
+		added.Attrs = rewrite.SettingAttrs(d, n) // whoever wrote these, the entries take them along
+	}
 	switch d.Tag(n) {
 	case tei.Div:
-		added.Attrs = []string{apparatusType}
+		added.Attrs = append(added.Attrs, apparatusType)
 	case tei.StandOff:
 		return true // the frame of an apparatus file
 	case tei.Back:

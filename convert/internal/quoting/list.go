@@ -145,10 +145,14 @@ func (w *writer) insertList(l *list) {
 func (w *writer) writeList(l *list) {
 	d := w.doc
 	layout, name := d.LayoutAt(l.parent), d.SpellingIn(l.parent)
+	listAttrs, setting := w.ListSetting(l.parent, l.entries)
 	for depth, local := range l.names {
 		attrs := ""
-		if depth == len(l.names)-2 {
+		switch depth {
+		case len(l.names) - 2:
 			attrs = apparatusType
+		case len(l.names) - 1:
+			attrs = listAttrs
 		}
 		if !d.HoldsWords(l.parent) {
 			w.Out.Text(layout.Line(l.parent, depth))
@@ -159,7 +163,7 @@ func (w *writer) writeList(l *list) {
 	line := layout.Line(l.parent, len(l.names))
 	for _, i := range l.entries {
 		w.Out.Text(line)
-		w.entry(int(i), l.parent, w.SettingIn(l.parent))
+		w.entry(int(i), l.parent, setting)
 	}
 	for depth, local := range slices.Backward(l.names) {
 		w.Out.Text(layout.Line(l.parent, depth) + name.Close(local))

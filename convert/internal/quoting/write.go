@@ -140,7 +140,7 @@ func (w *writer) advance(to ir.Anchor) {
 			break
 		}
 		w.base.To(at)
-		w.entry(w.stayers[0], tei.None, w.SettingIn(w.doc.Enclosing(at)))
+		w.entry(w.stayers[0], tei.None, w.SettingAt(at))
 	}
 	w.base.To(to)
 }
@@ -195,7 +195,7 @@ func (w *writer) flush() {
 		if !w.doc.OneScope() {
 			home = w.Edition.ParentAt(w.Edition.Entries[i].To)
 		}
-		w.entry(i, home, w.SettingAt(w.Edition.Entries[i].To))
+		w.entry(i, home, w.SettingInText(w.Edition.Entries[i].To))
 	}
 	w.ended = w.ended[:0]
 }

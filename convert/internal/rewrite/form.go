@@ -21,9 +21,9 @@ type Writer struct {
 	Task    *conversion.Task
 	Out     *splice.Writer
 
-	spare    []*Form
-	scratch  []byte
-	settings *settings
+	spare   []*Form
+	scratch []byte
+	changes []change // in the order of the source; nil until asked for
 }
 
 // Form is an entry with the edits made to it so far.

@@ -15,13 +15,12 @@ import (
 // once the entry is home.
 func (f *Form) Inherit(home Setting) {
 	d, e := f.doc, f.Entry
-	was, text := f.SettingIn(d.Parent(e.App)), home
-	if e.InPlace {
-		text = f.SettingAt(e.From) // it differs inside a lem that has a language of its own
+	was := f.SettingOf(e.App)
+	if was != home && f.Task.Back && f.Task.To == tei.PSM && was == f.SettingOf(f.outermostList()) {
+		was = home // the list was teiconv's, and what it merely inherits was never meant for the entry
 	}
-	if was == home && was == text && len(f.Incoming) == 0 {
-		return
-	}
+	// Inside a lem that has a language of its own, the way back would take the text's for the entry's.
+	unlikeText := e.InPlace && was.lang != f.SettingInText(e.From).lang
 	for _, field := range f.Incoming {
 		if field.Key != hint.Restated {
 			continue
@@ -31,9 +30,12 @@ func (f *Form) Inherit(home Setting) {
 			f.Replace(a.Span, "")
 		}
 	}
+	if was == home && !unlikeText && !f.Incoming.Has(hint.Inherited) {
+		return
+	}
 	returned := f.Task.To == tei.PSM || home == f.OldSetting(e)
 	// Words of no declared language are best taken to be in that of the text which they vary.
-	keepsLang := (was.lang != home.lang || was.lang != text.lang) && (was.lang != "" || e.InPlace)
+	keepsLang := unlikeText || was.lang != home.lang && (was.lang != "" || f.Task.To != tei.PSM)
 	if f.takeBackAttr(d.Dialect.Lang, returned) && keepsLang {
 		f.writeInherited(d.Dialect.Lang, was.lang, home.lang)
 	}
@@ -46,6 +48,15 @@ func (f *Form) Inherit(home Setting) {
 		return
 	}
 	f.writeInherited(baseAttr, there, back)
+}
+
+// outermostList returns the outermost of the lists and divisions of apparatus round the entry, or the entry.
+func (f *Form) outermostList() tei.Node {
+	d, n := f.doc, f.Entry.App
+	for n != xmlscan.Root && (d.IsApparatus(d.Parent(n)) || d.Local(d.Parent(n)) == d.Dialect.List) {
+		n = d.Parent(n)
+	}
+	return n
 }
 
 // writeInherited gives the app an attribute, unless it has its own, and the lem the value for the text.
@@ -101,7 +112,7 @@ func attrIn(fields hint.Fields, key hint.Key, name string) (value string, ok boo
 // OldSetting returns the setting of the place that an entry had before the way here.
 func (w *Writer) OldSetting(e *ir.Entry) Setting {
 	d, incoming := w.Edition.Doc, w.Task.Incoming(e.App)
-	old := w.SettingIn(d.Parent(e.App))
+	old := w.SettingOf(e.App)
 	if lang, ok := attrIn(incoming, hint.Inherited, d.Dialect.Lang); ok {
 		old.lang = lang
 	}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/text/fold"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -43,8 +42,8 @@ func (f *Form) joinedContent(position, index int) string {
 func runTogether(first, second string) bool {
 	last, _ := utf8.DecodeLastRuneInString(first)
 	next, _ := utf8.DecodeRuneInString(second)
-	isWord := func(r rune) bool { return r != utf8.RuneError && fold.IsLetter(r) && !fold.StandsAlone(r) }
-	return isWord(last) && isWord(next)
+	touch := first != "" && second != "" && last > ' ' && next > ' '
+	return touch && tei.JointOfSpace("\n").Separates(last, next)
 }
 
 // partedBetween reports whether white space or the end of a line stands between pos and a later piece,

@@ -76,10 +76,14 @@ func (f *Form) strip(parent tei.Node) {
 
 // LaterLemma writes the lem of a piece that is not the first.
 func (f *Form) LaterLemma(fill func()) {
-	if f.Entry.Lemma == tei.None {
-		f.addFirst(func() { f.writeNewLemma(fill) })
-	} else {
-		f.SetContent(f.Entry.Lemma, fill)
+	e := f.Entry
+	write := func() { f.writeNewLemma(fill) }
+	if e.Lemma != tei.None {
+		f.SetContent(e.Lemma, fill)
+	} else if items := f.items(e.App); len(items) == 0 || isReadingOrGroup(f.doc.Tag(f.elementAt(items[0]))) {
+		f.addFirst(write)
+	} else { // before a note, which strip removes together with its indentation
+		f.edits = append(f.edits, splice.Edit{Span: xmlscan.At(f.doc.El(e.App).Inner), Fill: write})
 	}
 }
 

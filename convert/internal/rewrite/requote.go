@@ -64,11 +64,10 @@ func (f *Form) addLemma(fill func()) {
 // needsEmptyLemma reports whether an insertion would be misread without a lem. Beside the text,
 // silence means the base text; in place of it, one of the readings might be taken for that.
 func (f *Form) needsEmptyLemma() bool {
-	readings := f.doc.Readings(f.Entry.App, nil)
 	if f.Task.To == tei.PSM && f.Task.Back {
-		return tei.Unattributed(readings) >= 0
+		return !f.Edition.ReadAlike(f.Entry, f.without(tei.None))
 	}
-	return len(readings) > 0 && f.Task.To != tei.DEP
+	return f.Task.To != tei.DEP && len(f.doc.Readings(f.Entry.App, nil)) > 0
 }
 
 func (f *Form) writeNewLemma(fill func()) {

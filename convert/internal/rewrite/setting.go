@@ -1,7 +1,6 @@
 package rewrite
 
 import (
-	"cmp"
 	"slices"
 	"sort"
 	"strings"
@@ -16,15 +15,11 @@ type Setting struct{ lang, base string }
 
 const baseAttr = "xml:base"
 
-// settings finds the Setting of any element. Few elements change it, so only those are listed.
-type settings struct {
-	doc     *tei.Document
-	changes []change // in the order of the document
-}
-
+// change is an element that sets the language or the base. Few do, so only those are listed.
 type change struct {
-	node  tei.Node
-	outer int // the change that this one lies inside, or -1
+	content span
+	outer   int  // the change that this one lies inside, or -1
+	inText  bool // its tags are base text, not those of an entry or a list
 	Setting
 }
 
@@ -46,81 +41,84 @@ func Having(d *tei.Document, attr string) []tei.Node {
 	}
 }
 
-func findSettings(d *tei.Document) *settings {
+func (w *Writer) findChanges() {
+	d := w.Edition.Doc
 	nodes := append(Having(d, d.Dialect.Lang), Having(d, baseAttr)...)
 	slices.Sort(nodes)
-	s := &settings{doc: d}
+	w.changes = []change{}
 	for _, n := range slices.Compact(nodes) {
-		c := change{n, s.nearest(n), s.in(n)}
+		e := d.El(n)
+		c := change{e.Content(), w.changeAt(e.Start), w.Edition.Whole(span{Start: e.Start, End: e.Inner}), w.SettingAt(e.Start)}
 		if a, ok := d.Attr(n, d.Dialect.Lang); ok {
 			c.lang = d.ValueOf(a.Value)
 		}
 		c.base = joinBase(c.base, d.Value(n, baseAttr))
-		s.changes = append(s.changes, c)
+		if !e.SelfClosed() {
+			w.changes = append(w.changes, c)
+		}
 	}
-	return s
 }
 
-// nearest returns the innermost change that holds n, or -1.
-func (s *settings) nearest(n tei.Node) int {
-	i := sort.Search(len(s.changes), func(i int) bool { return s.changes[i].node > n }) - 1
-	for i >= 0 && n >= s.doc.El(s.changes[i].node).After {
-		i = s.changes[i].outer
+// changeAt returns the innermost change round pos, or -1.
+func (w *Writer) changeAt(pos tei.Offset) int {
+	if w.changes == nil {
+		w.findChanges()
+	}
+	i := sort.Search(len(w.changes), func(i int) bool { return w.changes[i].content.Start > pos }) - 1
+	for i >= 0 && pos > w.changes[i].content.End {
+		i = w.changes[i].outer
 	}
 	return i
 }
 
-func (s *settings) in(n tei.Node) Setting {
-	if i := s.nearest(n); i >= 0 {
-		return s.changes[i].Setting
+// SettingAt returns what is inherited at a place in the source.
+func (w *Writer) SettingAt(pos tei.Offset) Setting {
+	if i := w.changeAt(pos); i >= 0 {
+		return w.changes[i].Setting
 	}
 	return Setting{}
 }
 
-// SettingIn returns what the children of n inherit.
-func (w *Writer) SettingIn(n tei.Node) Setting { return w.allSettings().in(n) }
-
-func (w *Writer) allSettings() *settings {
-	if w.settings == nil {
-		w.settings = findSettings(w.Edition.Doc)
-	}
-	return w.settings
-}
-
-// SettingAt returns what is inherited at a place in the base text.
-func (w *Writer) SettingAt(pos ir.Anchor) Setting {
-	if changes := w.allSettings().changes; len(changes) == 0 || changes[len(changes)-1].node == xmlscan.Root {
-		return w.SettingIn(xmlscan.Root)
-	}
-	return w.SettingIn(w.Edition.ParentAt(pos))
-}
-
-func folderOf(base string) string { return base[:strings.LastIndexByte(base, '/')+1] }
-
-func isAbsolute(base string) bool {
-	first, _, _ := strings.Cut(base, "/")
-	return strings.HasPrefix(base, "/") || strings.Contains(first, ":")
-}
-
-// joinBase resolves an xml:base against the one round it.
-func joinBase(outer, own string) string {
-	if own == "" || isAbsolute(own) {
-		return cmp.Or(own, outer)
-	}
-	return folderOf(outer) + own
-}
-
-// baseFrom returns the xml:base that leads from one base to another, or "" if none does.
-func baseFrom(from, to string) string {
-	if isAbsolute(to) {
-		return to
-	}
-	up := ""
-	for from = folderOf(from); !strings.HasPrefix(to, from); from = folderOf(from[:len(from)-1]) {
-		if isAbsolute(from) || strings.HasSuffix(from, "./") {
-			return ""
+// SettingInText returns what is inherited at a place in the base text, once the entries are out of it.
+func (w *Writer) SettingInText(pos ir.Anchor) Setting {
+	for i := w.changeAt(pos); i >= 0; i = w.changes[i].outer {
+		if w.changes[i].inText {
+			return w.changes[i].Setting
 		}
-		up += "../"
 	}
-	return cmp.Or(up+to[len(from):], "./")
+	return Setting{}
+}
+
+// SettingOf returns what an element inherits.
+func (w *Writer) SettingOf(n tei.Node) Setting { return w.SettingAt(w.Edition.Doc.El(n).Start) }
+
+// ListSetting gives a new list the setting that most of its entries have, so that few need their own.
+// It returns the attributes that say so, and the setting that results.
+func (w *Writer) ListSetting(parent tei.Node, entries []int32) (attrs string, inside Setting) {
+	d := w.Edition.Doc
+	inside = w.SettingAt(d.El(parent).Inner)
+	counts, commonest := map[Setting]int{}, inside
+	for _, i := range entries {
+		own := w.SettingOf(w.Edition.Entries[i].App)
+		if counts[own]++; own != commonest && counts[own] > counts[commonest] {
+			commonest = own
+		}
+	}
+	if commonest.lang != inside.lang {
+		attrs, inside.lang = xmlscan.FormatAttr(d.Dialect.Lang, commonest.lang), commonest.lang
+	}
+	if base := baseFrom(inside.base, commonest.base); commonest.base != inside.base && base != "" {
+		attrs, inside.base = attrs+xmlscan.FormatAttr(baseAttr, base), commonest.base
+	}
+	return attrs, inside
+}
+
+// SettingAttrs returns the attributes by which n changes the setting, as xmlscan.FormatAttr spells them.
+func SettingAttrs(d *tei.Document, n tei.Node) (attrs []string) {
+	for _, name := range [...]string{d.Dialect.Lang, baseAttr} {
+		if a, ok := d.Attr(n, name); ok {
+			attrs = append(attrs, xmlscan.FormatAttr(name, d.ValueOf(a.Value)))
+		}
+	}
+	return attrs
 }
