@@ -1,6 +1,7 @@
 package lemma
 
 import (
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/text/fold"
@@ -131,4 +132,10 @@ func (p *Passage) Characters(r Range, counting Counting) []int {
 		starts = append(starts, at)
 	}
 	return append(starts, r.End)
+}
+
+// PunctuationAt reports whether a punctuation mark starts at a position.
+func (p *Passage) PunctuationAt(at int) bool {
+	c, _ := utf8.DecodeRuneInString(p.text[at:])
+	return unicode.IsPunct(c)
 }

@@ -154,10 +154,10 @@ func (t *Text) insertAt(e *entry, r ruler, expected int) {
 			continue
 		}
 		gap := p.Gap(at)
-		spacedBefore, spacedAfter := t.readingsSpaced(e)
-		follows := gap.End >= r.at(len(r)) || spacedBefore && !spacedAfter && gap.Start > r.at(0)
+		readings := t.readingEdges(e)
+		atEnd, leansBack := gap.End >= r.at(len(r)), readings.spacedBefore && !readings.spacedAfter && gap.Start > r.at(0)
 		e.outcome = &Result{Span: pointAt(p.Before(gap.End)), Apart: !gap.Empty()}
-		if follows {
+		if atEnd || leansBack {
 			e.outcome.Span = pointAt(p.After(gap.Start))
 		}
 		return
