@@ -67,6 +67,13 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 			compare(open[len(open)-1], i)
 		}
 		open = append(open, i)
+		// Old links can also reorder entries that only meet here, with others between them.
+		const nearby = 8
+		for earlier := max(0, i-nearby); a.task.Back && earlier < i-1; earlier++ {
+			if entries[earlier].To >= e.From {
+				compare(earlier, i)
+			}
+		}
 	}
 	return sound
 }
