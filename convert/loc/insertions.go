@@ -105,28 +105,3 @@ func freeSpace(d *tei.Document, entries []*ir.Entry) map[ir.Anchor]span {
 	}
 	return free
 }
-
-func (r *reader) noteApart(e *ir.Entry, found locate.Result) {
-	if found.Apart && e.Range().Empty() && !e.Supplied {
-		r.apart = append(r.apart, e)
-	}
-}
-
-// keepApart gives the readings of an insertion between two words a space on each side where the text
-// has none. An XML editor may well have made one space of the two that stood round it.
-func (r *reader) keepApart() {
-	d := r.doc
-	var last *ir.Entry
-	for _, e := range r.apart {
-		at := e.From
-		if e.Exact {
-			at++ // it has been moved into its pin
-		}
-		e.Padded = r.text.Touches(at)
-		if last != nil && last.From == e.From && !last.Padded[1] {
-			_, spacing := locate.CutSpacing(d.Value(e.Lemma, "n"))
-			e.Padded[0] = e.Padded[0] || spacing == locate.Apart
-		}
-		last = e
-	}
-}
