@@ -121,7 +121,7 @@ func statesOf(t *rapid.T, data []byte, sigla map[string]string, state ir.State) 
 func TestEveryStateOfEveryWitnessSurvives(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		from := rapid.SampledFrom([]teiconv.Method{teiconv.PSM, teiconv.DEP, teiconv.LOC}).Draw(t, "method")
+		from := rapid.SampledFrom([]teiconv.Method{teiconv.DEP, teiconv.PSM, teiconv.LOC}).Draw(t, "method")
 		edition := testedition.Tradition(t, string(from))
 		original := []byte(edition.XML)
 		if read(t, original).Method() == "" {
