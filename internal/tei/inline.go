@@ -56,8 +56,9 @@ func (s *surveyor) settleInline() {
 	places := s.namePlaces(sampleOf(s.located))
 	claimed := s.declared == LOC || s.declared != PSM && s.Expected == LOC
 	others := s.settle(s.located, evidence{hasLoc: true, places: places, claimed: s.declared != PSM})
-	if len(s.located) > 0 && !others && !places && s.declared == LOC {
-		// The header was written for a loc that only links entries, so it says nothing of the others.
+	onlyLabels := len(s.located) > 0 && !places
+	if s.declared == LOC && !others && (onlyLabels || s.isListed()) {
+		// The header was written for those, so it says nothing of the entries without loc.
 		s.declared, claimed = NoMethod, s.Expected == LOC
 	}
 	isLoc := s.settle(s.plain, evidence{claimed: claimed || others && s.declared != PSM, others: others})
@@ -72,6 +73,12 @@ func (s *surveyor) settleInline() {
 	if slices.ContainsFunc(sampleOf(s.inNotes), s.citesWitness) {
 		s.settle(s.inNotes, evidence{claimed: true})
 	}
+}
+
+// isListed reports whether the edition keeps its location references apart from the text.
+func (s *surveyor) isListed() bool {
+	isApart := func(app App) bool { return app.External && app.Method == LOC }
+	return len(s.plain) > 0 && (s.Value(s.Declaration(), "location") == "external" || slices.ContainsFunc(s.Apps, isApart))
 }
 
 func sampleOf(apps []*App) []*App {

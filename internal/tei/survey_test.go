@@ -38,6 +38,7 @@ func TestMethodOfEachEntry(t *testing.T) {
 		{"and all the text is in entries", "loc", strings.Replace(lemless, "Rain falls ", "", 1), "psm | psm | loc"},
 		{"only loc", "", `<l n="1">Rain <app loc="1"><rdg wit="B">Snow</rdg></app></l>`, "loc? | psm | loc"},
 		{"only the header", "loc", `<l n="1">Rain <app><rdg wit="B">Snow</rdg></app></l>`, "loc? | psm | loc"},
+		{"the header is for a list", "loc", `<l n="1">Rain <app><lem/><rdg wit="B">now</rdg></app></l><listApp><app loc="1"/></listApp>`, "psm loc | psm loc | psm loc"},
 		{"loc is a label", "loc", `<l n="1">a <app loc="x"><rdg wit="A">plum</rdg></app> <app><rdg wit="B">tree</rdg></app></l>`, "psm psm | psm psm | loc loc"},
 		{"a number is shared by two lines", "loc", `<l>a <app loc="7"><rdg wit="A">plum</rdg></app></l><l>b <app loc="7"><rdg wit="B">plum</rdg></app></l>`, "psm psm | psm psm | loc loc"},
 		{"a label on an entry with lem", "loc", `<l n="1">a <app loc="m1"><lem>plum</lem><rdg wit="B"/></app></l>`, "psm | psm | psm"},

@@ -44,10 +44,11 @@ const (
 // Only in dep do entries cross each other and the lines.
 func Tradition(t *rapid.T, method string) Edition {
 	sigla := drawSigla(t, 4)
-	passages := drawPassages(t, len(sigla))
+	passages := drawPassages(t, len(sigla), method == "dep" && chance(t, 2, "sparse"))
 	if method == "dep" {
-		for w := range sigla {
-			drawLongFate(t, passages, w)
+		const tries = 4
+		for i := range tries * len(sigla) {
+			drawLongFate(t, passages, i%len(sigla))
 		}
 	}
 	edition := Edition{Texts: map[string]string{}, First: map[string]string{}}
@@ -79,14 +80,15 @@ func (p passage) readBy(witness int) revised {
 	}
 }
 
-func drawPassages(t *rapid.T, witnesses int) []passage {
+// drawPassages gives a sparse edition few entries, which leaves room for long ones.
+func drawPassages(t *rapid.T, witnesses int, sparse bool) []passage {
 	passages := make([]passage, rapid.IntRange(2, 9).Draw(t, "passages"))
 	for i := range passages {
 		// No other passage has this word, so that a location reference cannot be ambiguous.
 		words := Collapse(fmt.Sprintf("%s item%c", phrase(t, 0, 2), 'a'+i))
 		p := passage{base: revised{words, words}, startsLine: i == 0 || chance(t, 3, "new line")}
 		// The text ends with plain words, so that a witness that breaks off lacks something.
-		p.isEntry = i < len(passages)-1 && !chance(t, 3, "no entry")
+		p.isEntry = i < len(passages)-1 && chance(t, 3, "exception") == sparse
 		if !p.isEntry && chance(t, 3, "corrected in all") {
 			p.base.first = word(t)
 		}
@@ -134,7 +136,7 @@ func drawFate(t *rapid.T, p passage, before fateKind) fate {
 // drawLongFate may give a witness one fate for several passages in which it would have agreed.
 func drawLongFate(t *rapid.T, passages []passage, witness int) {
 	first := rapid.IntRange(0, len(passages)-1).Draw(t, "first")
-	last := min(first+rapid.IntRange(0, 3).Draw(t, "reach"), len(passages)-1)
+	last := min(first+rapid.IntRange(1, 3).Draw(t, "reach"), len(passages)-1)
 	long := passages[first : last+1]
 	taken := func(p passage) bool { return p.fates[witness].kind != agrees || p.base.first != p.base.last }
 	if len(long) < 2 || slices.ContainsFunc(long, taken) {
