@@ -62,7 +62,7 @@ func (s *surveyor) settleInline() {
 		s.declared, claimed = NoMethod, s.Expected == LOC
 	}
 	isLoc := s.settle(s.plain, evidence{claimed: claimed || others && s.declared != PSM, others: others})
-	if isLoc && s.withLoc > len(s.plain) && !s.Insist {
+	if isLoc && s.withLoc > len(s.plain) && !s.insists(LOC) {
 		// Where most entries give their location, one that does not may be a segmented leftover.
 		for _, app := range s.plain {
 			if !s.quotationOf(app.Node).follows() {
@@ -71,7 +71,7 @@ func (s *surveyor) settleInline() {
 		}
 	}
 	if slices.ContainsFunc(sampleOf(s.inNotes), s.citesWitness) {
-		s.settle(s.inNotes, evidence{claimed: true})
+		s.settle(s.inNotes, evidence{claimed: true, inNotes: true})
 	}
 }
 
@@ -114,6 +114,7 @@ func (s *surveyor) settle(apps []*App, e evidence) bool {
 type evidence struct {
 	hasLoc, places bool // they have a loc, and it names places
 	claimed        bool // something says that they are location references
+	inNotes        bool
 	others         bool // the entries with a loc are
 
 	quoting  int  // those with words in their lem
@@ -173,6 +174,8 @@ func (s *surveyor) withoutLemmata(e evidence, apps []*App) verdict {
 	// Beside the text, the entries would have to leave someone to read it.
 	segmented := func() bool { return s.nameEveryone(apps) }
 	switch {
+	case e.inNotes && s.declared != PSM:
+		return verdict{PSM, true, "it opens a note, where it changes no witness's text"}
 	case s.declared == PSM, s.declared != LOC && (!e.hasLoc || len(s.plain) > 0):
 		return verdict{method: PSM}
 	case e.hasLoc && !e.places:
