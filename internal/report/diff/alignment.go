@@ -39,7 +39,7 @@ func alignBaseTexts(a, b *edition) alignment {
 	if a.text == b.text {
 		return nil
 	}
-	return alignmentOf(diffLines(a.lines(), b.lines()))
+	return alignmentOf(align.Lines(a.lines(), b.lines()))
 }
 
 func alignmentOf(changes []align.Change) alignment {

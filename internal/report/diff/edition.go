@@ -87,6 +87,18 @@ func (e *edition) addTextNote(n tei.Node, at int) {
 	}
 }
 
+// lines returns the base text block by block. They add up to the whole.
+func (e *edition) lines() (lines []string) {
+	start := 0
+	for _, end := range e.breaks {
+		// The space after a block is written only with the next word.
+		if end++; end > start+1 && end < len(e.text) {
+			lines, start = append(lines, e.text[start:end]), end
+		}
+	}
+	return append(lines, e.text[start:])
+}
+
 // lemmaOf returns the place and the words of an entry's lemma.
 func (e *edition) lemmaOf(placed *ir.Entry) (from, to int, words string) {
 	d := e.doc

@@ -19,8 +19,8 @@ var (
 	unprinted     = regexp.MustCompile(`<small.*?</small>|<.*?>`)
 )
 
-// printed returns the apparatus as plain text, with "|" between the lines.
-func printed(t *testing.T, body string) string {
+// apparatusOf returns the apparatus as plain text, with "|" between the lines.
+func apparatusOf(t *testing.T, body string) string {
 	t.Helper()
 	lines := strings.Join(apparatusLine.FindAllString(render(t, write(t, body)), -1), "|")
 	lines = strings.NewReplacer(`<span class="reading further"`, ": <span", "&nbsp;", " ").Replace(lines)
@@ -39,9 +39,14 @@ func TestPrintedForm(t *testing.T) {
 		{"group", `<l><app><lem>a</lem><rdgGrp wit="B" source="#ed"><rdg>b</rdg></rdgGrp></app></l>`, "1 a] b B ed"},
 		{
 			"details", `<l><app><lem>a</lem><rdg wit="B" xml:id="r">b</rdg><rdg wit="C">c</rdg><note>sic</note><witDetail wit="B" target="#r" type="ac"/></app></l>`,
-			"1 a] b B B a.c. : c C sic",
+			"1 a] b B (a.c.) : c C (sic)",
 		},
-		{"nested in a reading", `<l><app><lem>a</lem><rdg wit="B C">b <app><lem>c</lem><rdg wit="C">d</rdg></app></rdg></app></l>`, "1 a] b c (d C) B C"},
+		{"nested in a reading", `<l><app><lem>a</lem><rdg wit="B C">b <app><lem>c</lem><rdg wit="C">d</rdg></app></rdg></app></l>`, "1 a] b c (c] d C) B C"},
+		{"repeated", `<l>a b, <app><lem>B</lem><rdg wit="C">c</rdg></app> <app><lem>a</lem><rdg wit="C"/></app> a</l>`, "1 B2] c C a2] om. C"},
+		{"counted on", `<l n="102">a</l><l><app><lem>b</lem><rdg wit="C">c</rdg></app></l>`, "103 b] c C"},
+		{"lost", `<l><app><lem>a</lem><rdg wit="B" type="lac"/><rdg wit="C"><witStart/></rdg></app></l>`, "1 a] lac. B : C incipit"},
+		{"a copy", `<l><w xml:id="w">b</w> <app><lem>a</lem><rdg wit="B"><w copyOf="#w"/></rdg></app></l>`, "1 a] b B"},
+		{"wit element", `<l><app><lem wit="B">a</lem><rdg>b</rdg><wit>B</wit><rdg>c</rdg><wit>codd. plerique</wit></app></l>`, "1 a] B : b B : c (codd. plerique)"},
 		{"long", `<l><app><lem>a b c d e f g h</lem><rdg wit="B"/></app></l>`, "1 a b … g h] om. B"},
 		{"several lines", `<l n="7">a</l><app><lem><l>b</l><l>c</l></lem><rdg wit="B"/></app>`, "8–9 b / c] om. B"},
 		{"by lb", `<ab><lb n="4"/>a <lb n="5"/><app><lem>b</lem><rdg wit="B">c</rdg></app></ab>`, "5 b] c B"},
@@ -51,7 +56,7 @@ func TestPrintedForm(t *testing.T) {
 			"1 a] b Ω",
 		},
 	} {
-		if got := printed(t, c.body); got != c.want {
+		if got := apparatusOf(t, c.body); got != c.want {
 			t.Errorf("%s: got %q, want %q", c.name, got, c.want)
 		}
 	}
@@ -103,7 +108,7 @@ func TestWitnessesAddOnlyTheirDifferences(t *testing.T) {
 	few, many := composed(t, longEdition(t, 300, 3)), composed(t, longEdition(t, 300, 300))
 	for _, p := range []*page{few, many} {
 		changes := 0
-		for _, own := range p.Data.Changes {
+		for _, own := range p.Data.Texts[0].Own {
 			changes += len(own)
 		}
 		if changes != 300 {

@@ -3,35 +3,36 @@ package view
 import (
 	"html/template"
 	"sort"
+	"strconv"
 
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
 // book is an edition laid out for the page.
 type book struct {
-	ed     *ir.Edition
-	doc    *tei.Document
-	pieces []ir.Piece
+	*printed.Edition
+	ed  *ir.Edition
+	doc *tei.Document
 
-	plain   []byte // the base text, a block a line
 	sheets  []*sheet
-	lines   []line
 	entries []*entry
 	byApp   map[tei.Node]*entry
 	notes   map[tei.Node]*note
-	numbers map[tei.Node]string // of lines and paragraphs, written or counted
 
 	// A slot begins at each end of a piece and at each tag that breaks a line of the base text.
-	slots      int
+	stretches  []stretch
 	pieceSlots map[ir.Piece]pieceSlots
 	tagSlots   map[tei.Offset]int
+}
 
-	quoting   int // how deep in entries and notes the apparatus is being set
-	languages map[tei.Node]string
-	styles    map[tei.Node]style
-	citations map[string]template.HTML
+// stretch is a part of the base text that can be set by itself. One begins at each line and at
+// each entry, unless that lies in an entry.
+type stretch struct {
+	tei.Span
+	firstPiece, lastPiece int
+	firstSlot, lastSlot   int // the last is the next stretch's first
 }
 
 // pieceSlots are the first slot in a piece and the first one after it.
@@ -39,12 +40,12 @@ type pieceSlots struct{ inside, after int }
 
 // sheet is a stretch of text that is short enough to be seen together with its apparatus.
 type sheet struct {
-	Index     int
-	Division  string
-	Direction string
-	Text      template.HTML
-	Groups    []entryGroup
-	Notes     []*note
+	Index    int
+	Division string
+	Leftward int // positive if its text runs from right to left
+	Text     template.HTML
+	Groups   []entryGroup
+	Notes    []*note
 
 	slot  int
 	start tei.Offset
@@ -56,50 +57,32 @@ type entryGroup struct {
 	Entries []*entry
 }
 
-// line is a place in the base text that can be cited.
-type line struct {
-	number, division string
-	sheet            *sheet
-	start            tei.Offset
-	at               int // in book.plain
-}
-
-// reference cites the line with its division.
-func (l line) reference() string {
-	if l.division == "" || l.number == "" {
-		return l.division + l.number
-	}
-	return l.division + "." + l.number
-}
-
 // note is a note in the running text.
 type note struct {
-	Index int
-	Label string
-	Text  template.HTML
+	Index       int
+	Label, Text string
 }
 
-// lineBefore returns the last line that starts at or before a place in the source, else the first.
-func (b *book) lineBefore(pos tei.Offset) line {
-	after := sort.Search(len(b.lines), func(i int) bool { return b.lines[i].start > pos })
-	return b.lines[max(after-1, 0)]
-}
-
-// words returns the running text of an element.
-func (b *book) words(n tei.Node) string {
-	return b.doc.Flatten(b.doc.El(n).Content(), nil).Words()
-}
-
-// asides follows the silent elements of a walk, since Enter and Leave do not tell of them.
-type asides struct{ depth int }
-
-func (a *asides) follow(d *tei.Document, t xmlscan.Token) {
-	switch {
-	case t.Kind == xmlscan.Open && d.IsSilent(t.Node):
-		a.depth++
-	case t.Kind == xmlscan.Close && d.IsSilent(t.Node):
-		a.depth--
+func newBook(ed *ir.Edition) *book {
+	b := &book{
+		Edition: printed.New(ed, ir.Usual, htmlMarkup{}), ed: ed, doc: ed.Doc, sheets: []*sheet{{}},
+		byApp: map[tei.Node]*entry{}, notes: map[tei.Node]*note{},
+		pieceSlots: map[ir.Piece]pieceSlots{}, tagSlots: map[tei.Offset]int{},
 	}
+	b.listEntries()
+	b.survey()
+	b.fillSheets()
+	return b
 }
 
-func (a *asides) inside() bool { return a.depth > 0 }
+func (s *sheet) id() string { return "s" + strconv.Itoa(s.Index) }
+
+// sheetBefore returns the last sheet that starts at or before a place in the source.
+func (b *book) sheetBefore(pos tei.Offset) *sheet {
+	after := sort.Search(len(b.sheets), func(i int) bool { return b.sheets[i].start > pos })
+	return b.sheets[max(after-1, 0)]
+}
+
+func (b *book) sheetOf(slot int) int {
+	return sort.Search(len(b.sheets), func(i int) bool { return b.sheets[i].slot > slot }) - 1
+}

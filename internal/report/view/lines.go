@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
@@ -19,30 +20,31 @@ type lineStart struct {
 
 func (s *setter) block(t xmlscan.Token) {
 	d := s.doc
-	s.spaced = false
+	s.Spacing = printed.Spacing{}
 	s.endRun()
-	s.moveTo(s.tagSlots[t.Span.Start])
+	s.moveToTag(t)
 	local := d.Local(t.Node)
+	number := s.next.number
 	first := s.next.first && !s.inLine || local != "l" && local != "item"
 	s.inLine, s.waiting, s.next = false, s.waiting[:0], lineStart{first: first}
-	if last := len(s.blocks) - 1; t.Kind == xmlscan.Close && last >= 0 {
-		s.blocks = s.blocks[:last]
-	} else if t.Kind == xmlscan.Open {
-		s.blocks = append(s.blocks, t.Node)
-		if s.next.number = s.numbers[t.Node]; local == "l" {
-			s.next.number = cmp.Or(s.next.number, writtenNumber(d, t.Node))
-		}
+	if t.Kind == xmlscan.Open && d.Tag(t.Node) != tei.Div {
+		s.next.number = cmp.Or(s.Number(t.Node), number) // a stanza's goes beside its first line
 	}
 }
 
 func (s *setter) lineBeginning(t xmlscan.Token) {
 	if s.inLine && !s.absent && s.doc.Value(t.Node, "break") == "no" {
-		s.putPart(sign("", "-"))
+		s.putPart(htmlMarkup{}.Sign(printed.Plain, "-"))
 	}
-	s.putSpace()
-	s.moveTo(s.tagSlots[t.Span.Start])
+	s.moveToTag(t)
 	s.runOn()
-	s.next.number, s.next.hangs = writtenNumber(s.doc, t.Node), true
+	s.next.number, s.next.hangs = s.Number(t.Node), true
+}
+
+func (s *setter) moveToTag(t xmlscan.Token) {
+	if s.track.InPlace(s.ed, t) {
+		s.moveTo(s.tagSlots[t.Span.Start])
+	}
 }
 
 // runOn ends the line on the page, though the block goes on.
@@ -57,11 +59,8 @@ func (s *setter) beginLine() {
 	if s.inLine {
 		return
 	}
-	block := xmlscan.Root
-	if len(s.blocks) > 0 {
-		block = s.blocks[len(s.blocks)-1]
-	}
-	s.putPart("<p" + attr("class", s.next.classes(s.doc.Local(block))) + attr("data-n", s.next.number) + languageAttrs(s.language(block)) + ">")
+	block := s.track.Block()
+	s.putPart("<p" + attr("class", s.next.classes(s.doc.Local(block))) + attr("data-n", s.next.number) + languageAttrs(s.Language(block)) + ">")
 	if s.next.spaced {
 		s.putPart("<span> </span>")
 	}

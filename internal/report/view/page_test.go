@@ -15,7 +15,7 @@ const chosenInSight = `(box => box.top >= document.getElementById("tools").offse
 func TestChoosingALemmaShowsItsEntry(t *testing.T) {
 	page := visit(t, weir)
 	page.click(`.text a[href="#e4"]`)
-	page.expectText("#entry .reading", "any]|some old\u00a0B B over an erasure")
+	page.expectText("#entry .reading", "any]|some old\u00a0B (over an erasure)")
 	page.expectText("#reference, #source", "2|weir.xml, line 55")
 	page.expectText("#overlapping a", "As still as any mooring post]")
 	page.expect(`document.querySelector(".apparatus .chosen").id + location.hash`, "e4#e4")
@@ -24,7 +24,7 @@ func TestChoosingALemmaShowsItsEntry(t *testing.T) {
 func TestChoosingAnEntryMarksAllOfACrossingLemma(t *testing.T) {
 	page := visit(t, weir)
 	page.click("#e5 a")
-	page.expectText(".text .chosen", "the water|cold")
+	page.expectText(".text .chosen", "the water||cold")
 	page.click("#overlapping a")
 	page.expectText(".text .chosen", "cold|and clear")
 	page.expect(`[...document.querySelector(".text .chosen").classList].sort()`, "chosen,u1,x2")
@@ -92,9 +92,9 @@ func TestFollowingAWarningOnANarrowScreen(t *testing.T) {
 func TestHeatMap(t *testing.T) {
 	page := visit(t, weir)
 	page.click(`.drawers a[href="#agreement"]`)
-	page.expectText("#map tbody tr:first-child > *", "A||50|61|40")
+	page.expectText("#map tbody tr:first-child > *", "A||56|64|40")
 	page.do(chromedp.KeyEvent(kb.Tab + kb.ArrowDown))
-	page.expectText("#pair", "\u2068C\u2069 and \u2068A\u2069 agree at 8 of 13 entries (61%).")
+	page.expectText("#pair", "\u2068C\u2069 and \u2068A\u2069 agree at 9 of 14 entries (64%).")
 	page.do(chromedp.KeyEvent(kb.Enter))
 	page.expect(`[...document.querySelectorAll("#s0 .witness")].map(column => column.dataset.name)`, "C,A")
 }
@@ -124,10 +124,12 @@ func TestPolicyAllowsOnlyThePagesOwnScriptAndStyle(t *testing.T) {
 
 func TestSignsAndDirections(t *testing.T) {
 	page := visit(t, "testdata/stone.xml")
-	page.expect(`[...document.querySelectorAll("#s0 .text p")].map(p => p.dataset.n + " " +
+	page.expectText("#s0 .text p:last-child", "xit menses tris")
+	page.pick("state", "all")
+	page.expect(`[...document.querySelectorAll("#s0 .witness p")].map(p => p.dataset.n + " " +
 		p.innerHTML.replace(/<i [^>]*data-sign="(.*?)">/g, "$1").replace(/<.*?>/g, "").trim()).join("|")`,
 		"1 D(is) [Mani]bus|2 ardea cana [···] vi-|3 xit ⟦annos⟧ \\menses/ {tris}⟨tres⟩")
-	page.expect(`[...document.querySelectorAll(".text p:first-child")].map(p => p.lang + " " + getComputedStyle(p).direction)`, "la ltr,he rtl")
+	page.expect(`[...document.querySelectorAll(".witness p:first-child")].map(p => p.lang + " " + getComputedStyle(p).direction)`, "la ltr,he rtl")
 	page.expect(`[...document.querySelectorAll("#s1 .entry bdi")].sort((a, b) =>
 		b.getBoundingClientRect().left - a.getBoundingClientRect().left).map(e => e.textContent)`, "אנפה,חסידה,A B")
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -47,12 +46,14 @@ func (b *book) review(loading []diag.Diagnostic) review {
 // flag puts a message on an entry, and returns the item that leads there.
 func (e *entry) flag(message string, code diag.Code) reviewItem {
 	e.Flags = append(e.Flags, message)
-	return reviewItem{e.ID, e.Reference, e.words, message, e.Source, code}
+	return reviewItem{e.ID, e.Reference, e.Words, message, e.Source, code}
 }
 
 func (b *book) unplaced() (items []reviewItem) {
-	for _, left := range b.ed.Refused {
-		items = append(items, b.byApp[left.App].flag(left.Reason, left.Code))
+	for _, refused := range b.ed.Refused {
+		if e := b.byApp[refused.App]; e != nil {
+			items = append(items, e.flag(refused.Reason, refused.Code))
+		}
 	}
 	return items
 }
@@ -65,16 +66,13 @@ func (b *book) warnings(loading []diag.Diagnostic) (items []reviewItem) {
 	slices.SortStableFunc(findings, func(x, y diag.Finding) int { return cmp.Compare(x.At, y.At) })
 	for _, f := range slices.Compact(findings) {
 		if e := b.entryAt(f.At); e == nil {
-			l := b.lineBefore(f.At)
-			items = append(items, reviewItem{l.sheet.id(), l.reference(), "", f.Message, b.source(b.ed.Place(f.At)), f.Code})
-		} else if f.Message != e.Unplaced {
+			items = append(items, reviewItem{b.sheetBefore(f.At).id(), b.LineBefore(f.At).Number, "", f.Message, b.source(b.ed.Place(f.At)), f.Code})
+		} else if !slices.Contains(e.Flags, f.Message) {
 			items = append(items, e.flag(f.Message, f.Code))
 		}
 	}
 	return items
 }
-
-func (s *sheet) id() string { return "s" + strconv.Itoa(s.Index) }
 
 // sheetAt returns the last sheet that starts in the same file at or before a line, else the first.
 func (b *book) sheetAt(place diag.Place) *sheet {
@@ -88,12 +86,12 @@ func (b *book) sheetAt(place diag.Place) *sheet {
 
 func (b *book) inexact() (items []reviewItem) {
 	for _, e := range b.entries {
-		if e.placed == nil || !e.placed.Inexact {
+		if !e.Inexact {
 			continue
 		}
 		message := "the entry has no lemma of its own"
-		if lem := e.placed.Lemma; lem != tei.None {
-			message = fmt.Sprintf("the entry has %s, the text %s%s", isolate(b.words(lem)), isolate(e.words), difference(e.placed.Agreement))
+		if lem := e.Lemma; lem != tei.None {
+			message = fmt.Sprintf("the entry has %s, the text %s%s", isolate(b.Words(lem)), isolate(e.Words), difference(e.Agreement))
 		}
 		items = append(items, e.flag(message, ""))
 	}
@@ -111,19 +109,15 @@ func difference(verdict lemma.Verdict) string {
 func isolate(words string) string { return "\u2068" + diag.Quote(words) + "\u2069" }
 
 func (b *book) split() (items []reviewItem) {
-	later := map[*entry]int{}
 	for _, e := range b.entries {
-		if e.whole != e {
-			later[e.whole]++
-			e.Flags = append(e.Flags, fmt.Sprintf("piece %d of an entry that was split", later[e.whole]+1))
+		for i, piece := range e.later {
+			piece.Flags = append(piece.Flags, fmt.Sprintf("piece %d of an entry that was split", i+2))
 		}
-	}
-	for _, e := range b.entries {
-		if later[e] > 0 {
-			items = append(items, e.flag(fmt.Sprintf("was split into %d pieces, of which this is the first", later[e]+1), ""))
-		} else if e.placed != nil && e.placed.Split() != nil {
+		if len(e.later) > 0 {
+			items = append(items, e.flag(fmt.Sprintf("was split into %d pieces, of which this is the first", len(e.later)+1), ""))
+		} else if e.Split() != nil {
 			message := "crosses another lemma or an element's boundary; parallel segmentation would split it into %d pieces"
-			items = append(items, e.flag(fmt.Sprintf(message, len(e.placed.Split().Ranges)), ""))
+			items = append(items, e.flag(fmt.Sprintf(message, len(e.Split().Ranges)), ""))
 		}
 	}
 	return items

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
@@ -14,75 +15,61 @@ import (
 // cross each other and the ends of lines, and each run can be a link.
 type setter struct {
 	*book
-	pen
-	fill    func(slot int, html []byte, parts []int) // parts are offsets into html
-	choices choices
-	asides  asides
+	printed.Pen
+	carry
+	state    ir.State
+	walker   *ir.Walker
+	variants map[*entry]*ir.Variants
 
-	slot, sheet int
-	parts       []int
-	lemmata     []openLemma
-	seen        int    // how many of them have something in them so far
-	runEnd      string // the end tag of the open run
-	runDepth    int    // how many lemmata it lies in
-
-	blocks  []tei.Node
-	next    lineStart
-	inLine  bool
-	spaced  bool
-	absent  bool
-	waiting []string // numbers and note marks, until the line has text
+	slots    []slot // those that are full
+	slot     int
+	parts    []int // where each of the current slot's begins in Out
+	lemmata  []openLemma
+	seen     int    // how many of them have something in them so far
+	runEnd   string // the end tag of the open run
+	runDepth int    // how many lemmata it lies in
 }
 
-type openLemma struct {
-	*entry
-	departs bool
-}
-
-// set walks the text of a witness, or the base text, and returns its choices.
-func (b *book) set(w *tei.WitnessInfo, fill func(slot int, html []byte, parts []int)) choices {
-	s := &setter{book: b, fill: fill, choices: make(choices, len(b.entries)), next: lineStart{first: true}}
-	b.ed.Walk(ir.Who{Witness: w}, s)
-	s.moveTo(b.slots)
-	return s.choices
-}
-
-// moveTo hands in the slots before the given one. Those that the text passes over are empty.
-func (s *setter) moveTo(slot int) {
-	if slot <= s.slot {
+// moveTo ends the slots before the given one. Those that the text passes over are empty.
+func (s *setter) moveTo(next int) {
+	if next <= s.slot {
 		return
 	}
-	s.putSpace()
 	s.endRun()
-	for ; s.slot < slot; s.slot++ {
-		s.fill(s.slot, s.out.Bytes(), s.parts)
-		s.out.Reset()
-		s.parts = s.parts[:0]
+	html, parts := s.Out.String(), make(slot, len(s.parts))
+	for i, start := range slices.Backward(s.parts) {
+		html, parts[i] = html[:start], html[start:]
 	}
-	for ; s.sheet+1 < len(s.sheets) && s.sheets[s.sheet+1].slot <= slot; s.sheet++ {
+	s.slots = append(append(s.slots, parts), make([]slot, next-s.slot-1)...)
+	if s.sheetOf(next) != s.sheetOf(s.slot) {
 		s.runOn()
 	}
+	s.Out.Reset()
+	s.slot, s.parts = next, s.parts[:0]
 }
 
 func (s *setter) Token(t xmlscan.Token, aside bool) {
 	d := s.doc
+	if s.track.Follow(s.ed, t) && s.notes[t.Node] != nil {
+		n := s.notes[t.Node]
+		s.beside(`<a class="note-mark" href="#n` + strconv.Itoa(n.Index) + `"` + attr("data-sign", n.Label) + "></a>")
+	}
+	if aside {
+		return
+	}
+	s.Spacing.Words(s.ed.Wording(), t, s.putWord)
 	switch {
-	case aside:
-		if n := s.notes[t.Node]; n != nil && t.Kind == xmlscan.Open {
-			s.beside(`<a class="note-mark" href="#n` + strconv.Itoa(n.Index) + `"` + attr("data-sign", n.Label) + "></a>")
-		}
-		s.asides.follow(d, t)
-	case t.IsChars():
-		eachWord(d.Chars(t), s.putWord, s.Space)
 	case t.Node == tei.None:
+	case d.Tag(t.Node) == tei.TEI:
+		s.inLacuna = false // each text of a corpus has its own
 	case d.IsBlock(t.Node):
 		s.block(t)
 	case t.Kind == xmlscan.Close:
-		if due := s.close(t.Node); due != "" {
+		if due := s.Close(t.Node); due != "" {
 			s.beginRun(s.seen)
-			s.markup(due)
+			s.Write(due)
 		}
-	case breaksLine(d, t.Node):
+	case s.BreaksLine(t.Node):
 		s.lineBeginning(t)
 	default:
 		s.inline(t)
@@ -90,17 +77,17 @@ func (s *setter) Token(t xmlscan.Token, aside bool) {
 }
 
 func (s *setter) inline(t xmlscan.Token) {
-	style := s.styleOf(t.Node)
+	style := s.Style(t.Node, s.state)
 	switch {
-	case style.object == "" || s.absent:
-	case style.margin:
-		s.beside(style.object)
+	case style.Object == "" || s.absent:
+	case style.Margin:
+		s.beside(style.Object)
 	default:
-		s.beginContent()
-		s.markup(style.object)
+		s.beginContent(s.BeforeSign())
+		s.Write(style.Object)
 	}
 	if t.Kind == xmlscan.Open {
-		s.open(t.Node, style)
+		s.Open(t.Node, style)
 	}
 }
 
@@ -109,69 +96,54 @@ func (s *setter) beside(html string) {
 	switch {
 	case s.absent:
 	case s.inLine:
-		s.putSpace()
 		s.putPart(html)
 	default:
 		s.waiting = append(s.waiting, html)
 	}
 }
 
-func (s *setter) putWord(word string) {
-	s.absent = false
-	s.beginContent()
-	s.word(word)
+func (s *setter) putWord(word string, spaced bool) {
+	s.absent, s.inLacuna = false, false
+	s.beginContent(spaced)
+	s.Write(htmlMarkup{}.Escape(word))
 }
 
-func (s *setter) Space() { s.spaced = true }
-
 // putSpace keeps a space at the edge of a lemma outside its underline.
-func (s *setter) putSpace() {
+func (s *setter) putSpace(spaced bool) {
 	switch {
-	case !s.spaced:
+	case !spaced:
 	case s.inLine:
 		s.beginRun(s.seen)
-		s.out.WriteByte(' ')
+		s.Out.WriteByte(' ')
 	case s.next.runsOn:
 		s.next.spaced = true
 	}
-	s.spaced = false
 }
 
 func (s *setter) Lacuna() {
-	s.putSpace()
-	s.beginLine()
-	s.putPart(`<span class="lacuna" title="not extant">` + ir.Gap + "</span>")
-	s.absent, s.seen = true, len(s.lemmata)
-	for _, l := range s.lemmata[max(len(s.lemmata)-mostShown, 0):] {
-		s.choices.record(l.entry, notExtant)
+	if !s.inLacuna {
+		s.putSpace(s.Before(ir.Gap))
+		s.beginLine()
+		s.putPart(`<span class="lacuna" title="not extant">` + ir.Gap + "</span>")
 	}
+	s.absent, s.inLacuna, s.seen = true, true, len(s.lemmata)
 }
 
 func (s *setter) Enter(p ir.Piece, reading tei.Node, extant bool) {
-	// The space between two pieces of a lemma is underlined with them.
-	bridged := p.Part > 0 && s.spaced
-	s.spaced = s.spaced && !bridged
+	s.track.Enter(p)
 	s.moveTo(s.pieceSlots[p].inside)
 	e := s.byApp[p.Entry.App]
-	choice := e.choiceOf(reading)
-	s.choices.record(e, choice)
-	s.lemmata = append(s.lemmata, openLemma{e, choice != readsLemma})
-	if p.Part > 0 {
-		s.seen, s.spaced = len(s.lemmata), bridged
-	}
-	s.noteExtent(e, extant)
-}
-
-func (s *setter) noteExtent(e *entry, extant bool) {
-	if s.absent = !extant; s.absent {
-		s.choices.record(e, notExtant)
+	s.lemmata, s.absent = append(s.lemmata, openLemma{e, s.departs(e, reading)}), !extant
+	if p.Part > 0 && s.seen == len(s.lemmata)-1 {
+		s.seen++ // the space between two pieces of a lemma is underlined with them
 	}
 }
 
 func (s *setter) Leave(p ir.Piece, extant bool) {
+	s.track.Leave()
 	last := len(s.lemmata) - 1
-	s.noteExtent(s.lemmata[last].entry, extant)
-	if s.seen <= last && extant && !s.asides.inside() {
+	if isEmpty := s.seen <= last && p.Part == 0; isEmpty && extant && !s.track.Aside() {
+		s.putSpace(s.BeforeSign())
 		s.beginLine()
 		s.putPart(runTag(s.lemmata, "point") + "</a>")
 		s.seen = last
@@ -179,53 +151,6 @@ func (s *setter) Leave(p ir.Piece, extant bool) {
 	if s.runDepth > last {
 		s.endRun()
 	}
-	s.lemmata, s.seen = s.lemmata[:last], min(s.seen, last)
+	s.lemmata, s.seen, s.absent = s.lemmata[:last], min(s.seen, last), !extant
 	s.moveTo(s.pieceSlots[p].after)
-}
-
-func (s *setter) beginContent() {
-	s.putSpace()
-	s.seen = len(s.lemmata)
-	s.beginRun(s.seen)
-}
-
-func (s *setter) beginRun(depth int) {
-	s.beginLine()
-	switch {
-	case s.runEnd != "" && s.runDepth == depth:
-	case depth == 0:
-		s.putPart("<span>")
-		s.runEnd, s.runDepth = "</span>", depth
-	default:
-		s.putPart(runTag(s.lemmata[:depth], ""))
-		s.runEnd, s.runDepth = "</a>", depth
-	}
-}
-
-func (s *setter) endRun() {
-	s.lift(0)
-	s.out.WriteString(s.runEnd)
-	s.runEnd = ""
-}
-
-func (s *setter) putPart(html string) {
-	s.endRun()
-	s.parts = append(s.parts, s.out.Len())
-	s.out.WriteString(html)
-}
-
-// runTag links a run to its innermost entry, and names the others and the underline of each.
-func runTag(lemmata []openLemma, class string) string {
-	inner := lemmata[len(lemmata)-1]
-	if inner.departs {
-		class += " departs"
-	}
-	outer := ""
-	for _, l := range slices.Backward(lemmata[max(len(lemmata)-mostShown, 0):]) {
-		class += " " + l.underline
-		if l.entry != inner.entry {
-			outer += " " + l.ID
-		}
-	}
-	return `<a href="#` + inner.ID + `"` + attr("class", tei.Collapse(class)) + attr("data-within", tei.Collapse(outer)) + ">"
 }

@@ -2,9 +2,12 @@ package view
 
 import (
 	"cmp"
-	"html/template"
+	"slices"
 	"strconv"
+	"strings"
+	"unicode/utf8"
 
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
@@ -16,44 +19,48 @@ const (
 	fullAtStanza = 900
 	fullAtLine   = 1500
 	fullAtWord   = 4000
-	lineWeight   = 40
-	entryWeight  = 40
+	lineRoom     = 40
+	entryRoom    = 40
 )
 
-// surveyor walks the base text to find its slots, sheets and lines, and the line of each entry.
+// surveyor walks the base text, with every word of it, to divide it into slots and sheets.
 type surveyor struct {
 	*book
-	counter
-	asides asides
-	pos    tei.Offset
-	nested int // how many pieces are open
+	printed.Spacing
+	track     printed.Track
+	pos       tei.Offset
+	slots     int
+	nextPiece int        // the first that lies in none before it
+	cutUntil  tei.Offset // the end of the last entry that has been cut into pieces
 
-	weight   int  // of the current sheet
-	breakAt  int  // the slot at which the last line ended; 0 while one is running
-	stanza   bool // a stanza, speech or division ended with it
-	heading  bool // it was a heading, which stays with what follows
-	entering []*entry
-	noting   []*note
+	filled  int        // how much the current sheet holds
+	breakAt int        // the slot at which the last line ended; 0 while one is running
+	ended   tei.Offset // and where it did so
+	stanza  bool       // a stanza, speech or division ended with it
+	heading bool       // it was a heading, which stays with what follows
+	noting  []*note
 }
 
-func survey(ed *ir.Edition, pieces []ir.Piece) *book {
-	first := &sheet{}
-	b := &book{
-		ed: ed, doc: ed.Doc, pieces: pieces, slots: 1, sheets: []*sheet{first}, lines: []line{{sheet: first}},
-		byApp: map[tei.Node]*entry{}, notes: map[tei.Node]*note{}, numbers: map[tei.Node]string{},
-		pieceSlots: map[ir.Piece]pieceSlots{}, tagSlots: map[tei.Offset]int{},
-		languages: map[tei.Node]string{}, styles: map[tei.Node]style{}, citations: map[string]template.HTML{},
-	}
-	for _, left := range ed.Refused {
-		b.byApp[left.App] = &entry{app: left.App, from: -1, Unplaced: left.Reason}
-	}
-	for _, p := range pieces {
-		b.byApp[p.Entry.App] = &entry{app: p.Entry.App, placed: p.Entry, from: -1}
-	}
-	s := &surveyor{book: b}
-	ed.Walk(ir.Who{}, s)
+func (b *book) survey() {
+	root := b.doc.El(xmlscan.Root)
+	s := &surveyor{book: b, slots: 1}
+	b.stretches = []stretch{{Span: root.Span()}}
+	b.ed.Walk(ir.Who{State: ir.Every}, s)
+	s.endStretch(root.End, s.slots)
 	s.fileNotes()
-	return b
+}
+
+// newStretch begins one at a place outside all entries and notes.
+func (s *surveyor) newStretch(at tei.Offset, slot int) {
+	if s.track.Depth() == 0 && !s.track.Aside() && at >= s.cutUntil {
+		s.endStretch(at, slot)
+		s.stretches = append(s.stretches, stretch{Span: xmlscan.At(at), firstPiece: s.nextPiece, firstSlot: slot})
+	}
+}
+
+func (s *surveyor) endStretch(at tei.Offset, slot int) {
+	last := &s.stretches[len(s.stretches)-1]
+	last.End, last.lastPiece, last.lastSlot = at, s.nextPiece, slot
 }
 
 func (s *surveyor) newSlot() int {
@@ -61,72 +68,48 @@ func (s *surveyor) newSlot() int {
 	return s.slots - 1
 }
 
+func (s *surveyor) sheet() *sheet { return s.sheets[len(s.sheets)-1] }
+
 func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	d := s.doc
-	if s.nested == 0 {
-		s.pos = t.Span.Start
+	if s.track.Follow(s.ed, t) {
+		s.note(t.Node)
 	}
+	if aside {
+		return
+	}
+	inPlace := s.track.InPlace(s.ed, t)
+	if inPlace {
+		s.pos = t.Span.End
+	}
+	s.Spacing.Words(s.ed.Wording(), t, s.word)
 	switch {
-	case aside:
-		if !s.asides.inside() && t.Kind == xmlscan.Open {
-			s.note(t.Node)
-		}
-		s.asides.follow(d, t)
-	case t.IsChars():
-		s.chars(d.Chars(t))
-	case d.IsBlock(t.Node):
-		s.endLine(t)
-		s.separate('\n')
-		s.block(s.book, t)
-	case t.Kind == xmlscan.Close:
 	case d.IsObject(t.Node):
 		s.content()
-	default:
-		if breaksLine(d, t.Node) {
-			s.endLine(t)
-		}
-		if d.Tag(t.Node) == tei.Lb {
-			s.lineBeginning(d, t.Node)
-		}
+	case !inPlace, t.Node == tei.None:
+	case d.IsBlock(t.Node), t.Kind != xmlscan.Close && s.BreaksLine(t.Node):
+		s.endLine(t)
 	}
 }
 
-func (s *surveyor) Space()  { s.separate(' ') }
 func (s *surveyor) Lacuna() {}
 
-func (s *surveyor) separate(by byte) {
-	switch last := len(s.plain) - 1; {
-	case last < 0 || s.plain[last] == '\n':
-	case s.plain[last] == ' ':
-		s.plain[last] = by
-	default:
-		s.plain = append(s.plain, by)
-	}
-}
-
-func (s *surveyor) chars(chars string) {
-	if !xmlscan.Blank(chars) {
-		s.content()
-	}
-	for i := range len(chars) {
-		if chars[i] <= ' ' {
-			s.separate(' ')
-			continue
-		}
-		s.plain = append(s.plain, chars[i])
-		if chars[i]&0xC0 != 0x80 {
-			s.weight++
-		}
-	}
+func (s *surveyor) word(word string, _ bool) {
+	s.content()
+	s.filled += utf8.RuneCountInString(word)
+	s.sheet().Leftward += printed.Leftward(word)
 }
 
 func (s *surveyor) endLine(t xmlscan.Token) {
 	slot := s.newSlot()
 	s.tagSlots[t.Span.Start] = slot
+	if t.Kind != xmlscan.Close {
+		s.newStretch(t.Span.Start, slot)
+	}
 	s.fileNotes()
 	local := s.doc.Local(t.Node)
 	if s.breakAt == 0 {
-		s.breakAt, s.stanza = slot, false
+		s.breakAt, s.ended, s.stanza = slot, s.pos, false
 		s.heading = t.Kind == xmlscan.Close && (local == "head" || local == "speaker")
 	}
 	s.stanza = s.stanza || local == "lg" || local == "sp" || s.doc.Tag(t.Node) == tei.Div
@@ -134,76 +117,69 @@ func (s *surveyor) endLine(t xmlscan.Token) {
 
 // content is called before anything that is seen. Only then is it known that a line has begun.
 func (s *surveyor) content() {
-	last := s.lines[len(s.lines)-1]
 	if s.breakAt > 0 {
-		full := !s.heading && (s.weight > fullAtLine || s.stanza && s.weight > fullAtStanza)
-		if s.weight > 0 && (full || s.division() != last.division) {
-			s.newSheet(s.breakAt)
+		division := cmp.Or(s.LineBefore(s.pos).Division, s.otherMatter())
+		full := s.filled > fullAtLine || s.stanza && s.filled > fullAtStanza
+		if ends := full && !s.heading || division != s.sheet().Division; ends && s.filled > 0 {
+			s.newSheet(s.breakAt, s.ended)
 		}
-		s.breakAt, s.weight = 0, s.weight+lineWeight
+		s.sheet().Division, s.breakAt, s.filled = division, 0, s.filled+lineRoom
 	}
-	current := s.sheets[len(s.sheets)-1]
-	current.Division = s.division()
-	if s.number != last.number || current != last.sheet || s.division() != last.division {
-		s.lines = append(s.lines, line{s.number, s.division(), current, s.pos, len(s.plain)})
-	}
-	for _, e := range s.entering {
-		e.line, e.from = s.lines[len(s.lines)-1], len(s.plain)
-		s.weight += entryWeight
-	}
-	s.entering = s.entering[:0]
 	s.fileNotes()
 }
 
-func (s *surveyor) newSheet(slot int) {
-	s.sheets, s.weight = append(s.sheets, &sheet{Index: len(s.sheets), slot: slot, start: s.pos}), 0
+// otherMatter names a division that stands beside the edited text, if the walk is in one.
+func (s *surveyor) otherMatter() string {
+	i := slices.IndexFunc(s.track.Blocks, func(n tei.Node) bool { return s.doc.Tag(n) == tei.Div })
+	if i < 0 {
+		return ""
+	}
+	if kind := s.doc.Value(s.track.Blocks[i], "type"); kind == "translation" || kind == "commentary" || kind == "bibliography" {
+		return kind
+	}
+	return ""
+}
+
+func (s *surveyor) newSheet(slot int, start tei.Offset) {
+	s.sheets, s.filled = append(s.sheets, &sheet{Index: len(s.sheets), Division: s.sheet().Division, slot: slot, start: start}), 0
 }
 
 func (s *surveyor) Enter(p ir.Piece, _ tei.Node, _ bool) {
 	slot := s.newSlot()
 	s.pieceSlots[p] = pieceSlots{inside: slot}
-	s.nested++
-	if s.asides.inside() {
+	if s.track.Depth() == 0 {
+		s.newStretch(p.From, slot)
+		s.nextPiece = int(p.After)
+	}
+	if p.Entry.Split() != nil {
+		s.cutUntil = max(s.cutUntil, p.Entry.To)
+	}
+	if s.track.Enter(p); s.track.Aside() {
 		return
 	}
-	s.pos = max(s.pos, p.From)
-	if s.breakAt == 0 && s.weight > fullAtWord && s.nested == 1 && s.betweenWords() {
-		s.newSheet(slot)
+	// A script that has shown no space for a long while has none.
+	betweenWords := s.BeforeSign() || s.filled > 2*fullAtWord
+	if s.breakAt == 0 && s.filled > fullAtWord && s.track.Depth() == 1 && betweenWords {
+		s.newSheet(slot, p.From)
 	}
-	if p.Part == 0 {
-		s.entering = append(s.entering, s.byApp[p.Entry.App])
-	}
-}
-
-// betweenWords gives up on spaces in a script that has shown none for a long while.
-func (s *surveyor) betweenWords() bool {
-	return s.weight > 2*fullAtWord || len(s.plain) > 0 && s.plain[len(s.plain)-1] == ' '
+	s.filled += entryRoom
 }
 
 func (s *surveyor) Leave(p ir.Piece, _ bool) {
-	e := s.byApp[p.Entry.App]
-	if e.from < 0 && !s.asides.inside() {
-		s.content()
-	}
-	e.to, e.lastLine = len(s.plain), s.lines[len(s.lines)-1]
 	s.pieceSlots[p] = pieceSlots{s.pieceSlots[p].inside, s.newSlot()}
-	s.nested--
+	s.track.Leave()
 }
 
 func (s *surveyor) note(n tei.Node) {
 	d := s.doc
-	if d.Tag(n) != tei.Note && d.Tag(n) != tei.WitDetail {
-		return
-	}
-	text := s.remark(n)
+	text := s.Note(n)
 	if text == "" {
 		return
 	}
 	index := len(s.notes) + 1
 	label := "n" + strconv.Itoa(index)
-	for target := range tei.Sigla(d.Value(n, "target")).All() {
-		label = cmp.Or(s.numbers[d.ByID(string(target))], label)
-		break
+	if targets := strings.Fields(d.Value(n, "target")); len(targets) > 0 && d.Target(targets[0]) != tei.None {
+		label = cmp.Or(s.Number(d.Target(targets[0])), label)
 	}
 	s.notes[n] = &note{index, label, text}
 	s.noting = append(s.noting, s.notes[n])
@@ -211,6 +187,5 @@ func (s *surveyor) note(n tei.Node) {
 
 // fileNotes puts the notes on the current sheet. One that begins a line has waited for that line's.
 func (s *surveyor) fileNotes() {
-	current := s.sheets[len(s.sheets)-1]
-	current.Notes, s.noting = append(current.Notes, s.noting...), s.noting[:0]
+	s.sheet().Notes, s.noting = append(s.sheet().Notes, s.noting...), s.noting[:0]
 }

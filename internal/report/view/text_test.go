@@ -1,7 +1,6 @@
 package view
 
 import (
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -26,21 +25,30 @@ func expectWitnessTexts(page tab, path string, most int) {
 	page.do(chromedp.Navigate(save(page, render(page, path))))
 	ed := convert.Read(convert.Open(load(page, path)), convert.Options{})
 	texts := append([]*tei.WitnessInfo{nil}, ed.Doc.Individuals()...)
+	states := map[string]ir.State{"usual": ir.Usual}
+	if ed.HasStates() {
+		states["first"], states["last"], states["all"] = ir.First, ir.Last, ir.Every
+	}
 	for i := 0; i < len(texts); i += 1 + (len(texts)-1)/(most+1) {
 		if i > 0 {
 			page.pickWitness(i)
-			page.awaitSheets()
 		}
-		want, got := ed.Text(ir.Who{Witness: texts[i]}), page.eval(shownText)
-		if got != want {
-			page.Errorf("%s, text %d (-witness +page):\n%s", path, i, cmp.Diff(want, got))
+		for name, state := range states {
+			if len(states) > 1 {
+				page.pick("state", name)
+			}
+			page.awaitSheets()
+			want, got := ed.Text(ir.Who{Witness: texts[i], State: state}), page.eval(shownText)
+			if got != want {
+				page.Errorf("%s, text %d, state %s (-witness +page):\n%s", path, i, name, cmp.Diff(want, got))
+			}
 		}
 	}
 }
 
 func TestTextEqualsWitnessInFixtures(t *testing.T) {
 	page := newTab(t)
-	for _, path := range append(editionsIn(t, filepath.Join("..", "..", "fixtures")), editionsIn(t, "testdata")...) {
+	for _, path := range append(editionsIn(t, "../../../fixtures/view"), editionsIn(t, "testdata")...) {
 		expectWitnessTexts(page, path, 100)
 	}
 }

@@ -1,9 +1,10 @@
 // Package view writes the review page: an edition and its apparatus as one HTML file.
 //
-// A survey of the base text divides it into slots and sheets (survey.go). The setter fills the
-// slots with HTML, for the base text and then for each witness (setter.go), and only the slots in
-// which a witness differs are stored (differences.go). So the page's script merely swaps elements,
-// and knows nothing of who reads what.
+// Package printed words the apparatus. A survey of the base text divides it into slots, stretches
+// and sheets (survey.go). The setter fills the slots with HTML (setter.go): all of them for the base
+// text, and for a witness those of the stretches where it stands out. Only the slots
+// that differ are stored (differences.go), so the page's script merely swaps elements, and knows
+// nothing of who reads what.
 package view
 
 import (
@@ -20,8 +21,8 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -44,6 +45,12 @@ type page struct {
 	Script template.JS
 }
 
+// witnessRow is a witness in the selector and in the list of witnesses.
+type witnessRow struct {
+	*tei.WitnessInfo
+	Description string
+}
+
 // phrase is plain text in some language.
 type phrase struct{ Text, Lang string }
 
@@ -53,7 +60,7 @@ func Write(w io.Writer, ed *ir.Edition, warnings []diag.Diagnostic) error {
 	if err := p.addAssets(); err != nil {
 		return err
 	}
-	layout, err := template.ParseFS(assets, "page/*.html")
+	layout, err := template.New("").Funcs(template.FuncMap{"markedUp": markedUp}).ParseFS(assets, "page/*.html")
 	if err != nil {
 		return err
 	}
@@ -65,29 +72,24 @@ func Write(w io.Writer, ed *ir.Edition, warnings []diag.Diagnostic) error {
 }
 
 func compose(ed *ir.Edition, warnings []diag.Diagnostic) *page {
-	b := survey(ed, ed.Pieces())
-	b.arrangeEntries()
+	b := newBook(ed)
 	p := &page{
 		Title: b.heading("title"), Author: b.heading("author"), File: filepath.Base(ed.Place(0).File),
 		Methods: methodNames(ed.Doc), Entries: len(b.entries), Sheets: b.sheets, Review: b.review(warnings),
 	}
-	p.LongNumbers = slices.ContainsFunc(b.lines, func(l line) bool { return len(l.number) > len("1234a") })
+	p.LongNumbers = slices.ContainsFunc(b.Lines, func(l printed.Line) bool { return len(l.Number) > len("1234a") })
 	p.Title.Text = cmp.Or(p.Title.Text, p.File)
 	witnesses := ed.Doc.Individuals()
-	p.Witnesses, p.Data = b.witnessRows(witnesses), b.setTexts(witnesses)
+	for _, w := range witnesses {
+		p.Witnesses = append(p.Witnesses, witnessRow{w, b.Description(w)})
+	}
+	p.Data = b.setTexts(witnesses)
 	return p
 }
 
-// heading returns the first title or author in the title statement.
 func (b *book) heading(local string) phrase {
-	d := b.doc
-	header := d.Child(xmlscan.Root, tei.Header)
-	for n := header + 1; header != tei.None && n < d.El(header).After; n++ {
-		if d.Local(n) == local && d.Local(d.Parent(n)) == "titleStmt" {
-			return phrase{b.words(n), b.language(n)}
-		}
-	}
-	return phrase{}
+	n := b.Heading(local)
+	return phrase{b.Words(n), b.Language(n)}
 }
 
 func methodNames(d *tei.Document) string {

@@ -6,14 +6,17 @@ const main = document.querySelector("main");
 const sheets = [...main.querySelectorAll(".sheet")];
 const selector = byId("witness");
 const besideSelector = byId("beside");
+const stateSelector = byId("state");
 
 let parsed;
 const data = () => (parsed ??= JSON.parse(byId("data").textContent));
 
-// A sheet is a row of parts: each line as an empty paragraph, followed by its runs.
-function baseParts(sheet) {
-  const lines = [...sheet.querySelector(".base").children];
-  return lines.flatMap((line) => [line, ...line.children]);
+// A sheet is a row of slots, and a slot a row of parts: the start of a line, as an empty paragraph, or a run.
+function baseSlots(i) {
+  const lines = [...sheets[i].querySelector(".base").children];
+  const parts = lines.flatMap((line) => [line, ...line.children]);
+  let done = 0;
+  return data().parts[i].map((count) => parts.slice(done, (done += count)));
 }
 
 // The variants are HTML that teiconv wrote, with all that comes from the edition escaped.
@@ -21,21 +24,20 @@ function baseParts(sheet) {
 const variants = new Map();
 
 function parseVariants(changes) {
-  const wanted = [...new Set(changes.map(([, , , variant]) => variant))].filter((variant) => !variants.has(variant));
+  const wanted = [...new Set(changes.map(([, , variant]) => variant))].filter((variant) => !variants.has(variant));
   const template = document.createElement("template");
   const whole = (part) => (part.startsWith("<p") ? `${part}</p>` : part);
   template.innerHTML = wanted.map((variant) => `<div>${data().variants[variant].map(whole).join("")}</div>`).join("");
   [...template.content.children].forEach((holder, i) => variants.set(wanted[i], [...holder.children]));
 }
 
-function applyChanges(base, changes) {
-  const stretches = [];
-  let done = 0;
-  for (const [, first, count, variant] of changes) {
-    stretches.push(base.slice(done, first), variants.get(variant));
-    done = first + count;
+// Returns, by slot, the variant that takes its place. A later change wins.
+function replacements(changes) {
+  const bySlot = [];
+  for (const [first, count, variant] of changes) {
+    for (let slot = first; slot < first + count; slot++) bySlot[slot] = variant;
   }
-  return [...stretches, base.slice(done)].flat();
+  return bySlot;
 }
 
 function setColumn(parts, name) {
@@ -51,14 +53,23 @@ function setColumn(parts, name) {
 
 const witnessName = (index) => selector.options[Number(index) + 1].dataset.name;
 
+const state = () => Number(stateSelector?.value ?? 0);
+
+function changesOf(witness) {
+  if (witness === "") return data().texts[state()].base ?? [];
+  const { unnamed, own } = data().texts[data().states[state()][witness]];
+  return [...(unnamed ?? []), ...(own[witness] ?? [])];
+}
+
 // Returns what makes a witness's column for a sheet. The empty string stands for the base text.
 function columnMaker(witness) {
-  const changes = witness === "" ? [] : data().changes[witness];
+  const changes = changesOf(witness);
   parseVariants(changes);
-  const bySheet = sheets.map(() => []);
-  for (const change of changes) bySheet[change[0]].push(change);
-  const name = witness === "" ? "Base text" : witnessName(witness);
-  return (i) => setColumn(applyChanges(baseParts(sheets[i]), bySheet[i]), name);
+  const bySlot = replacements(changes);
+  let slots = 0;
+  const firstSlots = data().parts.map(({ length }) => (slots += length) - length);
+  const name = (witness === "" ? "Base text" : witnessName(witness)) + (state() ? `, ${stateSelector.selectedOptions[0].text}` : "");
+  return (i) => setColumn(baseSlots(i).flatMap((parts, k) => variants.get(bySlot[firstSlots[i] + k]) ?? parts), name);
 }
 
 let columnMakers = [];
@@ -93,8 +104,9 @@ function keepingPlace(change) {
 }
 
 function showWitnesses() {
-  const comparing = besideSelector.value !== "none";
-  const shown = comparing ? [selector.value, besideSelector.value] : [selector.value].filter(Boolean);
+  const first = selector?.value ?? "";
+  const comparing = Boolean(selector) && besideSelector.value !== "none";
+  const shown = comparing ? [first, besideSelector.value] : [first].filter((witness) => witness || state());
   const top = sheets.indexOf(topSheet());
   columnMakers = shown.map(columnMaker);
   staleSheets = [...sheets.keys()].sort((a, b) => Math.abs(b - top) - Math.abs(a - top));
@@ -105,6 +117,8 @@ function showWitnesses() {
 }
 
 addEventListener("beforeprint", () => setSheets());
+
+stateSelector?.addEventListener("change", showWitnesses);
 
 if (selector) {
   besideSelector.append(...[...selector.options].map((option) => option.cloneNode(true)));

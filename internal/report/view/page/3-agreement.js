@@ -53,9 +53,9 @@ function drawMap() {
   byId("map").classList.toggle("dense", names.length > mostWithFigures);
   byId("map").classList.toggle("short-names", names.length <= mostWithFigures && names.every((name) => name.length <= 3));
   byId("map").append(table);
-  const left = data().changes.length - names.length;
+  const left = data().states[0].length - names.length;
   byId("scale").textContent = `The colours run from ${range.low}% to ${range.high}%.` +
-    (left ? ` Left out, as never or least often cited: ${left} of ${data().changes.length} witnesses.` : "");
+    (left ? ` Left out, as never or least often cited: ${left} of ${data().states[0].length} witnesses.` : "");
 }
 
 const positionOf = (square) => [square.parentNode.sectionRowIndex, square.cellIndex - 1];

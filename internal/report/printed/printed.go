@@ -1,0 +1,163 @@
+// Package printed words an apparatus as a printed edition does: "beside] below C : om. D".
+// The review page and the LaTeX export both take their wording from here, each in its own Markup.
+package printed
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// Markup spells what is printed in one output language.
+type Markup interface {
+	// Escape makes sure that words from the edition stay text.
+	Escape(words string) string
+	// Dotted is Escape for words that are unclear.
+	Dotted(words string) string
+	// Tags returns what goes round words in that role. The language is "" unless it changes there.
+	Tags(role Role, language string) (start, end string)
+	// Sign spells something that is seen but is no part of the words, such as a bracket.
+	Sign(role Role, sign string) string
+}
+
+// Role says why words look different from those round them.
+type Role string
+
+// The roles of words in a text.
+const (
+	Plain     Role = ""
+	Italic    Role = "italic"
+	Bold      Role = "bold"
+	Capitals  Role = "capitals"
+	Overline  Role = "overline"
+	Raised    Role = "raised"
+	Lowered   Role = "lowered"
+	Unclear   Role = "unclear"
+	Label     Role = "label"
+	Stage     Role = "stage"
+	Rejected  Role = "rejected"
+	Milestone Role = "milestone"
+	Caesura   Role = "caesura"
+)
+
+// The roles of words in the apparatus.
+const (
+	Quoted      Role = "quoted" // a lemma or reading
+	Term        Role = "term"   // om., add. and the like
+	Sigla       Role = "sigla"
+	Hand        Role = "hand"
+	Authorities Role = "authorities"
+	Remark      Role = "remark"
+	Nested      Role = "nested" // the variants within a reading
+)
+
+// Edition is an edition with its apparatus worded.
+type Edition struct {
+	Entries []*Entry // in the order of the text; not those inside a reading, which their entry quotes
+	Text    []byte   // the base text, a block a line
+	Lines   []Line
+
+	ed      *ir.Edition
+	doc     *tei.Document
+	state   ir.State // of the base text
+	markup  Markup
+	outline *locate.Text
+	byApp   map[tei.Node]*Entry
+	inText  map[tei.Node]bool // the notes that are printed with the base text
+
+	depth     int // how deep in entries and notes a quotation is
+	languages map[tei.Node]string
+	styles    map[tei.Node]Style
+	citations map[tei.Sigla]string
+}
+
+// New words the apparatus. The base text is taken in the given state.
+func New(ed *ir.Edition, state ir.State, markup Markup) *Edition {
+	p := &Edition{
+		ed: ed, doc: ed.Doc, state: state, markup: markup, outline: locate.NewText(ed.Doc, ed.Gaps()),
+		byApp: map[tei.Node]*Entry{}, inText: map[tei.Node]bool{},
+		languages: map[tei.Node]string{}, styles: map[tei.Node]Style{}, citations: map[tei.Sigla]string{},
+	}
+	ed.Pieces() // cutting the overlaps may refuse further entries
+	for e := range ed.All() {
+		if e.Within() == nil {
+			p.byApp[e.App] = &Entry{Entry: e, Start: Nowhere}
+			for _, part := range e.Parts() {
+				p.byApp[part.App] = p.byApp[e.App]
+			}
+		}
+	}
+	p.survey()
+	for _, app := range p.doc.Apps {
+		if e := p.byApp[app.Node]; e != nil && e.App == app.Node {
+			p.describe(e)
+			p.Entries = append(p.Entries, e)
+		}
+	}
+	slices.SortStableFunc(p.Entries, func(x, y *Entry) int {
+		return cmp.Or(cmp.Compare(x.Line.At, y.Line.At), cmp.Compare(x.Start, y.Start), cmp.Compare(y.End, x.End))
+	})
+	return p
+}
+
+// Entry returns the printed form of an app or of a piece of one, or nil if it has none of its own.
+func (p *Edition) Entry(app tei.Node) *Entry { return p.byApp[app] }
+
+// Heading returns the first title or author of the title statement, or None.
+func (p *Edition) Heading(local string) tei.Node {
+	d := p.doc
+	header := d.Child(xmlscan.Root, tei.Header)
+	for n := header + 1; header != tei.None && n < d.El(header).After; n++ {
+		if d.Local(n) == local && d.Local(d.Parent(n)) == "titleStmt" {
+			return n
+		}
+	}
+	return tei.None
+}
+
+// Words returns the running text of an element, or "" for None.
+func (p *Edition) Words(n tei.Node) string {
+	if n == tei.None {
+		return ""
+	}
+	return p.doc.Flatten(p.doc.El(n).Content(), nil).Words()
+}
+
+// Language returns the language that holds for an element, or "" if that is no language tag.
+func (p *Edition) Language(n tei.Node) string {
+	if n == tei.None {
+		return ""
+	}
+	tag, known := p.languages[n]
+	if !known {
+		if tag = p.doc.Value(n, p.doc.Dialect.Lang); tag == "" {
+			tag = p.Language(p.doc.Parent(n))
+		} else if !languageTag.MatchString(tag) {
+			tag = ""
+		}
+		p.languages[n] = tag
+	}
+	return tag
+}
+
+var languageTag = regexp.MustCompile(`^[a-zA-Z0-9-]{1,40}$`)
+
+// wrap gives marked-up words a role.
+func (p *Edition) wrap(role Role, words string) string {
+	if words == "" {
+		return ""
+	}
+	start, end := p.markup.Tags(role, "")
+	return start + words + end
+}
+
+// join puts spaces between the pieces that are not empty.
+func join(pieces ...string) string {
+	return strings.Join(slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" }), " ")
+}

@@ -1,0 +1,128 @@
+package printed
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+func isRemark(d *tei.Document, n tei.Node) bool {
+	return d.Tag(n) == tei.Note || d.Tag(n) == tei.WitDetail
+}
+
+// Note words a note or witDetail that is printed by itself. It is "" if there is nothing to say.
+func (p *Edition) Note(n tei.Node) string {
+	return p.inLanguageOf(n, join(p.sigla(p.subjectOf(n), nil), p.noteText(n)))
+}
+
+// remark words a note, witDetail or wit that stands in an entry.
+func (p *Edition) remark(n tei.Node) string {
+	return p.enclose(n, join(p.sigla(p.subjectOf(n), nil), p.noteText(n)))
+}
+
+func (p *Edition) enclose(n tei.Node, text string) string {
+	words := p.Words(n)
+	if enclosed := strings.HasPrefix(words, "(") && strings.HasSuffix(words, ")"); text != "" && !enclosed {
+		text = "(" + text + ")"
+	}
+	return p.inLanguageOf(n, text)
+}
+
+func (p *Edition) inLanguageOf(n tei.Node, text string) string {
+	if text == "" {
+		return ""
+	}
+	start, end := p.markup.Tags(Remark, p.Language(n))
+	return start + text + end
+}
+
+// subjectOf returns the witnesses that a witDetail is about.
+func (p *Edition) subjectOf(n tei.Node) tei.Sigla {
+	if p.doc.Tag(n) != tei.WitDetail {
+		return ""
+	}
+	return tei.Sigla(p.doc.Value(n, "wit"))
+}
+
+// noteText words a witDetail that has no text by its type.
+func (p *Edition) noteText(n tei.Node) string {
+	if text := p.quoteElement(n, true); text != "" || p.doc.Tag(n) != tei.WitDetail {
+		return text
+	}
+	switch kind := p.doc.Value(n, "type"); kind {
+	case "ac", "correction-original":
+		return "a.c."
+	case "pc", "correction-altered":
+		return "p.c."
+	default:
+		return p.markup.Escape(kind)
+	}
+}
+
+// witElement words one, unless its sigla are printed already as those of the reading.
+func (p *Edition) witElement(wit, reading tei.Node) string {
+	if p.doc.WitElement(reading) == wit && p.doc.WitElementSigla(reading) != "" {
+		return ""
+	}
+	return p.remark(wit)
+}
+
+// commentary is what an entry says about one of its readings.
+type commentary struct {
+	details details // those that can stand right after a siglum of the reading
+	remarks string
+}
+
+// commentaries gathers an entry's notes and details under the reading that each is about. They go
+// by the index of the reading, and the last is for the entry as a whole.
+func (p *Edition) commentaries(e *Entry) []commentary {
+	d, readings := p.doc, p.ed.Readings(e.Entry)
+	all := make([]commentary, len(readings)+1)
+	for _, n := range append(p.lemmaNotes(e), p.ed.Remarks(e.Entry)...) {
+		i, reading := p.readingAbout(n)
+		c, subject := &all[min(i, len(readings))], d.Witnesses().Named(p.subjectOf(n))
+		switch {
+		case d.Tag(n) == tei.Wit && reading != tei.None:
+			c.remarks = join(c.remarks, p.witElement(n, reading))
+		case i < len(readings) && len(subject) == 1 && slices.Contains(d.Witnesses().Named(readings[i].Sigla), subject[0]):
+			if c.details == nil {
+				c.details = details{}
+			}
+			c.details[subject[0]] = join(c.details[subject[0]], p.enclose(n, p.noteText(n)))
+		case d.IsSilent(n):
+			c.remarks = join(c.remarks, p.remark(n))
+		}
+	}
+	return all
+}
+
+// lemmaNotes returns the notes in a lem that are not printed as notes on the text.
+func (p *Edition) lemmaNotes(e *Entry) (notes []tei.Node) {
+	if e.Lemma == tei.None {
+		return nil
+	}
+	for n := range p.doc.Children(e.Lemma) {
+		if isRemark(p.doc, n) && !p.inText[n] {
+			notes = append(notes, n)
+		}
+	}
+	return notes
+}
+
+// readingAbout returns the reading that a remark points at, else the one that it follows or stands
+// in. If there is none, the index is the number of readings.
+func (p *Edition) readingAbout(remark tei.Node) (index int, reading tei.Node) {
+	d := p.doc
+	readings, target := d.Readings(d.Closest(remark, tei.AppTag), nil), d.Target(d.Value(remark, "target"))
+	index, reading = len(readings), tei.None
+	for i, r := range readings {
+		if r.Node == target {
+			return i, r.Node
+		}
+		if r.Node < remark {
+			index, reading = i, r.Node
+		}
+	}
+	return index, reading
+}

@@ -1,0 +1,71 @@
+package view
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/report/printed"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// carry is all that the setter takes from the end of one stretch into the next.
+type carry struct {
+	position
+	ink     printed.Ink
+	track   printed.Track
+	waiting []string // numbers and note marks, until the line has text
+}
+
+// position is the part of a carry that can be compared as it is.
+type position struct {
+	printed.Spacing
+	next     lineStart
+	inLine   bool
+	absent   bool
+	inLacuna bool // one has been shown, and no word since
+}
+
+func firstCarry() *carry { return &carry{position: position{next: lineStart{first: true}}} }
+
+func (c carry) clone() carry {
+	return carry{c.position, c.ink.Clone(), c.track.Clone(), slices.Clone(c.waiting)}
+}
+
+// among returns the equal of c among those known, or else adds it.
+func (c *carry) among(known *[]*carry) *carry {
+	for _, other := range *known {
+		if c.position == other.position && c.ink.Equal(other.ink) && c.track.Equal(other.track) && slices.Equal(c.waiting, other.waiting) {
+			return other
+		}
+	}
+	*known = append(*known, c)
+	return c
+}
+
+func (b *book) newSetter(state ir.State) *setter {
+	s := &setter{book: b, state: state, variants: map[*entry]*ir.Variants{}}
+	s.walker = b.ed.Walker(ir.Who{State: state}, s)
+	return s
+}
+
+// set returns the slots of a stretch as a witness has it, or the base text if that is nil.
+func (s *setter) set(w *tei.WitnessInfo, st stretch, before *carry) ([]slot, *carry) {
+	s.carry = before.clone()
+	s.Ink, s.slot, s.slots = s.ink, st.firstSlot, nil
+	s.walker.For(ir.Who{Witness: w, State: s.state}).Stretch(st.firstPiece, st.lastPiece, st.Span)
+	s.moveTo(st.lastSlot)
+	after := s.carry
+	after.ink = s.Ink
+	return s.slots, &after
+}
+
+// setAll returns the slots of the whole base text.
+func (s *setter) setAll() (slots []slot) {
+	at := firstCarry()
+	for _, st := range s.stretches {
+		var own []slot
+		own, at = s.set(nil, st, at)
+		slots = append(slots, own...)
+	}
+	return slots
+}
