@@ -10,7 +10,6 @@ import (
 // Nature is what a reading is, apart from its words and its witnesses.
 type Nature struct {
 	Kind Kind
-	Held Kind   // those of the kinds that only its content gives it
 	Seq  int    // its varSeq, or 0
 	Hand string // without "#"
 }
@@ -41,9 +40,7 @@ func (d *Document) NatureOf(r Attribution) Nature {
 	if isLaterHand(nature.Hand) {
 		nature.Kind |= After
 	}
-	typed := nature.Kind
-	nature.Kind = d.withContent(r, typed)
-	nature.Held = nature.Kind &^ (typed | Label)
+	nature.Kind = d.withContent(r, nature.Kind)
 	return nature
 }
 

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/urfave/cli/v2"
+
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/batch"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/export"
+	"github.com/teiconv/teiconv/ir"
+)
+
+func exportCommand() *cli.Command {
+	return &cli.Command{
+		Name:      "export",
+		Usage:     "write the apparatus as a table, as JSON or as a printed edition",
+		ArgsUsage: "[FILE]",
+		Description: `A table has a row for each entry and a column for each witness. An omission is
+an empty cell, and ` + ir.Gap + ` a witness that is not extant or not concerned. JSON has
+one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX.
+
+` + examples(
+			"export --format csv edition.xml -o variants.csv", "export --format tsv --numbers edition.xml",
+			"export --format latex edition.xml -o edition.tex"),
+		Flags: slices.Concat([]cli.Flag{
+			choiceFlag("format", "write this `FORMAT`: csv, tsv, json or latex", "csv", "tsv", "json", "latex"),
+			switchFlag("numbers", "in a table, write 1 for the lemma, 2, 3 and so on for the other readings, 0 for an omission and NA for the rest"),
+			switchFlag("fragment", "in latex, leave out the preamble"),
+			stateFlag(),
+			pathFlag("output", "write to `FILE`", "o"),
+		}, readingFlags(), messageFlags()),
+		Action: writeExport,
+	}
+}
+
+func writeExport(c *cli.Context) error {
+	format := export.Format(c.String("format"))
+	options := export.Options{Numbers: c.Bool("numbers"), Fragment: c.Bool("fragment"), State: state(c)}
+	if format == "" {
+		return errors.New("export needs --format csv, tsv, json or latex")
+	}
+	if err := options.Check(format); err != nil {
+		return err
+	}
+	r, err := newSingleReading(c)
+	if err != nil {
+		return err
+	}
+	r.findings = r.messages // standard output is the export's
+	r.run(func(s *source.Source, o *batch.Outcome) error {
+		edition := convert.Read(convert.Open(s), r.options)
+		err := writeResult(s, c.String("output"), func(out io.Writer) error { return export.Write(out, edition, format, options) })
+		o.Warnings = append(o.Warnings, edition.Warnings()...)
+		return err
+	})
+	return r.finish()
+}

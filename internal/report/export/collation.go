@@ -1,0 +1,65 @@
+package export
+
+import (
+	"iter"
+	"strconv"
+
+	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// collation goes through an edition, and knows all about one entry at a time.
+type collation struct {
+	ed      *ir.Edition
+	state   ir.State
+	outline *locate.Text
+	sigla   []string
+
+	id       string
+	variants ir.Variants
+	columns  *ir.Columns
+}
+
+func newCollation(ed *ir.Edition, state ir.State) *collation {
+	joinPieces(ed)
+	c := &collation{
+		ed: ed, state: state, outline: locate.NewText(ed.Doc, ed.Gaps()),
+		columns: ir.NewColumns(ed.Doc.Individuals()),
+	}
+	for _, w := range c.columns.Witnesses {
+		c.sigla = append(c.sigla, string(w.Siglum))
+	}
+	return c
+}
+
+// joinPieces makes one entry again of each that a conversion has split.
+func joinPieces(ed *ir.Edition) {
+	ed.Pieces() // the text is still walked piece by piece
+	ed.Join(nil)
+}
+
+// entries moves the collation to each entry in turn.
+func (c *collation) entries() iter.Seq[*ir.Entry] {
+	return func(yield func(*ir.Entry) bool) {
+		row := 0
+		for e := range c.ed.All() {
+			row++
+			// A number cannot be an XML id, so it is nobody else's.
+			if c.id = c.ed.Doc.ID(e.App); c.id == "" || ir.IsPartID(c.id) && ir.IsPiece(c.ed.Doc, e.App) {
+				c.id = strconv.Itoa(row)
+			}
+			c.variants.Fill(c.ed, e, c.state)
+			c.columns.Fill(c.ed, e, c.state)
+			if !yield(e) {
+				return
+			}
+		}
+	}
+}
+
+func (c *collation) place(e *ir.Entry) string {
+	if e.Unplaced() {
+		return ""
+	}
+	return c.outline.Place(e.Range())
+}

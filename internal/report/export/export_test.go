@@ -1,0 +1,142 @@
+package export_test
+
+import (
+	"encoding/csv"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/export"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+func edition(body string) string {
+	return `<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><listWit><witness xml:id="A"/><witness xml:id="B"/><witness xml:id="C"/></listWit>` +
+		`</teiHeader><text><body>` + body + `</body></text></TEI>`
+}
+
+func open(t *testing.T, xml string) convert.Input {
+	t.Helper()
+	s, err := source.Load("edition.xml", []byte(xml), source.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return convert.Open(s)
+}
+
+func exported(t *testing.T, xml string, format export.Format, options export.Options) string {
+	t.Helper()
+	var out strings.Builder
+	if err := export.Write(&out, convert.Read(open(t, xml), convert.Options{}), format, options); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func TestTables(t *testing.T) {
+	for _, c := range []struct{ name, body, words, numbers string }{
+		{"an id", `<l n="3"><app xml:id="x"><lem>a</lem><rdg wit="#B">b</rdg><rdg wit="#C"/></app></l>`, "x|3|a|a|b|", "1|2|0"},
+		{"an addition", `<l n="3">a <app><lem/><rdg wit="#B">b</rdg><rdg wit="#C"/></app></l>`, "1|3|||b|", "1|2|1"},
+		{"the same words twice", `<l n="3"><app><lem>a</lem><rdg wit="#B">b</rdg><rdg wit="#C"><hi>b</hi></rdg></app></l>`, "1|3|a|a|b|b", "1|2|2"},
+		{"readings without words", `<l n="3"><app><lem wit="#A"/><rdg n="b" wit="#B"/><rdg n="c" wit="#C"/></app></l>`, "1|3||||", "1|2|3"},
+		{"a lost reading", `<l n="3"><app><lem>a</lem><rdg wit="#B" type="lac"/><rdg wit="#C">c</rdg></app></l>`, "1|3|a|a|[…]|c", "1|NA|2"},
+		{"no reading for C", `<l n="3"><app><rdg wit="#A">a</rdg><rdg wit="#B">b</rdg></app></l>`, "1|3|a|a|b|", "1|2|0"},
+		{"no lem", `<l n="3"><w xml:id="w">a</w></l><listApp><app from="#w"><rdg wit="#B">b</rdg></app></listApp>`, "1|3|a|a|b|a", "1|2|1"},
+		{"no place", `<l n="3">a</l><listApp><app loc="9"><lem>z</lem><rdg wit="#B">b</rdg></app></listApp>`, "1||z|z|b|z", "1|2|1"},
+		{
+			"in a reading", `<l n="3"><app><lem>a</lem><rdg wit="#B #C">b <app><lem>c</lem><rdg wit="#C">d</rdg></app></rdg></app></l>`,
+			"1|3|a|a|b c|b d\n2|3|c|[…]|c|d", "NA|1|2",
+		},
+	} {
+		rows := func(options export.Options) string {
+			_, rest, _ := strings.Cut(exported(t, edition(c.body), export.TSV, options), "\n")
+			return strings.ReplaceAll(strings.TrimSuffix(rest, "\n"), "\t", "|")
+		}
+		if got := rows(export.Options{}); got != c.words {
+			t.Errorf("%s: got %q, want %q", c.name, got, c.words)
+		}
+		if got := rows(export.Options{Numbers: true}); !strings.HasSuffix(got, "|"+c.numbers) {
+			t.Errorf("%s: got %q, want the numbers %q", c.name, got, c.numbers)
+		}
+	}
+}
+
+func TestStates(t *testing.T) {
+	xml := edition(`<l n="1"><app><lem>a</lem><rdg wit="#B"><subst><del>b</del><add>c</add></subst></rdg></app></l>`)
+	for state, want := range map[ir.State]string{ir.Usual: "c", ir.First: "b", ir.Last: "c"} {
+		if got := exported(t, xml, export.TSV, export.Options{State: state}); !strings.HasSuffix(got, "\ta\t"+want+"\ta\n") {
+			t.Errorf("state %d: want B to read %s in\n%s", state, want, got)
+		}
+	}
+}
+
+func TestCellsStayText(t *testing.T) {
+	xml := edition(`<l n="1"><app xml:id="=x"><lem>-que, "so"</lem><rdg wit="@D">+1</rdg></app></l>`)
+	want := "\uFEFFentry,place,lemma,A,B,C,'@D\n'=x,1" + strings.Repeat(`,"'-que, ""so"""`, 4) + ",'+1\n"
+	if got := exported(t, xml, export.CSV, export.Options{}); got != want {
+		t.Errorf("got  %q\nwant %q", got, want)
+	}
+}
+
+func TestJSON(t *testing.T) {
+	xml := edition(`<l n="1"><app xml:id="x" type="word"><rdgGrp type="late" cause="eye"><rdg wit="#B" type="own">&lt;b&gt; ` +
+		`<app><lem>c</lem><rdg resp="#ed">"d"</rdg></app></rdg></rdgGrp><lem>a</lem><rdg wit="#C" type="lac"/><note>So.</note></app></l>`)
+	const want = `{"id":"x","place":"1","lemma":"a","absent":["C"],"readings":[` +
+		`{"text":"a","witnesses":["A"],"isLemma":true,"attributes":{}},` +
+		`{"text":"<b> c","witnesses":["B"],"isLemma":false,"attributes":{"cause":"eye","type":"own"}},` +
+		`{"text":"","witnesses":[],"isLemma":false,"attributes":{"type":"lac"}}],"attributes":{"type":"word"},"notes":["So."],"within":""}
+{"id":"2","place":"1","lemma":"c","absent":["A","C"],"readings":[` +
+		`{"text":"c","witnesses":["B"],"isLemma":true,"attributes":{}},` +
+		`{"text":"\"d\"","witnesses":[],"isLemma":false,"attributes":{"resp":"#ed"}}],"attributes":{},"notes":[],"within":"x"}
+`
+	if diff := cmp.Diff(want, exported(t, xml, export.JSON, export.Options{})); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestFixturesGiveOneTableInEveryMethod(t *testing.T) { sameTables(t, "../../../fixtures") }
+
+func TestCorpusGivesOneTableInEveryMethod(t *testing.T) {
+	sameTables(t, filepath.Join(testedition.Shared(t), "corpus"))
+}
+
+func sameTables(t *testing.T, folder string) {
+	for _, path := range testedition.Files(t, folder) {
+		t.Run(strings.TrimPrefix(path, folder), func(t *testing.T) {
+			xml := string(testedition.Read(t, path))
+			want := tableWithoutIDs(t, xml)
+			for _, to := range []tei.Method{tei.PSM, tei.DEP, tei.LOC} {
+				var converted strings.Builder
+				if _, err := convert.Convert(open(t, xml), convert.Request{To: to, Options: convert.Options{NoVerify: true}}, &converted); err != nil {
+					t.Fatal(err)
+				}
+				if got := tableWithoutIDs(t, converted.String()); !slices.Equal(got, want) {
+					t.Errorf("as %s (-before +after):\n%.1500s", to, cmp.Diff(want, got))
+				}
+			}
+		})
+	}
+}
+
+// tableWithoutIDs has each row in words and then in numbers.
+func tableWithoutIDs(t *testing.T, xml string) (rows []string) {
+	t.Helper()
+	for _, numbers := range []bool{false, true} {
+		table := strings.TrimPrefix(exported(t, xml, export.CSV, export.Options{Numbers: numbers}), "\uFEFF")
+		records, err := csv.NewReader(strings.NewReader(table)).ReadAll()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, cells := range records {
+			rows = append(rows, strings.Join(cells[1:], "|"))
+		}
+	}
+	return rows
+}

@@ -1,0 +1,166 @@
+package latex
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/report/printed"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// setter walks the base text and writes it. How an entry or a line begins depends on how it ends,
+// so all but the words is kept as insertions, which are filled in later.
+type setter struct {
+	*printed.Edition
+	printed.Pen
+	printed.Spacing
+	ed    *ir.Edition
+	doc   *tei.Document
+	state ir.State
+	track printed.Track
+
+	insertions []*insertion
+	waiting    []*insertion // until the next thing that is seen
+	words      []word
+	read       int // how much of Text has been written
+	sourceLine int // where in Out the current line of the TeX file begins
+
+	lines
+	lemmata map[*printed.Entry]*lemma
+}
+
+// insertion is TeX that goes between the words.
+type insertion struct {
+	at        int // in Out
+	paragraph int
+	tex       string
+}
+
+// word ties a place in Text to one in Out.
+type word struct{ inText, at int }
+
+func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
+	s := &setter{Edition: p, ed: ed, doc: ed.Doc, state: state, lemmata: map[*printed.Entry]*lemma{}}
+	s.inProse = !s.citesLines()
+	ed.Walk(ir.Who{State: state}, s)
+	if len(s.waiting) > 0 {
+		s.content(false)
+	}
+	if s.endLine(); s.paragraphs == 0 {
+		return ""
+	}
+	s.writeEntries()
+	var text strings.Builder
+	text.WriteString("\\beginnumbering\n")
+	slices.SortStableFunc(s.insertions, func(a, b *insertion) int { return cmp.Compare(a.at, b.at) })
+	done := 0
+	for _, in := range s.insertions {
+		text.Write(s.Out.Bytes()[done:in.at])
+		text.WriteString(in.tex)
+		done = in.at
+	}
+	text.Write(s.Out.Bytes()[done:])
+	return text.String() + "\\endnumbering\n"
+}
+
+func (s *setter) Token(t xmlscan.Token, aside bool) {
+	d := s.doc
+	if s.track.Follow(s.ed, t) {
+		s.note(t.Node)
+	}
+	if aside {
+		return
+	}
+	s.Spacing.Words(s.ed.Wording(), t, s.word)
+	switch {
+	case t.Node == tei.None:
+	case d.IsBlock(t.Node):
+		s.block(t)
+	case t.Kind == xmlscan.Close:
+		s.close(t.Node)
+	case s.BreaksLine(t.Node) && (!s.inProse || d.Tag(t.Node) != tei.Lb):
+		s.lineBeginning(t.Node)
+	default:
+		s.inline(t)
+	}
+}
+
+func (s *setter) Lacuna() {}
+
+func (s *setter) inline(t xmlscan.Token) {
+	style := s.Style(t.Node, s.state)
+	switch {
+	case style.Object == "":
+	case style.Margin && (!s.inLine || s.runsIn):
+		if !slices.ContainsFunc(s.waiting, func(in *insertion) bool { return in.tex == style.Object }) {
+			s.waiting = append(s.waiting, &insertion{tex: style.Object})
+		}
+	default:
+		s.content(s.BeforeSign())
+		s.Write(style.Object)
+	}
+	if t.Kind == xmlscan.Open {
+		s.Open(t.Node, style)
+	}
+}
+
+func (s *setter) close(n tei.Node) {
+	if due := s.Close(n); s.inLine {
+		s.Write(due)
+	} else if due != "" {
+		s.insertAtEnd(&insertion{tex: due})
+	}
+}
+
+func (s *setter) word(text string, spaced bool) {
+	s.content(spaced)
+	for s.read < len(s.Text) && s.Text[s.read] <= ' ' {
+		s.read++
+	}
+	s.words, s.read = append(s.words, word{s.read, s.Out.Len()}), s.read+len(text)
+	s.Write(s.Spell(text, texMarkup{}))
+}
+
+// content is called before anything that is seen.
+func (s *setter) content(spaced bool) {
+	const width = 80
+	switch {
+	case !s.inLine:
+		s.beginLine()
+	case spaced && s.Out.Len()-s.sourceLine > width:
+		s.Out.WriteByte('\n')
+		s.sourceLine = s.Out.Len()
+	case spaced:
+		s.Out.WriteByte(' ')
+	}
+	for _, in := range s.waiting {
+		s.insert(in)
+	}
+	s.waiting, s.track.AfterBlock, s.runsIn = s.waiting[:0], false, false
+}
+
+// insert puts TeX outside all inline elements, so that the braces of the two never cross.
+func (s *setter) insert(in *insertion) {
+	s.Lift()
+	in.at, in.paragraph = s.Out.Len(), s.paragraphs
+	s.insertions = append(s.insertions, in)
+}
+
+// insertAtEnd puts TeX after the last thing seen, even if its line has ended.
+func (s *setter) insertAtEnd(in *insertion) {
+	if s.insert(in); !s.inLine {
+		in.at = s.lineEnd
+	}
+}
+
+// insertHere puts TeX that belongs to no words at the nearest place in a line.
+func (s *setter) insertHere(in *insertion) {
+	if s.paragraphs > 0 && len(s.waiting) == 0 && (s.inLine || s.track.AfterBlock) {
+		s.insertAtEnd(in)
+	} else {
+		s.waiting = append(s.waiting, in)
+	}
+}

@@ -1,0 +1,128 @@
+package export
+
+import (
+	"bufio"
+	"strconv"
+	"strings"
+
+	"github.com/teiconv/teiconv/ir"
+)
+
+// byteOrderMark tells a spreadsheet that the file is UTF-8.
+const byteOrderMark = "\uFEFF"
+
+// table writes csv or tsv. A row has a few different cells many times over, so each is spelled
+// once, which encoding/csv cannot do.
+type table struct {
+	*collation
+	format Format
+	row    []byte
+
+	nesting    map[*ir.Entry]bool // those whose lemma holds or crosses another
+	signatures *ir.Signatures
+	ofReading  []string          // the cell for each reading of the entry
+	spelled    map[string]string // the cells of the entry, by signature
+}
+
+func writeTable(out *bufio.Writer, ed *ir.Edition, format Format, options Options) error {
+	t := &table{collation: newCollation(ed, options.State), format: format, nesting: map[*ir.Entry]bool{}, spelled: map[string]string{}}
+	t.signatures = ir.NewSignatures(ed, options.State, t.columns.Witnesses)
+	for i, p := range ed.Pieces() {
+		if int(p.After) > i+1 || p.Part > 0 {
+			t.nesting[p.Entry] = true
+		}
+	}
+	if format == CSV {
+		t.row = append(t.row, byteOrderMark...)
+	}
+	t.row = append(t.row, "entry"...)
+	for _, heading := range append([]string{"place", "lemma"}, t.sigla...) {
+		t.row = append(t.row, t.cell(heading)...)
+	}
+	for e := range t.entries() {
+		if _, err := out.Write(append(t.row, '\n')); err != nil {
+			return err
+		}
+		t.row = append(append(append(t.row[:0], t.cell(t.id)[1:]...), t.cell(t.place(e))...), t.cell(t.variants.Lemma)...)
+		if options.Numbers {
+			t.addNumbers()
+		} else {
+			t.addTexts(e)
+		}
+	}
+	_, err := out.Write(append(t.row, '\n'))
+	return err
+}
+
+// cell spells one, with the separator before it.
+func (t *table) cell(text string) string {
+	separator := "\t"
+	if t.format == CSV {
+		separator = ","
+		if looksLikeFormula := text != "" && strings.Contains("=+-@\t\r", text[:1]); looksLikeFormula {
+			text = "'" + text
+		}
+	}
+	for i := range len(text) {
+		if c := text[i]; c == separator[0] || c == '"' || c == '\n' || c == '\r' {
+			return separator + `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+		}
+	}
+	return separator + text
+}
+
+func (t *table) addNumbers() {
+	separator := t.cell("")
+	for _, verdict := range t.columns.Verdicts {
+		t.row = append(t.row, separator...)
+		if number, attested := t.variants.Of(verdict); attested {
+			t.row = strconv.AppendInt(t.row, int64(number), 10)
+		} else {
+			t.row = append(t.row, "NA"...)
+		}
+	}
+}
+
+func (t *table) addTexts(e *ir.Entry) {
+	lemma, gap, nothing := t.cell(t.variants.Lemma), t.cell(ir.Gap), t.cell("")
+	t.ofReading = t.ofReading[:0]
+	for _, r := range t.variants.Readings {
+		t.ofReading = append(t.ofReading, t.cell(r.Words))
+	}
+	varies := t.variesWithin(e)
+	if varies {
+		t.signatures.MoveToEntry(e)
+		clear(t.spelled)
+	}
+	for i, verdict := range t.columns.Verdicts {
+		who, cell := ir.Who{Witness: t.columns.Witnesses[i], State: t.state}, nothing
+		switch {
+		case verdict.Standing == ir.NotExtant, verdict.Standing == ir.Unconcerned:
+			cell = gap
+		case t.columns.Partly[i], who.InState().State != t.state:
+			cell = t.cell(t.ed.TextAt(e, who))
+		case varies:
+			cell = t.sharedCell(e, who, t.signatures.Of(i))
+		case verdict.Standing == ir.HasLemma:
+			cell = lemma
+		case verdict.Standing == ir.HasReading:
+			cell = t.ofReading[verdict.Index]
+		}
+		t.row = append(t.row, cell...)
+	}
+}
+
+// variesWithin reports whether two witnesses of one reading may yet have different words.
+func (t *table) variesWithin(e *ir.Entry) bool {
+	holdsEntries := t.nesting[e] || len(e.Parts()) > 0 || t.ed.HoldsApps(e)
+	return holdsEntries || t.ed.HasCopies() || t.state == ir.Every
+}
+
+func (t *table) sharedCell(e *ir.Entry, who ir.Who, signature []byte) string {
+	cell, known := t.spelled[string(signature)]
+	if !known {
+		cell = t.cell(t.ed.TextAt(e, who))
+		t.spelled[string(signature)] = cell
+	}
+	return cell
+}
