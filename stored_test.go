@@ -17,7 +17,7 @@ import (
 
 // TestStoredFilesComeBack reads files as earlier releases wrote them. Each archive holds converted
 // documents, named for the method that they came from, each followed by its original. They stand
-// for users' files, so they are never made anew: a new format of hints gets an archive of its own.
+// for users' files, so they are never made anew: new keys, or a new format, get an archive of their own.
 func TestStoredFilesComeBack(t *testing.T) {
 	archives, _ := filepath.Glob("testdata/hints-v*.txtar")
 	if current := fmt.Sprintf("testdata/hints-v%d.txtar", hint.Version); !slices.Contains(archives, filepath.FromSlash(current)) {
@@ -35,7 +35,11 @@ func TestStoredFilesComeBack(t *testing.T) {
 }
 
 func TestEveryKeyIsStoredAndDocumented(t *testing.T) {
-	stored := string(testedition.Read(t, fmt.Sprintf("testdata/hints-v%d.txtar", hint.Version)))
+	archives, _ := filepath.Glob(fmt.Sprintf("testdata/hints-v%d*.txtar", hint.Version))
+	stored := ""
+	for _, path := range archives {
+		stored += string(testedition.Read(t, path))
+	}
 	documented := string(testedition.Read(t, "docs/hints.md"))
 	keys := regexp.MustCompile(`Key = "(\w+)"`).FindAllSubmatch(testedition.Read(t, "internal/hint/keys.go"), -1)
 	for _, key := range keys {
