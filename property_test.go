@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"flag"
 	"fmt"
+	"maps"
 	"os"
 	"slices"
 	"testing"
@@ -101,39 +102,38 @@ func TestRandomOverlapsByLocation(t *testing.T) {
 	})
 }
 
-// statesOf returns what each witness of the edition reads in one state.
-func statesOf(t *rapid.T, data []byte, sigla map[string]string, state ir.State) map[string]string {
+// statesOf returns what each witness reads in each state.
+func statesOf(t *rapid.T, data []byte, sigla map[string]string) map[ir.State]map[string]string {
 	s, err := source.Load("", data, source.Options{})
 	if err != nil {
 		t.Fatalf("%v", err)
 	}
-	ed, texts := convert.Read(convert.Open(s), convert.Options{}), map[string]string{}
-	for siglum := range sigla {
-		w, err := s.Doc.FindWitness(tei.Siglum(siglum))
-		if err != nil {
-			t.Fatalf("%v", err)
+	ed, states := convert.Read(convert.Open(s), convert.Options{}), map[ir.State]map[string]string{}
+	for _, state := range []ir.State{ir.Usual, ir.First, ir.Last, ir.Every} {
+		states[state] = map[string]string{}
+		for siglum := range sigla {
+			w := s.Doc.Witnesses().Lookup(tei.Siglum(siglum))
+			states[state][siglum] = testedition.Collapse(ed.Text(ir.Who{Witness: w, State: state}))
 		}
-		texts[siglum] = testedition.Collapse(ed.Text(ir.Who{Witness: w, State: state}))
 	}
-	return texts
+	return states
 }
 
 func TestEveryStateOfEveryWitnessSurvives(t *testing.T) {
 	t.Parallel()
 	rapid.Check(t, func(t *rapid.T) {
-		from := rapid.SampledFrom([]teiconv.Method{teiconv.PSM, teiconv.DEP, teiconv.LOC}).Draw(t, "method")
+		from := rapid.SampledFrom([]teiconv.Method{teiconv.DEP, teiconv.PSM, teiconv.LOC}).Draw(t, "method")
 		edition := testedition.Tradition(t, string(from))
 		original := []byte(edition.XML)
 		if read(t, original).Method() == "" {
 			return
 		}
 		// Every word written is nobody's text, so it is only asked to stay the same.
-		every := statesOf(t, original, edition.Texts, ir.Every)
+		every := statesOf(t, original, edition.Texts)[ir.Every]
+		want := map[ir.State]map[string]string{ir.Usual: edition.Texts, ir.First: edition.First, ir.Last: edition.Texts, ir.Every: every}
 		wantStates := func(when string, data []byte) {
-			for state, want := range []map[string]string{ir.Usual: edition.Texts, ir.First: edition.First, ir.Last: edition.Texts, ir.Every: every} {
-				if diff := cmp.Diff(want, statesOf(t, data, want, ir.State(state))); diff != "" {
-					t.Fatalf("%s, state %d differs:\n%s\nmade:\n%s\nread:\n%s", when, state, diff, excerpt(original), excerpt(data))
-				}
+			if got := statesOf(t, data, edition.Texts); !maps.EqualFunc(want, got, maps.Equal) {
+				t.Fatalf("%s, the states differ:\n%s\nmade:\n%s\nread:\n%s", when, cmp.Diff(want, got), excerpt(original), excerpt(data))
 			}
 		}
 		wantStates("as it was made", original)

@@ -1,7 +1,6 @@
 package tei
 
 import (
-	"cmp"
 	"net/url"
 	"path"
 	"regexp"
@@ -129,7 +128,10 @@ func (ws *Witnesses) cite(lists tally) {
 		if r.name == "" {
 			continue
 		}
-		w := cmp.Or(ws.byName[r.key()], ws.namesake(r, local))
+		w := ws.byName[r.key()]
+		if w == nil {
+			w = ws.namesake(r, local)
+		}
 		if w == nil {
 			// Of a.xml#A and b.xml#A, only the first can be called A.
 			siglum := r.name
@@ -151,10 +153,15 @@ func (ws *Witnesses) cite(lists tally) {
 	}
 }
 
-// namesake returns the declared witness A for mss.xml#A, if A is cited in no other way or says that they are one.
+// namesake returns the declared witness for a pointer that leads elsewhere: the one that points there too,
+// else A for mss.xml#A, if A is cited in no other way.
 func (ws *Witnesses) namesake(r reference, local map[Siglum]bool) *WitnessInfo {
+	if len(ws.declared) == 0 {
+		return nil
+	}
+	elsewhere := r.file != "" || strings.Contains(string(r.name), ":") || ws.doc.Local(ws.doc.ByID(string(r.name))) == "msDesc"
 	for _, w := range ws.All {
-		if r.file == "" || w.Node == None {
+		if !elsewhere || w.Node == None {
 			break
 		}
 		if ws.resolve(ws.doc.Value(w.Node, "sameAs")) == r || ws.resolve(ws.doc.Value(w.Node, "corresp")) == r {

@@ -46,6 +46,11 @@ var handSuffixes = sync.OnceValue(func() []handSuffix {
 	}
 })
 
+// isSuffix reports whether a word can only be meant to name a hand of the siglum before it.
+func isSuffix(word string) bool {
+	return slices.ContainsFunc(handSuffixes(), func(s handSuffix) bool { return s.certain && s.pattern.MatchString(word) })
+}
+
 // hand is a siglum taken as another one and a suffix.
 type hand struct {
 	stem Siglum

@@ -56,12 +56,13 @@ func (s *surveyor) settleInline() {
 	places := s.namePlaces(sampleOf(s.located))
 	claimed := s.declared == LOC || s.declared != PSM && s.Expected == LOC
 	others := s.settle(s.located, evidence{hasLoc: true, places: places, claimed: s.declared != PSM})
-	if len(s.located) > 0 && !others && !places && s.declared == LOC {
-		// The header was written for a loc that only links entries, so it says nothing of the others.
+	onlyLabels := len(s.located) > 0 && !places
+	if s.declared == LOC && !others && (onlyLabels || s.isListed()) {
+		// The header was written for those, so it says nothing of the entries without loc.
 		s.declared, claimed = NoMethod, s.Expected == LOC
 	}
 	isLoc := s.settle(s.plain, evidence{claimed: claimed || others && s.declared != PSM, others: others})
-	if isLoc && s.withLoc > len(s.plain) && !s.Insist {
+	if isLoc && s.withLoc > len(s.plain) && !s.insists(LOC) {
 		// Where most entries give their location, one that does not may be a segmented leftover.
 		for _, app := range s.plain {
 			if !s.quotationOf(app.Node).follows() {
@@ -70,8 +71,14 @@ func (s *surveyor) settleInline() {
 		}
 	}
 	if slices.ContainsFunc(sampleOf(s.inNotes), s.citesWitness) {
-		s.settle(s.inNotes, evidence{claimed: true})
+		s.settle(s.inNotes, evidence{claimed: true, inNotes: true})
 	}
+}
+
+// isListed reports whether the edition keeps its location references apart from the text.
+func (s *surveyor) isListed() bool {
+	isApart := func(app App) bool { return app.External && app.Method == LOC }
+	return len(s.plain) > 0 && (s.Value(s.Declaration(), "location") == "external" || slices.ContainsFunc(s.Apps, isApart))
 }
 
 func sampleOf(apps []*App) []*App {
@@ -107,6 +114,7 @@ func (s *surveyor) settle(apps []*App, e evidence) bool {
 type evidence struct {
 	hasLoc, places bool // they have a loc, and it names places
 	claimed        bool // something says that they are location references
+	inNotes        bool
 	others         bool // the entries with a loc are
 
 	quoting  int  // those with words in their lem
@@ -166,6 +174,8 @@ func (s *surveyor) withoutLemmata(e evidence, apps []*App) verdict {
 	// Beside the text, the entries would have to leave someone to read it.
 	segmented := func() bool { return s.nameEveryone(apps) }
 	switch {
+	case e.inNotes && s.declared != PSM:
+		return verdict{PSM, true, "it opens a note, where it changes no witness's text"}
 	case s.declared == PSM, s.declared != LOC && (!e.hasLoc || len(s.plain) > 0):
 		return verdict{method: PSM}
 	case e.hasLoc && !e.places:

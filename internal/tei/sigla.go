@@ -2,7 +2,6 @@ package tei
 
 import (
 	"iter"
-	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -50,16 +49,6 @@ func cutSiglum(s string) (token, rest string) {
 		}
 	}
 	return s, ""
-}
-
-// Name reports whether one of the sigla is among those given.
-func (s Sigla) Name(sigla []Siglum) bool {
-	for siglum := range s.All() {
-		if slices.Contains(sigla, siglum) {
-			return true
-		}
-	}
-	return false
 }
 
 // OwnSigla returns the sigla in the attributes of n: its wit, else the select of a rdgGrp.

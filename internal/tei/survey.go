@@ -38,6 +38,9 @@ func (d *Document) survey(context Context) {
 	d.markEmbedded()
 }
 
+// insists reports whether the user has said that the entries are in that method, whatever the evidence.
+func (s *surveyor) insists(method Method) bool { return s.Insist && s.Expected == method }
+
 func (s *surveyor) collect() {
 	var hosts []Node
 	apparatusEnd := Node(0)
@@ -91,7 +94,7 @@ func (s *surveyor) classify(app *App) {
 
 // namesPlaceOnly reports whether from names the line of a location reference, not the start of a lemma.
 func (s *surveyor) namesPlaceOnly(from, to string) bool {
-	saysLoc := s.declared == LOC && s.Expected != DEP || s.Insist && s.Expected == LOC
+	saysLoc := s.declared == LOC && s.Expected != DEP || s.insists(LOC)
 	return saysLoc && from != "" && to == "" && !IsScheme(from) && s.Tag(s.Target(from)) != Anchor
 }
 
@@ -147,13 +150,13 @@ func (s *surveyor) holdsOnlyApps(parent Node) bool {
 
 // settleDangling tells a broken dep entry from a psm entry that has leftover pointers.
 func (s *surveyor) settleDangling() {
-	if s.Insist && s.Expected == PSM {
+	if s.insists(PSM) {
 		return
 	}
 	plain := len(s.plain) + len(s.located)
 	saysDep := s.Expected == DEP || s.declared == DEP && s.Expected != PSM
 	saysPSM := s.declared == PSM || s.Expected == PSM
-	amongDep := s.pointing > plain || saysDep && (plain == 0 || s.Insist && s.Expected == DEP)
+	amongDep := s.pointing > plain || saysDep && plain == 0 || s.insists(DEP)
 	for _, app := range s.dangling {
 		lemless := plain == 0 && !saysPSM && s.Lemma(app.Node) == None
 		if amongDep || lemless || s.followsInBaseText(app.Node) || s.gatheredInBack(app.Node) {

@@ -32,12 +32,15 @@ func TestMethodOfEachEntry(t *testing.T) {
 		{"the author repeats a word", "", `<l>never, <app><lem>never</lem><rdg wit="B">ever</rdg></app></l>` + ordinary + ordinary, "psm psm psm | psm psm psm | psm psm psm"},
 		{"one repeats a phrase", "", `<l>on the mud <app><lem>On the mud</lem></app></l>` + ordinary + ordinary + ordinary, "psm psm psm psm? | psm psm psm psm | psm psm psm psm"},
 		{"in a note", "", `<l>the mud, <note><label>a</label><app><lem>mud</lem><rdg wit="B">sand</rdg></app></note></l>`, "loc | loc | loc"},
+		{"in a note, without lem", "", `<l>the mud<note><app><rdg wit="B">sand</rdg></app></note></l>`, "psm? | psm | psm"},
 		{"in a note's own sentence", "", `<l>the mud<note>See <app><lem>mud</lem><rdg wit="B">sand</rdg></app></note></l>`, "psm | psm | loc"},
 		{"in a note, with variants as prose", "", `<l>the mud<note><app><lem>mud</lem></app> sand B</note></l>`, "psm | psm | loc"},
 		{"header and loc agree", "loc", lemless, "loc | psm | loc"},
 		{"and all the text is in entries", "loc", strings.Replace(lemless, "Rain falls ", "", 1), "psm | psm | loc"},
 		{"only loc", "", `<l n="1">Rain <app loc="1"><rdg wit="B">Snow</rdg></app></l>`, "loc? | psm | loc"},
 		{"only the header", "loc", `<l n="1">Rain <app><rdg wit="B">Snow</rdg></app></l>`, "loc? | psm | loc"},
+		{"the header is for a list", "loc", `<l n="1">Rain <app><lem/><rdg wit="B">now</rdg></app></l><listApp><app loc="1"/></listApp>`, "psm loc | psm loc | psm loc"},
+		{"a leftover among located entries", "loc", `<l n="1">mud<app loc="1"><lem>mud</lem></app> sand<app loc="1"><lem>sand</lem></app> <app><lem/><rdg wit="B">too</rdg></app></l>`, "loc loc psm | loc loc psm | loc loc psm"},
 		{"loc is a label", "loc", `<l n="1">a <app loc="x"><rdg wit="A">plum</rdg></app> <app><rdg wit="B">tree</rdg></app></l>`, "psm psm | psm psm | loc loc"},
 		{"a number is shared by two lines", "loc", `<l>a <app loc="7"><rdg wit="A">plum</rdg></app></l><l>b <app loc="7"><rdg wit="B">plum</rdg></app></l>`, "psm psm | psm psm | loc loc"},
 		{"a label on an entry with lem", "loc", `<l n="1">a <app loc="m1"><lem>plum</lem><rdg wit="B"/></app></l>`, "psm | psm | psm"},
@@ -58,6 +61,7 @@ func TestMethodOfEachEntry(t *testing.T) {
 			for _, expected := range []tei.Method{tei.NoMethod, tei.PSM, tei.LOC} {
 				got = append(got, verdicts(open(t, edition(header, c.body), tei.Context{Expected: expected})))
 			}
+			same(t, "insisting on nothing", verdicts(open(t, edition(header, c.body), tei.Context{Insist: true})), got[0])
 			same(t, "verdicts", strings.Join(got, " | "), c.want)
 		})
 	}

@@ -2,6 +2,7 @@ package tei
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -48,13 +49,30 @@ func (ws *Witnesses) readWitElements() {
 func (ws *Witnesses) siglaIn(wit Node) Sigla {
 	var sigla []string
 	for _, word := range ws.wordsIn(wit) {
-		found := ws.siglaOf(word)
-		if found == nil {
+		last := len(sigla) - 1
+		switch found := ws.siglaOf(word); {
+		case found != nil:
+			sigla = append(sigla, found...)
+		case last >= 0 && isSuffix(word): // B a.c.
+			sigla[last] += word
+		case last < 0 || !slices.Contains([]string{"et", "and", "und", "&", "+"}, word):
 			return ""
 		}
-		sigla = append(sigla, found...)
 	}
 	return Sigla(strings.Join(sigla, " "))
+}
+
+// MentionedBeside returns the witnesses in a reading's wit element that does not attribute it, because it
+// says more than their sigla: "B, ut videtur".
+func (d *Document) MentionedBeside(reading Node) (mentioned []*WitnessInfo) {
+	wit, ws := d.WitElement(reading), d.Witnesses()
+	if wit == None || d.OwnSigla(reading) != "" || ws.inWit[wit] != "" {
+		return nil
+	}
+	for _, word := range ws.wordsIn(wit) {
+		mentioned = append(mentioned, ws.Named(Sigla(strings.Join(ws.siglaOf(word), " ")))...)
+	}
+	return mentioned
 }
 
 func (ws *Witnesses) wordsIn(wit Node) []string {

@@ -1,6 +1,7 @@
 package tei
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -28,11 +29,17 @@ func (ws *Witnesses) declare() {
 			ws.alias(w, Siglum(d.Value(w.Node, attr)))
 		}
 	}
+	printing := map[string]int{}
 	for _, w := range declared {
-		if printed := d.printedForm(w.Node); printed != "" {
-			w.Printed = printed
-			ws.alias(w, Siglum(printed))
+		w.Printed = cmp.Or(d.printedForm(w.Node), w.Printed)
+		printing[w.Printed]++
+	}
+	for _, w := range declared {
+		// A label such as "Manuscript", which several have, names none.
+		if printing[w.Printed] > 1 {
+			w.Printed = string(w.Siglum)
 		}
+		ws.alias(w, Siglum(w.Printed))
 	}
 	for _, w := range declared {
 		for member := range Sigla(d.Value(w.Node, "included")).All() {

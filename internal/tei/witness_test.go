@@ -27,6 +27,8 @@ func TestWhomSiglaName(t *testing.T) {
 		{"here and elsewhere", twoIDs, "mss.xml#A #A", "mss.xml#A A", "A β mss.xml#A"},
 		{"only elsewhere", twoIDs, "mss.xml#A", "A", "A β"},
 		{"declared to be elsewhere", `<listWit><witness xml:id="A" sameAs="mss.xml#m7"/></listWit>`, "#A mss.xml#m7", "A A", "A"},
+		{"by its description", `<listWit><witness xml:id="A" corresp="#ms"/></listWit><msDesc xml:id="ms"/>`, "#ms", "A", "A"},
+		{"a label that two have", `<listWit><witness xml:id="A"><label>MS</label></witness><witness xml:id="B"><label>MS</label></witness></listWit>`, "MS", "MS", "A B MS"},
 		{"this file by name", twoIDs, "text.xml#A #A", "A A", "A β"},
 		{"a page of a book", "", "#NK?citedRange=150 #NK", "NK NK", "NK"},
 		{"run together", "", "【宋】【元】", "【宋】 【元】", "【宋】 【元】"},
@@ -87,7 +89,9 @@ func TestSiglaInWitElements(t *testing.T) {
 		`<ref target="#B">the rest</ref>`: "B",
 		"A <note>So Smith.</note>":        "A",
 		"Hg":                              "Hg",
-		"A et B":                          "",
+		"A et B":                          "A B",
+		"A, B a.c.":                       "A Ba.c.",
+		"B ut videtur":                    "",
 		"codd. plerique":                  "",
 		"Bentley":                         "",
 	} {
@@ -141,4 +145,11 @@ func TestWitnessesOfATextInACorpus(t *testing.T) {
 		}
 		same(t, "witnesses", names(concerned), want)
 	}
+}
+
+func TestWitnessesMentionedAmongOtherWords(t *testing.T) {
+	d := open(t, edition(witnesses("A B"), `<p><app><rdg/><wit>B ut videtur</wit><rdg/><wit>A</wit></app></p>`), tei.Context{})
+	readings := d.Find(xmlscan.Root, tei.Rdg)
+	same(t, "among words", names(d.MentionedBeside(readings[0])), "B")
+	same(t, "alone", names(d.MentionedBeside(readings[1])), "")
 }

@@ -22,6 +22,7 @@ type revised struct{ first, last string }
 type fate struct {
 	kind  fateKind
 	words revised
+	reach int // how many more passages it holds for, in an entry of its own
 }
 
 type fateKind uint8
@@ -34,14 +35,22 @@ const (
 	breaksOff          // it has other words, and nothing after them
 	inLacuna
 	resumes // it has other words, and nothing before them
+	covered // by the reach of an earlier passage's fate
 )
 
 // Tradition draws an edition whose witnesses have hands, corrections, losses and copied readings, and
 // encodes it by a method: "psm", "dep" or "loc". Texts has each witness after correction, which is also
 // what it reads if no state is asked for, and First has it before. Compare them through Collapse.
+// Only in dep do entries cross each other and the lines.
 func Tradition(t *rapid.T, method string) Edition {
 	sigla := drawSigla(t, 4)
-	passages := drawPassages(t, len(sigla))
+	passages := drawPassages(t, len(sigla), method == "dep" && chance(t, 2, "sparse"))
+	if method == "dep" {
+		const tries = 4
+		for i := range tries * len(sigla) {
+			drawLongFate(t, passages, i%len(sigla))
+		}
+	}
 	edition := Edition{Texts: map[string]string{}, First: map[string]string{}}
 	for i, siglum := range append(slices.Clone(sigla), "") {
 		var text revised
@@ -71,14 +80,15 @@ func (p passage) readBy(witness int) revised {
 	}
 }
 
-func drawPassages(t *rapid.T, witnesses int) []passage {
+// drawPassages gives a sparse edition few entries, which leaves room for long ones.
+func drawPassages(t *rapid.T, witnesses int, sparse bool) []passage {
 	passages := make([]passage, rapid.IntRange(2, 9).Draw(t, "passages"))
 	for i := range passages {
 		// No other passage has this word, so that a location reference cannot be ambiguous.
 		words := Collapse(fmt.Sprintf("%s item%c", phrase(t, 0, 2), 'a'+i))
 		p := passage{base: revised{words, words}, startsLine: i == 0 || chance(t, 3, "new line")}
 		// The text ends with plain words, so that a witness that breaks off lacks something.
-		p.isEntry = i < len(passages)-1 && !chance(t, 3, "no entry")
+		p.isEntry = i < len(passages)-1 && chance(t, 3, "exception") == sparse
 		if !p.isEntry && chance(t, 3, "corrected in all") {
 			p.base.first = word(t)
 		}
@@ -98,7 +108,7 @@ func drawFate(t *rapid.T, p passage, before fateKind) fate {
 	same := func(words string) revised { return revised{words, words} }
 	switch {
 	case before == inLacuna && p.isEntry && chance(t, 2, "resumes"):
-		return fate{resumes, same(phrase(t, 1, 2))}
+		return fate{kind: resumes, words: same(phrase(t, 1, 2))}
 	case before == inLacuna, before == breaksOff:
 		return fate{kind: inLacuna}
 	case !p.isEntry:
@@ -106,7 +116,7 @@ func drawFate(t *rapid.T, p passage, before fateKind) fate {
 	}
 	switch rapid.IntRange(0, 9).Draw(t, "fate") {
 	case 3, 4:
-		return fate{varies, same(phrase(t, 0, 2))}
+		return fate{kind: varies, words: same(phrase(t, 0, 2))}
 	case 5:
 		if i := slices.IndexFunc(p.fates, func(f fate) bool { return f.kind == varies }); i >= 0 {
 			return p.fates[i]
@@ -114,11 +124,31 @@ func drawFate(t *rapid.T, p passage, before fateKind) fate {
 	case 6, 7:
 		options := []string{phrase(t, 1, 2), phrase(t, 0, 2) + " anew", p.base.last, ""}
 		options = rapid.Permutation(options).Draw(t, "correction")
-		return fate{corrected, revised{Collapse(options[0]), Collapse(options[1])}}
+		return fate{kind: corrected, words: revised{Collapse(options[0]), Collapse(options[1])}}
 	case 8:
 		return fate{kind: damaged}
 	case 9:
-		return fate{breaksOff, same(phrase(t, 1, 2))}
+		return fate{kind: breaksOff, words: same(phrase(t, 1, 2))}
 	}
 	return fate{}
+}
+
+// drawLongFate may give a witness one fate for several passages in which it would have agreed.
+func drawLongFate(t *rapid.T, passages []passage, witness int) {
+	first := rapid.IntRange(0, len(passages)-1).Draw(t, "first")
+	last := min(first+rapid.IntRange(1, 3).Draw(t, "reach"), len(passages)-1)
+	long := passages[first : last+1]
+	taken := func(p passage) bool { return p.fates[witness].kind != agrees || p.base.first != p.base.last }
+	if len(long) < 2 || slices.ContainsFunc(long, taken) {
+		return
+	}
+	f := drawFate(t, passage{base: revised{last: "again"}, isEntry: true}, agrees)
+	if f.kind == agrees || f.kind == breaksOff {
+		return
+	}
+	for _, p := range long {
+		p.fates[witness] = fate{kind: covered}
+	}
+	f.reach = len(long) - 1
+	long[0].fates[witness] = f
 }

@@ -2,6 +2,7 @@ package testedition
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"pgregory.net/rapid"
@@ -27,14 +28,19 @@ func encodeTradition(t *rapid.T, method string, sigla []string, passages []passa
 		} else {
 			body += " "
 		}
-		switch base := s.words(p.base); {
+		base := s.words(p.base)
+		if method == "dep" {
+			base = fmt.Sprintf(`<anchor xml:id="s%d"/>%s<anchor xml:id="e%d"/>`, i, base, i)
+			listed += s.longEntries(p, i)
+		}
+		switch {
 		case !p.isEntry:
 			body += base
 		case method == "psm":
 			body += "<app>" + s.readings(p, true) + "</app>"
 		case method == "dep":
-			body += fmt.Sprintf(`<anchor xml:id="s%d"/>%s<anchor xml:id="e%d"/>`, i, base, i)
-			listed += fmt.Sprintf("\n<app from=\"#s%d\" to=\"#e%d\">%s</app>", i, i, s.readings(p, !chance(t, 3, "no lem")))
+			body += base
+			listed += pointing(i, i, s.readings(p, !chance(t, 3, "no lem")))
 		default:
 			body += base
 			listed += fmt.Sprintf("\n<app loc=\"%d\">%s</app>", line, s.readings(p, true))
@@ -44,6 +50,22 @@ func encodeTradition(t *rapid.T, method string, sigla []string, passages []passa
 		listed = "\n<back><listApp>" + listed + "\n</listApp></back>"
 	}
 	return document(t, sigla, "", strings.TrimPrefix(body, "</l>")+"</l>\n", listed)
+}
+
+func pointing(first, last int, readings string) string {
+	return fmt.Sprintf("\n<app from=\"#s%d\" to=\"#e%d\">%s</app>", first, last, readings)
+}
+
+// longEntries writes the fates that begin at a passage and reach further.
+func (s *scribe) longEntries(p passage, index int) (entries string) {
+	for w, f := range p.fates {
+		if f.reach > 0 {
+			alone := passage{fates: slices.Repeat([]fate{{kind: covered}}, len(p.fates))}
+			alone.fates[w] = fate{kind: f.kind, words: f.words}
+			entries += pointing(index, index+f.reach, s.readings(alone, false))
+		}
+	}
+	return entries
 }
 
 func (s *scribe) oneOf(options ...string) string {
@@ -73,6 +95,9 @@ func (s *scribe) readings(p passage, hasLem bool) string {
 	var readings, details string
 	written := map[string]string{} // the id of the first reading with some words
 	for i, f := range p.fates {
+		if f.reach > 0 {
+			continue
+		}
 		switch siglum, words := s.sigla[i], escape(f.words.last); f.kind {
 		case agrees:
 			agreeing = append(agreeing, siglum)
@@ -90,10 +115,10 @@ func (s *scribe) readings(p passage, hasLem bool) string {
 			readings += rdg(siglum, "", words+s.oneOf("<lacunaStart/>", "<witEnd/>"))
 		case resumes:
 			readings += rdg(siglum, "", s.oneOf("<lacunaEnd/>", "<witStart/>")+words)
-		case inLacuna:
+		case inLacuna, covered:
 		}
 	}
-	if !hasLem && readings != "" {
+	if !hasLem && readings+details != "" {
 		return readings + details
 	}
 	attrs := ""
