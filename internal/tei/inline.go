@@ -110,47 +110,6 @@ func (s *surveyor) settle(apps []*App, e evidence) bool {
 	return v.method == LOC
 }
 
-// evidence is what a sample of entries shows.
-type evidence struct {
-	hasLoc, places bool // they have a loc, and it names places
-	claimed        bool // something says that they are location references
-	inNotes        bool
-	others         bool // the entries with a loc are
-
-	quoting  int  // those with words in their lem
-	found    int  // of these, the ones whose words stand in the text too
-	echoing  int  // see quotation.echoes
-	doubling int  // see quotation.doubles
-	phrase   bool // one of them doubles several words
-	example  *App
-}
-
-func (s *surveyor) gather(e *evidence, apps []*App) {
-	const phrase = 3 // words
-	e.example = apps[0]
-	for _, app := range apps {
-		q := s.quotationOf(app.Node)
-		if q.words == "" {
-			continue
-		}
-		e.quoting++
-		echoes, follows := q.echoes(), q.follows()
-		if echoes || follows || (e.claimed || e.hasLoc) && q.isNear() {
-			e.found++
-		}
-		if echoes {
-			e.echoing++
-		}
-		if follows && q.doubles() {
-			isPhrase := strings.Count(q.words, " ")+1 >= phrase
-			if e.doubling == 0 || isPhrase && !e.phrase {
-				e.example = app
-			}
-			e.doubling, e.phrase = e.doubling+1, e.phrase || isPhrase
-		}
-	}
-}
-
 func (s *surveyor) byLemmata(e evidence) verdict {
 	const some = "only some of them repeat words of the text"
 	const fewest = 3 // entries, to outweigh chance

@@ -148,7 +148,10 @@ func (s *Source) spellEntity(name string, here *entity.Table, f *file) (string, 
 	}
 	home := user.entities
 	spelled, known := home.Spell(name)
-	if same, _ := here.Spell(name); same == spelled && (here.Declares(name) || here.HasDTD || !home.HasDTD && !home.Declares(name)) {
+	spelledHere, _ := here.Spell(name)
+	neverDeclared := !home.HasDTD && !home.Declares(name)
+	mayStand := here.Declares(name) || here.HasDTD || neverDeclared
+	if spelledHere == spelled && mayStand {
 		return reference, nil
 	}
 	if !known {

@@ -97,7 +97,9 @@ func (sp *splitter) rewrite(f *file) (string, error) {
 			outermost = append(outermost, e)
 			continue
 		}
-		if outer := outermost[len(outermost)-1]; !strings.Contains(outer.with.src, e.with.src) || outer.span == e.span && outer.with.src != e.with.src {
+		outer := outermost[len(outermost)-1]
+		twinDiffers := outer.span == e.span && outer.with.src != e.with.src
+		if twinDiffers || !strings.Contains(outer.with.src, e.with.src) {
 			return "", f.unwritable(e.span.Start, "this element is included more than once, and its copies would be converted differently; "+
 				"convert its file by itself, or give each inclusion a file of its own")
 		}

@@ -77,6 +77,7 @@ func (s *Source) wouldLoseEntries() bool {
 	return len(s.Doc.Apps) == 0 || lacksApparatus(s.Doc) || slices.ContainsFunc(old.Doc.Apps, func(app tei.App) bool {
 		from, _, _ := old.Doc.Links(app.Node)
 		name, id, _ := strings.Cut(from, "#")
-		return (tei.IsScheme(id) || s.Doc.ByID(id) != tei.None) && sameFile(filepath.Join(filepath.Dir(path), unescapePath(name)), s.files[0].path)
+		resolves := tei.IsScheme(id) || s.Doc.ByID(id) != tei.None
+		return resolves && sameFile(filepath.Join(filepath.Dir(path), unescapePath(name)), s.files[0].path)
 	})
 }

@@ -47,8 +47,8 @@ func missingWitnesses(apparatus, text *tei.Document) (missing []tei.Node) {
 		}
 	}
 	for n := xmlscan.Root + 1; int(n) < len(apparatus.Elements); n++ {
-		if tag := apparatus.Tag(n); (tag == tei.ListWit || tag == tei.Witness && apparatus.ID(n)+apparatus.Value(n, "n")+apparatus.Value(n, "sigil") != "") &&
-			!slices.ContainsFunc(shared, func(w tei.Node) bool { return apparatus.Holds(n, w) }) {
+		declares := apparatus.Tag(n) == tei.ListWit || apparatus.Witnesses().Declared(n) != nil
+		if declares && !slices.ContainsFunc(shared, func(w tei.Node) bool { return apparatus.Holds(n, w) }) {
 			missing, n = append(missing, n), apparatus.El(n).After-1
 		}
 	}

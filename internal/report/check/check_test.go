@@ -163,6 +163,7 @@ var nearMisses = []fault{
 	{diag.IdenticalReadings, line(strings.Repeat(`<app><lem wit="base">a</lem><rdg wit="A B">a</rdg></app> `, 2)), "habit"},
 	{diag.WrongDeclaration, edition(`<variantEncoding method="parallel-segmentation" location="internal"/>`, variant("B")), "true"},
 	{diag.WrongDeclaration, edition(`<variantEncoding method="double-end-point"/>`, `<l>a</l>`), "no entries"},
+	{diag.WrongDeclaration, edition(`<variantEncoding method="location-referenced"/>`, `<l xml:id="a">a</l><listApp><?teiconv loc v=1 apart?><app from="#a" to="#a"/></listApp>`), "the text was left alone"},
 	{diag.DanglingPointer, pointing(`<app from="text.xml#z"><rdg wit="B"/></app>`), "another file"},
 	{diag.DanglingPointer, line(`<app from="2" to="4"><lem>a</lem><witDetail wit="B" target="1 2"/></app>`), "numbers"},
 	{diag.BadPointer, pointing(`<app from="#string-range(d,0,3)"><rdg wit="B"/></app>`), "a scheme"},

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
@@ -20,7 +21,9 @@ func (c *checker) checkDeclarations() {
 	for _, n := range d.Find(xmlscan.Root, tei.VariantEncoding) {
 		declarations[textOf(d, n)] = append(declarations[textOf(d, n)], n)
 	}
-	if len(declarations) == 0 {
+	// A conversion that was asked to leave the text's file alone could not change its header.
+	leftAlone := func(h hint.Hint) bool { return h.Fields.Has(hint.Apart) }
+	if len(declarations) == 0 || slices.ContainsFunc(hint.Find(d.Document), leftAlone) {
 		return
 	}
 	tallies := c.tallies(declarations)
@@ -37,9 +40,9 @@ func (c *checker) checkDeclarations() {
 func (c *checker) tallies(declarations map[tei.Node][]tei.Node) map[tei.Node]tally {
 	d := c.doc
 	tallies := map[tei.Node]tally{}
-	left := map[tei.Node]bool{}
+	unplaced := map[tei.Node]bool{}
 	for _, l := range c.ed.Refused {
-		left[l.App] = true
+		unplaced[l.App] = true
 	}
 	text := xmlscan.Root
 	for _, app := range d.Apps {
@@ -56,7 +59,7 @@ func (c *checker) tallies(declarations map[tei.Node][]tei.Node) map[tei.Node]tal
 		if t.entries[app.Method]++; app.External {
 			t.external[app.Method]++
 		}
-		if !left[app.Node] {
+		if !unplaced[app.Node] {
 			t.placed[app.Method]++
 		}
 		tallies[text] = t

@@ -69,7 +69,8 @@ func (c *checker) checkIDs() {
 	repeats := map[string][]tei.Node{}
 	for _, row := range d.IDs {
 		// In P5 a plain id is an attribute like any other.
-		if id := d.ValueOf(row.Value); (!row.Plain || d.Dialect.ID == "id") && id != "" && d.ByID(id) != row.Node && !c.redeclares(row.Node, d.ByID(id)) {
+		id, counts := d.ValueOf(row.Value), !row.Plain || d.Dialect.ID == "id"
+		if counts && id != "" && d.ByID(id) != row.Node && !c.redeclares(row.Node, d.ByID(id)) {
 			repeats[id] = append(repeats[id], row.Node)
 		}
 	}
