@@ -7,29 +7,6 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// Lineage is the names of a witness, then those of its manuscript and its groups, nearest first.
-type Lineage [][]Siglum
-
-// Lineage returns the names under which readings may cite w.
-func (w *WitnessInfo) Lineage() Lineage {
-	var lineage Lineage
-	seen := map[*WitnessInfo]bool{w: true, nil: true}
-	for level := []*WitnessInfo{w}; len(level) > 0; {
-		var names []Siglum
-		var next []*WitnessInfo
-		for _, member := range level {
-			names = append(append(names, member.Siglum), member.Aliases...)
-			for _, group := range append([]*WitnessInfo{member.Manuscript}, member.Groups...) {
-				if !seen[group] {
-					seen[group], next = true, append(next, group)
-				}
-			}
-		}
-		lineage, level = append(lineage, names), next
-	}
-	return lineage
-}
-
 // Cited calls visit for each witness that the readings name, itself or through its manuscript or a group,
 // with the index of the reading that it follows. It takes time in proportion to the sigla cited.
 func (ws *Witnesses) Cited(readings []Attribution, visit func(w *WitnessInfo, reading int)) {

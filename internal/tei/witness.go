@@ -10,9 +10,8 @@ import (
 // WitnessInfo is a witness, one of its hands, or a group, declared or merely cited.
 type WitnessInfo struct {
 	Siglum    Siglum
-	Node      Node     // its declaration, or None
-	Printed   string   // the siglum as an apparatus prints it; Siglum, unless the declaration gives another
-	Aliases   []Siglum // its other names
+	Node      Node   // its declaration, or None
+	Printed   string // the siglum as an apparatus prints it; Siglum, unless the declaration gives another
 	Groups    []*WitnessInfo
 	Members   []*WitnessInfo
 	Citations int    // how many readings name it
@@ -106,7 +105,7 @@ func (ws *Witnesses) add(siglum Siglum, declaration Node, spelling string) *Witn
 // alias gives w another name, unless that is taken.
 func (ws *Witnesses) alias(w *WitnessInfo, name Siglum) {
 	if name != "" && ws.byName[name] == nil {
-		ws.byName[name], w.Aliases = w, append(w.Aliases, name)
+		ws.byName[name] = w
 	}
 }
 
