@@ -17,17 +17,22 @@ func (r Request) ForReading() Options {
 	return Options{Base: r.Base, Guess: r.Guess, TrustLemma: r.TrustLemma && r.To != tei.LOC}
 }
 
-// sumAside reads the source on another goroutine, and returns the function that waits for it.
-// The conversion's own reading will not do: it has followed the hints, and made room for the writer.
+// sumAside is readAside for a change that is sure to need the texts summed up.
 func (in Input) sumAside(request Request) func() *verify.Texts {
+	return in.readAside(request, verify.Sum)
+}
+
+// readAside reads the source on another goroutine, and returns the function that waits for it.
+// The conversion's own reading will not do: it has followed the hints, and made room for the writer.
+func (in Input) readAside(request Request, texts func(*ir.Edition) *verify.Texts) func() *verify.Texts {
 	twin := in.twin(in.expected)
-	return parallel.Start(func() *verify.Texts { return verify.Sum(Read(twin(), request.ForReading())) })
+	return parallel.Start(func() *verify.Texts { return texts(Read(twin(), request.ForReading())) })
 }
 
 // Check does for a result of any origin what every conversion does for its own.
 func (r *Result) Check(in Input, request Request) error {
 	r.edition = nil
-	return r.check(in, in.sumAside(request))
+	return r.check(in, in.readAside(request, verify.Of))
 }
 
 // check reads the result as its next reader will, who knows neither its method nor the options,
@@ -48,7 +53,7 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 	if r.edition == nil {
 		r.edition = Read(out, Options{})
 	}
-	r.After = verify.Sum(r.edition)
+	r.After = verify.Of(r.edition)
 	r.Before, r.BrokenPointers = before(), brokenPointers()
 	pairs := verify.Everyone(r.Before.Edition)
 	if len(pairs) > 1 && choosesBase(r.edition) {

@@ -88,7 +88,7 @@ func run(in Input, request Request, out io.Writer) (Result, error) {
 	sources := sourceMethods(in.Doc, request, &findings)
 	var before func() *verify.Texts
 	if !request.NoVerify && (len(sources) > 0 || request.NoHints) {
-		before, out = in.sumAside(request), nil
+		before, out = in.readAside(request, verify.Of), nil
 	}
 	result, err := convertAll(in, sources, request, out)
 	if before != nil && err == nil && result.Changed {

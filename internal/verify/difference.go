@@ -1,46 +1,58 @@
 package verify
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
 // Difference is a place where witnesses read other words than they did.
 type Difference struct {
 	At       ir.Anchor // in the earlier edition: the entry, if there is one
-	Who      []ir.Who  // in the earlier edition
-	Old, New string    // the words, with a few on each side
+	Readers  []Reader  // each witness once
+	Old, New string    // what the first of them reads, with a few words on each side; empty if it was not looked for
+}
+
+// Reader is a witness in the first of its states that differs. Without a siglum it is the base text.
+type Reader struct {
+	Siglum tei.Siglum
+	State  ir.State
+}
+
+func (r Reader) String() string {
+	name := "witness " + string(r.Siglum)
+	if r.Siglum == "" {
+		name = "the base text"
+	}
+	return name + [...]string{ir.First: " before correction", ir.Last: " after correction", ir.Every: " with --state all"}[r.State]
 }
 
 // Message says who reads what. When is the like of "after the conversion".
 func (d Difference) Message(when string) string {
-	who := "the base text"
-	if w := d.Who[0].Witness; w != nil {
-		who = "witness " + string(w.Siglum)
+	message := fmt.Sprintf("%s reads %s, but %s %s", d.Readers[0], diag.Quote(d.Old), diag.Quote(d.New), when)
+	if d.Old == d.New {
+		message = fmt.Sprintf("%s reads differently somewhere %s", d.Readers[0], when)
 	}
-	return fmt.Sprintf("%s reads %s, but %s %s", who, diag.Quote(d.Old), diag.Quote(d.New), when)
-}
-
-type finder struct {
-	before, after *ir.Edition
-	found         []Difference
-}
-
-func (f *finder) add(old, new ir.Who) bool {
-	a, b := strings.Join(strings.Fields(f.before.Text(old)), " "), strings.Join(strings.Fields(f.after.Text(new)), " ")
-	if a == b || new.Witness == nil && strings.Contains(a, ir.Gap) {
-		return false
+	const mostNamed = 8
+	var others []string
+	for _, r := range d.Readers[1:min(len(d.Readers), 1+mostNamed)] {
+		others = append(others, string(r.Siglum))
 	}
-	f.found = append(f.found, Difference{0, []ir.Who{old}, a, b})
-	return true
+	if more := len(d.Readers) - 1 - len(others); more > 0 {
+		others = append(others, fmt.Sprintf("and %d more", more))
+	}
+	if len(others) > 0 {
+		message += " (the text changes for " + strings.Join(others, ", ") + " too)"
+	}
+	return message
 }
 
-func (f *finder) sorted() []Difference {
-	slices.SortStableFunc(f.found, func(a, b Difference) int { return cmp.Compare(a.At, b.At) })
-	return f.found
+func (d *Difference) note(r Reader) {
+	if !slices.ContainsFunc(d.Readers, func(other Reader) bool { return other.Siglum == r.Siglum }) {
+		d.Readers = append(d.Readers, r)
+	}
 }

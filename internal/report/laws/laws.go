@@ -108,7 +108,7 @@ func (t *Trial) backWithoutHints(bare string) outcome {
 	if err != nil {
 		return outcome{err: err}
 	}
-	return outcome{texts: verify.Sum(convert.Read(in, t.Request.ForReading()))}
+	return outcome{texts: verify.Of(convert.Read(in, t.Request.ForReading()))}
 }
 
 // back needs no check of its own: its result is compared with the original.
