@@ -24,6 +24,7 @@ type half struct {
 // needs no reading; that is nearly all of a conversion.
 type likeness struct {
 	a, b        half
+	stranger    *tei.WitnessInfo   // to read the base text as a witness does
 	individuals []*tei.WitnessInfo // of a
 	counterpart map[*tei.WitnessInfo]*tei.WitnessInfo
 	marked      map[*ir.Entry][]*tei.WitnessInfo // in either edition
@@ -37,7 +38,7 @@ func writtenAlike(a, b *ir.Edition) bool {
 	if reachesFar(a) || reachesFar(b) || !sameHabits || len(a.Pieces()) != len(b.Pieces()) {
 		return false
 	}
-	l := likeness{a: halfOf(a), b: halfOf(b), individuals: a.Doc.Individuals()}
+	l := likeness{a: halfOf(a), b: halfOf(b), stranger: &tei.WitnessInfo{Node: tei.None}, individuals: a.Doc.Individuals()}
 	return l.sameWitnesses() && l.sameTurns() &&
 		l.sameLemma(0, len(l.a.pieces), a.Doc.El(xmlscan.Root).End, b.Doc.El(xmlscan.Root).End)
 }
@@ -102,10 +103,11 @@ func (l *likeness) sameBase(next int, endA, endB ir.Anchor) bool {
 	if bytes.Equal(l.a.baseUpTo(endA), l.b.baseUpTo(endB)) {
 		return true
 	}
-	for _, state := range states {
-		who := ir.Who{State: state}
-		if l.a.read(who, next, next, inA) != l.b.read(who, next, next, inB) {
-			return false
+	for _, w := range [...]*tei.WitnessInfo{nil, l.stranger} {
+		for _, state := range states {
+			if who := (ir.Who{Witness: w, State: state}); l.a.read(who, next, next, inA) != l.b.read(who, next, next, inB) {
+				return false
+			}
 		}
 	}
 	// What follows must lie in the same elements: a note or a deletion would change it.

@@ -18,7 +18,7 @@ func (l *likeness) sameEntry(i int) bool {
 		return true
 	}
 	for _, w := range slices.Concat(l.marked[e], l.marked[f]) {
-		if !l.readsSame(i, w) {
+		if !l.readsSame(i, w, states[:]) {
 			return false
 		}
 	}
@@ -36,16 +36,32 @@ func (l *likeness) sameChildren(e, f *ir.Entry) bool {
 	if a.Tag(e.Lemma) != tei.Lem || b.Tag(f.Lemma) != tei.Lem {
 		return false
 	}
-	// A hint comes before the first child.
-	children := func(d *tei.Document, app tei.Node) string { return d.Src[d.El(app+1).Start:d.El(app).InnerEnd] }
-	return children(a, e.App) == children(b, f.App) && l.sameMethods(e.App, f.App)
+	// A hint may come before the first child.
+	x, y := a.El(e.Lemma), b.El(f.Lemma)
+	if a.Src[a.El(e.App+1).Start:x.Inner] != b.Src[b.El(f.App+1).Start:y.Inner] || a.Src[x.InnerEnd:a.El(e.App).InnerEnd] != b.Src[y.InnerEnd:b.El(f.App).InnerEnd] {
+		return false
+	}
+	// The words of the lem are compared as base text. Here it matters only what kind of reading they make it.
+	if a.Raw(x.Content()) != b.Raw(y.Content()) && (e.Supplied || !l.sameKindOfLem(e, f)) {
+		return false
+	}
+	return l.sameMethods(e.App+1, e.Lemma, f.App+1) && l.sameMethods(x.After, a.El(e.App).After, y.After)
 }
 
-// sameMethods is for two elements with the same content: the entries in it must be taken the same way.
-func (l *likeness) sameMethods(x, y tei.Node) bool {
+func (l *likeness) sameKindOfLem(e, f *ir.Entry) bool {
 	a, b := l.a.Doc, l.b.Doc
-	for n := x + 1; n < a.El(x).After; n++ {
-		if a.Tag(n) != b.Tag(n-x+y) || a.Tag(n) == tei.AppTag && a.App(n).Method != b.App(n-x+y).Method {
+	was, is := a.Readings(e.App, nil), b.Readings(f.App, nil)
+	return len(a.Details(e.App, nil))+len(b.Details(f.App, nil)) == 0 && slices.EqualFunc(was, is, func(x, y tei.Attribution) bool {
+		return x.Sigla == y.Sigla && x.Attributed == y.Attributed && (x.Node != e.Lemma || a.NatureOf(x) == b.NatureOf(y))
+	})
+}
+
+// sameMethods is for the same markup in both editions: the elements from first up to last, and
+// those from other on. The entries among them must be taken the same way.
+func (l *likeness) sameMethods(first, last, other tei.Node) bool {
+	a, b := l.a.Doc, l.b.Doc
+	for n := first; n < last; n, other = n+1, other+1 {
+		if a.Tag(n) != b.Tag(other) || a.Tag(n) == tei.AppTag && a.App(n).Method != b.App(other).Method {
 			return false
 		}
 	}
@@ -65,10 +81,13 @@ func (l *likeness) sameRolls(i int) bool {
 		}
 		return same
 	}
-	for _, state := range states {
+	for k, state := range states {
 		was, is := l.a.Roll(e, state), l.b.Roll(f, state)
-		hasStates := was.States || is.States
-		if !sameWords(l.a.BaseVerdict(e, state), l.b.BaseVerdict(f, state)) && !l.readsSame(i, nil) {
+		hasStates, settled := was.States || is.States, states[:] // by these two rolls
+		if hasStates {
+			settled = states[k : k+1]
+		}
+		if !sameWords(l.a.BaseVerdict(e, state), l.b.BaseVerdict(f, state)) && !l.readsSame(i, nil, settled) {
 			return false
 		}
 		for _, w := range l.suspects(was, is, sameWords(was.Others, is.Others)) {
@@ -77,7 +96,7 @@ func (l *likeness) sameRolls(i int) bool {
 			switch {
 			case sameWords(x, y) && !several:
 			case l.a.SurelyAbsent(e, w) && l.b.SurelyAbsent(f, l.counterpart[w]):
-			case !l.readsSame(i, w):
+			case !l.readsSame(i, w, settled):
 				return false
 			}
 		}
@@ -92,8 +111,13 @@ func (l *likeness) suspects(was, is *ir.Roll, othersAgree bool) (witnesses []*te
 	if !othersAgree {
 		return l.individuals
 	}
-	for _, vote := range slices.Concat(was.Cited, is.Cited) {
-		witnesses = append(witnesses, l.a.Doc.Witnesses().Lookup(vote.Witness.Siglum))
+	for _, vote := range was.Cited {
+		witnesses = append(witnesses, vote.Witness)
+	}
+	for _, vote := range is.Cited {
+		if w := l.a.Doc.Witnesses().Lookup(vote.Witness.Siglum); was.Of(w) == was.Others {
+			witnesses = append(witnesses, w)
+		}
 	}
 	return witnesses
 }
@@ -101,7 +125,7 @@ func (l *likeness) suspects(was, is *ir.Roll, othersAgree bool) (witnesses []*te
 func (l *likeness) sameWords(e, f *ir.Entry, x, y ir.Verdict) bool {
 	was, n := l.a.wordsOf(e, x)
 	is, m := l.b.wordsOf(f, y)
-	return was == is && was.kind != unknownWords && (was.markup == "" || l.sameMethods(n, m))
+	return was == is && was.kind != unknownWords && (was.markup == "" || l.sameMethods(n+1, l.a.Doc.El(n).After, m+1))
 }
 
 // words is what a verdict gives a witness.
@@ -140,10 +164,10 @@ func (h *half) wordsOf(e *ir.Entry, v ir.Verdict) (words, tei.Node) {
 	return words{kind: ownWords}, reading
 }
 
-// readsSame walks both pieces, in every state.
-func (l *likeness) readsSame(i int, w *tei.WitnessInfo) bool {
+// readsSame walks both pieces.
+func (l *likeness) readsSame(i int, w *tei.WitnessInfo, in []ir.State) bool {
 	p, q := l.a.pieces[i], l.b.pieces[i]
-	return !slices.ContainsFunc(states[:], func(state ir.State) bool {
+	return !slices.ContainsFunc(in, func(state ir.State) bool {
 		was := l.a.read(ir.Who{Witness: w, State: state}, i, int(p.After), p.Range())
 		is := l.b.read(ir.Who{Witness: l.counterpart[w], State: state}, i, int(q.After), q.Range())
 		return was != is || l.a.walker.Extant() != l.b.walker.Extant()

@@ -19,6 +19,7 @@ type follower struct {
 	digest
 	walker *ir.Walker
 	who    ir.Who
+	layer  layer
 	base   *base
 
 	inPiece bool // it has been given all of a piece that the base text is still in

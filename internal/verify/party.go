@@ -74,28 +74,28 @@ func isPlain(d *tei.Document, reading tei.Node) bool {
 func (s *summer) giveTo(party party, i int) {
 	p := s.pieces[i]
 	byWitness, byState := s.varies(p.Entry, party.side)
-	var texts [len(states)]digest
-	var known [len(states)]bool
+	var texts [layers]digest
+	var known [layers]bool
 	for _, f := range party.followers {
 		turns := f.walker.TurnsBy(p.To)
 		if f.inPiece || f.away && !turns {
 			continue
 		}
 		s.depart(f)
-		state := ir.Usual
+		var own layer
 		if byState {
-			state = f.who.InState().State
+			own = f.layer
 		}
 		switch {
 		case byWitness || turns || !f.walker.Extant() || !f.base.shown:
 			f.walker.Piece(i, f.base.walker)
 			s.give(&f.digest)
 			continue
-		case !known[state]:
+		case !known[own]:
 			f.walker.Piece(i, f.base.walker)
-			texts[state], known[state] = s.out.take(), true
+			texts[own], known[own] = s.out.take(), true
 		}
-		f.add(&texts[state])
+		f.add(&texts[own])
 	}
 }
 

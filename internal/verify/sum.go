@@ -14,7 +14,8 @@ type summer struct {
 	out       *digester // every walker's visitor
 	states    []ir.State
 	spanned   bool    // a correction may take in an entry without holding it
-	bases     []*base // one, or one for each state
+	bases     []*base // those that differ
+	baseOf    [layers]*base
 	followers map[*tei.WitnessInfo][]*follower
 	everyone  []*follower
 
@@ -24,7 +25,7 @@ type summer struct {
 	departed []*follower // those that are in a piece, the outer pieces' first
 }
 
-func sumAll(ed *ir.Edition, witnesses []*tei.WitnessInfo, states []ir.State) map[ir.Who]digest {
+func sumAll(ed *ir.Edition, stranger *tei.WitnessInfo, states []ir.State) map[ir.Who]digest {
 	s := summer{
 		ed: ed, pieces: ed.Pieces(), out: &digester{wording: ed.Wording()}, states: states, turns: ed.Turns(), spanned: ed.HasSpannedCorrections(),
 		followers: map[*tei.WitnessInfo][]*follower{}, marked: map[*ir.Entry][]*tei.WitnessInfo{}, parties: map[*ir.Roll][]party{},
@@ -32,12 +33,8 @@ func sumAll(ed *ir.Edition, witnesses []*tei.WitnessInfo, states []ir.State) map
 	for _, t := range s.turns {
 		s.marked[t.Entry] = append(s.marked[t.Entry], t.Witness)
 	}
-	for _, state := range states {
-		if len(s.bases) == 0 || ed.Doc.Uses(tei.Layered) {
-			s.bases = append(s.bases, &base{walker: ed.Walker(ir.Who{State: state}, s.out).Start()})
-		}
-	}
-	for _, w := range witnesses {
+	s.makeBases(stranger)
+	for _, w := range append([]*tei.WitnessInfo{nil, stranger}, ed.Doc.Witnesses().All...) {
 		for _, state := range states {
 			s.follow(ir.Who{Witness: w, State: state})
 		}
@@ -52,7 +49,8 @@ func sumAll(ed *ir.Edition, witnesses []*tei.WitnessInfo, states []ir.State) map
 }
 
 func (s *summer) follow(who ir.Who) {
-	f := &follower{who: who, walker: s.ed.Walker(who, s.out).Start(), base: s.bases[int(who.InState().State)%len(s.bases)]}
+	f := &follower{who: who, walker: s.ed.Walker(who, s.out).Start(), layer: layerOf(who)}
+	f.base = s.baseOf[f.layer]
 	s.followers[who.Witness], s.everyone = append(s.followers[who.Witness], f), append(s.everyone, f)
 	f.comeBack()
 }

@@ -44,7 +44,7 @@ func (t *Texts) sum() *Texts {
 		t.states = states[:]
 	}
 	if t.digests = (map[ir.Who]digest{}); !copiesInBase(ed) {
-		t.digests = sumAll(ed, append([]*tei.WitnessInfo{nil, t.stranger}, ed.Doc.Witnesses().All...), t.states)
+		t.digests = sumAll(ed, t.stranger, t.states)
 	}
 	return t
 }
