@@ -30,7 +30,7 @@ type findCase struct {
 }
 
 func findCases() []findCase {
-	return slices.Concat(placeCases(), wordCases(), choiceCases(), insideCases())
+	return slices.Concat(placeCases(), wordCases(), choiceCases(), insideCases(), namingCases(), offsetCases(), letterCases())
 }
 
 func placeCases() []findCase {

@@ -70,3 +70,25 @@ func TestCorpusGuesses(t *testing.T) {
 		}
 	}
 }
+
+func TestGuessesFromReadings(t *testing.T) {
+	for _, c := range []struct{ line, readings, want string }{
+		{"here lies the miller", "<rdg>milker</rdg>", "miller"},
+		{"here lies the old miller", "<rdg>odd milker</rdg>", "old miller"},
+		{"here lies the miller", "<rdg>stone</rdg><rdg>Milier</rdg>", "miller"},
+		{"βούλομαι δὲ λέγειν", "<rdg>ΒΟΥΛΟΙΜΙ</rdg>", "βούλομαι"},
+		{"the temple-guardian-house", "<rdg>-guardion-</rdg>", "-guardian-"},
+		{"here lies the miller", "<rdg>baker</rdg>", ""},
+		{"the miller and the milter", "<rdg>milker</rdg>", ""},
+		{"here lies the miller", "<rdg/>", ""},
+	} {
+		doc := open(t, wrapped(`<l n="1">`+c.line+`</l><listApp><app loc="1">`+c.readings+`</app></listApp>`), tei.LOC)
+		want := diag.GuessedLemma
+		if c.want == "" {
+			want = diag.NoLemma
+		}
+		if r := NewText(doc, nil).Find(entriesOf(doc), Options{Guess: true})[0]; r.Code != want || doc.Raw(r.Span) != c.want {
+			t.Errorf("%s in %q: got %q %s, want %q", c.readings, c.line, doc.Raw(r.Span), r.Code, c.want)
+		}
+	}
+}

@@ -11,7 +11,11 @@ import (
 // readOffsets takes a loc such as "20,24" for a count of characters, if corresp names an element in
 // which the two numbers name no lines.
 func (t *Text) readOffsets(e *entry) {
-	first, last, _ := strings.Cut(strings.ReplaceAll(e.loc, " ", ""), ",")
+	cut := strings.IndexFunc(e.loc, func(c rune) bool { return classOf(c) != digit })
+	if cut <= 0 {
+		return
+	}
+	first, last := e.loc[:cut], strings.TrimLeft(e.loc[cut:], " ,;:"+dashes)
 	if !isNumber(first) || !isNumber(last) || number(first) > number(last) {
 		return
 	}
