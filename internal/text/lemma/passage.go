@@ -43,8 +43,8 @@ type choice struct {
 	branches []Range
 }
 
-// bytesPerRun is about the least text between two tags that a real edition has on average.
-const bytesPerRun = 32
+// bytesPerRun is about the least that a run of text and a tag take on average.
+const bytesPerRun = 8
 
 // Read returns the running text in span, without the spans in hidden.
 func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
@@ -52,7 +52,7 @@ func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
 	if size := roomFor(doc, span, hidden); size > 0 {
 		r.text.Grow(size)
 		r.passage.flags = make([]flag, 0, size+1)
-		r.passage.runs = make([]run, 0, size/bytesPerRun+1)
+		r.passage.runs = make([]run, 0, min(size/bytesPerRun, 2*len(doc.Elements))+1)
 	}
 	for c := doc.WalkText(span, hidden); c.Next(); {
 		switch {

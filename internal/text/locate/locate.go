@@ -19,10 +19,12 @@ type Text struct {
 	hidden  []tei.Span
 	passage *lemma.Passage
 	*outline
-	resolved map[request][]tier
-	visited  int // units, in resolving locs
-	notes    map[tei.Node]*lemma.Passage
-	lists    map[tei.Node]*list // by the parent of their entries
+	resolved     map[request][]tier
+	lastAsked    request
+	lastResolved []tier
+	visited      int // units, in resolving locs
+	notes        map[tei.Node]*lemma.Passage
+	lists        map[tei.Node]*list // by the parent of their entries
 }
 
 // NewText reads the running text, without the spans in hidden, which are sorted and disjoint.

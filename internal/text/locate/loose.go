@@ -23,7 +23,7 @@ func (t *Text) spelledOut(r request) []tier {
 			labels = append(labels, strings.Split(token, "")...)
 		}
 	}
-	return ranked(t.path(labels, r.document.span))
+	return ranked(t.path(labels, r.document))
 }
 
 // lettered reads "1y": the part of line 1 that is on fragment y, or if there is no such, the line.

@@ -42,6 +42,13 @@ func readOutline(doc *tei.Document, hidden []tei.Span) *outline {
 		series: map[seriesKey]*series{}, labelled: map[string][]*unit{}, containers: map[string][]*unit{},
 	}}
 	o.wordsHaveLines = wordsHaveLines(doc, hidden)
+	blocks := 1
+	for n := range tei.Node(len(doc.Elements)) {
+		if doc.Is(n, tei.Block) {
+			blocks++
+		}
+	}
+	o.stretches = make([]stretch, 0, 2*blocks)
 	o.enter(xmlscan.Root)
 	o.stretches[0].from = 0
 	for c := doc.WalkText(doc.El(xmlscan.Root).Content(), hidden); c.Next(); {
@@ -81,7 +88,7 @@ func (o *outliner) isUnit(n tei.Node) bool {
 func (o *outliner) label(n tei.Node) string {
 	const longest = 40
 	label := o.doc.Value(n, "n")
-	if len(label) > longest || strings.Count(label, ":") > 1 || len(tokens(label)) == 0 {
+	if len(label) > longest || strings.Count(label, ":") > 1 || !strings.ContainsFunc(label, func(c rune) bool { return classOf(c) != separator }) {
 		return ""
 	}
 	return label

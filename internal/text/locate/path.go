@@ -2,8 +2,6 @@ package locate
 
 import (
 	"slices"
-
-	"github.com/teiconv/teiconv/internal/tei"
 )
 
 // Bounds on the work that one loc can ask for.
@@ -16,16 +14,17 @@ const (
 type reached struct {
 	*unit
 	paged bool // the path went through a milestone: "2.5" is rather poem 2 than page 2
+	root  bool // it is where the path starts
 }
 
-// path returns the units that tokens name within a span, each label in the unit of the one before.
+// path returns the units that tokens name within another, each label in the unit of the one before.
 // A label may itself be several tokens, so every way of grouping them is tried.
-func (t *Text) path(tokens []string, within tei.Span) []reached {
+func (t *Text) path(tokens []string, within *unit) []reached {
 	if len(tokens) == 0 || len(tokens) > mostTokens {
 		return nil
 	}
-	after := make([][]reached, len(tokens)+1)
-	after[0] = []reached{{unit: &unit{span: within, kind: unlabelled}}}
+	var after [mostTokens + 1][]reached
+	after[0] = []reached{{unit: within, root: true}}
 	for start := range tokens {
 		outer := distinct(after[start])
 		for end := start + 1; end <= len(tokens) && 0 < len(outer) && len(outer) <= mostContainers; end++ {
@@ -51,7 +50,8 @@ func (t *Text) allowance() int {
 
 func lookUp(index map[string][]*unit, tokens []string) []*unit {
 	key := keyOf(tokens)
-	if units := index[key]; units != nil || len(tokens) > 2 {
+	onlyNumbers := isNumber(tokens[0]) && isNumber(tokens[len(tokens)-1])
+	if units := index[key]; units != nil || len(tokens) > 2 || len(tokens) == 2 && onlyNumbers {
 		return units
 	}
 	for _, other := range spellings(key) {
@@ -77,8 +77,9 @@ func (t *Text) step(outer []reached, units []*unit, word string, limit int) (fou
 		}
 		t.visited += len(inside)
 		for _, u := range inside {
-			if u.node > o.node && (word == "" || t.called(u, word)) {
-				found = append(found, reached{u, o.paged || o.kind == page || o.kind == marker})
+			below, called := u.node > o.node || o.root && u.node > 0, word == "" || t.called(u, word)
+			if below && called {
+				found = append(found, reached{unit: u, paged: o.paged || !o.root && o.isMilestone()})
 			}
 		}
 	}
@@ -97,3 +98,5 @@ func distinct(units []reached) []reached {
 	})
 	return slices.CompactFunc(units, func(a, b reached) bool { return a.node == b.node })
 }
+
+func (r reached) isMilestone() bool { return r.kind == page || r.kind == marker }

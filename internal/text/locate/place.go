@@ -51,16 +51,24 @@ type request struct {
 
 // resolve returns what a loc may mean, the likeliest first. The caller must not change it.
 func (t *Text) resolve(r request) []tier {
+	if r == t.lastAsked {
+		return t.lastResolved
+	}
 	tiers, known := t.resolved[r]
 	if !known {
-		const longestLoc = 400
+		const longestLoc, fewUnits = 400, 8
+		visited := t.visited
 		for _, read := range []func(request) []tier{t.single, t.ranged, t.following, t.listed, t.narrowed, t.spelledOut, t.lettered, t.numberedEntry, t.titled} {
 			if len(tiers) == 0 && len(r.loc) <= longestLoc {
 				tiers = read(request{withoutURN(r.loc), r.document})
 			}
 		}
-		t.resolved[r] = tiers
+		// Most locs name one line, and are looked up more quickly than they are stored.
+		if len(tiers) != 1 || t.visited-visited > fewUnits {
+			t.resolved[r] = tiers
+		}
 	}
+	t.lastAsked, t.lastResolved = r, tiers
 	return tiers
 }
 
@@ -75,7 +83,7 @@ func (t *Text) single(r request) []tier {
 		return s.nth(ordinal)
 	}
 	if !strings.Contains(r.loc, "#") {
-		if tiers := append(ranked(t.path(tokens(r.loc), r.document.span)), t.running(r)...); len(tiers) > 0 {
+		if tiers := append(ranked(t.path(tokens(r.loc), r.document)), t.running(r)...); len(tiers) > 0 {
 			slices.SortStableFunc(tiers, func(a, b tier) int { return a.compare(b.rank) })
 			return tiers
 		}
@@ -89,15 +97,14 @@ func only(u *unit) []tier {
 
 func ranked(units []reached) []tier {
 	var tiers []tier
-	numbers := map[rank]int{}
 	for _, u := range units {
 		r := rank{region: u.region, kind: u.kind, paged: u.paged}
 		if !u.kind.isLine() {
 			r.depth = u.depth
 		}
-		i, known := numbers[r]
-		if !known {
-			i, numbers[r], tiers = len(tiers), len(tiers), append(tiers, tier{rank: r})
+		i := slices.IndexFunc(tiers, func(other tier) bool { return other.rank == r })
+		if i < 0 {
+			i, tiers = len(tiers), append(tiers, tier{rank: r})
 		}
 		// The parts of a verse that several speakers share are one place.
 		if places := tiers[i].places; len(places) > 0 && u.kind.isLine() && !u.isBreak() && places[len(places)-1].last.neighbour(1) == u.unit {
@@ -131,7 +138,7 @@ func (t *Text) identified(loc string) []tier {
 		if end == len(loc) {
 			return only(t.unitOf(n))
 		}
-		return ranked(t.path(tokens(loc[end:]), t.unitOf(n).span))
+		return ranked(t.path(tokens(loc[end:]), t.unitOf(n)))
 	}
 	return nil
 }

@@ -37,7 +37,9 @@ func (t *Text) ranged(r request) []tier {
 	return nil
 }
 
-func isNumber(s string) bool { return s != "" && strings.Trim(s, "0123456789") == "" }
+func isNumber(s string) bool {
+	return s != "" && !strings.ContainsFunc(s, func(c rune) bool { return c < '0' || c > '9' })
+}
 
 // countOn finds the line with a number soon after first, and the last part of it.
 func countOn(first *unit, label string) *unit {

@@ -53,6 +53,7 @@ func (t *Text) Recount(apps []tei.Node, app tei.Node, had int) {
 	s.shifts = append(s.shifts, shown...)
 	slices.SortStableFunc(s.shifts, func(a, b shift) int { return a.ordinal - b.ordinal })
 	clear(t.resolved)
+	t.lastAsked = request{}
 }
 
 // shift says that the element which had an ordinal is now so many further on.

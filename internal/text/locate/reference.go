@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // everywhere is the loc of an entry in a text that has nothing to cite.
@@ -24,6 +25,8 @@ func classOf(c rune) class {
 	switch {
 	case '0' <= c && c <= '9':
 		return digit
+	case c == '.':
+		return separator
 	case strings.ContainsRune(dashes, c):
 		return dash
 	case unicode.IsSpace(c), strings.ContainsRune(".,:;/_§()[]", c):
@@ -34,16 +37,21 @@ func classOf(c rune) class {
 
 // tokens cuts a loc or a label into numbers, words and dashes, so that "A1", "A 1" and "A.01" agree.
 func tokens(s string) []string {
-	var found []string
+	found := make([]string, 0, 3)
 	start, current := 0, separator
-	for i, c := range s + " " {
-		next := classOf(c)
+	for i, size := 0, 1; i <= len(s); i += size {
+		next := separator
+		if i < len(s) {
+			var c rune
+			c, size = utf8.DecodeRuneInString(s[i:])
+			next = classOf(c)
+		}
 		if next == current {
 			continue
 		}
 		switch current {
 		case digit:
-			found = append(found, strings.TrimLeft(s[start:i-1], "0")+s[i-1:i])
+			found = append(found, s[i-1-len(strings.TrimLeft(s[start:i-1], "0")):i])
 		case dash:
 			found = append(found, "-")
 		case letter:

@@ -2,7 +2,6 @@ package locate
 
 import (
 	"iter"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -15,7 +14,7 @@ const longestPath = 6
 // spellingsOf yields the ways of citing a unit, the most natural first.
 func (t *Text) spellingsOf(u *unit) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		if u.label != "" && slices.ContainsFunc(t.paths(u), func(loc string) bool { return !yield(loc) }) {
+		if u.label != "" && !t.paths(u, yield) {
 			return
 		}
 		if id := t.doc.ID(u.node); id != "" && (!yield(id) || !yield("#"+id)) {
@@ -28,25 +27,30 @@ func (t *Text) spellingsOf(u *unit) iter.Seq[string] {
 	}
 }
 
-// paths returns the label of u with more and more of the labels round it. Where the numbers start
+// paths yields the label of u with more and more of the labels round it. Where the numbers start
 // anew, a label is not cited alone even if it happens to be unique.
-func (t *Text) paths(u *unit) []string {
+func (t *Text) paths(u *unit, yield func(string) bool) (more bool) {
+	if !u.series.repeats && !yield(u.label) {
+		return false
+	}
 	divisions, all := u.label, u.label
 	for outer, steps := u.numbered, 0; outer != nil && steps < longestPath; outer, steps = outer.numbered, steps+1 {
 		if all = outer.label + "." + all; outer.kind == division {
 			divisions = outer.label + "." + divisions
 		}
 	}
-	paths := []string{divisions, all}
-	if !u.series.repeats {
-		paths = slices.Insert(paths, 0, u.label)
+	if !yield(divisions) || !yield(all) {
+		return false
 	}
 	if u.isBreak() {
 		for _, m := range t.markersAt(u.span.Start) {
-			paths = append(paths, m.label+"."+u.label, t.wordFor(m)+" "+m.label+"."+u.label)
+			if !yield(m.label+"."+u.label) || !yield(t.wordFor(m)+" "+m.label+"."+u.label) {
+				return false
+			}
 		}
 	}
-	return slices.Compact(append(paths, u.label, t.wordFor(u)+" "+divisions, strings.TrimSuffix(divisions, u.label)+t.wordFor(u)+" "+u.label))
+	word := t.wordFor(u) + " "
+	return yield(u.label) && yield(word+divisions) && yield(strings.TrimSuffix(divisions, u.label)+word+u.label)
 }
 
 func (t *Text) wordFor(u *unit) string {
