@@ -1,9 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io"
+	"os"
 	"slices"
+	"strings"
 
 	"github.com/urfave/cli/v2"
 
@@ -53,7 +56,13 @@ func writeExport(c *cli.Context) error {
 	r.findings = r.messages // standard output is the export's
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		edition := convert.Read(convert.Open(s), r.options)
-		err := writeResult(s, c.String("output"), func(out io.Writer) error { return export.Write(out, edition, format, options) })
+		err := writeResult(s, c.String("output"), func(out io.Writer) error {
+			if out != os.Stdout || !isTerminal(os.Stdout) {
+				return export.Write(out, edition, format, options)
+			}
+			var text strings.Builder
+			return cmp.Or(export.Write(&text, edition, format, options), writeText(out, text.String()))
+		})
 		o.Warnings = append(o.Warnings, edition.Warnings()...)
 		return err
 	})

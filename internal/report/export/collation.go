@@ -14,17 +14,19 @@ type collation struct {
 	state   ir.State
 	outline *locate.Text
 	sigla   []string
+	hosts   map[*ir.Entry]string // the ids of the entries that hold others
 
-	id       string
-	variants ir.Variants
-	columns  *ir.Columns
+	id        string
+	variants  ir.Variants
+	columns   *ir.Columns
+	positions []int // of each reading in its row
 }
 
 func newCollation(ed *ir.Edition, state ir.State) *collation {
 	joinPieces(ed)
 	c := &collation{
 		ed: ed, state: state, outline: locate.NewText(ed.Doc, ed.Gaps()),
-		columns: ir.NewColumns(ed.Doc.Individuals()),
+		hosts: map[*ir.Entry]string{}, columns: ir.NewColumns(ed.Doc.Individuals()),
 	}
 	for _, w := range c.columns.Witnesses {
 		c.sigla = append(c.sigla, string(w.Siglum))
@@ -47,6 +49,9 @@ func (c *collation) entries() iter.Seq[*ir.Entry] {
 			// A number cannot be an XML id, so it is nobody else's.
 			if c.id = c.ed.Doc.ID(e.App); c.id == "" || ir.IsPartID(c.id) && ir.IsPiece(c.ed.Doc, e.App) {
 				c.id = strconv.Itoa(row)
+			}
+			if c.ed.HoldsApps(e) {
+				c.hosts[e] = c.id
 			}
 			c.variants.Fill(c.ed, e, c.state)
 			c.columns.Fill(c.ed, e, c.state)

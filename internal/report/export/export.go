@@ -4,7 +4,6 @@ package export
 import (
 	"bufio"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io"
 
@@ -62,15 +61,4 @@ func Write(w io.Writer, ed *ir.Edition, format Format, options Options) error {
 		err = writeTable(out, ed, format, options)
 	}
 	return cmp.Or(err, out.Flush())
-}
-
-func writeJSON(w io.Writer, ed *ir.Edition, state ir.State) error {
-	out := json.NewEncoder(w)
-	out.SetEscapeHTML(false)
-	for row := range Rows(ed, state) {
-		if err := out.Encode(&row); err != nil {
-			return err
-		}
-	}
-	return nil
 }

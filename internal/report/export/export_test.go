@@ -2,6 +2,7 @@ package export_test
 
 import (
 	"encoding/csv"
+	"encoding/json"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -98,6 +99,22 @@ func TestJSON(t *testing.T) {
 `
 	if diff := cmp.Diff(want, exported(t, xml, export.JSON, export.Options{})); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
+
+func TestJSONIsThatOfTheRows(t *testing.T) {
+	odd := edition(`<l><app n="&#9;&#x85;\"><lem>a&#x2028;</lem><rdg wit='"B'>é&#x9B;</rdg></app></l>`)
+	for _, xml := range []string{odd, string(testedition.Read(t, "testdata/print.xml"))} {
+		var written []export.Row
+		for line := range strings.Lines(exported(t, xml, export.JSON, export.Options{})) {
+			written = append(written, export.Row{})
+			if err := json.Unmarshal([]byte(line), &written[len(written)-1]); err != nil || strings.ContainsAny(line, "\u0085\u009B\u2028") {
+				t.Fatalf("%q: %v", line, err)
+			}
+		}
+		if diff := cmp.Diff(slices.Collect(export.Rows(convert.Read(open(t, xml), convert.Options{}), ir.Usual)), written); diff != "" {
+			t.Errorf("(-rows +JSON):\n%s", diff)
+		}
 	}
 }
 

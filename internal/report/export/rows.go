@@ -3,6 +3,7 @@ package export
 import (
 	"iter"
 	"maps"
+	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -33,86 +34,95 @@ type Reading struct {
 func Rows(ed *ir.Edition, state ir.State) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
 		c := newCollation(ed, state)
-		hosts := map[*ir.Entry]string{} // the ids of the entries that hold others
 		for e := range c.entries() {
-			row := c.row(e)
-			if r := e.Within(); r != nil {
-				row.Within = hosts[r.Entry]
-			}
-			if ed.HoldsApps(e) {
-				hosts[e] = row.ID
-			}
-			if !yield(row) {
+			var row Row
+			if c.fill(&row, e); !yield(row) {
 				return
 			}
 		}
 	}
 }
 
-func (c *collation) row(e *ir.Entry) Row {
-	row := Row{
-		ID: c.id, Place: c.place(e), Lemma: c.variants.Lemma, Absent: []string{},
-		Attributes: maps.Collect(c.ed.EntryAttributes(e)), Notes: c.notes(e),
+// fill uses again what the row has. It leaves no field nil.
+func (c *collation) fill(row *Row, e *ir.Entry) {
+	row.ID, row.Place, row.Lemma, row.Within = c.id, c.place(e), c.variants.Lemma, ""
+	if r := e.Within(); r != nil {
+		row.Within = c.hosts[r.Entry]
 	}
-	// After the written readings come the lemma, if none is written, and the omission of those whom none names.
-	written := len(c.variants.Readings)
-	lemma, nothing := written, written+1
-	readings := make([]Reading, written+2)
-	for i, r := range c.variants.Readings {
-		readings[i] = Reading{Text: r.Words, Attributes: c.attributes(e, r.Node)}
-		if r.Node == e.Lemma {
-			lemma = i
+	row.Attributes, row.Absent, row.Notes = emptyMap(row.Attributes), emptyList(row.Absent), c.appendNotes(emptyList(row.Notes), e)
+	maps.Insert(row.Attributes, c.ed.EntryAttributes(e))
+
+	row.Readings, c.positions = row.Readings[:0], c.positions[:0]
+	row.add(row.Lemma)
+	for _, r := range c.variants.Readings {
+		position := 0
+		if r.Node != e.Lemma {
+			position = row.add(r.Words)
 		}
+		c.positions = append(c.positions, position)
+		c.addAttributes(row.Readings[position].Attributes, e, r.Node)
 	}
-	readings[lemma].Text, readings[lemma].IsLemma = row.Lemma, true
+	c.addWitnesses(row)
+}
+
+// add appends a reading, and returns its position. The first is the lemma.
+func (row *Row) add(text string) int {
+	position := len(row.Readings)
+	row.Readings = slices.Grow(row.Readings, 1)[:position+1]
+	r := &row.Readings[position]
+	*r = Reading{text, emptyList(r.Witnesses), position == 0, emptyMap(r.Attributes)}
+	return position
+}
+
+func (c *collation) addWitnesses(row *Row) {
+	omission := 0 // the position of those who have no reading, where there is no lem to fall back on
 	for i, verdict := range c.columns.Verdicts {
-		number, attested := c.variants.Of(verdict)
-		has := &readings[nothing].Witnesses
-		switch {
+		position := 0
+		switch number, attested := c.variants.Of(verdict); {
 		case !attested:
-			has = &row.Absent
+			row.Absent = append(row.Absent, c.sigla[i])
+			continue
 		case verdict.Standing == ir.HasReading:
-			has = &readings[verdict.Index].Witnesses
-		case number == ir.LemmaVariant:
-			has = &readings[lemma].Witnesses
+			position = c.positions[verdict.Index]
+		case number == ir.OmissionVariant:
+			if omission == 0 {
+				omission = row.add("")
+			}
+			position = omission
 		}
-		*has = append(*has, c.sigla[i])
+		row.Readings[position].Witnesses = append(row.Readings[position].Witnesses, c.sigla[i])
 	}
-	row.Readings = append(make([]Reading, 0, written+1), readings[lemma].filled())
-	for i, r := range readings {
-		if i != lemma && (i < written || r.Witnesses != nil) {
-			row.Readings = append(row.Readings, r.filled())
-		}
-	}
-	return row
 }
 
-// filled leaves nothing that JSON would write as null.
-func (r Reading) filled() Reading {
-	if r.Witnesses == nil {
-		r.Witnesses = []string{}
+func emptyList(old []string) []string {
+	if old == nil {
+		return []string{}
 	}
-	if r.Attributes == nil {
-		r.Attributes = map[string]string{}
-	}
-	return r
+	return old[:0]
 }
 
-// attributes returns those of a reading, with those of its groups that it does not have itself.
-func (c *collation) attributes(e *ir.Entry, reading tei.Node) map[string]string {
-	d, values := c.ed.Doc, maps.Collect(c.ed.ReadingAttributes(e, reading))
-	for group := d.Parent(reading); d.Tag(group) == tei.RdgGrp; group = d.Parent(group) {
-		for name, value := range c.ed.ReadingAttributes(e, group) {
-			if _, own := values[name]; !own && name != d.Dialect.ID {
+func emptyMap(old map[string]string) map[string]string {
+	if old == nil {
+		return map[string]string{}
+	}
+	clear(old)
+	return old
+}
+
+// addAttributes adds those of a reading, and those of its groups that it does not have itself.
+func (c *collation) addAttributes(values map[string]string, e *ir.Entry, reading tei.Node) {
+	d := c.ed.Doc
+	for n := reading; n != e.App; n = d.Parent(n) {
+		for name, value := range c.ed.ReadingAttributes(e, n) {
+			if _, known := values[name]; !known && (n == reading || name != d.Dialect.ID) {
 				values[name] = value
 			}
 		}
 	}
-	return values
 }
 
-func (c *collation) notes(e *ir.Entry) []string {
-	d, notes := c.ed.Doc, []string{}
+func (c *collation) appendNotes(notes []string, e *ir.Entry) []string {
+	d := c.ed.Doc
 	for _, n := range c.ed.Remarks(e) {
 		if d.Tag(n) == tei.Note {
 			notes = append(notes, d.Flatten(d.El(n).Content(), nil).Words())
