@@ -14,23 +14,24 @@ import (
 // WarnOfDoubts warns where the encoding does not settle the text of a witness, or of the base text.
 func (ed *Edition) WarnOfDoubts(who Who) {
 	d, w := ed.Doc, who.Witness
-	for _, e := range ed.Entries {
-		ed.warnOfDoubtsAt(e, who)
+	// Most editions have nothing of the kind, and reading all their entries once more would double the time.
+	mayHaveDoubts := len(ed.leavesOf(w)) > 0 || d.HasDoubtfulReadings()
+	for i := 0; mayHaveDoubts && i < len(ed.Entries); i++ {
+		ed.warnOfDoubtsAt(ed.Entries[i], who)
 	}
 	ed.warnOfBrokenCopies(who)
-	if w == nil || ed.hasOneWitness() || len(d.Apps) == 0 {
-		return
-	}
-	cited := d.CitedIn(xmlscan.Root)
-	if !cited[w] && !slices.ContainsFunc(ed.leavesOf(w), func(member *tei.WitnessInfo) bool { return cited[member] }) && !ed.isMentioned(w) {
+	if w != nil && !ed.hasOneWitness() && len(d.Apps) > 0 && !ed.isMentioned(w) {
 		ed.Warn(max(w.Node, xmlscan.Root), diag.UncitedWitness, fmt.Sprintf(
 			"no reading names %s, so its text is only what the entries leave to those that they do not name; check that it was collated, and under this siglum", w.Siglum))
 	}
 }
 
-// isMentioned reports whether a mark or a witDetail names a witness.
+// isMentioned reports whether a reading, a mark or a witDetail names a witness, or one of its hands, groups or members.
 func (ed *Edition) isMentioned(w *tei.WitnessInfo) bool {
-	return len(ed.MarksOf(w)) > 0 || slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return ed.verdict(e, Who{Witness: w}).Named != Unnamed })
+	ms := cmp.Or(w.Manuscript, w)
+	kin := slices.Concat(append(groupsOf(w), []*tei.WitnessInfo{ms}, ms.Hands, w.Members, ed.leavesOf(w))...)
+	return slices.ContainsFunc(kin, func(w *tei.WitnessInfo) bool { return w.Citations > 0 }) ||
+		slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return ed.verdict(e, Who{Witness: w}).Named != Unnamed })
 }
 
 func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
@@ -47,6 +48,13 @@ func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
 				"the members of %s differ here and no reading names it, so it is given what unnamed witnesses read; cite the group, or ask for a member", who.Witness.Siglum))
 		}
 	}
+	for _, c := range s.claims {
+		unclear := c.Sigla == "" && c.Attributed && v.Named == Unnamed && slices.Contains(ed.Doc.MentionedBeside(c.Node), who.Witness)
+		if unclear && reached() {
+			ed.Warn(c.Node, diag.UncitedWitness, fmt.Sprintf(
+				"only a wit element mentions %s for this reading, among other words, so it is not taken to read it; if it does, give the reading a wit attribute", who.Witness.Siglum))
+		}
+	}
 	if v.Index >= 0 && v.Standing != NotExtant {
 		s.warnOfWords(e, v.Index, reached)
 	}
@@ -54,6 +62,9 @@ func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
 
 // WarnOfDoubtfulReadings warns of every reading whose words are not simply a witness's.
 func (ed *Edition) WarnOfDoubtfulReadings() {
+	if !ed.Doc.HasDoubtfulReadings() {
+		return
+	}
 	for _, e := range ed.Entries {
 		s := ed.statement(e)
 		for i := range s.claims {

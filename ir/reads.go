@@ -112,32 +112,3 @@ func (s *statement) verdictOrBase(who Who) Verdict {
 func (s *statement) isAnonymous() bool {
 	return s.hasStates() && !slices.ContainsFunc(s.claims, func(c claim) bool { return c.Sigla != "" })
 }
-
-// surroundings returns HasLemma if the witness gets as far as the entry, else NotExtant or Unconcerned.
-func (ed *Edition) surroundings(e *Entry, who Who) (standing Standing, partly bool) {
-	if r := e.Within(); r != nil {
-		switch host := ed.Reads(r.Entry, who); {
-		case host.Standing == NotExtant:
-			return NotExtant, false
-		case host.Reading == nil || host.Reading.Node != r.Node:
-			return Unconcerned, false
-		case host.Partly:
-			return ed.extantInReading(e, who.Witness)
-		}
-		return HasLemma, false
-	}
-	if who.Witness == nil {
-		return HasLemma, false
-	}
-	if standing, partly = ed.extantAt(e, who); standing != HasLemma {
-		return standing, false
-	}
-	for outer := range ed.Enclosing(e) {
-		if v := ed.verdict(outer, who); v.Standing == NotExtant {
-			standing = NotExtant
-		} else if v.leavesBase(outer) {
-			standing = Unconcerned
-		}
-	}
-	return standing, partly
-}

@@ -2,7 +2,6 @@ package ir
 
 import (
 	"encoding/binary"
-	"iter"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -60,6 +59,7 @@ type rolls struct {
 	byPattern map[string]*Roll
 	votes     int
 	pattern   []byte
+	recent    *recent
 }
 
 // Roll answers for all witnesses at once, at a cost that goes with the sigla cited.
@@ -144,24 +144,4 @@ func (s *statement) roll(state State) *Roll {
 		r.Cited[i].Verdict = s.verdict(Who{Witness: vote.Witness, State: state})
 	}
 	return r
-}
-
-// Exceptions yields the witnesses for which Reads does not simply repeat the roll: those that are not extant in
-// the entry or in a part of it, and those that it does not concern.
-func (ed *Edition) Exceptions(e *Entry, state State) iter.Seq2[*tei.WitnessInfo, Answer] {
-	return func(yield func(*tei.WitnessInfo, Answer) bool) {
-		suspects := ed.laidOut().fragmentary
-		if ed.isEnclosed(e) {
-			suspects = ed.Doc.Witnesses().All
-		}
-		for _, w := range suspects {
-			standing, partly := ed.surroundings(e, Who{Witness: w, State: state})
-			switch {
-			case standing != HasLemma && !yield(w, Answer{Standing: standing}):
-				return
-			case standing == HasLemma && partly && !yield(w, ed.Reads(e, Who{Witness: w, State: state})):
-				return
-			}
-		}
-	}
 }

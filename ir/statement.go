@@ -43,7 +43,24 @@ func (ed *Edition) statement(e *Entry) *statement {
 	return s
 }
 
+// recent keeps the last few entries as they are written: a table asks about one, and those round it, many times in a row.
+type recent [16]struct {
+	app     tei.Node // plus one
+	claims  []claim
+	details []detail
+	lem     int
+}
+
 func (ed *Edition) statementOf(app tei.Node) *statement {
+	if ed.rolls.recent == nil {
+		ed.rolls.recent = new(recent)
+	}
+	kept := &ed.rolls.recent[uint32(app)*0x9E3779B1>>28]
+	if kept.app == app+1 && app != tei.None {
+		s := ed.blankStatement(app)
+		s.claims, s.details, s.lem, s.base = append(s.claims, kept.claims...), append(s.details, kept.details...), kept.lem, kept.lem
+		return s
+	}
 	s := ed.ownStatement(app)
 	if c := ed.chainOf(app); c != nil {
 		for i := range s.claims {
@@ -51,6 +68,7 @@ func (ed *Edition) statementOf(app tei.Node) *statement {
 		}
 		s.details = append(s.details[:0], c.details...)
 	}
+	kept.app, kept.claims, kept.details, kept.lem = app+1, append(kept.claims[:0], s.claims...), append(kept.details[:0], s.details...), s.lem
 	return s
 }
 

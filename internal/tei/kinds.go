@@ -135,3 +135,16 @@ func (d *Document) Instruction(reading Node) string {
 	}
 	return found[1]
 }
+
+// HasDoubtfulReadings reports whether some reading may be a pointer or an instruction, or have a wit element. It errs towards yes.
+func (d *Document) HasDoubtfulReadings() bool {
+	for n := range Node(len(d.Elements)) {
+		switch tag, local := d.Tag(n), d.Local(n); {
+		case tag == Wit, tag == Rdg && d.Instruction(n) != "":
+			return true
+		case (local == "ptr" || local == "ref") && d.El(n).Content().Empty() && d.Closest(n, AppTag) != None:
+			return true
+		}
+	}
+	return false
+}
