@@ -2,6 +2,7 @@ package ir
 
 import (
 	"iter"
+	"sort"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -40,6 +41,14 @@ func (ed *Edition) Enclosing(e *Entry) iter.Seq[*Entry] {
 			}
 		}
 	}
+}
+
+func (ed *Edition) enclosesOthers(e *Entry) bool {
+	i := sort.Search(len(ed.Entries), func(i int) bool { return byRange(ed.Entries[i], e) >= 0 })
+	for i < len(ed.Entries) && ed.Entries[i] != e && ed.Entries[i].Range() == e.Range() {
+		i++
+	}
+	return i+1 < len(ed.Entries) && ed.Entries[i+1].From < e.To
 }
 
 func (ed *Edition) isEnclosed(e *Entry) bool { return e.Within() != nil || ed.stacked()[e] != nil }

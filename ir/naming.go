@@ -62,7 +62,7 @@ func (s *statement) gatherManuscript(who Who) (mayPass bool) {
 	}
 	s.gather(ms, named)
 	// A manuscript that is never cited but as B* has no other text.
-	mayPass = who.State != Usual || ms.Citations > 0 || len(ms.Hands) > 1
+	mayPass = who.State != Usual || ms.Citations > 0 || len(ms.Hands) != 1 || ms.Hands[0].Layer != tei.Uncorrected
 	later := false
 	for rank, hand := range ms.Hands {
 		before := len(s.candidates)

@@ -40,6 +40,10 @@ type detail struct {
 func (ed *Edition) statement(e *Entry) *statement {
 	s := ed.statementOf(e.App)
 	s.inPlace, s.base, s.hasBase = e.InPlace, s.indexOf(e.Lemma), e.Within() == nil && !e.Unplaced()
+	// A quoted lemma does not show the entries in it, so it may seem to hold nothing but a gap or a mark.
+	if s.base >= 0 && s.claims[s.base].Held != 0 && !e.InPlace && !e.Supplied && ed.enclosesOthers(e) {
+		s.claims[s.base].Kind &^= s.claims[s.base].Held
+	}
 	return s
 }
 

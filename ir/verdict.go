@@ -42,7 +42,8 @@ func (s *statement) follow(index int, named Naming) Verdict {
 		return Verdict{HasNothing, named, -1}
 	case index < 0:
 		return Verdict{HasLemma, named, -1}
-	case s.claims[index].Kind.Is(tei.Lost):
+	// A loss is that of the witnesses which the reading names, not of those that only fall back on it.
+	case s.claims[index].Kind.Is(tei.Lost) && (named != Unnamed || s.claims[index].Sigla == ""):
 		return Verdict{NotExtant, named, index}
 	case index == s.base:
 		return Verdict{HasLemma, named, index}

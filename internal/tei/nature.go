@@ -10,6 +10,7 @@ import (
 // Nature is what a reading is, apart from its words and its witnesses.
 type Nature struct {
 	Kind Kind
+	Held Kind   // those of the kinds that only its content gives it
 	Seq  int    // its varSeq, or 0
 	Hand string // without "#"
 }
@@ -40,7 +41,9 @@ func (d *Document) NatureOf(r Attribution) Nature {
 	if isLaterHand(nature.Hand) {
 		nature.Kind |= After
 	}
-	nature.Kind = d.withContent(r, nature.Kind)
+	typed := nature.Kind
+	nature.Kind = d.withContent(r, typed)
+	nature.Held = nature.Kind &^ (typed | Label)
 	return nature
 }
 

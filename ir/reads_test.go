@@ -1,0 +1,95 @@
+package ir_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/ir"
+)
+
+func TestAnswersAndCells(t *testing.T) {
+	ed := readEdition(t, withWitnesses(`<app><lem>a <app><lem>red</lem><rdg wit="#A">blue</rdg></app></lem>`+
+		`<rdg wit="#fam">one <app><lem>grey</lem><rdg wit="#D">gray</rdg></app></rdg></app> `+
+		`<app><lem>big <lacunaStart wit="#B"/>kite</lem></app> <app><lem>flew</lem></app>`))
+	entries := slices.Collect(ed.All())
+	for _, c := range []struct {
+		entry int
+		who   string
+		want  ir.Answer
+		words string
+	}{
+		{0, "A", ir.Answer{Standing: ir.HasLemma}, "a blue"},
+		{0, "D", ir.Answer{Standing: ir.HasReading, Named: ir.ThroughGroup}, "one gray"},
+		{1, "A", ir.Answer{Standing: ir.Unconcerned}, ir.Gap},
+		{1, "C", ir.Answer{Standing: ir.HasLemma}, "grey"},
+		{2, "A", ir.Answer{Standing: ir.HasReading, Named: ir.Itself}, "blue"},
+		{2, "C", ir.Answer{Standing: ir.Unconcerned}, ir.Gap},
+		{3, "B", ir.Answer{Standing: ir.HasLemma, Partly: true}, "big " + ir.Gap},
+		{4, "B", ir.Answer{Standing: ir.NotExtant}, ir.Gap},
+	} {
+		e, who := entries[c.entry], whoIs(t, ed, c.who)
+		got := ed.Reads(e, who)
+		if got.Reading = nil; got != c.want {
+			t.Errorf("%s at entry %d: got %+v, want %+v", c.who, c.entry, got, c.want)
+		}
+		if words := ed.TextAt(e, who); words != c.words {
+			t.Errorf("%s at entry %d has %q, want %q", c.who, c.entry, words, c.words)
+		}
+	}
+	if got := ed.Words(entries[0], 0, ir.Who{}) + "|" + ed.Words(entries[0], 1, ir.Who{}); got != "a red|one grey" {
+		t.Errorf("the readings by themselves are %q", got)
+	}
+}
+
+func TestFollowsGoesByTheReadingsGiven(t *testing.T) {
+	ed := readEdition(t, withWitnesses(`<app><lem wit="#A">red</lem><rdg wit="#B">blue</rdg></app>`))
+	e := ed.Entries[0]
+	lem, rdg := ed.Readings(e)[0], *ed.Readings(e)[1]
+	rdg.Sigla, rdg.Attributed = "", false
+	if ed.Follows(e, []*ir.Reading{lem, &rdg}, whoIs(t, ed, "C")).Reading != &rdg {
+		t.Error("C does not follow the reading that has lost its sigla")
+	}
+	if ed.Reads(e, whoIs(t, ed, "C")).Reading != lem {
+		t.Error("asking has changed the entry")
+	}
+}
+
+func TestDoubtsAreWarnedOf(t *testing.T) {
+	for _, c := range []struct {
+		body, who string
+		want      diag.Code
+	}{
+		{`<app><lem>red</lem><rdg wit="#B"><ptr target="b.xml#w"/></rdg></app>`, "B", diag.PointerReading},
+		{`<app><lem>red</lem><rdg wit="#B">post kite transp.</rdg></app>`, "B", diag.InstructionRead},
+		{`<app><lem>red</lem><rdg wit="#B" copyOf="#gone"/></app>`, "B", diag.UnreadCopy},
+		{`<app><lem wit="#A">red</lem><rdg wit="#B" copyOf="#gone"/></app>`, "A", ""},
+		{`<app><lem>red</lem><rdg wit="#C">blue</rdg></app>`, "fam", diag.DividedGroup},
+		{`<app><lem>red</lem><rdg wit="#C #D">blue</rdg></app>`, "fam", ""},
+		{`<app><lem>red</lem><rdg wit="#B">blue</rdg></app>`, "C", diag.UncitedWitness},
+		{`<app><lem>red</lem><rdg wit="#fam">blue</rdg></app>`, "C", ""},
+	} {
+		ed := readEdition(t, withWitnesses(c.body))
+		ed.WarnOfDoubts(whoIs(t, ed, c.who))
+		var got diag.Code
+		for _, finding := range ed.Findings {
+			got += finding.Code
+		}
+		if got != c.want {
+			t.Errorf("%s in %s: got %q, want %q", c.who, c.body, got, c.want)
+		}
+	}
+}
+
+func TestCopiesDoNotMultiplyWithoutEnd(t *testing.T) {
+	body, id := `<seg xml:id="s">kite</seg>`, "s"
+	for range 30 {
+		body += `<seg xml:id="` + id + `s">` + strings.Repeat(`<seg copyOf="#`+id+`"/>`, 4) + `</seg>`
+		id += "s"
+	}
+	ed := readEdition(t, withWitnesses(body))
+	if text := ed.Text(ir.Who{}); len(text) > 100*len(body) || len(ed.Findings) == 0 {
+		t.Errorf("%d bytes, and %d warnings", len(text), len(ed.Findings))
+	}
+}
