@@ -68,6 +68,7 @@ func TestDoubtsAreWarnedOf(t *testing.T) {
 		{`<app><lem>red</lem><rdg wit="#C">blue</rdg></app>`, "fam", diag.DividedGroup},
 		{`<app><lem>red</lem><rdg wit="#C #D">blue</rdg></app>`, "fam", ""},
 		{`<app><lem>red</lem><rdg wit="#B">blue</rdg></app>`, "C", diag.UncitedWitness},
+		{`<app><lem wit="#A">red</lem><rdg>blue</rdg><wit>B aut fortasse alius</wit></app><app><lem wit="#B">kite</lem></app>`, "B", diag.UncitedWitness},
 		{`<app><lem>red</lem><rdg wit="#fam">blue</rdg></app>`, "C", ""},
 	} {
 		ed := readEdition(t, withWitnesses(c.body))
