@@ -57,68 +57,6 @@ func (f *fitter) admitsEntry(n tei.Node) bool {
 	return f.Doc.Model(n).Admits(tei.AppName) && f.Doc.Tag(n) != tei.ListApp
 }
 
-// widen takes in the elements that admit no entry, where the range is all that they hold.
-func (f *fitter) widen(r span, parent tei.Node) (span, tei.Node) {
-	for !f.admitsEntry(parent) && !f.Doc.IsFileRoot(parent) {
-		e := f.Doc.El(parent)
-		atStart, atEnd := f.blank(span{Start: e.Inner, End: r.Start}, parent), f.blank(span{Start: r.End, End: e.InnerEnd}, parent)
-		if branch, pos := f.branchAt(r, parent, atStart || atEnd); branch != tei.None {
-			return xmlscan.At(pos), branch
-		}
-		switch {
-		case r.Empty() && atStart:
-			r = xmlscan.At(e.Start)
-		case r.Empty() && (atEnd || !f.Doc.HoldsWords(parent)):
-			r = xmlscan.At(e.End)
-		case atStart && atEnd:
-			r = e.Span()
-		default:
-			return r, parent
-		}
-		parent = f.inBase(e.Parent)
-	}
-	return r, parent
-}
-
-// branchAt finds a place for an insertion that lies between the parts of a choice, a row or the
-// like: in a part beside it that has no text, else, unless it is at an edge, in any part beside it.
-func (f *fitter) branchAt(r span, parent tei.Node, atEdge bool) (branch tei.Node, pos Anchor) {
-	d := f.Doc
-	branch = tei.None
-	if !r.Empty() || d.HoldsWords(parent) {
-		return branch, pos
-	}
-	for n := range d.Children(parent) {
-		e := d.El(n)
-		near := min(max(r.Start, e.Inner), e.InnerEnd)
-		if e.SelfClosed() || !f.admitsEntry(n) || f.TextIn(span{Start: min(near, r.Start), End: max(near, r.Start)}) == tei.Something {
-			continue
-		}
-		if d.Tag(parent) == tei.Choice && f.TextIn(e.Content()) == tei.Nothing {
-			return n, near
-		}
-		if branch == tei.None && !atEdge {
-			branch, pos = n, near
-		}
-	}
-	return branch, pos
-}
-
-// blank reports whether s, at an edge of parent, adds nothing to the text.
-func (f *fitter) blank(s span, parent tei.Node) bool {
-	d := f.Doc
-	if weight := f.TextIn(s); weight != tei.OnlySpace || d.IsBlock(parent) {
-		return weight != tei.Something
-	}
-	// White space counts for nothing among the parts of a choice, but it does inside them.
-	for c := d.WalkText(s, f.gaps); c.Next(); {
-		if c.IsChars() && d.HoldsWords(f.ParentAt(c.Span.Start)) {
-			return false
-		}
-	}
-	return true
-}
-
 // suits reports whether a balanced range can become a lemma as it is.
 func (f *fitter) suits(r span, parent tei.Node) bool {
 	if !f.admitsEntry(parent) {
@@ -136,7 +74,8 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 	d := f.Doc
 	for whole := true; !d.Holds(first, last); first = f.inBase(d.Parent(first)) {
 		e := d.El(first)
-		if whole = whole && f.takesWhole(first, span{Start: e.Inner, End: r.Start}); whole {
+		whole = whole && f.takesWhole(first, span{Start: e.Inner, End: r.Start})
+		if whole {
 			r.Start = e.Start
 		} else {
 			f.add(span{Start: r.Start, End: e.InnerEnd}, first)
@@ -150,7 +89,8 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 	var tail []run
 	for whole := true; last != first; last = f.inBase(d.Parent(last)) {
 		e := d.El(last)
-		if whole = whole && f.takesWhole(last, span{Start: r.End, End: e.InnerEnd}); whole {
+		whole = whole && f.takesWhole(last, span{Start: r.End, End: e.InnerEnd})
+		if whole {
 			r.End = e.End
 		} else {
 			tail = append(tail, run{span{Start: e.Inner, End: r.End}, last})
@@ -173,11 +113,13 @@ func (f *fitter) takesWhole(n tei.Node, rest span) bool {
 	return !swallows && !f.isMisfit(n) && f.blank(rest, n)
 }
 
+// isMisfit reports whether n cannot go into a lem whole.
 func (f *fitter) isMisfit(n tei.Node) bool {
 	d := f.Doc
 	// A paragraph in a note or a quotation may stand inside another, but not one in a lem.
 	barred := d.Is(n, tei.Block) && d.Dialect.Modelled && f.barrier(n, f.inBase(d.Parent(n))) != tei.None
-	return !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || barred || f.descend && d.IsBlock(n)
+	getsOwnPiece := f.descend && d.IsBlock(n)
+	return !tei.LemName.Admits(d.Model(n)) || d.Tag(n) == tei.Included || barred || getsOwnPiece
 }
 
 // add makes runs of a balanced range, going into the children that a lemma may not hold.
@@ -195,9 +137,9 @@ func (f *fitter) add(r span, parent tei.Node) {
 
 func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
 	d := f.Doc
+	onlyInChildren := !f.admitsEntry(parent) && !d.HoldsWords(parent) // as in a table's row
 	for n := d.NodeFrom(r.Start); int(n) < len(d.Elements) && d.El(n).End <= r.End; n = d.El(n).After {
-		misfit := f.isMisfit(n) || !f.admitsEntry(parent) && !d.HoldsWords(parent)
-		if misfit && !f.isCut(n) {
+		if misfit := onlyInChildren || f.isMisfit(n); misfit && !f.isCut(n) {
 			return n
 		}
 	}
@@ -207,15 +149,15 @@ func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
 func (f *fitter) addRun(r span, parent tei.Node) {
 	d := f.Doc
 	e := d.El(parent)
-	weight := f.TextIn(r)
-	if weight == tei.Nothing {
+	text := f.TextIn(r)
+	if text == tei.Nothing {
 		return
 	}
 	// White space among elements, or next to a block's tags, is only indentation.
 	loose := !d.HoldsWords(parent) || d.Tag(parent) == tei.Included
 	looseStart := loose || d.IsBlock(parent) && f.TextIn(span{Start: e.Inner, End: r.Start}) == tei.Nothing
 	looseEnd := loose || d.IsBlock(parent) && f.TextIn(span{Start: r.End, End: e.InnerEnd}) == tei.Nothing
-	if weight == tei.OnlySpace && (looseStart || looseEnd) {
+	if text == tei.OnlySpace && (looseStart || looseEnd) {
 		return
 	}
 	// A lemma inside this one that takes such white space in must stay inside.

@@ -28,7 +28,9 @@ func (p Piece) Marks() []Mark {
 	}
 	ranges := p.Entry.Split().Ranges
 	return slices.DeleteFunc(slices.Clone(p.Entry.Marks()), func(m Mark) bool {
-		return p.Part > 0 && m.At <= ranges[p.Part-1].End || int(p.Part) < len(ranges)-1 && m.At > p.To
+		inEarlier := p.Part > 0 && m.At <= ranges[p.Part-1].End
+		inLater := int(p.Part) < len(ranges)-1 && m.At > p.To
+		return inEarlier || inLater
 	})
 }
 
@@ -43,7 +45,7 @@ type Strictness uint8
 
 // The degrees of strictness.
 const (
-	Valid    Strictness = iota // leave its entry
+	Valid    Strictness = iota // refuse to convert its entry
 	Restored                   // the same, but trust exact ranges: they were entries before
 	ToRead                     // keep it: nothing is going to be written
 )
@@ -62,14 +64,15 @@ func (ed *Edition) Nest(strictness Strictness) []Piece {
 	}
 	slices.Sort(n.ends)
 	if !nests(n.ranges) {
-		if n.tangle = uncross(n.ranges); ed.snap(n.ranges, n.crossings) {
+		n.tangle = uncross(n.ranges)
+		if ed.snap(n.ranges, n.crossings) {
 			n.tangle = uncross(n.ranges)
 		}
 	}
-	left, warned := len(ed.Refused), len(ed.Findings)
+	refused, warned := len(ed.Refused), len(ed.Findings)
 	pieces := n.pieces()
 	if n.spareBlocks(pieces) {
-		ed.Refused, ed.Findings = ed.Refused[:left], ed.Findings[:warned]
+		ed.Refused, ed.Findings = ed.Refused[:refused], ed.Findings[:warned]
 		pieces = n.pieces()
 	}
 	pieces = n.order(pieces)
@@ -128,6 +131,7 @@ func (n *nester) pieces() []Piece {
 	return pieces
 }
 
+// trusts reports whether an entry is known to fit where it is, because it stands or once stood there.
 func (n *nester) trusts(e *Entry) bool { return e.Exact && (n.strictness == Restored || e.InPlace) }
 
 // order sorts the pieces. Fitting may have moved ends past each other, so it cuts once more.

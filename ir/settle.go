@@ -15,7 +15,8 @@ func (ed *Edition) Settle(e *Entry, child tei.Name) (obstacle tei.Node) {
 		blocks = ed.blocksIn(e)
 	}
 	suits := func(n tei.Node) bool {
-		return d.IsFileRoot(n) || d.Model(n).Admits(child) && ed.barred(blocks, n) == tei.None
+		admits := d.Model(n).Admits(child) && ed.barred(blocks, n) == tei.None
+		return admits || d.IsFileRoot(n)
 	}
 	r := e.Range()
 	if outer := ed.barred(blocks, ed.ParentAt(r.Start)); outer != tei.None && ed.joinsWords(e) {

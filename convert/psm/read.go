@@ -28,8 +28,8 @@ type reader struct {
 // host is an entry that may hold others.
 type host struct {
 	app     tei.Node
-	content span // of the reading that is base text
-	lifted  *ir.Entry
+	content span      // of the reading that is base text
+	lifted  *ir.Entry // nil if the entry stays as it is
 
 	audience      []*tei.WitnessInfo // who reads that content
 	knowsAudience bool
@@ -44,15 +44,24 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		if app.Method != tei.PSM || app.Embedded {
 			continue
 		}
-		whole := r.doc.El(app.Node).Span()
-		r.closeHosts(whole.Start)
-		if last := len(r.hosts) - 1; last < 0 || r.hosts[last].app == app.Host && r.hosts[last].content.Contains(whole) {
+		r.closeHosts(r.doc.El(app.Node).Start)
+		if r.isInBaseText(app) {
 			r.hosts = append(r.hosts, r.read(app))
 		}
 	}
 	r.closeHosts(xmlscan.Offset(len(r.doc.Src)))
 }
 
+// isInBaseText reports whether an entry stands in no other, or in the lemma of each one round it.
+func (r *reader) isInBaseText(app *tei.App) bool {
+	if len(r.hosts) == 0 {
+		return true
+	}
+	outer := r.hosts[len(r.hosts)-1]
+	return outer.app == app.Host && outer.content.Contains(r.doc.El(app.Node).Span())
+}
+
+// closeHosts cuts out what follows the lemma in each entry that ends before pos.
 func (r *reader) closeHosts(pos xmlscan.Offset) {
 	for last := len(r.hosts) - 1; last >= 0 && r.doc.El(r.hosts[last].app).End <= pos; last-- {
 		if h := r.hosts[last]; h.lifted != nil && !h.content.Empty() {
@@ -79,7 +88,8 @@ func (r *reader) read(app *tei.App) host {
 		r.chooseBase(e)
 	}
 	incoming := r.task.Incoming(app.Node)
-	if e.Supplied = e.Lemma != tei.None && incoming.Value(hint.Lem) == rewrite.LemSupplied; e.Lemma != tei.None && !e.Supplied {
+	e.Supplied = e.Lemma != tei.None && incoming.Value(hint.Lem) == rewrite.LemSupplied
+	if e.Lemma != tei.None && !e.Supplied {
 		h.content = d.El(e.Lemma).Content()
 		if count, ok := incoming.Number(hint.Notes); ok {
 			e.More().Notes = d.EndingNotes(e.Lemma, count)
@@ -122,47 +132,4 @@ func (r *reader) movable(app tei.Node) bool {
 		}
 	}
 	return true
-}
-
-// liftMarks keeps the lemma's marks out of the base text, where TEI does not allow them.
-func (r *reader) liftMarks(e *ir.Entry) {
-	d := r.doc
-	marks := d.Marks(e.Lemma)
-	if len(marks) == 0 {
-		return
-	}
-	pinned := !atEdges(d, e.Range(), marks)
-	for _, mark := range marks {
-		e.More().Marks = append(e.More().Marks, ir.Mark{Node: mark, At: d.El(mark).Start})
-		standIn := ""
-		if pinned {
-			standIn = r.task.Pin(hint.Mark, e.App)
-		}
-		r.ed.Cut(d.El(mark).Span(), standIn)
-	}
-}
-
-// atEdges reports whether all marks stand before or after the words, where the way back puts them anyway.
-func atEdges(d *tei.Document, content span, marks []tei.Node) bool {
-	for len(marks) > 0 && d.SpaceAfter(content.Start).End == d.El(marks[0]).Start {
-		content.Start, marks = d.El(marks[0]).End, marks[1:]
-	}
-	if len(marks) == 0 {
-		return true
-	}
-	for last := len(marks) - 1; last >= 0; last-- {
-		if d.SpaceBefore(content.End).Start != d.El(marks[last]).End {
-			return false
-		}
-		content.End = d.El(marks[last]).Start
-	}
-	// Words in a nested entry would do as well, but only if they are in its base reading.
-	for c := d.Walk(content, nil); c.Next(); {
-		if c.Node != tei.None && (d.Tag(c.Node) == tei.AppTag || d.IsSilent(c.Node)) {
-			c.Skip()
-		} else if !xmlscan.Blank(c.Chars()) {
-			return true
-		}
-	}
-	return false
 }

@@ -14,7 +14,7 @@ const (
 	Container        // the back element that it stands in
 	Foreign          // the entry that follows, which the conversion did not make
 	Place            // markup that stood here
-	Pin              // an end of a lemma, or a mark in it
+	Pin              // a point in the text: an end of a lemma, or the place of a mark in it
 	Entry            // the entry that it stands first in
 	Mended           // a pointer that was rewritten; at the top of the root element
 )
@@ -70,25 +70,25 @@ const (
 	From      Key = "from"
 	To        Key = "to"
 	Loc       Key = "loc"
-	Cue       Key = "cue"     // the n of lem, which told the lemma from others like it
-	Closed    Key = "closed"  // app was written as one tag
-	Bound     Key = "xmlns"   // how many namespace declarations were added
-	Lem       Key = "lem"     // how lem was written
-	Lead      Key = "lead"    // marks and white space before the lemma's words
-	Trail     Key = "trail"   // and after them
-	Notes     Key = "notes"   // how many notes at the end of lem belong to the entry
-	Tail      Key = "tail"    // white space after those notes
-	Base      Key = "base"    // lem was a rdg, after this many other children
-	Grouped   Key = "grouped" // lem was a rdg, and its rdgGrp was added
-	Sigla     Key = "sigla"   // how many sigla the entry cited
-	Silent    Key = "silent"  // the last rdg was added, for this many witnesses
-	Joiner    Key = "joiner"  // a joining mark that was dropped from a reading
-	Reopened  Key = "reopened"
-	Padded    Key = "padded"
-	Pinned    Key = "pin"
-	Cited     Key = "cited"   // a checksum of the loc and cue that the pins go with
-	Point     Key = "point"   // the lemma is empty, so it has only a start
-	Inexact   Key = "inexact" // the lemma was found by a match that is not word for word
+	Cue       Key = "cue"      // the n of lem, which told the lemma from others like it
+	Closed    Key = "closed"   // app was written as one tag
+	Bound     Key = "xmlns"    // how many namespace declarations were added
+	Lem       Key = "lem"      // how lem was written
+	Lead      Key = "lead"     // marks and white space before the lemma's words
+	Trail     Key = "trail"    // and after them
+	Notes     Key = "notes"    // how many notes at the end of lem belong to the entry
+	Tail      Key = "tail"     // white space after those notes
+	Base      Key = "base"     // lem was a rdg, after this many other children
+	Grouped   Key = "grouped"  // lem was a rdg, and its rdgGrp was added
+	Sigla     Key = "sigla"    // how many sigla the entry cited
+	Silent    Key = "silent"   // the last rdg was added, for this many witnesses
+	Joiner    Key = "joiner"   // a joining mark that was dropped from a reading
+	Reopened  Key = "reopened" // elements of a reading were opened again in this piece
+	Padded    Key = "padded"   // a space was added at an edge of a reading
+	Pinned    Key = "pin"      // the number that its Pin hints have
+	Cited     Key = "cited"    // a checksum of the loc, and the n of lem, for which its Pin hints hold
+	Point     Key = "point"    // the lemma is empty, so it has only a start
+	Inexact   Key = "inexact"  // the lemma was found by a match that is not word for word
 	Guessed   Key = "guessed"
 	Sum       Key = "sum"       // a checksum of the added note or rdg, or of the words that markup is for
 	Markup    Key = "markup"    // the tags and spaces of lem, with the number of characters between them

@@ -1,18 +1,23 @@
 package conversion
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
+// takeHints picks out the sound hints that the target method left on the way here, and warns of the others.
 func (t *Task) takeHints() {
 	t.incoming, t.foreign = map[tei.Node]hint.Fields{}, map[tei.Node]bool{}
 	for _, h := range t.Hints {
-		switch mine := h.Method == t.To.String(); {
+		mine := h.Method == t.To.String()
+		switch {
 		case h.Err != nil && (mine || h.Method == ""):
 			t.Ignore(h, h.Err.Error())
 		case !mine:
@@ -82,7 +87,8 @@ func (t *Task) Number(app tei.Node) int {
 	return t.lastNumber
 }
 
-// Pin spells a hint that holds a place in the text for an entry, or returns "" if none are written.
+// Pin spells a hint that marks a point in the text for an entry, as an anchor would: an end of its lemma, or
+// the place of a lacuna mark in it. A number ties the two together. It returns "" if no hints are written.
 func (t *Task) Pin(key hint.Key, app tei.Node) string {
 	if !t.Record {
 		return ""
@@ -94,8 +100,21 @@ func (t *Task) Pin(key hint.Key, app tei.Node) string {
 	return t.Hint(hint.Field{Key: key, Value: strconv.Itoa(t.pins[app])})
 }
 
-// PinOf returns the number of an entry's pins, if it has any.
+// PinOf returns that number, if Pin has been called for the entry.
 func (t *Task) PinOf(app tei.Node) (int, bool) {
 	pin, ok := t.pins[app]
 	return pin, ok
+}
+
+// WithoutSpentHints returns a span of the source as copying it would give it: without the hints that
+// this conversion removes.
+func (t *Task) WithoutSpentHints(s xmlscan.Span) string {
+	i, _ := slices.BinarySearchFunc(t.Hints, s.Start, func(h hint.Hint, at xmlscan.Offset) int { return cmp.Compare(h.Span.Start, at) })
+	kept := ""
+	for ; i < len(t.Hints) && s.Contains(t.Hints[i].Span); i++ {
+		if h := t.Hints[i]; t.NoHints || h.Method == t.To.String() {
+			kept, s.Start = kept+t.Doc.Src[s.Start:h.Span.Start], h.Span.End
+		}
+	}
+	return kept + t.Doc.Raw(s)
 }

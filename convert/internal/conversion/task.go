@@ -11,40 +11,6 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// Location says where dep and loc entries stand.
-type Location uint8
-
-// The locations. Unset means where they once stood, else External.
-const (
-	Unset Location = iota
-	External
-	Internal
-)
-
-// Anchors says how dep marks a lemma in the text.
-type Anchors uint8
-
-// The ways of marking a lemma.
-const (
-	BothAnchors Anchors = iota
-	StartAnchor         // the entry itself is the end
-	NoAnchors           // the pointers count characters from the nearest id
-)
-
-// Options are the user's choices.
-type Options struct {
-	Location    Location
-	Base        tei.Siglum
-	NoHints     bool
-	KeepAnchors bool
-	TrustLemma  bool
-	Guess       bool
-	Anchors     Anchors
-	NoVerify    bool // the result is not read again and compared with the source
-	FixedText   bool // the entries have a file of their own, and the text's must not change
-	Also        bool // this is the second step for a file with entries of two methods
-}
-
 // Citation is the loc of an entry, and the n that tells its lem from others like it there.
 type Citation struct{ Loc, Qualifier string }
 
@@ -52,10 +18,10 @@ type Citation struct{ Loc, Qualifier string }
 type Retry struct {
 	Refused    map[tei.Node]ir.Refusal // entries that cannot be converted
 	Stale      map[tei.Node]bool       // entries whose old links no longer lead to their lemmata
-	Unsure     map[tei.Node]bool       // entries that their new links do not place to the byte
+	Unsure     map[tei.Node]bool       // entries that their new links alone do not place exactly
 	KeepPieces map[tei.Node]bool       // split entries that, once joined, would not be cut the same way again
-	Cited      map[tei.Node]Citation   // they hold as long as no more entries are refused
-	Distrust   bool                    // the hints would not give well-formed XML
+	Cited      map[tei.Node]Citation   // kept between attempts, until another entry is refused and the text changes
+	Distrust   bool                    // the tags in the hints would not give well-formed XML, so none are restored
 }
 
 // FirstAttempt is what a first attempt knows.
@@ -131,7 +97,8 @@ func New(doc *tei.Document, from, to tei.Method, options Options, retry Retry) *
 	return t
 }
 
-// Takes reports whether the reader of a method is to read an entry.
+// Takes reports whether the reader of a method is to read an entry. The way back takes only those that
+// the way here converted.
 func (t *Task) Takes(app *tei.App, method tei.Method) bool {
 	if app.Method != method || app.Embedded {
 		return false

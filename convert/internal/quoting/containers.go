@@ -30,22 +30,23 @@ func (l *lifter) removeEmptied(containers map[tei.Node]bool) {
 	}
 }
 
-// leftovers says what a container still holds.
-type leftovers struct{ entries, elements, other bool }
+// remains says what a container still holds.
+type remains struct{ entries, elements, other bool }
 
-func (l *lifter) leftoversIn(n tei.Node) (left leftovers) {
+func (l *lifter) remainsIn(n tei.Node) (rest remains) {
 	d := l.doc
 	for c := d.Walk(d.El(n).Content(), nil); c.Next(); {
 		if c.Node == tei.None {
-			left.other = left.other || !xmlscan.Blank(d.Raw(c.Span))
+			rest.other = rest.other || !xmlscan.Blank(d.Raw(c.Span))
 			continue
 		}
-		if c.Skip(); !l.gone[c.Node] || d.Tag(c.Node) == tei.Anchor {
-			left.elements = true
-			left.entries = left.entries || d.Tag(c.Node) == tei.AppTag || d.Tag(c.Node) == tei.ListApp
+		c.Skip()
+		if !l.gone[c.Node] || d.Tag(c.Node) == tei.Anchor {
+			rest.elements = true
+			rest.entries = rest.entries || d.Tag(c.Node) == tei.AppTag || d.Tag(c.Node) == tei.ListApp
 		}
 	}
-	return left
+	return rest
 }
 
 func (l *lifter) removeContainer(n tei.Node) (removed bool) {
@@ -55,22 +56,23 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 	if !d.IsApparatus(n) && tag != tei.Back && !paragraph {
 		return false
 	}
-	left := l.leftoversIn(n)
+	rest := l.remainsIn(n)
 	id := d.ID(n)
 	named := id != "" && (tag == tei.StandOff || strings.Count(d.Src, id) > 1)
-	bindsPrefix := len(d.BindingsOn(n)) > 0 && left.other
+	bindsPrefix := len(d.BindingsOn(n)) > 0 && rest.other
 	edited := l.Task.Back && !l.isAsWritten(n)
-	needed := left.elements || named || bindsPrefix || edited || d.IsFileRoot(n)
+	needed := rest.elements || named || bindsPrefix || edited || d.IsFileRoot(n)
 	attrs := tei.Collapse(d.Src[d.NameEnd(n):d.AttrsEnd(n)])
 	switch {
 	case tag == tei.ListApp && d.Tag(d.Parent(n)) == tei.Included && d.Tag(d.Parent(d.Parent(n))) == tei.StandOff:
 		// The list of an apparatus file, which is tidied when that file is written.
-	case tag == tei.ListApp && needed && !left.entries:
-		if l.keepList(n); edited {
+	case tag == tei.ListApp && needed && !rest.entries:
+		l.keepList(n)
+		if edited {
 			l.Edition.Warn(n, diag.Dropped, "the entries of this list go back into the text, where its "+attrs+" no longer applies to them; the list stays, empty; say it on each entry")
 		}
 	case needed:
-	case left.other && tag != tei.ListApp && tag != tei.StandOff:
+	case rest.other && tag != tei.ListApp && tag != tei.StandOff:
 		l.closeAgain(n)
 	default:
 		if tag == tei.ListApp && l.Task.NoHints && !l.isAsWritten(n) {

@@ -11,34 +11,35 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// markPins returns, for each entry, the hints that hold the places of its lemma's marks.
-func markPins(d *tei.Document, hints []hint.Hint) map[tei.Node][]span {
+// markHints returns, for each entry, the hints in the text that say where the wit and lacuna marks of its lem stood.
+func markHints(d *tei.Document, hints []hint.Hint) map[tei.Node][]span {
 	type name struct{ method, number string }
-	places := map[name][]span{}
+	byNumber := map[name][]span{}
 	for _, h := range hints {
 		if number := h.Fields.Value(hint.Mark); number != "" {
-			places[name{h.Method, number}] = append(places[name{h.Method, number}], h.Span)
+			byNumber[name{h.Method, number}] = append(byNumber[name{h.Method, number}], h.Span)
 		}
 	}
-	pins := map[tei.Node][]span{}
+	places := map[tei.Node][]span{}
 	for _, h := range hints {
-		if own := places[name{h.Method, h.Fields.Value(hint.Pinned)}]; own != nil {
-			pins[d.Enclosing(h.Span.Start)] = own
+		if own := byNumber[name{h.Method, h.Fields.Value(hint.Pinned)}]; own != nil {
+			places[d.Enclosing(h.Span.Start)] = own
 		}
 	}
-	return pins
+	return places
 }
 
 // placeMarks finds where in the base text the marks of the lem belong.
 func (r *Reader) placeMarks(e *ir.Entry) {
 	d := r.doc
 	marks := d.Marks(e.Lemma)
-	pins := r.markPins[e.App]
-	pinned := len(pins) == len(marks) && len(pins) > 0 && e.Range().Contains(span{Start: pins[0].Start, End: pins[len(pins)-1].End})
+	places := r.markHints[e.App]
+	complete := len(places) == len(marks) && len(places) > 0
+	hinted := complete && e.Range().Contains(span{Start: places[0].Start, End: places[len(places)-1].End})
 	last := e.From
 	for i, mark := range marks {
-		if pinned {
-			last = pins[i].End
+		if hinted {
+			last = places[i].End
 		} else {
 			last = max(last, r.markPlace(e, mark))
 		}
@@ -52,8 +53,9 @@ func (r *Reader) markPlace(e *ir.Entry, mark tei.Node) ir.Anchor {
 	written := d.El(e.Lemma).Content()
 	before := d.Flatten(span{Start: written.Start, End: d.El(mark).Start}, nil).Text
 	after := d.Flatten(span{Start: d.El(mark).End, End: written.End}, nil).Text
+	mayLead := d.Quotes(e.Lemma) || e.Agreement == lemma.Same && r.opens(e, mark)
 	switch {
-	case xmlscan.Blank(before) && (d.Quotes(e.Lemma) || e.Agreement == lemma.Same && r.opens(e, mark)):
+	case xmlscan.Blank(before) && mayLead:
 		return min(e.From+ir.Anchor(len(before)), d.SpaceAfter(e.From).End, e.To)
 	case xmlscan.Blank(after):
 		return max(e.To-ir.Anchor(len(after)), d.SpaceBefore(e.To).Start, e.From)

@@ -20,8 +20,8 @@ func (r *Reader) AddNested(own func(app tei.Node) (xmlscan.Span, bool)) {
 	}
 	var known map[string][]*ir.Entry
 	for i := 0; i < len(r.Entries()); i++ {
-		host := r.Entries()[i]
-		for _, app := range r.appsInLemma(host) {
+		outer := r.Entries()[i]
+		for _, app := range r.appsInLemma(outer) {
 			if known == nil {
 				known = map[string][]*ir.Entry{}
 				for _, e := range r.Entries() {
@@ -30,26 +30,26 @@ func (r *Reader) AddNested(own func(app tei.Node) (xmlscan.Span, bool)) {
 			}
 			place, found := own(app)
 			if !found {
-				place, found = r.within(host, app)
+				place, found = r.within(outer, app)
 			}
 			repeats := func(e *ir.Entry) bool { return r.sameText(e.From, place.Start) && r.sameText(e.To, place.End) }
 			switch {
 			case !found:
 				r.Edition.Warn(app, diag.LemmaNotFound, "this entry stands in a lem that does not show where its own lemma is, so no witness's text follows it; make it an entry of its own")
 			case !slices.ContainsFunc(known[r.variants(app)], repeats):
-				host.More().Nested = append(host.More().Nested, r.Add(app, place))
+				outer.More().Nested = append(outer.More().Nested, r.Add(app, place))
 			}
 		}
 	}
 }
 
-func (r *Reader) appsInLemma(host *ir.Entry) []tei.Node {
+func (r *Reader) appsInLemma(outer *ir.Entry) []tei.Node {
 	d := r.doc
-	if host.Lemma == tei.None || host.Supplied {
+	if outer.Lemma == tei.None || outer.Supplied {
 		return nil
 	}
 	var apps []tei.Node
-	for n := host.Lemma + 1; n < d.El(host.Lemma).After; n++ {
+	for n := outer.Lemma + 1; n < d.El(outer.Lemma).After; n++ {
 		if d.Tag(n) == tei.AppTag && !r.Task.IsRefused(n) {
 			apps = append(apps, n)
 		}
@@ -78,12 +78,12 @@ func (r *Reader) sameText(a, b ir.Anchor) bool {
 
 // within finds a nested entry's lemma in the outer one's: by counting if that quotes the text in
 // full, else where the words occur once.
-func (r *Reader) within(host *ir.Entry, app tei.Node) (span, bool) {
+func (r *Reader) within(outer *ir.Entry, app tei.Node) (span, bool) {
 	d := r.doc
-	if host.Agreement == lemma.Same && d.Quotes(host.Lemma) {
-		return r.counterpart(host, d.El(app).Span())
+	if outer.Agreement == lemma.Same && d.Quotes(outer.Lemma) {
+		return r.counterpart(outer, d.El(app).Span())
 	}
-	text, quote := lemma.Read(d, host.Range(), nil), lemma.NewQuote(d, d.El(app).Span(), nil)
+	text, quote := lemma.Read(d, outer.Range(), nil), lemma.NewQuote(d, d.El(app).Span(), nil)
 	hits := text.Search(quote, lemma.In(text.All()), lemma.Whole)
 	if quote.Words() == "" || hits.Len() != 1 {
 		return span{}, false

@@ -22,14 +22,14 @@ type Reader struct {
 	Edition *ir.Edition
 	Task    *conversion.Task
 
-	doc      *tei.Document
-	first    int // of its entries in the edition
-	markPins map[tei.Node][]span
+	doc       *tei.Document
+	first     int // of its entries in the edition
+	markHints map[tei.Node][]span
 }
 
 // NewReader starts on the entries of a method.
 func NewReader(ed *ir.Edition, t *conversion.Task) *Reader {
-	return &Reader{Edition: ed, Task: t, doc: ed.Doc, first: len(ed.Entries), markPins: markPins(ed.Doc, t.Hints)}
+	return &Reader{Edition: ed, Task: t, doc: ed.Doc, first: len(ed.Entries), markHints: markHints(ed.Doc, t.Hints)}
 }
 
 // Entries returns the entries that this reader has added.
@@ -48,7 +48,8 @@ func (r *Reader) Add(app tei.Node, lemmaRange xmlscan.Span) *ir.Entry {
 	}
 	if d.El(e.Lemma).After > e.Lemma+1 {
 		// A note that the text has too is only quoted.
-		if notes := d.EndingNotes(e.Lemma, math.MaxInt); !notes.Empty() && !strings.HasSuffix(strings.TrimRight(d.Raw(lemmaRange), xmlscan.Spaces), d.Raw(notes)) {
+		notes := d.EndingNotes(e.Lemma, math.MaxInt)
+		if !notes.Empty() && !strings.HasSuffix(strings.TrimRight(d.Raw(lemmaRange), xmlscan.Spaces), d.Raw(notes)) {
 			e.More().Notes = notes
 		}
 		r.placeMarks(e)

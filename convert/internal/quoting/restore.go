@@ -19,11 +19,12 @@ type restorer struct {
 	ids      map[string]bool
 }
 
-// step is tags to write, or an entry with the white space before it.
+// step is tags to write, an entry with the white space before it, or a new list.
 type step struct {
 	text   string
 	entry  int
 	anchor bool
+	list   *list
 }
 
 const noEntry = -1
@@ -54,7 +55,7 @@ func (w *writer) restorePlaces() {
 			t.Ignore(h, "the markup that it stands for no longer fits here")
 			continue
 		}
-		steps := r.steps(h.Fields, r.isInList(h))
+		steps := r.withRoomInBack(r.steps(h.Fields, r.isInList(h)), h)
 		t.Replace(h, splice.Edit{Span: whole, Fill: func() { r.write(steps) }})
 	}
 }
@@ -117,7 +118,7 @@ func (r *restorer) steps(fields hint.Fields, listed bool) []step {
 			steps = append(steps, step{text: r.withoutTakenAnchors(f.Value), entry: noEntry})
 		case hint.Anchor:
 			if r.claimID(f.Value) {
-				steps = append(steps, step{usualAnchor(r.doc, f.Value), noEntry, true})
+				steps = append(steps, step{text: usualAnchor(r.doc, f.Value), entry: noEntry, anchor: true})
 			}
 		case hint.Gap:
 			gap = f.Value
@@ -165,6 +166,9 @@ func (r *restorer) claimEntries(numbers string) []int {
 
 func (r *restorer) write(steps []step) {
 	for _, s := range steps {
+		if s.list != nil && len(s.list.entries) > 0 {
+			r.writeList(s.list)
+		}
 		if s.entry == noEntry {
 			r.Out.Text(s.text)
 			continue

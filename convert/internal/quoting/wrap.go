@@ -19,7 +19,8 @@ type surround struct {
 	node tei.Node // None inside a wrapper
 }
 
-// planWrappers finds the lemmata that may not stand bare where their entries stood.
+// planWrappers finds the lemmata that may not stand bare where their entries stood. An app may stand
+// directly in body, for example, but the words of its lem may not, so they get an ab round them.
 func (w *writer) planWrappers() {
 	d := w.doc
 	var open []surround
@@ -32,7 +33,8 @@ func (w *writer) planWrappers() {
 		}
 		parent := d.Parent(e.App)
 		s := surround{e.App, d.Model(parent), parent}
-		if len(open) > 0 && d.Closest(parent, tei.AppTag) == open[len(open)-1].app && (d.Tag(parent) == tei.Lem || d.Tag(parent) == tei.Rdg) {
+		inReading := d.Tag(parent) == tei.Lem || d.Tag(parent) == tei.Rdg
+		if inReading && len(open) > 0 && d.Closest(parent, tei.AppTag) == open[len(open)-1].app {
 			s.name, s.node = open[len(open)-1].name, open[len(open)-1].node
 		}
 		if d.El(e.Lemma).After > e.Lemma+1 || !s.name.Admits(tei.WordsName) {
@@ -51,7 +53,9 @@ func (w *writer) needs(e *ir.Entry) (names []tei.Name, divisions bool) {
 		name := tei.WordsName
 		if c.Node != tei.None {
 			name, divisions = d.Model(c.Node), divisions || d.Tag(c.Node) == tei.Div
-			if c.Skip(); d.Tag(c.Node) == tei.AppTag || d.IsMark(c.Node) || !tei.LemName.Admits(name) || textName.Admits(name) {
+			c.Skip()
+			leavesText := d.Tag(c.Node) == tei.AppTag || d.IsMark(c.Node)
+			if leavesText || !tei.LemName.Admits(name) || textName.Admits(name) {
 				continue
 			}
 		} else if xmlscan.Blank(c.Chars()) {
@@ -80,8 +84,11 @@ func (w *writer) wrappersFor(e *ir.Entry, s surround) []string {
 	}
 	var names []string
 	if s.node != tei.None && !d.HoldsWords(s.node) {
-		switch outline := w.outline(s.node); {
-		case e.App < outline.lastOpener, outline.firstCloser != tei.None && e.App > outline.firstCloser, divisions && e.App < outline.lastBlock:
+		outline := w.outline(s.node)
+		amongOpeners := e.App < outline.lastOpener
+		amongClosers := outline.firstCloser != tei.None && e.App > outline.firstCloser
+		switch {
+		case amongOpeners, amongClosers, divisions && e.App < outline.lastBlock:
 			return w.noRoom(e, s)
 		case outline.firstDiv != tei.None && e.App > outline.firstDiv && !divisions:
 			names = []string{d.Local(outline.firstDiv)}
@@ -125,11 +132,14 @@ func (w *writer) outline(parent tei.Node) outline {
 		if d.Tag(n) == tei.Included {
 			div = d.Member(n, tei.Div)
 		}
+		standsAnywhere := textName.Admits(d.Model(n)) && d.Tag(n) != tei.Included
+		closes := d.Is(n, tei.Closer) && (begun || d.Local(n) != "signed")
+		opens := d.Is(n, tei.Opener|tei.Closer) || either || d.Local(n) == "speaker"
 		switch {
-		case textName.Admits(d.Model(n)) && d.Tag(n) != tei.Included || o.firstCloser != tei.None:
-		case d.Is(n, tei.Closer) && (begun || d.Local(n) != "signed") || either && begun && d.Tag(parent) != tei.Back:
+		case standsAnywhere, o.firstCloser != tei.None:
+		case closes, either && begun && d.Tag(parent) != tei.Back:
 			o.firstCloser = n
-		case !begun && (d.Is(n, tei.Opener|tei.Closer) || either || d.Local(n) == "speaker"):
+		case opens && !begun:
 			o.lastOpener = n
 		case d.Tag(div) == tei.Div:
 			if o.firstDiv == tei.None {

@@ -24,10 +24,10 @@ func (f *Form) Demote(fill func()) bool {
 		return false
 	}
 	omission, oldPlace := f.addedOmission(), f.oldPlace()
-	left := f.without(omission)
-	f.moveLemma(left.Readings, oldPlace)
+	form := f.without(omission)
+	f.moveLemma(form.Readings, oldPlace)
 	// The lem itself is the editor's rdg under another name, so whatever they have done to it stays.
-	if !f.mayTakeBack(true, left) {
+	if !f.mayTakeBack(true, form) {
 		f.stale("it keeps its lem, without which some witness would read otherwise")
 		return false
 	}

@@ -1,5 +1,14 @@
-// Package rewrite rewrites the markup of one entry, as a few edits to its source. Each change has
-// its inverse beside it, with the hint that leads from one to the other.
+// Package rewrite rewrites the markup of one entry, as a few edits to its source. Each change leaves a
+// hint, and has an inverse for the way back:
+//
+//	Unlink and Relink                    from, to and loc
+//	Requote and Quote                    a lem that is the text, or only quotes it
+//	promote and Demote                   a rdg that serves as the lem
+//	AsPiece and RestoreReadings          the pieces of a split entry
+//	DropQualifier and RestoreQualifier   the n of a lem in a location reference
+//	Inherit, both ways                   xml:lang and xml:base
+//
+// takeback.go has the rule for when an inverse may remove what its change added.
 package rewrite
 
 import (

@@ -35,7 +35,8 @@ func (f *Form) Inherit(home Setting) {
 	}
 	returned := f.Task.To == tei.PSM || home == f.OldSetting(e)
 	// Words of no declared language are best taken to be in that of the text which they vary.
-	keepsLang := unlikeText || was.lang != home.lang && (was.lang != "" || f.Task.To != tei.PSM)
+	adoptsText := was.lang == "" && f.Task.To == tei.PSM
+	keepsLang := unlikeText || was.lang != home.lang && !adoptsText
 	if f.takeBackAttr(d.Dialect.Lang, returned) && keepsLang {
 		f.writeInherited(d.Dialect.Lang, was.lang, home.lang)
 	}
@@ -43,7 +44,9 @@ func (f *Form) Inherit(home Setting) {
 		return
 	}
 	there, back := baseFrom(home.base, was.base), baseFrom(was.base, home.base)
-	if _, own := d.Attr(e.App, baseAttr); own || there == "" || back == "" && f.Task.To == tei.PSM {
+	_, own := d.Attr(e.App, baseAttr)
+	textLosesBase := back == "" && f.Task.To == tei.PSM
+	if own || there == "" || textLosesBase {
 		f.Edition.Warn(e.App, diag.Dropped, "the entry moves to another xml:base, so its relative links lead elsewhere; give the app an absolute xml:base")
 		return
 	}

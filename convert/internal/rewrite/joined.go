@@ -31,7 +31,8 @@ func (f *Form) joinedContent(position, index int) string {
 			}
 			joined, content.Start = joined[:len(joined)-len(end)], d.El(n).Inner
 		}
-		if joined = append(joined, d.Raw(content)...); own != "" {
+		joined = append(joined, f.Task.WithoutSpentHints(content)...)
+		if own != "" {
 			words, wordsEnd = own, d.El(piece.App).End
 		}
 	}

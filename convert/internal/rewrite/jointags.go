@@ -47,7 +47,8 @@ func (f *Form) takeOver(own, later tei.Node) {
 		byPosition := d.Tag(n) == tei.WitDetail && d.Value(n, "target") == "" && passed > 0
 		switch {
 		case isReadingOrGroup(d.Tag(n)):
-			if passed++; d.Tag(n) == tei.RdgGrp {
+			passed++
+			if d.Tag(n) == tei.RdgGrp {
 				f.takeOver(readings[passed-1], n)
 			}
 		case d.Tag(n) == tei.Wit:

@@ -13,13 +13,17 @@ import (
 
 // linksOf reports whether an attribute is one by which a method points at the text.
 func linksOf(method tei.Method, name string) bool {
-	return method == tei.DEP && (name == "from" || name == "to") || method == tei.LOC && name == "loc"
+	if method == tei.DEP {
+		return name == "from" || name == "to"
+	}
+	return method == tei.LOC && name == "loc"
 }
 
 // unlinks reports whether an attribute must go: the old links, and any that would pass for new ones.
 func (f *Form) unlinks(name string) bool {
 	t := f.Task
-	return f.isOldLink(name) || linksOf(t.To, name) || t.To == tei.LOC && linksOf(tei.DEP, name)
+	outranksLoc := t.To == tei.LOC && linksOf(tei.DEP, name)
+	return f.isOldLink(name) || linksOf(t.To, name) || outranksLoc
 }
 
 // isOldLink also knows the location references that give their place in from.
@@ -101,7 +105,8 @@ func (s stashedAttr) String() string {
 func parseStashed(field hint.Field) (stashedAttr, bool) {
 	s, ok := stashedAttr{string(field.Key), field.Value, atEnd}, true
 	if index, value, found := strings.Cut(s.raw, "|"); found {
-		if s.raw = value; index != "" {
+		s.raw = value
+		if index != "" {
 			s.index, ok = hint.Count(index)
 		}
 	}
@@ -117,7 +122,8 @@ func (f *Form) Relink(withLinks bool) {
 	var restored []string
 	for _, field := range f.Incoming {
 		name := string(field.Key)
-		if !linksOf(tei.DEP, name) && !linksOf(tei.LOC, name) || slices.Contains(restored, name) {
+		isLink := linksOf(tei.DEP, name) || linksOf(tei.LOC, name)
+		if !isLink || slices.Contains(restored, name) {
 			continue
 		}
 		wasPlace := name == "from" && f.Task.To == tei.LOC && !f.Incoming.Has(hint.Loc)
@@ -125,7 +131,9 @@ func (f *Form) Relink(withLinks bool) {
 			continue
 		}
 		s, sound := parseStashed(field)
-		if _, present := d.Attr(f.Entry.App, name); !sound || present && !f.unlinks(name) {
+		_, present := d.Attr(f.Entry.App, name)
+		taken := present && !f.unlinks(name)
+		if !sound || taken {
 			f.stale("its old " + name + " is not restored")
 			continue
 		}
@@ -140,7 +148,8 @@ func (f *Form) attrPlace(after int, last bool) tei.Offset {
 		if last || f.unlinks(a.Name) {
 			continue
 		}
-		if after--; after < 0 {
+		after--
+		if after < 0 {
 			return a.Span.Start
 		}
 	}
@@ -151,28 +160,5 @@ func (f *Form) attrPlace(after int, last bool) tei.Offset {
 func (f *Form) AddAttrs(attrs string) {
 	if attrs != "" {
 		f.Replace(xmlscan.At(f.doc.AttrsEnd(f.Entry.App)), attrs)
-	}
-}
-
-// MoveInto declares the namespaces that the entry would lose in its new parent.
-func (f *Form) MoveInto(home tei.Node) {
-	d := f.doc
-	if attrs := d.Imports(f.Entry.App, home, d.El(f.Entry.App).Span(), f.Entry.Range()); attrs != "" {
-		f.AddAttrs(attrs)
-		f.Hints.AddNumber(hint.Bound, strings.Count(attrs, " xmlns"))
-	}
-}
-
-// dropImports undoes MoveInto, if the entry goes home.
-func (f *Form) dropImports(count int) {
-	d := f.doc
-	if f.Task.Stale[f.Entry.App] {
-		return
-	}
-	for _, a := range slices.Backward(slices.Collect(d.Attrs(f.Entry.App))) {
-		if count > 0 && strings.HasPrefix(a.Name, "xmlns") {
-			f.Replace(a.Span, "")
-			count--
-		}
 	}
 }

@@ -109,7 +109,8 @@ func fillPattern(pattern string, letters []string) (text string, ok bool) {
 		}
 		size := hint.TagEnd(pattern)
 		if size < 0 {
-			if _, size = utf8.DecodeRuneInString(pattern); !isAffix(pattern[:size]) {
+			_, size = utf8.DecodeRuneInString(pattern)
+			if !isAffix(pattern[:size]) {
 				return "", false
 			}
 		}

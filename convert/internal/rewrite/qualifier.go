@@ -6,9 +6,12 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// SetCue gives the lem a qualifier: an n, such as "2 of 3", that tells the lemma from others like it
-// at its location. A lem keeps an n of its own. SetCue returns the n that the lem will have.
-func (f *Form) SetCue(qualifier string) string {
+// SetCue is SetQualifier.
+func (f *Form) SetCue(qualifier string) string { return f.SetQualifier(qualifier) }
+
+// SetQualifier gives the lem a qualifier: an n, such as "2 of 3", that tells the lemma from others like it
+// at its location. A lem keeps an n of its own. The result is the n that the lem will have.
+func (f *Form) SetQualifier(qualifier string) string {
 	if own, taken := f.lemAttr("n"); taken {
 		return f.doc.ValueOf(own.Value)
 	}

@@ -97,7 +97,8 @@ func (f *Form) withJoiners(content string, reading int) string {
 		distance, _ := hint.Count(parts[2])
 		at := min(distance, len(content))
 		if hint.Key(parts[1]) == hint.Trail {
-			if at = len(content) - at; !isEdge(content[at:]) {
+			at = len(content) - at
+			if !isEdge(content[at:]) {
 				at = len(content)
 			}
 		} else if !isEdge(content[:at]) {
@@ -111,5 +112,6 @@ func (f *Form) withJoiners(content string, reading int) string {
 // isEdge reports whether a mark may stand next to s: it is markup, and no tag is cut.
 func isEdge(s string) bool {
 	s = strings.Trim(s, xmlscan.Spaces)
-	return s == "" || s[0] == '<' && s[len(s)-1] == '>' && strings.Count(s, "<") == strings.Count(s, ">")
+	wholeTags := strings.HasPrefix(s, "<") && strings.HasSuffix(s, ">") && strings.Count(s, "<") == strings.Count(s, ">")
+	return s == "" || wholeTags
 }

@@ -87,8 +87,10 @@ func (r *repeater) keeps(n tei.Node) bool {
 
 // chars must not let "]]" and ">" meet where something between them is left out.
 func (r *repeater) chars(raw string) {
-	completes := strings.HasPrefix(raw, ">") && bytes.HasSuffix(r.out, []byte("]]")) || strings.HasPrefix(raw, "]>") && bytes.HasSuffix(r.out, []byte("]"))
-	if completes {
+	meet := func(before, after string) bool {
+		return bytes.HasSuffix(r.out, []byte(before)) && strings.HasPrefix(raw, after)
+	}
+	if meet("]]", ">") || meet("]", "]>") {
 		raw = strings.Replace(raw, ">", "&gt;", 1)
 	}
 	r.out = append(r.out, raw...)

@@ -100,7 +100,8 @@ func (w *Writer) ListSetting(parent tei.Node, entries []int32) (attrs string, in
 	counts, commonest := map[Setting]int{}, inside
 	for _, i := range entries {
 		own := w.SettingOf(w.Edition.Entries[i].App)
-		if counts[own]++; own != commonest && counts[own] > counts[commonest] {
+		counts[own]++
+		if own != commonest && counts[own] > counts[commonest] {
 			commonest = own
 		}
 	}

@@ -11,9 +11,9 @@ import (
 )
 
 // mayTakeBack is the rule for all that teiconv once added to an entry: it goes only if it is still as
-// written, and if every witness reads the same in the entry that is left.
-func (f *Form) mayTakeBack(asWritten bool, left ir.Form) bool {
-	return asWritten && f.Edition.ReadAlike(f.Entry, left)
+// written, and if every witness reads the same in the entry that remains.
+func (f *Form) mayTakeBack(asWritten bool, rest ir.Form) bool {
+	return asWritten && f.Edition.ReadAlike(f.Entry, rest)
 }
 
 // without returns the entry as it would be in the target method with no lem, and without one reading.

@@ -1,0 +1,39 @@
+package conversion
+
+import (
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// Location says where dep and loc entries stand.
+type Location uint8
+
+// The locations. Unset means where they once stood, else External.
+const (
+	Unset Location = iota
+	External
+	Internal
+)
+
+// Anchors says how dep marks a lemma in the text.
+type Anchors uint8
+
+// The ways of marking a lemma.
+const (
+	BothAnchors Anchors = iota
+	StartAnchor         // the entry itself is the end
+	NoAnchors           // the pointers count characters from the nearest id
+)
+
+// Options are the user's choices.
+type Options struct {
+	Location    Location
+	Base        tei.Siglum
+	NoHints     bool
+	KeepAnchors bool
+	TrustLemma  bool
+	Guess       bool
+	Anchors     Anchors
+	NoVerify    bool // the result is not read again and compared with the source
+	FixedText   bool // the entries have a file of their own, and the text's must not change
+	Also        bool // this is the second step for a file with entries of two methods
+}
