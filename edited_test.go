@@ -3,6 +3,7 @@ package teiconv_test
 import (
 	"flag"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -70,6 +71,8 @@ const (
 	needless    = "a warning, though only harmless edits were made"
 )
 
+var tags = regexp.MustCompile(`<[^>]*>`) // a new anchor may stand inside a word
+
 var harmless = []string{"type in a reading", "add a comment", "add a note", "add a witDetail", "indent anew"}
 
 // TestEditedFilesComeBack is law 4. Every witness reads on the way back what it read in the edited
@@ -119,7 +122,7 @@ func (f editedFile) comeBack(t *testing.T, codes map[teiconv.Code]int) (outcome,
 	shown := fmt.Sprintf("\n%s\n%s\n%v", excerpt([]byte(f.xml)), excerpt(back.XML), back.Warnings)
 	kept := string(withoutHints(back.XML))
 	for _, word := range typedWord.FindAllString(f.xml, -1) {
-		if !strings.Contains(kept, word) {
+		if !strings.Contains(kept, word) && !strings.Contains(tags.ReplaceAllString(kept, ""), word) {
 			return "", word + " is lost" + shown
 		}
 	}

@@ -45,7 +45,7 @@ func (f *Form) textHas(n tei.Node) bool {
 	d := f.doc
 	text := d.Raw(f.Entry.Range())
 	if f.Task.Back {
-		text = d.Raw(withTags(d.Src, f.Entry.Range()))
+		text = d.Raw(f.withTags(f.Entry.Range()))
 	}
 	if d.IsSilent(n) || d.ID(n) != "" || !strings.Contains(text, d.Src[d.El(n).Start:d.NameEnd(n)]) {
 		return false
@@ -60,14 +60,17 @@ func (f *Form) textHas(n tei.Node) bool {
 
 // withTags widens a range by the tags that touch it. A lemma that is found again by its words may
 // lie inside markup that it once took in.
-func withTags(src string, r span) span {
+func (f *Form) withTags(r span) span {
 	const most = 32
+	src, app := f.doc.Src, f.doc.El(f.Entry.App)
 	for range most {
-		if before := strings.TrimRight(src[:r.Start], xmlscan.Spaces); strings.HasSuffix(before, ">") {
+		before := strings.TrimRight(src[:r.Start], xmlscan.Spaces)
+		if strings.HasSuffix(before, ">") && len(before) != int(app.End) {
 			r.Start = tei.Offset(strings.LastIndexByte(before, '<'))
 		}
-		if after := strings.TrimLeft(src[r.End:], xmlscan.Spaces); strings.HasPrefix(after, "<") {
-			r.End = tei.Offset(len(src) - len(after) + strings.IndexByte(after, '>') + 1)
+		after := f.doc.SpaceAfter(r.End).End
+		if strings.HasPrefix(src[after:], "<") && after != app.Start {
+			r.End = after + tei.Offset(strings.IndexByte(src[after:], '>')+1)
 		}
 	}
 	return r

@@ -25,9 +25,13 @@ func (f *Form) without(reading tei.Node) ir.Form {
 // takeBackLem removes a lem that was added, and reports whether it has.
 func (f *Form) takeBackLem() bool {
 	e := f.Entry
+	if f.Incoming.Value(hint.Lem) != lemAbsent {
+		return false
+	}
 	holdsMore := len(e.Marks()) > 0 || !e.Notes().Empty() || !f.onlyRepeats()
-	asWritten := f.doc.Tag(e.Lemma) == tei.Lem && f.attrsOf(e.Lemma) == "" && !holdsMore
-	if f.Incoming.Value(hint.Lem) != lemAbsent || !f.mayTakeBack(asWritten, f.without(e.Lemma)) {
+	commented := f.isCommentedOn(e.Lemma) || slices.ContainsFunc(e.Parts(), func(part *ir.Entry) bool { return f.isCommentedOn(part.Lemma) })
+	asWritten := f.doc.Tag(e.Lemma) == tei.Lem && f.attrsOf(e.Lemma) == "" && !holdsMore && !commented
+	if !f.mayTakeBack(asWritten, f.without(e.Lemma)) {
 		return false
 	}
 	f.removeFirst(e.Lemma)
