@@ -15,13 +15,7 @@ import (
 func (f *Form) joinedContent(position, index int) string {
 	d := f.doc
 	var joined []byte
-	// The words before and after the lemma count as shares too, where they touch it.
-	const anyWord = "x"
-	words, wordsEnd := "", d.El(f.Entry.App).End // of the last share that had any
-	if f.Edition.Touches(f.Entry.From)[0] {
-		words = anyWord
-	}
-	hasWords := false
+	words, wordsEnd := "", f.Entry.From // of the last share that had any
 	for i, piece := range append([]*ir.Entry{f.Entry}, f.Entry.Parts()...) {
 		reading := d.Readings(piece.App, nil)[position].Node
 		own := d.Flatten(d.El(reading).Content(), nil).Text
@@ -39,12 +33,7 @@ func (f *Form) joinedContent(position, index int) string {
 		}
 		joined = append(joined, f.Task.WithoutSpentHints(content)...)
 		if own != "" {
-			words, wordsEnd, hasWords = own, d.El(piece.App).End, true
-		}
-	}
-	if parts := f.Entry.Parts(); len(parts) > 0 && hasWords && runTogether(words, anyWord) {
-		if f.Edition.Touches(f.Entry.To)[1] && f.partedBetween(wordsEnd, parts[len(parts)-1]) {
-			joined = append(joined, ' ')
+			words, wordsEnd = own, d.El(piece.App).End
 		}
 	}
 	return string(joined)
