@@ -25,8 +25,8 @@ func (in Input) sumAside(request Request) func() *verify.Texts {
 // readAside reads the source on another goroutine, and returns the function that waits for it.
 // The conversion's own reading will not do: it has followed the hints, and made room for the writer.
 func (in Input) readAside(request Request, texts func(*ir.Edition) *verify.Texts) func() *verify.Texts {
-	twin := in.twin(in.expected)
-	return parallel.Start(func() *verify.Texts { return texts(Read(twin(), request.ForReading())) })
+	twin := in.twin()
+	return parallel.Start(func() *verify.Texts { return texts(Read(twin, request.ForReading())) })
 }
 
 // Check does for a result of any origin what every conversion does for its own.
@@ -48,10 +48,10 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 			return diag.FileFailure(in.source.Path(), diag.BrokenOutput, "the converted document cannot be read: "+err.Error())
 		}
 	}
-	twin := in.source.Twin(out.Doc, tei.NoMethod)
-	brokenPointers := parallel.Start(func() diag.List { return pointers.Check(in.Doc, twin()) })
+	twin := out.Doc.Twin()
+	brokenPointers := parallel.Start(func() diag.List { return pointers.Check(in.Doc, twin) })
 	if r.edition == nil {
-		r.edition = Read(out, Options{})
+		r.edition = readForTexts(out)
 	}
 	r.After = verify.Of(r.edition)
 	r.Before, r.BrokenPointers = before(), brokenPointers()
@@ -66,6 +66,17 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 	}
 	r.Diagnostics = append(r.Diagnostics, findings.Diagnostics(in.Place)...)
 	return nil
+}
+
+// readForTexts is Read, with the sigla counted meanwhile. Segmented entries need them at once.
+func readForTexts(in Input) *ir.Edition {
+	if in.Doc.Census()[tei.PSM] > 0 {
+		return Read(in, Options{})
+	}
+	prepared := parallel.Start(in.Doc.Twin().Prepare)
+	ed := Read(in, Options{})
+	in.Doc.Inherit(prepared())
+	return ed
 }
 
 // choosesBase reports whether a segmented entry has no lem, so that a reading must give the base text.

@@ -26,11 +26,8 @@ func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
 	return Input{doc, in.nowhere(), in.source, method}, err
 }
 
-// twin returns a function that gives the same text as an input of its own, on any goroutine.
-func (in Input) twin(method tei.Method) func() Input {
-	open := in.source.Twin(in.Doc, method)
-	return func() Input { return Input{open(), in.nowhere(), in.source, method} }
-}
+// twin returns the same text as an input of its own, which another goroutine may read.
+func (in Input) twin() Input { return Input{in.Doc.Twin(), in.nowhere(), in.source, in.expected} }
 
 func (in Input) nowhere() func(xmlscan.Offset) diag.Place {
 	file := diag.Place{File: in.source.Path()}

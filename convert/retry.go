@@ -28,7 +28,9 @@ func (a *attempt) readBack(written []quoting.Written) (bool, error) {
 		a.result.edition = Read(out, Options{}) // it serves the check too
 		return a.foundAgain(a.result.edition, written), nil
 	}
-	out = out.twin(t.To)()
+	if out, err = a.in.Reopen(a.result.Text, t.To); err != nil {
+		return false, err
+	}
 	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
 	methods[t.To].read(again, conversion.Reading(out.Doc, Options{}))
 	again.Seal()

@@ -2,6 +2,7 @@ package verify
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -17,12 +18,30 @@ func (l *likeness) sameEntry(i int) bool {
 	if identical && len(e.Marks())+len(f.Marks()) == 0 {
 		return true
 	}
-	for _, w := range slices.Concat(l.marked[e], l.marked[f]) {
-		if !l.readsSame(i, w, states[:]) {
+	marked, telling := l.marked[e], states[:]
+	if !slices.Equal(marked, l.marked[f]) {
+		marked = slices.Concat(marked, l.marked[f])
+	}
+	if len(marked) > 0 && l.a.hasOneState(i) && l.b.hasOneState(i) {
+		telling = states[ir.Every:] // it shows the piece even in a deletion
+	}
+	for _, w := range marked {
+		if !l.readsSame(i, w, telling) {
 			return false
 		}
 	}
 	return identical || l.sameRolls(i)
+}
+
+// hasOneState reports whether nothing in a piece is corrected.
+func (h *half) hasOneState(i int) bool {
+	p, d := h.pieces[i], h.Doc
+	for n := p.Entry.App; n < d.El(p.Entry.App).After; n++ {
+		if d.Is(n, tei.Layered) || n > p.Entry.App && d.Tag(n) == tei.AppTag {
+			return false
+		}
+	}
+	return int(p.After) == i+1 && !strings.Contains(d.Raw(p.Range()), "<") && !h.Roll(p.Entry, ir.Usual).States
 }
 
 // isWhole reports whether an entry's readings are read just as they are written.
