@@ -16,7 +16,7 @@ func (ed *Edition) EntryAttributes(e *Entry) iter.Seq2[string, string] {
 		last = parts[len(parts)-1].App
 	}
 	return func(yield func(string, string) bool) {
-		for name, value := range ed.attributes(e.App, d.Dialect.ID, "from", "to", "loc", "next") {
+		for name, value := range ed.Attributes(e.App, d.Dialect.ID, "from", "to", "loc", "next") {
 			if (name != "prev" || !IsLaterPiece(d, e.App)) && !yield(name, value) {
 				return
 			}
@@ -32,12 +32,13 @@ func (ed *Edition) EntryAttributes(e *Entry) iter.Seq2[string, string] {
 // ReadingAttributes yields those of a reading or of a group of readings, without its sigla.
 func (ed *Edition) ReadingAttributes(e *Entry, n tei.Node) iter.Seq2[string, string] {
 	if n == e.Lemma && e.Cued {
-		return ed.attributes(n, "wit", "n")
+		return ed.Attributes(n, "wit", "n")
 	}
-	return ed.attributes(n, "wit")
+	return ed.Attributes(n, "wit")
 }
 
-func (ed *Edition) attributes(n tei.Node, except ...string) iter.Seq2[string, string] {
+// Attributes yields those of any element, but for its namespaces and some others.
+func (ed *Edition) Attributes(n tei.Node, except ...string) iter.Seq2[string, string] {
 	return func(yield func(string, string) bool) {
 		for a := range ed.Doc.AttrsWithDefaults(n) {
 			if !strings.HasPrefix(a.Name, "xmlns") && !slices.Contains(except, a.Name) && !yield(a.Name, ed.Doc.ValueOf(a.Value)) {
@@ -45,6 +46,15 @@ func (ed *Edition) attributes(n tei.Node, except ...string) iter.Seq2[string, st
 			}
 		}
 	}
+}
+
+// Shares returns the element of the reading with that index in each piece of an entry.
+func (ed *Edition) Shares(e *Entry, index int) []tei.Node {
+	shares := []tei.Node{ed.Readings(e)[index].Node}
+	for _, part := range e.Parts() {
+		shares = append(shares, ed.Readings(part)[index].Node)
+	}
+	return shares
 }
 
 // Remarks returns what stands beside the readings of an entry, in all its pieces: notes, witDetail

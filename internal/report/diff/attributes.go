@@ -1,60 +1,56 @@
 package diff
 
 import (
-	"cmp"
+	"iter"
+	"maps"
 	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/ir"
 )
 
-type attribute struct{ name, value string }
+// attributes are those of an entry, a reading or any element, without its id.
+type attributes map[string]string
 
-// attrs returns the attributes of n by name, without its id, namespaces and those in except.
-func (e *edition) attrs(n tei.Node, except ...string) []attribute {
-	var all []attribute
-	for a := range e.doc.Attrs(n) {
-		if a.Name != "xml:id" && a.Name != "id" && !strings.HasPrefix(a.Name, "xmlns") && !slices.Contains(except, a.Name) {
-			all = append(all, attribute{a.Name, tei.Collapse(e.doc.ValueOf(a.Value))})
+// add takes some, with a prefix before each name.
+func (all attributes) add(prefix string, more iter.Seq2[string, string]) attributes {
+	for name, value := range more {
+		if name == "xml:id" || name == "id" {
+			continue
 		}
+		if all == nil {
+			all = attributes{}
+		}
+		all[prefix+name] = tei.Collapse(value)
 	}
-	slices.SortFunc(all, func(a, b attribute) int { return cmp.Compare(a.name, b.name) })
 	return all
 }
 
-// entryAttrs leaves out the links to the text and between pieces. The last piece has the entry's own next.
-func (e *edition) entryAttrs(first, last tei.Node) []attribute {
-	all := e.attrs(first, "from", "to", "loc", "next")
-	if next := e.doc.Value(last, "next"); next != "" {
-		all = append(all, attribute{"next", next})
-	}
-	return slices.DeleteFunc(all, func(a attribute) bool { return (a.name == "next" || a.name == "prev") && ir.IsPartID(a.value) })
+// withoutInherited leaves out those that a conversion writes on an entry and its lem when it moves them.
+func (all attributes) withoutInherited() attributes {
+	delete(all, "xml:lang")
+	delete(all, "xml:base")
+	return all
 }
 
 // readingAttrs adds those of the groups that a reading is in.
-func (e *edition) readingAttrs(n tei.Node) []attribute {
-	all, prefix := e.attrs(n, "wit"), ""
-	for group := e.doc.Parent(n); e.doc.Tag(group) == tei.RdgGrp; group = e.doc.Parent(group) {
+func (e *edition) readingAttrs(r *ir.Reading) attributes {
+	all, prefix := attributes(nil).add("", e.ed.ReadingAttributes(r.Entry, r.Node)), ""
+	if r.IsLemma() && locate.IsQualifier(all["n"]) {
+		delete(all, "n")
+	}
+	for group := e.doc.Parent(r.Node); e.doc.Tag(group) == tei.RdgGrp; group = e.doc.Parent(group) {
 		prefix += "rdgGrp/"
-		for _, a := range e.attrs(group, "wit") {
-			all = append(all, attribute{prefix + a.name, a.value})
-		}
+		all = all.add(prefix, e.ed.ReadingAttributes(r.Entry, group))
 	}
 	return all
 }
 
-func spell(attrs []attribute) string {
-	var text strings.Builder
-	for _, a := range attrs {
-		text.WriteString(" " + a.name + `="` + a.value + `"`)
+// String spells them in the order of their names.
+func (all attributes) String() (text string) {
+	for _, name := range slices.Sorted(maps.Keys(all)) {
+		text += " " + name + `="` + all[name] + `"`
 	}
-	return text.String()
-}
-
-func valueOf(attrs []attribute, name string) string {
-	if i := slices.IndexFunc(attrs, func(a attribute) bool { return a.name == name }); i >= 0 {
-		return attrs[i].value
-	}
-	return ""
+	return text
 }

@@ -83,7 +83,7 @@ func (c *content) chars(chars string) {
 func (c *content) tag(t xmlscan.Token) {
 	d := c.doc
 	c.hasTags = true
-	start := "<" + d.NameOf(t.Node).Local + spell(c.attrs(t.Node))
+	start := "<" + d.NameOf(t.Node).Local + attributes(nil).add("", c.ed.Attributes(t.Node)).String()
 	empty := d.El(t.Node).Content().Empty()
 	if d.IsBlock(t.Node) {
 		c.words.spaced, c.tagged.spaced = true, true
@@ -116,15 +116,15 @@ func (c *content) close() {
 // nested adds an entry that stands in the reading. Its lem, or else its first rdg, is part of the words.
 func (c *content) nested(app tei.Node) {
 	d := c.doc
+	inner := &ir.Entry{App: app, Lemma: d.Lemma(app)}
 	if d.App(app).Method != tei.PSM {
-		c.passage.entries = append(c.passage.entries, c.unplacedEntry(app))
+		c.passage.entries = append(c.passage.entries, c.unplacedEntry(inner))
 		return
 	}
-	base := d.Lemma(app)
-	if base == tei.None {
-		base = d.Child(app, tei.Rdg)
+	if inner.Lemma == tei.None {
+		inner.Lemma = d.Child(app, tei.Rdg)
 	}
-	x := c.newEntry([]*ir.Entry{{App: app, Lemma: base}})
+	x, base := c.newEntry(inner), inner.Lemma
 	c.passage.entries = append(c.passage.entries, x)
 	start := c.words.text.Len()
 	if x.from = c.words.letters; base != tei.None {

@@ -17,19 +17,21 @@ type edition struct {
 	doc     *tei.Document
 	phrases []phrase
 	base    prose
-	breaks  []int                      // where in the text its blocks begin or end
-	sets    map[tei.Sigla][]tei.Siglum // editions repeat a few lists of sigla many times
+	breaks  []int // where in the text its blocks begin or end
 }
 
 func read(ed *ir.Edition) *edition {
 	ed.Join(nil)
-	e := &edition{ed: ed, doc: ed.Doc, sets: map[tei.Sigla][]tei.Siglum{}}
+	e := &edition{ed: ed, doc: ed.Doc}
 	e.readBaseText()
-	for _, placed := range e.ed.Entries {
-		e.entries = append(e.entries, e.placedEntry(placed))
-	}
-	for _, left := range e.ed.Refused {
-		e.entries = append(e.entries, e.unplacedEntry(left.App))
+	for x := range ed.All() {
+		switch {
+		case x.Within() != nil: // it belongs to the passage of its reading
+		case x.Unplaced():
+			e.entries = append(e.entries, e.unplacedEntry(x))
+		default:
+			e.entries = append(e.entries, e.placedEntry(x))
+		}
 	}
 	slices.SortStableFunc(e.entries, func(a, b *entry) int { return cmp.Or(cmp.Compare(a.from, b.from), cmp.Compare(b.to, a.to)) })
 	slices.SortStableFunc(e.notes, func(a, b note) int { return cmp.Compare(a.at, b.at) })
@@ -101,12 +103,11 @@ func (e *edition) lines() (lines []string) {
 
 // lemmaOf returns the place and the words of an entry's lemma.
 func (e *edition) lemmaOf(placed *ir.Entry) (from, to int, words string) {
-	d := e.doc
 	from, start := e.at(placed.From)
 	to, end := e.at(placed.To)
 	switch {
 	case placed.Supplied:
-		words = tei.Collapse(d.Flatten(d.El(placed.Lemma).Content(), nil).Text)
+		words = e.wordsIn(placed.Lemma)
 		return max(0, from-countLetters(words)), from, words
 	case from == to:
 		// The lemma is empty, or else in a note or the header.

@@ -7,7 +7,6 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
-	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -17,7 +16,7 @@ type entry struct {
 	from, to int // in letters; both nowhere if it could not be placed
 	id       string
 	link     string // how it points at the text, if it could not be placed
-	attrs    []attribute
+	attrs    attributes
 	readings []reading
 	notes    []note
 
@@ -35,7 +34,7 @@ type reading struct {
 	passage
 	node    tei.Node // the entry's, if the reading is only implied
 	sigla   []tei.Siglum
-	attrs   []attribute
+	attrs   attributes
 	markup  string // its words with their tags, if it has any tags
 	marks   string // its wit elements and marks of extent
 	lemma   bool
@@ -43,7 +42,7 @@ type reading struct {
 }
 
 func (e *edition) placedEntry(placed *ir.Entry) *entry {
-	x := e.newEntry(append([]*ir.Entry{placed}, placed.Parts()...))
+	x := e.newEntry(placed)
 	x.from, x.to, x.readings[0].text = e.lemmaOf(placed)
 	if len(placed.Silent()) > 0 {
 		silent := reading{node: placed.App, unnamed: true}
@@ -82,78 +81,55 @@ func (e *edition) quote(placed *ir.Entry, x *entry) {
 	}
 	x.disagrees = placed.Agreement == lemma.Different
 	for n := range d.Children(placed.App) {
-		if isLemmaNote(d, n) && !x.disagrees {
+		if ir.IsLemmaNote(d, n) && !x.disagrees {
 			written = n
 		}
 	}
 	if x.quotation = x.lemma(); written == tei.None || written == placed.Lemma && placed.Agreement == lemma.Same && !placed.Inexact {
 		return
 	}
-	x.quotation = tei.Collapse(d.Flatten(d.El(written).Content(), nil).Text)
+	x.quotation = e.wordsIn(written)
 	if written != placed.Lemma {
 		x.disagrees = lemma.Compare(d, d.El(written).Content(), placed.Range()) == lemma.Different
 	}
 }
 
-func isLemmaNote(d *tei.Document, n tei.Node) bool {
-	return d.Tag(n) == tei.Note && (d.Value(n, "type") == "lemma" || d.Value(n, "type") == "base-text")
-}
-
-func (e *edition) unplacedEntry(app tei.Node) *entry {
-	d := e.doc
-	lem := d.Lemma(app)
-	x := e.newEntry([]*ir.Entry{{App: app, Lemma: lem}})
-	from, to, loc := d.Links(app)
-	x.from, x.to = nowhere, nowhere
-	x.link = tei.Collapse(from + " " + to + " " + loc)
-	if lem != tei.None {
-		x.readings[0].text = tei.Collapse(d.Flatten(d.El(lem).Content(), nil).Text)
+func (e *edition) unplacedEntry(unplaced *ir.Entry) *entry {
+	x := e.newEntry(unplaced)
+	from, to, loc := e.doc.Links(unplaced.App)
+	x.from, x.to, x.link = nowhere, nowhere, tei.Collapse(from+" "+to+" "+loc)
+	if unplaced.Lemma != tei.None {
+		x.readings[0].text = e.wordsIn(unplaced.Lemma)
 	}
 	return x
 }
 
-// newEntry reads all but the words of the lemma, from the pieces of an entry.
-func (e *edition) newEntry(pieces []*ir.Entry) *entry {
-	d, first := e.doc, pieces[0]
-	x := &entry{node: first.App, attrs: e.entryAttrs(first.App, pieces[len(pieces)-1].App)}
-	if id := d.ID(first.App); !ir.IsPartID(id) {
+func (e *edition) wordsIn(n tei.Node) string {
+	return tei.Collapse(e.doc.Flatten(e.doc.El(n).Content(), nil).Text)
+}
+
+// newEntry reads all but the words of the lemma.
+func (e *edition) newEntry(of *ir.Entry) *entry {
+	d := e.doc
+	x := &entry{node: of.App, attrs: attributes(nil).add("", e.ed.EntryAttributes(of)).withoutInherited(), readings: []reading{{node: of.App, lemma: true}}}
+	if id := d.ID(of.App); !ir.IsPartID(id) || !ir.IsPiece(d, of.App) {
 		x.id = id
 	}
-	shares := make([][]tei.Attribution, len(pieces))
-	for k, piece := range pieces {
-		shares[k] = d.Readings(piece.App, nil)
-		e.addEntryNotes(x, piece.App, k == 0)
+	for _, n := range e.ed.Remarks(of) {
+		x.notes = append(x.notes, e.readNote(n, nil))
 	}
-	x.readings = append(make([]reading, 0, len(shares[0])+1), reading{node: first.App, lemma: true})
-	nodes := make([]tei.Node, len(pieces))
-	for i, own := range shares[0] {
-		for k := range pieces {
-			nodes[k] = shares[k][i].Node
-		}
-		r := reading{node: own.Node, sigla: e.sigla(own.Sigla), attrs: e.readingAttrs(own.Node), marks: e.marks(nodes)}
-		if r.lemma = own.Node == first.Lemma; r.lemma {
-			r.attrs = slices.DeleteFunc(r.attrs, func(a attribute) bool { return a.name == "n" && locate.IsQualifier(a.value) })
+	for i, own := range e.ed.Readings(of) {
+		shares := e.ed.Shares(of, i)
+		r := reading{node: own.Node, sigla: e.sigla(own.Sigla), attrs: e.readingAttrs(own), marks: e.marks(shares), lemma: own.IsLemma()}
+		if r.lemma {
+			r.attrs = r.attrs.withoutInherited()
 			x.readings[0] = r
 		} else {
-			r.passage, r.markup = e.readContent(nodes, first.Dropped())
+			r.passage, r.markup = e.readContent(shares, of.Dropped())
 			x.readings = append(x.readings, r)
 		}
 	}
 	return x
-}
-
-// addEntryNotes takes the wit elements from the first piece only, since each piece repeats them.
-func (e *edition) addEntryNotes(x *entry, parent tei.Node, withWit bool) {
-	d := e.doc
-	for n := range d.Children(parent) {
-		switch tag := d.Tag(n); {
-		case tag == tei.RdgGrp:
-			e.addEntryNotes(x, n, withWit)
-		case tag == tei.Lem, tag == tei.Rdg, isLemmaNote(d, n):
-		case tag != tei.Wit || withWit && d.Value(n, "rend") != "in-other-piece":
-			x.notes = append(x.notes, e.readNote(n, nil))
-		}
-	}
 }
 
 func (e *edition) marks(shares []tei.Node) string {
@@ -167,18 +143,10 @@ func (e *edition) marks(shares []tei.Node) string {
 }
 
 // sigla returns a sorted set, in which a witness with several names has its first.
-func (e *edition) sigla(written tei.Sigla) []tei.Siglum {
-	if set, known := e.sets[written]; known {
-		return set
-	}
-	var set []tei.Siglum
-	for siglum := range written.All() {
-		if w := e.doc.Witnesses().Lookup(siglum); w != nil {
-			siglum = w.Siglum
-		}
-		set = append(set, siglum)
+func (e *edition) sigla(written tei.Sigla) (set []tei.Siglum) {
+	for _, w := range e.doc.Witnesses().Named(written) {
+		set = append(set, w.Siglum)
 	}
 	slices.Sort(set)
-	e.sets[written] = slices.Compact(set)
-	return e.sets[written]
+	return slices.Compact(set)
 }

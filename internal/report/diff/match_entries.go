@@ -74,9 +74,9 @@ func (em entryMatcher) eitherUnplaced(i, j int) verdict {
 // fingerprint is nearly all that an entry says, apart from the words of its lemma.
 func (x *entry) fingerprint() string {
 	var key strings.Builder
-	key.WriteString(seam + spell(x.attrs))
+	key.WriteString(seam + x.attrs.String())
 	for _, r := range x.readings {
-		key.WriteString(seam + r.siglaKey() + spell(r.attrs) + seam + lettersOf(r.markup))
+		key.WriteString(seam + r.siglaKey() + r.attrs.String() + seam + lettersOf(r.markup))
 		if !r.lemma {
 			key.WriteString(r.wordsKey())
 		}

@@ -1,6 +1,7 @@
 package diff
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,9 +23,9 @@ func matchReadings(a, b []reading) matching {
 		return m
 	}
 	pass(func(r *reading) string {
-		return role(r) + r.text + seam + r.siglaKey() + spell(r.attrs) + r.markup + r.marks
+		return role(r) + r.text + seam + r.siglaKey() + r.attrs.String() + r.markup + r.marks
 	})
-	pass(func(r *reading) string { return r.wordsKey() + seam + r.siglaKey() + spell(r.attrs) })
+	pass(func(r *reading) string { return r.wordsKey() + seam + r.siglaKey() + r.attrs.String() })
 	pass(func(r *reading) string { return r.wordsKey() + seam + r.siglaKey() })
 	pass(func(r *reading) string { return role(r) + r.wordsKey() })
 	if m.partner[older][0] == unmatched && m.partner[newer][0] == unmatched && a[0].siglaKey() == b[0].siglaKey() && !swapped(a, b, m) {
@@ -59,7 +60,7 @@ func matchByWitness(a, b []reading, m matching) {
 
 // alike is the quick test for readings that have kept their places, as nearly all have.
 func alike(a, b reading) bool {
-	return a.text == b.text && a.markup == b.markup && a.marks == b.marks && slices.Equal(a.sigla, b.sigla) && slices.Equal(a.attrs, b.attrs)
+	return a.text == b.text && a.markup == b.markup && a.marks == b.marks && slices.Equal(a.sigla, b.sigla) && maps.Equal(a.attrs, b.attrs)
 }
 
 // swapped reports whether the new lemma has the words of a reading that is otherwise gone.

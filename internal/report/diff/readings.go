@@ -3,6 +3,7 @@ package diff
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -95,17 +96,14 @@ func (c *comparison) compareReadings(a, b *reading) {
 func sameMarkup(a, b string) bool { return a == b || lettersOf(a) == lettersOf(b) }
 
 // compareAttrs compares the attributes of a reading or, if that is nil, of an entry.
-func (c *comparison) compareAttrs(a, b []attribute, of *reading, places func() [2]diag.Place) {
-	if slices.Equal(a, b) {
+func (c *comparison) compareAttrs(a, b attributes, of *reading, places func() [2]diag.Place) {
+	if maps.Equal(a, b) {
 		return
 	}
-	var all []string
-	for _, attr := range slices.Concat(a, b) {
-		all = append(all, attr.name)
-	}
-	slices.Sort(all)
-	for _, name := range slices.Compact(all) {
-		change := Change{Before: valueOf(a, name), After: valueOf(b, name), Message: c.at() + name + " of the entry"}
+	both := slices.AppendSeq(slices.Collect(maps.Keys(a)), maps.Keys(b))
+	slices.Sort(both)
+	for _, name := range slices.Compact(both) {
+		change := Change{Before: a[name], After: b[name], Message: c.at() + name + " of the entry"}
 		if of != nil {
 			change.Sigla, change.Message = names(of.sigla), c.at()+name+" of "+of.describe()
 		}

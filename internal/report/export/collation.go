@@ -1,9 +1,13 @@
 package export
 
 import (
+	"cmp"
 	"iter"
+	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -26,12 +30,24 @@ func newCollation(ed *ir.Edition, state ir.State) *collation {
 	joinPieces(ed)
 	c := &collation{
 		ed: ed, state: state, outline: locate.NewText(ed.Doc, ed.Gaps()),
-		hosts: map[*ir.Entry]string{}, columns: ir.NewColumns(ed.Doc.Individuals()),
+		hosts: map[*ir.Entry]string{}, columns: ir.NewColumns(inOrder(ed.Doc.Individuals())),
 	}
 	for _, w := range c.columns.Witnesses {
 		c.sigla = append(c.sigla, string(w.Siglum))
 	}
 	return c
+}
+
+// inOrder sorts the witnesses that are not declared, with 9 before 10. They come in the order of
+// their first citations, which a conversion may change.
+func inOrder(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
+	stem := func(w *tei.WitnessInfo) string { return strings.TrimRight(string(w.Siglum), "0123456789") }
+	if first := slices.IndexFunc(witnesses, func(w *tei.WitnessInfo) bool { return w.Node == tei.None }); first >= 0 {
+		slices.SortStableFunc(witnesses[first:], func(a, b *tei.WitnessInfo) int {
+			return cmp.Or(cmp.Compare(stem(a), stem(b)), len(a.Siglum)-len(b.Siglum), cmp.Compare(a.Siglum, b.Siglum))
+		})
+	}
+	return witnesses
 }
 
 // joinPieces makes one entry again of each that a conversion has split.

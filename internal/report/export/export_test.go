@@ -49,6 +49,7 @@ func TestTables(t *testing.T) {
 		{"readings without words", `<l n="3"><app><lem wit="#A"/><rdg n="b" wit="#B"/><rdg n="c" wit="#C"/></app></l>`, "1|3||||", "1|2|3"},
 		{"a lost reading", `<l n="3"><app><lem>a</lem><rdg wit="#B" type="lac"/><rdg wit="#C">c</rdg></app></l>`, "1|3|a|a|[…]|c", "1|NA|2"},
 		{"no reading for C", `<l n="3"><app><rdg wit="#A">a</rdg><rdg wit="#B">b</rdg></app></l>`, "1|3|a|a|b|", "1|2|0"},
+		{"undeclared witnesses", `<l n="3"><app><lem>a</lem><rdg wit="m10">b</rdg><rdg wit="m9">c</rdg></app></l>`, "1|3|a|a|a|a|c|b", "3|2"},
 		{"no lem", `<l n="3"><w xml:id="w">a</w></l><listApp><app from="#w"><rdg wit="#B">b</rdg></app></listApp>`, "1|3|a|a|b|a", "1|2|1"},
 		{"no place", `<l n="3">a</l><listApp><app loc="9"><lem>z</lem><rdg wit="#B">b</rdg></app></listApp>`, "1||z|z|b|z", "1|2|1"},
 		{

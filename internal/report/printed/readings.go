@@ -104,10 +104,9 @@ func (p *Edition) innerEntries(r *ir.Reading) (text string) {
 }
 
 // marksOf returns the wit elements and marks of extent of a reading, in all pieces of its entry.
-func (p *Edition) marksOf(e *Entry, index int) []tei.Node {
-	marks := p.doc.Marks(p.ed.Readings(e.Entry)[index].Node)
-	for _, part := range e.Parts() {
-		marks = append(marks, p.doc.Marks(p.ed.Readings(part)[index].Node)...)
+func (p *Edition) marksOf(e *Entry, index int) (marks []tei.Node) {
+	for _, share := range p.ed.Shares(e.Entry, index) {
+		marks = append(marks, p.doc.Marks(share)...)
 	}
 	return marks
 }
