@@ -93,8 +93,8 @@ func (a *attempt) sameLemma(e *ir.Entry, w quoting.Written, again *ir.Edition, r
 		case e.InPlace && a.task.Record:
 			return false // the way back must put the very same bytes into the lem
 		default:
-			weight := again.TextIn(between)
-			return weight == tei.Nothing || weight == tei.OnlySpace && !a.task.Record && again.Touches(x) == again.Touches(y)
+			held := again.TextIn(between)
+			return held == tei.Nothing || held == tei.OnlySpace && !a.task.Record && again.Touches(x) == again.Touches(y)
 		}
 	}
 	// An old location that still leads to the lemma, but only by a looser match, is out of date.
@@ -104,8 +104,8 @@ func (a *attempt) sameLemma(e *ir.Entry, w quoting.Written, again *ir.Edition, r
 	return e.Supplied == read.Supplied && same(w.Range.Start, read.From) && same(w.Range.End, read.To)
 }
 
-// learn takes the next step for an entry that was not read back: new links, then pins or a list of
-// its own, then leaving it.
+// learn decides what the next attempt tries for an entry that was not found again: new links, then
+// hints at its ends or a list of its own, and at last not converting it.
 func (a *attempt) learn(e *ir.Entry, w quoting.Written) {
 	if a.learnt[e.App] {
 		return

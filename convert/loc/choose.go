@@ -13,8 +13,9 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// choosePins pins what no words can tell: how insertions lie to each other and to the edges of the
-// lemmata round them, and ranges that a reader would adjust.
+// choosePins decides which lemmata get pins, the hints that mark their ends in the text. They tell
+// what no words can: how insertions lie to each other and to the edges of the lemmata round them,
+// and which side of a tag a lemma starts on.
 func (l *linker) choosePins() {
 	ed := l.ed
 	var open []int
@@ -23,7 +24,7 @@ func (l *linker) choosePins() {
 		for len(open) > 0 && ed.Entries[open[len(open)-1]].To <= e.From {
 			open = open[:len(open)-1]
 		}
-		l.pinned[i] = l.task.Unsure[e.App] || l.task.Record && l.wouldMove(i, lastInsertion)
+		l.pinned[i] = l.task.Record && (l.task.Unsure[e.App] || l.wouldMove(i, lastInsertion))
 		if ed.TextIn(e.Range()) == tei.Nothing {
 			l.pinned[i] = l.pinned[i] || !ed.Bare(e.Range())
 			if lastInsertion >= 0 && ed.Bare(span{Start: ed.Entries[lastInsertion].From, End: e.From}) {
@@ -45,7 +46,8 @@ func (l *linker) choosePins() {
 		open = append(open, i)
 	}
 	for i, e := range ed.Entries {
-		if l.pinned[i] = l.pinned[i] && l.task.Record; l.pinned[i] {
+		l.pinned[i] = l.pinned[i] && l.task.Record
+		if l.pinned[i] {
 			l.task.Pin(hint.Start, e.App) // numbered now, since an entry may be written before its lemma
 		}
 	}
@@ -110,8 +112,9 @@ func (l *linker) isCrowdedSpace(i int, open []int) bool {
 	shares := func(k int) bool {
 		other := ed.Entries[k]
 		// A lemma that ends with its last letter leaves no doubt.
-		return near(other.From, e.From) && !ed.Touches(other.From)[1] || near(other.To, e.From) && !ed.Touches(other.To)[0] ||
-			ed.TextIn(other.Range()) == tei.Nothing && near(other.From, e.From)
+		startsInIt := near(other.From, e.From) && (!ed.Touches(other.From)[1] || ed.TextIn(other.Range()) == tei.Nothing)
+		endsInIt := near(other.To, e.From) && !ed.Touches(other.To)[0]
+		return startsInIt || endsInIt
 	}
 	const reach = 8 // the entries that end here may be nested
 	for k := max(0, i-reach); k < min(len(ed.Entries), i+reach); k++ {
@@ -124,7 +127,8 @@ func (l *linker) isCrowdedSpace(i int, open []int) bool {
 
 // bind sees to it that an insertion is never read as lying beside the lemma that holds it.
 func (l *linker) bind(insertion, outer int) {
-	if l.bound[insertion] = true; l.task.Record {
+	l.bound[insertion] = true
+	if l.task.Record {
 		return
 	}
 	const reason = "the text has no words by which a location could place this lemma, so the entry stays as it is; allow hints"

@@ -29,7 +29,8 @@ func spacings(ed *ir.Edition) []locate.Spacing {
 		if !ed.Bare(e.Range()) {
 			continue
 		}
-		if all[i] = edges[ed.PastGaps(e.From)]; all[i] == "" && last != nil && ed.TextIn(span{Start: last.From, End: e.From}) == tei.OnlySpace {
+		all[i] = edges[ed.PastGaps(e.From)]
+		if all[i] == "" && last != nil && ed.TextIn(span{Start: last.From, End: e.From}) == tei.OnlySpace {
 			all[i] = locate.Apart
 		}
 		last = e

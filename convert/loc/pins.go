@@ -129,7 +129,8 @@ func (p *pins) add(r *quoting.Reader, app tei.Node, pinned span) *ir.Entry {
 	} else {
 		e = r.Add(app, pinned)
 	}
-	if e.Exact = p.task.Doc.Enclosing(pinned.Start) == p.task.Doc.Enclosing(pinned.End); pinned.Empty() {
+	e.Exact = p.task.Doc.Enclosing(pinned.Start) == p.task.Doc.Enclosing(pinned.End)
+	if pinned.Empty() {
 		quoting.InsideAnchor(e)
 	}
 	return e

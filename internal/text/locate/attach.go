@@ -14,7 +14,8 @@ func (t *Text) searchFromInside(e *entry) {
 	counts := len(e.tiers) == 0 || Counted(e.loc) != ""
 	miscounted := len(e.tiers) > 0 && counts && before.hits.Len() > 0 && !t.inPlace(before, e.tiers[0])
 	if e.qualifier.picks() && len(e.tiers) > 0 && !miscounted {
-		if t.searchPlaces(e, quote); e.settled() {
+		t.searchPlaces(e, quote)
+		if e.settled() {
 			return
 		}
 		e.outcome = nil
@@ -37,7 +38,8 @@ func (t *Text) searchFromInside(e *entry) {
 
 // searchBeside looks in the entry's place, then at what the entry follows, then in its own note.
 func (t *Text) searchBeside(e *entry, quote *lemma.Quote, before finding) {
-	if e.finding = (finding{}); len(e.tiers) > 0 {
+	e.finding = finding{}
+	if len(e.tiers) > 0 {
 		t.searchPlaces(e, quote)
 	}
 	if before.hits.Len() > 0 && (e.hits.Len() == 0 || e.reach != inPlace || e.doubt != "") {

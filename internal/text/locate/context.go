@@ -16,7 +16,7 @@ func (t *Text) places(e *entry) []tier {
 	pos := t.doc.El(e.app).Start
 	here := t.unitAt(pos)
 	tiers := t.resolve(request{e.loc, here.document})
-	if clear := len(tiers) == 1 && len(tiers[0].places) == 1; clear && (e.internal || t.listOf(e.app).saysNothing()) {
+	if single := len(tiers) == 1 && len(tiers[0].places) == 1; single && (e.internal || t.listOf(e.app).saysNothing()) {
 		return tiers
 	}
 	tiers = slices.Clone(tiers[:min(len(tiers), mostAncestors)])

@@ -11,6 +11,7 @@ type entry struct {
 	app, lem  tei.Node
 	loc       string // or whatever else names its place
 	words     string // of the lemma
+	plain     *lemma.Quote
 	internal  bool
 	list      int // the aside that holds an external entry
 	qualifier qualifier
@@ -52,9 +53,16 @@ func (t *Text) entry(app tei.Node) entry {
 	return e
 }
 
-// quote reads the lemma again each time: a passage for every entry would fill the memory.
+// quote keeps only a lemma that is plain words: a passage for every entry would fill the memory.
 func (t *Text) quote(e *entry) *lemma.Quote {
-	return lemma.NewQuote(t.doc, t.doc.El(e.lem).Content(), nil)
+	if e.plain != nil {
+		return e.plain
+	}
+	quote := lemma.NewQuote(t.doc, t.doc.El(e.lem).Content(), nil)
+	if t.doc.El(e.lem).After == e.lem+1 {
+		e.plain = quote
+	}
+	return quote
 }
 
 func (e *entry) refuse(code diag.Code, message string) {

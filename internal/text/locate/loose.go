@@ -40,7 +40,8 @@ func (t *Text) lettered(r request) []tier {
 	found, span := tiers[0], tiers[0].extent()
 	parts := t.labelled[letter]
 	i := lastFrom(parts, span.End-1)
-	if found.rough = i < 0 || parts[i].span.End <= span.Start || len(found.places) > 1; !found.rough {
+	found.rough = i < 0 || parts[i].span.End <= span.Start || len(found.places) > 1
+	if !found.rough {
 		found.bounds = parts[i].span
 	}
 	return []tier{found}

@@ -17,7 +17,7 @@ func quoted(words string) string {
 
 // excerpt returns the words of r. Only its ends are read: a place may be a whole book.
 func excerpt(p *lemma.Passage, r lemma.Range) string {
-	const enough = 1000
+	const enough = 500
 	if r.End-r.Start <= 2*enough {
 		return p.Words(r)
 	}

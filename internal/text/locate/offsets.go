@@ -94,7 +94,7 @@ func (t *Text) usualCounting(blocks [][]*entry) lemma.Counting {
 // too long to have matched by chance.
 func (r ruler) errors(block []*entry) []int {
 	const telling = 4 // characters
-	type sighting struct{ offset, error int }
+	type sighting struct{ offset, out int }
 	known := []sighting{{}}
 	for _, e := range block {
 		if e.hits.Len() == 1 && r.count(e.hits.At(0).End)-r.count(e.hits.At(0).Start) >= telling {
@@ -108,7 +108,7 @@ func (r ruler) errors(block []*entry) []int {
 		if k == len(known) || k > 0 && e.offset-known[k-1].offset < known[k].offset-e.offset {
 			k--
 		}
-		errors[i] = known[k].error
+		errors[i] = known[k].out
 	}
 	return errors
 }
@@ -135,8 +135,8 @@ func (t *Text) chooseNear(e *entry, r ruler, expected int) {
 	if distance(e.hits, i-1) < distance(e.hits, i) {
 		i--
 	}
-	clear := 3*distance(e.hits, i) < min(distance(e.hits, i-1), distance(e.hits, i+1))
-	if clear && !quote.OpenEnded() && (!e.hits.More || i < e.hits.Len()-1) {
+	nearest := 3*distance(e.hits, i) < min(distance(e.hits, i-1), distance(e.hits, i+1))
+	if nearest && !quote.OpenEnded() && (!e.hits.More || i < e.hits.Len()-1) {
 		e.chosen, e.decided, e.doubt = i, true, ""
 	}
 }
