@@ -72,9 +72,9 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	if l.bound[entry] {
 		cited.Qualifier = locate.Pinned
 	}
-	cue := f.SetCue(cited.Qualifier)
+	qualifier := f.SetQualifier(cited.Qualifier)
 	if l.pinned[entry] {
-		f.Hints.Add(hint.Cited, citation(cited.Loc, cue))
+		f.Hints.Add(hint.Cited, citation(cited.Loc, qualifier))
 		if e.Range().Empty() {
 			f.Hints.Add(hint.Point, "")
 		}
