@@ -38,12 +38,10 @@ func (c *checker) leavesUnsaid(e *ir.Entry) bool {
 		return r.Node != lem && d.Raw(d.El(r.Node).Content()) == d.Raw(d.El(lem).Content())
 	}
 	return slices.ContainsFunc(readings, func(r *ir.Reading) bool {
-		if r.Node != lem {
-			return !r.Attributed
-		}
 		// Where the editor emends, only the witnesses that matter tend to be cited.
 		emended := r.Kind.Is(tei.Conjecture) && r.Sigla == "" && c.scholar(r) == ""
-		return (!r.Attributed || emended) && !slices.ContainsFunc(readings, repeated)
+		isHeading := r.Node == lem && !r.Attributed && slices.ContainsFunc(readings, repeated)
+		return emended || !r.Attributed && !isHeading
 	})
 }
 
