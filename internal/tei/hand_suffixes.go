@@ -21,6 +21,17 @@ const (
 	Aside                    // what stands beside the text: Bmg, a commentary, a supplement
 )
 
+// within returns the layer of a hand of a hand. A doubt changes nothing: B1? is still the first hand.
+func (l Layer) within(outer Layer) Layer {
+	switch Qualified {
+	case l:
+		return outer
+	case outer:
+		return l
+	}
+	return max(l, outer)
+}
+
 // handSuffix is one way to name a hand.
 type handSuffix struct {
 	pattern *regexp.Regexp

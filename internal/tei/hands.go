@@ -35,7 +35,7 @@ func (ws *Witnesses) findHands() {
 	for _, w := range ws.All {
 		// 01C2 is a hand of 01, not of 01C. A stem is shorter than its siglum, but an alias may lead back.
 		for steps := 0; w.Manuscript != nil && w.Manuscript.Manuscript != nil; steps++ {
-			w.Layer, w.Manuscript = max(w.Layer, w.Manuscript.Layer), w.Manuscript.Manuscript
+			w.Layer, w.Manuscript = w.Layer.within(w.Manuscript.Layer), w.Manuscript.Manuscript
 			if w.Manuscript == w || steps > len(ws.All) {
 				w.Layer, w.Manuscript = Whole, nil
 			}

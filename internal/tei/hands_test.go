@@ -58,3 +58,9 @@ func TestPrintedFormsCannotMakeHandsCircular(t *testing.T) {
 		same(t, string(w.Siglum)+" is a hand of a hand", w.Manuscript != nil && w.Manuscript.Manuscript != nil, false)
 	}
 }
+
+func TestADoubtLeavesAHandItsLayer(t *testing.T) {
+	ws := open(t, edition(witnesses("B"), citing("B1 B1(?) B2 B2?")), tei.Context{}).Witnesses()
+	same(t, "B1(?)", ws.Lookup("B1(?)").Layer, tei.Uncorrected)
+	same(t, "B2?", ws.Lookup("B2?").Layer, tei.Corrected)
+}

@@ -28,20 +28,19 @@ type roll struct {
 
 // leavesUnsaid reports whether an entry has a reading for all the witnesses that it does not name.
 func (c *checker) leavesUnsaid(e *ir.Entry) bool {
-	d, readings := c.doc, c.ed.Readings(e)
-	lem := d.Lemma(e.App)
-	if lem == tei.None && !e.InPlace {
-		return true
-	}
-	// A lem without sigla is only a heading if a rdg repeats it.
-	repeated := func(r *ir.Reading) bool {
-		return r.Node != lem && d.Raw(d.El(r.Node).Content()) == d.Raw(d.El(lem).Content())
-	}
-	return slices.ContainsFunc(readings, func(r *ir.Reading) bool {
+	lem := c.doc.Lemma(e.App)
+	return lem == tei.None && !e.InPlace || slices.ContainsFunc(c.ed.Readings(e), func(r *ir.Reading) bool {
 		// Where the editor emends, only the witnesses that matter tend to be cited.
 		emended := r.Kind.Is(tei.Conjecture) && r.Sigla == "" && c.scholar(r) == ""
-		isHeading := r.Node == lem && !r.Attributed && slices.ContainsFunc(readings, repeated)
-		return emended || !r.Attributed && !isHeading
+		return emended || !r.Attributed && (r.Node != lem || !c.hasHeading(e))
+	})
+}
+
+// hasHeading reports whether the lem has no sigla and a rdg repeats it, as collation tools write an entry.
+func (c *checker) hasHeading(e *ir.Entry) bool {
+	d, lem := c.doc, c.ed.LemmaOf(e)
+	return lem != nil && c.isLem(lem) && !lem.Attributed && slices.ContainsFunc(c.ed.Readings(e), func(r *ir.Reading) bool {
+		return r != lem && d.Raw(d.El(r.Node).Content()) == d.Raw(d.El(lem.Node).Content())
 	})
 }
 
@@ -80,10 +79,14 @@ type gap struct{ first, count int }
 func (c *checker) takeRoll(entries []*ir.Entry) roll {
 	r := roll{entries: entries, witnesses: map[*tei.WitnessInfo]*attendance{}}
 	spellsOmissions := slices.ContainsFunc(entries, c.spellsOmission)
+	// A heading shows that all witnesses are named only where it is the habit. Else a conversion, which
+	// gives each entry a lem, would make some.
+	plain := slices.DeleteFunc(slices.Clone(entries), c.hasHeading)
+	headed := 2*len(plain) < len(entries)
 	for i, e := range entries {
 		// Without a lem, silence is the usual way to say that a witness has nothing.
 		silenceOmits := c.doc.Lemma(e.App) == tei.None && !spellsOmissions
-		if !silenceOmits && c.hasVariants(e) && !c.leavesUnsaid(e) {
+		if !silenceOmits && c.hasVariants(e) && !c.leavesUnsaid(e) && (headed || !c.hasHeading(e)) {
 			r.positive = append(r.positive, int32(i))
 		}
 		for _, vote := range c.ed.Roll(e, ir.Usual).Cited {
