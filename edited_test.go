@@ -29,16 +29,13 @@ type editedFile struct {
 
 var editedFiles = rapid.Custom(func(t *rapid.T) editedFile {
 	f := editedFile{home: rapid.SampledFrom([]teiconv.Method{teiconv.PSM, teiconv.DEP, teiconv.LOC}).Draw(t, "home")}
-	draw, drawn := testedition.Overlapping, teiconv.DEP
-	if f.home == teiconv.PSM {
-		draw, drawn = testedition.Segmented, teiconv.PSM
-	}
-	original := []byte(draw(t).XML)
-	if f.home != drawn {
-		original = withoutHints(mustConvert(t, original, drawn, route{to: f.home}).XML)
-	}
+	original := drawEdition(t, f.home)
 	r := rapid.SampledFrom(routesFrom(f.home)).Draw(t, "route")
-	f.via, f.xml = r.to, string(mustConvert(t, original, f.home, r).XML)
+	there := mustConvert(t, original, f.home, r)
+	if there.Entries == 0 {
+		t.Skip("there is no way back")
+	}
+	f.via, f.xml = r.to, string(there.XML)
 	e := editor{t: t, method: f.via}
 	// A permutation, because single draws favour the first habits.
 	wanted := rapid.IntRange(1, 3).Draw(t, "edits")
@@ -53,6 +50,19 @@ var editedFiles = rapid.Custom(func(t *rapid.T) editedFile {
 	}
 	return f
 })
+
+// drawEdition has two kinds: one with hands, lacunae and copied readings, and one with deep nesting or overlaps.
+func drawEdition(t *rapid.T, method teiconv.Method) []byte {
+	switch {
+	case rapid.IntRange(1, 3).Draw(t, "kind") == 3:
+		return []byte(testedition.Tradition(t, string(method)).XML)
+	case method == teiconv.PSM:
+		return []byte(testedition.Segmented(t).XML)
+	case method == teiconv.DEP:
+		return []byte(testedition.Overlapping(t).XML)
+	}
+	return withoutHints(mustConvert(t, []byte(testedition.Overlapping(t).XML), teiconv.DEP, route{to: teiconv.LOC}).XML)
+}
 
 func mustScan(t tester, xml string) *xmlscan.Document {
 	doc, err := xmlscan.Scan(xml)
@@ -153,17 +163,27 @@ func (f editedFile) comeBack(t *testing.T, codes map[teiconv.Code]int) (outcome,
 	return outcome, ""
 }
 
-// readsAs compares the witnesses. It leaves out the base text, which without a lem is a matter of choice.
+// readsAs compares the witnesses, before and after correction. It leaves out the base text, which
+// without a lem is a matter of choice.
 func (f editedFile) readsAs(t tester, back []byte) bool {
-	edited, err := teiconv.Read([]byte(f.xml), teiconv.Options{From: f.via})
-	if err != nil {
-		t.Fatalf("%v", err)
+	for _, state := range []teiconv.State{"", "first"} {
+		edited, err := teiconv.Read([]byte(f.xml), teiconv.Options{From: f.via, State: state})
+		if err != nil {
+			t.Fatalf("%v", err)
+		}
+		result, err := teiconv.Read(back, teiconv.Options{State: state})
+		if err != nil {
+			t.Fatalf("%v", err)
+		}
+		for _, siglum := range edited.Witnesses() {
+			want, _ := edited.Text(siglum)
+			got, _ := result.Text(siglum) // a witness that is lost reads nothing, and so differs
+			if testedition.Collapse(got) != testedition.Collapse(want) {
+				return false
+			}
+		}
 	}
-	got := texts(t, back)
-	return !slices.ContainsFunc(edited.Witnesses(), func(siglum string) bool {
-		want, _ := edited.Text(siglum)
-		return got[siglum] != testedition.Collapse(want)
-	})
+	return true
 }
 
 // warnedEntry returns an entry that has a warning: one from the self-check only if there is no other.
