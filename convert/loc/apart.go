@@ -1,6 +1,7 @@
 package loc
 
 import (
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
@@ -26,7 +27,10 @@ func (r *reader) keepApart() {
 			at++ // it has been moved into its hint
 		}
 		e.Padded = r.text.Touches(at)
-		_, spacing := locate.CutSpacing(d.Value(e.Lemma, "n"))
+		var spacing locate.Spacing
+		if e.Lemma != tei.None {
+			_, spacing = locate.CutSpacing(d.Value(e.Lemma, "n"))
+		}
 		if besideLemma := spacing == locate.AfterLemma || spacing == locate.AtLemma; !besideLemma && d.App(e.App).External {
 			sides := taken[r.text.Index(at)]
 			e.Padded = [2]bool{e.Padded[0] || sides[0], e.Padded[1] || sides[1]}

@@ -17,6 +17,7 @@ func TestEveryKindOfPlaceComesBack(t *testing.T) {
 		`<app corresp="#one"><lem>lies</lem><rdg wit="#B">is</rdg></app>`:        "the millpond is still all day",
 		`<app target="#w"><rdg wit="#B">lake</rdg></app>`:                        "the lake lies still all day",
 		`<app corresp="#one" loc="4,4"><lem/><rdg wit="#B">old</rdg></app>`:      "the old millpond lies still all day",
+		`<app corresp="#one" loc="4,4"><rdg wit="#B">old</rdg></app>`:            "the old millpond lies still all day",
 		`<app loc="1"><lem>mill॰</lem><rdg wit="#B">fish॰</rdg></app>`:           "the fishpond lies still all day",
 		`<app loc="1"><lem>◦pond</lem><rdg wit="#B">◦race</rdg></app>`:           "the millrace lies still all day",
 		`<app loc="1-2"><note>Worn.</note></app>`:                                "the millpond lies still all day",

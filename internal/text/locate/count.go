@@ -19,6 +19,9 @@ func (o *outliner) index() {
 			continue
 		}
 		o.file(u, u.label)
+		if !u.kind.isLine() {
+			continue
+		}
 		for _, label := range numberings(u.label) {
 			o.file(u, label)
 		}

@@ -18,7 +18,8 @@ type entry struct {
 	tiers     []tier
 	source    source
 	hasOffset bool
-	offset    int // how many characters of its place stand before the lemma
+	offset    int  // how many characters of its place stand before the lemma
+	inserts   bool // and none are counted in it
 
 	finding
 	outcome *Result // if there is nothing left to choose
@@ -89,10 +90,10 @@ func (t *Text) search(e *entry, guess bool) {
 		t.refuseOutside(e)
 	case t.onlyNotes(e), e.lem == tei.None && t.pointsAtWords(e):
 		t.takeWhole(e)
+	case e.inserts:
+		// It waits for the other entries of its block.
 	case e.lem == tei.None:
 		t.guessLemma(e, guess)
-	case e.words == "" && e.hasOffset && e.qualifier.side == noPoint:
-		// It waits for the other entries of its block.
 	case e.words == "":
 		t.searchPoint(e)
 	default:

@@ -62,6 +62,16 @@ func (t *Text) numberedEntry(r request) []tier {
 	return tiers[:1]
 }
 
+// onlyLine reads "1" in an inscription that is one block without a line break.
+func (t *Text) onlyLine(r request) []tier {
+	blocks := t.series[seriesKey{document: r.document, name: "ab"}]
+	broken := t.series[seriesKey{document: r.document, name: "lb"}] != nil
+	if r.loc != "1" || broken || blocks == nil || len(blocks.units) > 1 {
+		return nil
+	}
+	return only(blocks.units[0])
+}
+
 // narrowed reads a range of lines such as "a.0-2" of which the text lacks an end.
 func (t *Text) narrowed(r request) []tier {
 	const longest = 50

@@ -1,7 +1,6 @@
 package locate
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -29,6 +28,7 @@ func (t *Text) readOffsets(e *entry) {
 	namesLines := len(e.tiers) > 0 && e.tiers[0].kind.isLine() && frame[0].extent().Contains(e.tiers[0].extent())
 	if !namesLines || e.words != "" && t.look(t.quote(e), e.tiers[0], step{lemma.Part, inPlace}).Len() == 0 {
 		e.tiers, e.offset, e.hasOffset = frame, number(first), true
+		e.inserts = e.words == "" && first == last && e.qualifier.side == noPoint
 	}
 }
 
@@ -51,66 +51,15 @@ func (t *Text) followOffsets(entries []entry) {
 		r := t.ruler(block[0], counting)
 		errors := r.errors(block)
 		for i, e := range block {
-			if expected := e.offset + errors[i]; e.words == "" {
+			switch expected := e.offset + errors[i]; {
+			case e.outcome != nil:
+			case e.inserts:
 				t.insertAt(e, r, expected)
-			} else if e.outcome == nil {
+			default:
 				t.chooseNear(e, r, expected)
 			}
 		}
 	}
-}
-
-// ruler is where each counted character of a block starts in the passage, and where the last ends.
-type ruler []int
-
-func (t *Text) ruler(e *entry, counting lemma.Counting) ruler {
-	return t.passage.Characters(t.passage.Range(e.tiers[0].extent()), counting)
-}
-
-func (r ruler) count(at int) int {
-	count, _ := slices.BinarySearch(r, at)
-	return count
-}
-
-func (r ruler) at(count int) int { return r[max(0, min(count, len(r)-1))] }
-
-func (t *Text) usualCounting(blocks [][]*entry) lemma.Counting {
-	const sample = 200
-	var votes [lemma.AllSpaces + 1]int
-	for counting := range votes {
-		for _, block := range blocks[:min(len(blocks), sample)] {
-			r := t.ruler(block[0], lemma.Counting(counting))
-			for _, e := range block {
-				if i := e.hits.From(r.at(e.offset)); i < e.hits.Len() && r.count(e.hits.At(i).Start) == e.offset {
-					votes[counting]++
-				}
-			}
-		}
-	}
-	return lemma.Counting(slices.Index(votes[:], slices.Max(votes[:])))
-}
-
-// errors says, for each entry of a block, by how much the count is out at the nearest lemma that is
-// too long to have matched by chance.
-func (r ruler) errors(block []*entry) []int {
-	const telling = 4 // characters
-	type sighting struct{ offset, out int }
-	known := []sighting{{}}
-	for _, e := range block {
-		if e.hits.Len() == 1 && r.count(e.hits.At(0).End)-r.count(e.hits.At(0).Start) >= telling {
-			known = append(known, sighting{e.offset, r.count(e.hits.At(0).Start) - e.offset})
-		}
-	}
-	slices.SortStableFunc(known, func(a, b sighting) int { return a.offset - b.offset })
-	errors := make([]int, len(block))
-	for i, e := range block {
-		k, _ := slices.BinarySearchFunc(known, e.offset, func(s sighting, offset int) int { return s.offset - offset })
-		if k == len(known) || k > 0 && e.offset-known[k-1].offset < known[k].offset-e.offset {
-			k--
-		}
-		errors[i] = known[k].out
-	}
-	return errors
 }
 
 // chooseNear takes the match that is just where it is expected, even inside a word, or else the one
@@ -143,9 +92,6 @@ func (t *Text) chooseNear(e *entry, r ruler, expected int) {
 
 // insertAt places an empty lemma at the edge of a word that is nearest to its count.
 func (t *Text) insertAt(e *entry, r ruler, expected int) {
-	if e.outcome != nil {
-		return
-	}
 	p := t.passage
 	if len(r) == 1 {
 		start := e.tiers[0].extent().Start

@@ -166,12 +166,12 @@ func firstOfRange(loc string) string {
 	return loc
 }
 
-// numberings returns the two numbers of a label such as "1v3=7" or "7 (12)", or nothing.
+// numberings returns the two numbers of a label such as "1v3=7", "7/b" or "7 (12)", or nothing.
 func numberings(label string) []string {
-	if !strings.ContainsAny(label, "=([") {
+	if !strings.ContainsAny(label, "=([/") {
 		return nil
 	}
-	numbers := strings.FieldsFunc(label, func(c rune) bool { return strings.ContainsRune("=()[]", c) })
+	numbers := strings.FieldsFunc(label, func(c rune) bool { return strings.ContainsRune("=()[]/", c) })
 	if len(numbers) < 2 {
 		return nil
 	}

@@ -43,6 +43,8 @@ func namingCases() []findCase {
 		{"two numbers", `<ab><lb n="1r1=1"/>{a} <lb n="1v1 = 2"/>{a} <lb n="3 (17)"/>{a}</ab>` + apparatus("1r1|a", "2|a", "17|a"), ""},
 		{"fragment", `<ab><lb n="1"/><milestone unit="fragment" n="x"/>a <milestone unit="fragment" n="y"/>{a}</ab>` + apparatus("1y|a"), ""},
 		{"and", `<div n="a">` + stones("x", "{a}") + `</div><div n="b">` + stones("x", "a") + `</div>` + apparatus("a.1 and 2|a"), ""},
+		{"two numbers with a stroke", `<ab><lb n="1/a"/>a <lb n="2/b"/>{a}</ab>` + apparatus("2|a"), ""},
+		{"the only line", `<ab>a {b}</ab>` + apparatus("1|b"), ""},
 		{"range past the end", stones("x", "{a}") + apparatus("1-3|a"), ""},
 	}
 }
@@ -62,6 +64,9 @@ func offsetCases() []findCase {
 		{"halfway between", block("and to or fro and", app(`loc="7,10"`, "and")), diag.AmbiguousLemma},
 		{"insertion", block("to {}and fro", app(`loc="3,3"`, "")), ""},
 		{"insertion at the end", block("to and{} ", app(`loc="6,6"`, "")), ""},
+		{"insertion without a lem", block("to {}and", `<app loc="3,3"><rdg>x</rdg></app>`), ""},
+		{"words without a lem", block("to and", `<app loc="3,6"><rdg>x</rdg></app>`), diag.NoLemma},
+		{"words with an empty lem", block("to and", app(`loc="3,6"`, "")), diag.NoLemma},
 		{"insertion in a word", block("extraordinary day", app(`loc="6,6"`, "")), diag.LemmaNotFound},
 		{"lines after all", `<lg xml:id="p"><l n="1">a</l><l n="2">b</l><l n="3">{a}</l></lg>` + listApp(`corresp="#p"`, app(`loc="2,3"`, "a")), ""},
 		{"on the entry", `<p xml:id="p">a b {a}</p>` + listApp("", app(`loc="4,5" corresp="#p"`, "a")), ""},
