@@ -41,10 +41,10 @@ func (v *Variants) Fill(ed *Edition, e *Entry, state State) {
 	} else {
 		v.Lemma = ed.Words(e, -1, Who{State: state})
 	}
-	v.number(e)
+	v.number(ed.Doc, e)
 }
 
-func (v *Variants) number(e *Entry) {
+func (v *Variants) number(d *tei.Document, e *Entry) {
 	if v.known == nil {
 		v.known = map[string]int{}
 	}
@@ -54,7 +54,7 @@ func (v *Variants) number(e *Entry) {
 		v.known[v.Lemma] = LemmaVariant
 	}
 	v.nothing = v.known[""]
-	// Some collations only list who agrees with whom, and give no words at all.
+	// Some collations only number the readings, and give no words at all.
 	wordless := v.Lemma == "" && len(v.Readings) > 1 && !slices.ContainsFunc(v.Readings, func(r Variant) bool { return r.Words != "" })
 	last := LemmaVariant
 	for i, r := range v.Readings {
@@ -62,7 +62,7 @@ func (v *Variants) number(e *Entry) {
 		switch {
 		case r.Node == e.Lemma:
 			number = LemmaVariant
-		case wordless:
+		case wordless && d.Value(r.Node, "n") != "":
 			last++
 			number = last
 		case !known:
@@ -84,41 +84,5 @@ func (v *Variants) Of(verdict Verdict) (number int, attested bool) {
 		return v.nothing, true
 	default:
 		return 0, false
-	}
-}
-
-// Columns are some witnesses in a fixed order, of which it asks at one entry after another.
-type Columns struct {
-	Witnesses []*tei.WitnessInfo
-	Verdicts  []Verdict // by witness, at the last entry
-	Partly    []bool    // the witness is extant in only a part of that entry
-
-	index map[*tei.WitnessInfo]int
-}
-
-// NewColumns returns columns for those witnesses.
-func NewColumns(witnesses []*tei.WitnessInfo) *Columns {
-	c := &Columns{witnesses, make([]Verdict, len(witnesses)), make([]bool, len(witnesses)), map[*tei.WitnessInfo]int{}}
-	for i, w := range witnesses {
-		c.index[w] = i
-	}
-	return c
-}
-
-// Fill gives each witness the answer of Reads at an entry.
-func (c *Columns) Fill(ed *Edition, e *Entry, state State) {
-	roll := ed.Roll(e, state)
-	for i := range c.Verdicts {
-		c.Verdicts[i], c.Partly[i] = roll.Others, false
-	}
-	for _, vote := range roll.Cited {
-		if i, wanted := c.index[vote.Witness]; wanted {
-			c.Verdicts[i] = vote.Verdict
-		}
-	}
-	for w, answer := range ed.Exceptions(e, state) {
-		if i, wanted := c.index[w]; wanted {
-			c.Verdicts[i].Standing, c.Partly[i] = answer.Standing, answer.Partly
-		}
 	}
 }

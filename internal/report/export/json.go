@@ -3,7 +3,6 @@ package export
 import (
 	"bufio"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"unicode"
@@ -65,7 +64,12 @@ func appendMap(b []byte, values map[string]string) []byte {
 		return append(b, "{}"...)
 	}
 	b = append(b, '{')
-	for i, name := range slices.Sorted(maps.Keys(values)) {
+	names := make([]string, 0, 8)
+	for name := range values {
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	for i, name := range names {
 		b = appendString(append(appendString(appendComma(b, i), name), ':'), values[name])
 	}
 	return append(b, '}')

@@ -19,6 +19,7 @@ type table struct {
 	row    []byte
 
 	nesting    map[*ir.Entry]bool // those whose lemma holds or crosses another
+	otherState []bool             // by witness: it is a hand that stands for another state than the one asked for
 	signatures *ir.Signatures
 	ofReading  []string          // the cell for each reading of the entry
 	spelled    map[string]string // the cells of the entry, by signature
@@ -27,6 +28,9 @@ type table struct {
 func writeTable(out *bufio.Writer, ed *ir.Edition, format Format, options Options) error {
 	t := &table{collation: newCollation(ed, options.State), format: format, nesting: map[*ir.Entry]bool{}, spelled: map[string]string{}}
 	t.signatures = ir.NewSignatures(ed, options.State, t.columns.Witnesses)
+	for _, w := range t.columns.Witnesses {
+		t.otherState = append(t.otherState, ir.Who{Witness: w, State: t.state}.InState().State != t.state)
+	}
 	for i, p := range ed.Pieces() {
 		if int(p.After) > i+1 || p.Part > 0 {
 			t.nesting[p.Entry] = true
@@ -95,14 +99,14 @@ func (t *table) addTexts(e *ir.Entry) {
 		clear(t.spelled)
 	}
 	for i, verdict := range t.columns.Verdicts {
-		who, cell := ir.Who{Witness: t.columns.Witnesses[i], State: t.state}, nothing
+		cell := nothing
 		switch {
 		case verdict.Standing == ir.NotExtant, verdict.Standing == ir.Unconcerned:
 			cell = gap
-		case t.columns.Partly[i], who.InState().State != t.state:
-			cell = t.cell(t.ed.TextAt(e, who))
+		case t.columns.Partly[i], t.otherState[i]:
+			cell = t.ownCell(e, i)
 		case varies:
-			cell = t.sharedCell(e, who, t.signatures.Of(i))
+			cell = t.sharedCell(e, i)
 		case verdict.Standing == ir.HasLemma:
 			cell = lemma
 		case verdict.Standing == ir.HasReading:
@@ -118,10 +122,15 @@ func (t *table) variesWithin(e *ir.Entry) bool {
 	return holdsEntries || t.ed.HasCopies() || t.state == ir.Every
 }
 
-func (t *table) sharedCell(e *ir.Entry, who ir.Who, signature []byte) string {
+func (t *table) ownCell(e *ir.Entry, witness int) string {
+	return t.cell(t.ed.TextAt(e, ir.Who{Witness: t.columns.Witnesses[witness], State: t.state}))
+}
+
+func (t *table) sharedCell(e *ir.Entry, witness int) string {
+	signature := t.signatures.Of(witness)
 	cell, known := t.spelled[string(signature)]
 	if !known {
-		cell = t.cell(t.ed.TextAt(e, who))
+		cell = t.ownCell(e, witness)
 		t.spelled[string(signature)] = cell
 	}
 	return cell
