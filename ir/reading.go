@@ -140,6 +140,9 @@ func (ed *Edition) withInner(e *Entry, yield func(*Entry) bool) bool {
 	if !yield(e) {
 		return false
 	}
+	if e.App == tei.None || !ed.holdsApp(e.App) {
+		return true
+	}
 	for _, r := range ed.Readings(e) {
 		for _, inner := range ed.Inner(r) {
 			if !ed.withInner(inner, yield) {
@@ -156,4 +159,15 @@ func (ed *Edition) asRead(e *Entry) []*Reading {
 		return e.detail.asRead
 	}
 	return ed.Readings(e)
+}
+
+// holdsApp reports whether an element has an app inside it.
+func (ed *Edition) holdsApp(outer tei.Node) bool {
+	d := ed.Doc
+	for n := outer + 1; n < d.El(outer).After; n++ {
+		if d.Tag(n) == tei.AppTag {
+			return true
+		}
+	}
+	return false
 }

@@ -40,7 +40,7 @@ func (dv *divider) divide(content span, parent tei.Node) bool {
 	run := xmlscan.At(content.Start)
 	for n := d.NodeFrom(content.Start); int(n) < len(d.Elements) && d.El(n).End <= content.End; n = d.El(n).After {
 		inner := dv.EntryAt(n)
-		if admits && !d.IsBlock(n) && !dv.holdsApp(n) || d.IsMark(n) {
+		if admits && !d.IsBlock(n) && d.Tag(n) != tei.AppTag && !dv.holdsApp(n) || d.IsMark(n) {
 			continue
 		}
 		if run.End = d.El(n).Start; !dv.addText(run, parent) {
@@ -55,17 +55,6 @@ func (dv *divider) divide(content span, parent tei.Node) bool {
 	}
 	run.End = content.End
 	return dv.addText(run, parent)
-}
-
-// holdsApp reports whether n is an entry or has one inside.
-func (ed *Edition) holdsApp(n tei.Node) bool {
-	d := ed.Doc
-	for inner := n; inner < d.El(n).After; inner++ {
-		if d.Tag(inner) == tei.AppTag {
-			return true
-		}
-	}
-	return false
 }
 
 func (dv *divider) addText(run span, parent tei.Node) bool {

@@ -166,7 +166,7 @@ func (ed *Edition) MakeLemma(r *Reading) {
 // Remarks says what becomes of the notes on a reading that is removed.
 type Remarks bool
 
-// A witDetail goes in either case.
+// A witDetail goes in either case, unless it says that a witness is lost.
 const (
 	KeepNotes   Remarks = true
 	RemoveNotes Remarks = false
@@ -178,6 +178,7 @@ func (ed *Edition) RemoveReading(r *Reading, notes Remarks) {
 	first, after := ed.itemsOf(r)
 	id := ed.Attribute(r, d.Dialect.ID)
 	var kept []item
+	details := ed.Details(e)
 	for i, it := range e.detail.items {
 		own := first <= i && i < after
 		if ed.isAbout(it.node, r) {
@@ -185,7 +186,8 @@ func (ed *Edition) RemoveReading(r *Reading, notes Remarks) {
 		} else if it.reading == nil && it.node != tei.None && (d.Tag(it.node) == tei.Note || ed.attribute(it.node, "target") != "") {
 			own = false
 		}
-		if !own || notes == KeepNotes && d.Tag(it.node) == tei.Note {
+		saysLost := slices.ContainsFunc(details, func(detail tei.Detail) bool { return detail.Node == it.node && detail.Kind.Is(tei.Lost) })
+		if !own || saysLost || notes == KeepNotes && d.Tag(it.node) == tei.Note {
 			kept = append(kept, it)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 // Cite makes the sigla the whole list of a reading's witnesses.
 func (ed *Edition) Cite(r *Reading, sigla tei.Sigla) {
 	if sigla != r.Sigla {
+		ed.keepMarks(r, sigla)
 		ed.Describe(r, "wit", string(sigla))
 		ed.setSigla(r, sigla)
 		r.Inherited = false
@@ -73,7 +74,9 @@ func (ed *Edition) Recite(respell Respell) {
 	}
 	for n := range tei.Node(len(d.Elements)) {
 		name, old := ed.citingAttribute(n)
-		if updated := respelled(old); updated == "" && old != "" && (d.Tag(n) == tei.WitDetail || d.Is(n, tei.Extent)) {
+		if old == "" && d.Is(n, tei.Extent) && len(ed.holders(n)) > 0 && respelled(ed.Spell(ed.holders(n), "")) == "" {
+			ed.Remove(n)
+		} else if updated := respelled(old); updated == "" && old != "" && (d.Tag(n) == tei.WitDetail || d.Is(n, tei.Extent)) {
 			ed.Remove(n)
 		} else if updated != old {
 			ed.SetAttribute(n, name, string(updated))
@@ -132,6 +135,9 @@ func (ed *Edition) reciteElement(wit tei.Node, old, updated tei.Sigla) {
 // CiteItself is Cite for a reading that is to bear its sigla itself, where its group has borne them.
 func (ed *Edition) CiteItself(r *Reading, sigla tei.Sigla) {
 	d := ed.Doc
+	if sigla != r.Sigla {
+		ed.keepMarks(r, sigla)
+	}
 	ed.Describe(r, "wit", string(sigla))
 	ed.setSigla(r, sigla)
 	if r.Inherited = false; r.Node == tei.None || d.Tag(d.Parent(r.Node)) != tei.RdgGrp {

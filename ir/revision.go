@@ -13,6 +13,7 @@ type revision struct {
 	tags         map[tei.Node]*tag // start tags that have changed
 	replacements []replacement
 	pointers     map[string][]pointer // by the id that they name; made when first needed
+	markHolders  map[tei.Node][]*tei.WitnessInfo
 	newIDs       map[string]bool
 	removed      map[tei.Node]bool
 	lists        map[tei.Node]*census

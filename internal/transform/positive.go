@@ -62,9 +62,11 @@ func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Ent
 	return roll.spell(r, roll.scratch)
 }
 
-// isNamedEverywhere holds for all but groups, and hands that only some readings know of.
+// isNamedEverywhere holds for all but groups, and hands that have no place of their own in the witness list.
 func (roll *roll) isNamedEverywhere(w *tei.WitnessInfo) bool {
-	return !roll.ed.Doc.IsMereGroup(w) && (w.Manuscript == nil || w.Node != tei.None)
+	d := roll.ed.Doc
+	isOwnWitness := w.Manuscript == nil || w.Node != tei.None && d.Value(w.Node, "corresp") == ""
+	return isOwnWitness && !d.IsMereGroup(w)
 }
 
 // isOnlyThrough reports whether a witness is named through its group for a reading that marks its extent.

@@ -34,7 +34,7 @@ func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
 			r.states = append(r.states, ir.First, ir.Last, ir.Every)
 		}
 	}
-	for _, w := range d.Individuals() {
+	for _, w := range inListOrder(d.Individuals()) {
 		if except[w.Siglum] || d.IsMereGroup(w) {
 			continue
 		}

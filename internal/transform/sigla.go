@@ -1,7 +1,9 @@
 package transform
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -69,4 +71,18 @@ func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.Wit
 		}
 	}
 	return slices.Compact(witnesses)
+}
+
+// inListOrder puts the witnesses that no list declares after the others, by their sigla. The order
+// in which they are first cited would change with every reading that gets new sigla.
+func inListOrder(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
+	slices.SortStableFunc(witnesses, func(a, b *tei.WitnessInfo) int {
+		if a.Node != tei.None || b.Node != tei.None {
+			return cmp.Compare(min(b.Node, 0), min(a.Node, 0))
+		}
+		x, y := string(a.Siglum), string(b.Siglum)
+		figures := func(s string) int { return len(s) - len(strings.TrimLeft(s, "0123456789")) }
+		return cmp.Or(figures(x)-figures(y), strings.Compare(x, y)) // 33 before 109
+	})
+	return witnesses
 }

@@ -122,7 +122,7 @@ func keepKnown(ed *ir.Edition, witnesses []*tei.WitnessInfo) {
 }
 
 func declarations(d *tei.Document, witnesses []*tei.WitnessInfo) (all [][]ir.Attribute) {
-	for _, w := range witnesses {
+	for _, w := range inListOrder(witnesses) {
 		all = append(all, declaration(d, w))
 	}
 	return all

@@ -11,7 +11,7 @@ func TestTidy(t *testing.T) {
 		example{
 			name:     "sigla are declared, with a # where they can be ids",
 			list:     `<p>Invented.</p>`,
-			wantList: `<p>Invented.</p><p><listWit><witness xml:id="A"/><witness n="01"/><witness xml:id="Ac" corresp="#A"/></listWit></p>`,
+			wantList: `<p>Invented.</p><p><listWit><witness xml:id="A"/><witness xml:id="Ac" corresp="#A"/><witness n="01"/></listWit></p>`,
 			text:     `<l><app xml:id="own"><lem wit="A">red</lem><rdg wit="01 Ac">black</rdg></app></l>`,
 			want:     `<l><app xml:id="own"><lem wit="#A">red</lem><rdg wit="01 #Ac">black</rdg></app></l>`,
 		},
