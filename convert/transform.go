@@ -116,6 +116,9 @@ func (t *transformation) apply(pass ir.Pass) error {
 		if err := t.print(); err != nil {
 			return err
 		}
+		if err := t.keepWitnesses(ed.Doc, outcome); err != nil {
+			return err
+		}
 		if t.promises.note(t, outcome); !pass.Repeat {
 			return nil
 		}

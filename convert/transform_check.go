@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/verify"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -43,7 +44,7 @@ func (p *promises) check(t *transformation) error {
 		return nil
 	}
 	if p.stages[len(p.stages)-1].in.Doc != t.in.Doc {
-		p.stages = append(p.stages, stage{t.in, func() *verify.Texts { return verify.Sum(t.read()) }})
+		p.stages = append(p.stages, stage{t.in, func() *verify.Texts { return verify.Of(t.read()) }})
 		p.outcomes = append(p.outcomes, ir.Outcome{})
 	}
 	kept := true
@@ -87,4 +88,16 @@ func (t *transformation) needsHints() bool {
 	}
 	with, without := Read(t.in, t.options), Read(bare, t.options)
 	return len(with.Entries) != len(without.Entries) || len(verify.Compare(verify.Sum(with), verify.Sum(without), verify.Everyone(with))) > 0
+}
+
+// keepWitnesses declares those that were only cited, and whose last citation has gone with its reading.
+func (t *transformation) keepWitnesses(before *tei.Document, outcome ir.Outcome) error {
+	vanished := slices.DeleteFunc(before.Individuals(), func(w *tei.WitnessInfo) bool {
+		gone := outcome.Dropped && outcome.Freed[w.Siglum] || outcome.Renamed[w.Siglum] != ""
+		return w.Node != tei.None || gone || t.in.Doc.Witnesses().Lookup(w.Siglum) != nil
+	})
+	if len(vanished) == 0 || !t.read().Declare(vanished) {
+		return nil
+	}
+	return t.print()
 }

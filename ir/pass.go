@@ -30,6 +30,7 @@ type Outcome struct {
 	Summary string                    // for the user, if there is something to count
 	Renamed map[tei.Siglum]tei.Siglum // old sigla to new
 	Freed   map[tei.Siglum]bool       // witnesses that are gone, or read otherwise
+	Dropped bool                      // the freed witnesses are gone
 	Rebased bool                      // the base text is another
 	Base    tei.Siglum                // whose text that is, if it is the whole of one witness's
 }
@@ -45,6 +46,9 @@ func (ed *Edition) Answers(e *Entry, state State, witnesses []*tei.WitnessInfo, 
 		note(i, roll.Of(w).answer(readings))
 	}
 	for w, answer := range ed.Exceptions(e, state) {
+		if answer.Standing == Unconcerned && ed.readsCopyOf(e, Who{Witness: w, State: state}) {
+			continue
+		}
 		if i := slices.Index(witnesses, w); i >= 0 {
 			note(i, answer)
 		}

@@ -77,7 +77,7 @@ func (p *printer) keepingIDs(s span, print func()) {
 	parent := d.Enclosing(s.Start)
 	for _, row := range p.idsIn(s) {
 		id, printed := d.ValueOf(row.Value), p.out.String()[start:]
-		if p.isPointedAt(id, s, printed) && !hasID(printed, id) && d.Model(parent).Admits(tei.AnchorName) {
+		if p.isPointedAt(id, s, printed) && !hasID(printed, id) && !p.newIDs[id] && d.Model(parent).Admits(tei.AnchorName) {
 			p.out.WriteString(d.SpellingIn(parent).Leaf("anchor", xmlscan.FormatAttr(d.Dialect.ID, id)))
 		}
 	}
@@ -100,15 +100,20 @@ func (p *printer) isPointedAt(id string, s span, printed string) bool {
 
 // NewID returns an id that the edition does not have yet: the stem, or else the stem with a number.
 func (ed *Edition) NewID(stem string) string {
-	if ed.newIDs == nil {
-		ed.newIDs = map[string]bool{}
-	}
 	id := stem
 	for number := 2; ed.Doc.ByID(id) != tei.None || ed.newIDs[id]; number++ {
 		id = stem + "-" + strconv.Itoa(number)
 	}
-	ed.newIDs[id] = true
+	ed.claimID(id)
 	return id
+}
+
+// claimID notes that a new element has an id.
+func (ed *Edition) claimID(id string) {
+	if ed.newIDs == nil {
+		ed.newIDs = map[string]bool{}
+	}
+	ed.newIDs[id] = true
 }
 
 // isNamedOutside reports whether something that stays, outside n, points at an id.

@@ -2,7 +2,6 @@ package ir
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -10,7 +9,7 @@ import (
 // SpellOutCopies writes out the empty elements that stand for another by copyOf or sameAs, where chosen holds for that other.
 func (ed *Edition) SpellOutCopies(chosen func(original tei.Node) bool) {
 	d := ed.Doc
-	if !strings.Contains(d.Src, "copyOf") && !strings.Contains(d.Src, "sameAs") {
+	if !ed.HasCopies() {
 		return
 	}
 	for n := range tei.Node(len(d.Elements)) {
@@ -68,4 +67,24 @@ func (ed *Edition) spellOut(n tei.Node) {
 type filledElement struct {
 	node    tei.Node
 	content Content
+}
+
+// readsCopyOf reports whether a witness has an entry at some other place, in a copy of the passage that holds it.
+func (ed *Edition) readsCopyOf(e *Entry, who Who) bool {
+	d := ed.Doc
+	for n := d.Parent(e.App); n != tei.None && ed.HasCopies(); n = d.Parent(n) {
+		for _, from := range ed.pointersTo(d.ID(n)) {
+			if d.CopyTarget(from.node) != n {
+				continue
+			}
+			host := ed.EntryAt(d.Closest(from.node, tei.AppTag))
+			if host == nil {
+				return true
+			}
+			if r := ed.Reads(host, who).Reading; r != nil && d.Holds(r.Node, from.node) && host != e {
+				return true
+			}
+		}
+	}
+	return false
 }

@@ -37,6 +37,32 @@ func (ed *Edition) keepMarks(r *Reading, sigla tei.Sigla) {
 		same := len(holders) == len(named) && !slices.ContainsFunc(holders, func(w *tei.WitnessInfo) bool { return !slices.Contains(named, w) })
 		if len(holders) > 0 && !same && ed.attribute(mark, "wit") == "" && !ed.removed[mark] {
 			ed.SetAttribute(mark, "wit", string(ed.Spell(holders, "")))
+			ed.SettleBounds(r)
+		}
+	}
+}
+
+// NameMarks gives the marks in a reading sigla of their own, for when it is about to lose its sigla.
+func (ed *Edition) NameMarks(r *Reading) { ed.keepMarks(r, "") }
+
+// SettleBounds moves a witEnd that stands before the words of its reading to their end, where it is
+// meant, and a witStart the other way. Only in a whole reading is such a mark understood.
+func (ed *Edition) SettleBounds(r *Reading) {
+	d := ed.Doc
+	if r.readingRevision != nil || r.Sigla == "" || !d.Uses(tei.Extent) || !ed.HasWords(ed.ContentOf(r)) {
+		return
+	}
+	for _, n := range d.Marks(r.Node) {
+		isBound := d.Tag(n) == tei.WitStart || d.Tag(n) == tei.WitEnd
+		if !isBound || d.OwnSigla(n) != "" || !ed.standsAtWrongEnd(n, r.Node) {
+			continue
+		}
+		whole, mark := d.El(r.Node).Content(), d.El(n).Span()
+		words := slices.Concat(Source(span{Start: whole.Start, End: mark.Start}), Source(span{Start: mark.End, End: whole.End}))
+		if d.Resumes(n) {
+			ed.SetContent(r, append(Source(mark), words...))
+		} else {
+			ed.SetContent(r, append(words, Source(mark)...))
 		}
 	}
 }

@@ -232,3 +232,14 @@ func (ed *Edition) SameDescription(a, b *Reading) bool {
 func (ed *Edition) HasLem(e *Entry) bool {
 	return e.revisedLemma() != nil || ed.Doc.Tag(e.Lemma) == tei.Lem
 }
+
+// MoveBefore puts a reading before another one, if it is after that and neither is the lemma or in a group.
+func (ed *Edition) MoveBefore(r, other *Reading) {
+	at, _ := ed.itemsOf(other)
+	first, after := ed.itemsOf(r)
+	items := r.Entry.detail.items
+	if first > at && !r.IsLemma() && !other.IsLemma() && items[at].group == items[first].group {
+		moved := slices.Clone(items[first:after])
+		r.Entry.setItems(slices.Insert(slices.Delete(items, first, after), at, moved...))
+	}
+}

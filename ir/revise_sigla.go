@@ -173,3 +173,17 @@ func (ed *Edition) Spell(witnesses []*tei.WitnessInfo, like tei.Sigla) tei.Sigla
 	}
 	return tei.Sigla(list.String())
 }
+
+// Disown takes the sigla off a reading that none of its witnesses follows. They stay as its source,
+// which also keeps it from passing for the reading of all who are not named.
+func (ed *Edition) Disown(r *Reading, sigla tei.Sigla) {
+	name := "source"
+	if !ed.Doc.Dialect.Modelled {
+		name = "resp"
+	}
+	if !ed.HasAuthor(r) {
+		ed.Describe(r, name, string(sigla))
+	}
+	ed.Cite(r, "")
+	r.Attributed = true
+}

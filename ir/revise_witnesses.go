@@ -110,6 +110,7 @@ func (ed *Edition) retire(n tei.Node) {
 	name, kept := d.SpellingIn(list), Content(nil)
 	for _, row := range ed.idsIn(d.El(n).Span()) {
 		if id := d.ValueOf(row.Value); ed.isNamedOutside(id, n) {
+			ed.claimID(id)
 			words := d.Flatten(d.El(row.Node).Content(), nil).Words()
 			kept = append(kept, markup(name.Open("bibl", xmlscan.FormatAttr(d.Dialect.ID, id))), Part{Text: words}, markup(name.Close("bibl")))
 		}
@@ -118,6 +119,8 @@ func (ed *Edition) retire(n tei.Node) {
 	if d.Tag(list) == tei.ListWit && kept != nil {
 		kept = slices.Concat(Content{markup(name.Open("desc", ""))}, kept, Content{markup(name.Close("desc"))})
 		at = d.El(ed.firstMember(list)).Start
+	} else if d.AsideAt(at) == tei.None && kept != nil {
+		kept = slices.Concat(Content{markup(name.Open("note", ""))}, kept, Content{markup(name.Close("note"))})
 	}
 	if space := d.SpaceBefore(at); kept != nil && d.Dialect.Modelled {
 		ed.Replace(xmlscan.At(space.Start), append(Content{markup(d.Raw(space))}, kept...))
@@ -132,62 +135,4 @@ func (ed *Edition) firstMember(list tei.Node) tei.Node {
 		}
 	}
 	return tei.None
-}
-
-// Declare adds witnesses to the witness list, which it makes if there is none. Each is given by its
-// attributes. It returns false if the edition has no header to hold a list.
-func (ed *Edition) Declare(witnesses [][]Attribute) bool {
-	d := ed.Doc
-	parent, after, names := ed.placeForWitnesses()
-	if parent == tei.None {
-		return false
-	}
-	spelling, layout := d.SpellingIn(parent), d.LayoutAt(parent)
-	line := func(depth int) string {
-		if !layout.Spreads(d.El(parent).Content()) {
-			return ""
-		}
-		return layout.Line(parent, depth)
-	}
-	text := ""
-	for _, attributes := range witnesses {
-		attrs := ""
-		for _, a := range attributes {
-			attrs += xmlscan.FormatAttr(a.Name, a.Value)
-		}
-		text += line(len(names)) + spelling.Leaf("witness", attrs)
-	}
-	for depth, name := range slices.Backward(names) {
-		text = line(depth) + spelling.Open(name, "") + text + line(depth) + spelling.Close(name)
-	}
-	ed.Replace(xmlscan.At(after), Content{markup(text)})
-	return true
-}
-
-// placeForWitnesses returns where new declarations go, and the elements to make round them.
-// They must not join a list that readings cite as a group.
-func (ed *Edition) placeForWitnesses() (parent tei.Node, after Anchor, names []string) {
-	d := ed.Doc
-	end := func(n tei.Node) Anchor { return d.SpaceBefore(d.El(n).InnerEnd).Start }
-	for _, list := range ed.witnessLists() {
-		if max(d.Closest(list, tei.TEI), xmlscan.Root) != xmlscan.Root || d.El(list).SelfClosed() {
-			continue
-		}
-		if group := d.Witnesses().Declared(list); group == nil || group.Citations == 0 {
-			return list, end(list), nil
-		}
-		return d.Parent(list), d.El(list).End, []string{d.Local(list)}
-	}
-	header := d.Member(xmlscan.Root, tei.Header)
-	for n := header; header != tei.None && n < d.El(header).After; n++ {
-		if d.Local(n) != "sourceDesc" || d.El(n).SelfClosed() {
-			continue
-		}
-		names = []string{map[bool]string{true: "listWit", false: "witList"}[d.Dialect.Modelled]}
-		if first := d.Local(n + 1); first == "p" || first == "ab" || !d.Dialect.Modelled {
-			names = []string{"p", names[0]}
-		}
-		return n, end(n), names
-	}
-	return tei.None, 0, nil
 }

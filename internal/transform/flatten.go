@@ -20,7 +20,7 @@ const (
 var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
 	d := ed.Doc
 	ed.SpellOutCopies(func(original tei.Node) bool { return dependsOnFamily(ed, original) })
-	if ed.Revised() {
+	if settleBounds(ed); ed.Revised() {
 		return ir.Outcome{}, nil
 	}
 	f := flattener{newRoll(ed, nil), map[string]int{}}
@@ -160,6 +160,19 @@ func warnOfNested(ed *ir.Edition) {
 	for _, app := range ed.Doc.Apps {
 		if app.Host != tei.None {
 			ed.Warn(app.Node, diag.NotTransformed, "this entry stays inside another, because the two cannot be merged or cut without changing a witness, or it stands in a note; move it out by hand")
+		}
+	}
+}
+
+// settleBounds is for the readings that are about to be merged or cut.
+func settleBounds(ed *ir.Edition) {
+	d := ed.Doc
+	for _, mark := range d.Extents() {
+		e := ed.EntryAt(d.Closest(mark, tei.AppTag))
+		if e != nil && e.InPlace && (d.App(e.App).Host != tei.None || len(ed.EntriesIn(d.El(e.App).Content())) > 0) {
+			for _, r := range ed.Readings(e) {
+				ed.SettleBounds(r)
+			}
 		}
 	}
 }

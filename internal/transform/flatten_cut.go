@@ -26,7 +26,7 @@ func (f flattener) cut(long *ir.Entry) bool {
 	if stretches == nil {
 		return false
 	}
-	c := cutter{flattener: f, long: long, answers: f.call(long), shares: map[*ir.Reading][]ir.Content{}, heirs: map[*ir.Reading][]*ir.Reading{}}
+	c := cutter{flattener: f, long: long, answers: f.prepare(long), shares: map[*ir.Reading][]ir.Content{}, heirs: map[*ir.Reading][]*ir.Reading{}}
 	f.giveLemma(long, c.answers)
 	c.lemma = ed.LemmaOf(long)
 	f.part(slices.DeleteFunc(ed.Chain(long), func(piece *ir.Entry) bool { return piece == long }))
@@ -93,7 +93,7 @@ func (c *cutter) piece(s ir.Stretch, index, count int) {
 		ed.MakeLemma(lemma)
 		c.redirect(want, c.lemma, answerFor(lemma))
 	} else {
-		own := c.call(e)
+		own := c.prepare(e)
 		c.giveLemma(e, own)
 		lemma = ed.LemmaOf(e)
 		for i, a := range c.answers {

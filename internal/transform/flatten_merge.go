@@ -28,6 +28,7 @@ type variant struct {
 	choose func(*ir.Entry) *ir.Reading
 	parts  []*ir.Reading // the readings on that way, and on the others that give the same text
 	views  []int
+	unread *ir.Reading // the part that no witness follows, if it is there for that
 }
 
 // merge reports whether every witness could be given its text.
@@ -152,9 +153,10 @@ func (m *merger) addUnread() {
 				continue // it came with a copy of a passage, and stays in the original
 			}
 			if r.Sigla != "" && !ed.HasAuthor(r) {
-				ed.Warn(r.Node, diag.HiddenReading, "no witness follows this reading, since each has another for the words round it or is lost here; it is kept without sigla")
+				ed.Warn(r.Node, diag.HiddenReading, "no witness follows this reading, since each has another for the words round it or is lost here; it is kept, with its sigla as its source")
 			}
-			m.add(func(other *ir.Entry) *ir.Reading { return m.wayTo(r, index, chain, other) })
+			ed.NameMarks(r)
+			m.add(func(other *ir.Entry) *ir.Reading { return m.wayTo(r, index, chain, other) }).unread = r
 		}
 	}
 }
@@ -211,7 +213,9 @@ func (m *merger) citeVariant(r *ir.Reading, v *variant) {
 			fits = false
 		}
 	}
-	if !fits {
+	if len(v.views) == 0 && v.unread != nil {
+		m.ed.Disown(r, v.unread.Sigla)
+	} else if !fits {
 		m.ed.Cite(r, m.spell(r, slices.Compact(witnesses)))
 	}
 }

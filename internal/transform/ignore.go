@@ -42,7 +42,6 @@ func ignore(all kinds) ir.Pass {
 		}
 		if readings > 0 {
 			roll.keepBaseText(false)
-			keepKnown(ed, ed.Doc.Individuals())
 			outcome.Summary = fmt.Sprintf("%d variants taken out; %d entries had no other", readings, entries)
 		}
 		return outcome, nil
@@ -75,7 +74,7 @@ func (all kinds) ignores(ed *ir.Edition, r *ir.Reading) bool {
 }
 
 func (roll *roll) leaveOut(e *ir.Entry, ignored []*ir.Reading, freed map[tei.Siglum]bool) {
-	ed, answers := roll.ed, roll.call(e)
+	ed, answers := roll.ed, roll.prepare(e)
 	if e.InPlace && e.Within() == nil && roll.hasLemmata {
 		roll.giveLemma(e, answers)
 	}

@@ -77,7 +77,7 @@ func settleGroups(d *tei.Document, gone witnessSet) {
 }
 
 func takeOut(ed *ir.Edition, gone witnessSet) (ir.Outcome, error) {
-	d, outcome := ed.Doc, ir.Outcome{Freed: map[tei.Siglum]bool{}}
+	d, outcome := ed.Doc, ir.Outcome{Freed: map[tei.Siglum]bool{}, Dropped: true}
 	for w, goes := range gone {
 		if goes {
 			free(w, outcome.Freed)
@@ -116,7 +116,6 @@ func takeOut(ed *ir.Edition, gone witnessSet) (ir.Outcome, error) {
 		}
 	}
 	roll.keepBaseText(baseGoes)
-	keepKnown(ed, stay)
 	outcome.Summary = fmt.Sprintf("%d of %d witnesses stay; %d entries had no other variant", len(stay), len(d.Individuals()), given)
 	return outcome, nil
 }
@@ -135,7 +134,7 @@ func free(w *tei.WitnessInfo, freed map[tei.Siglum]bool) {
 
 // shed removes the readings that have lost their last witness. The lemma and conjectures stay.
 func (roll *roll) shed(e *ir.Entry, citing map[*ir.Reading]bool, baseGoes bool) {
-	ed, answers := roll.ed, roll.call(e)
+	ed, answers := roll.ed, roll.prepare(e)
 	removed := false
 	for _, r := range slices.Clone(ed.Readings(e)) {
 		if citing[r] && r.Sigla == "" && !r.IsLemma() && !ed.HasAuthor(r) && !r.Kind.Is(tei.Conjecture) && !answers.follow(r) {

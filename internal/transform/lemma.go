@@ -99,14 +99,13 @@ func areAlike(ed *ir.Edition, lemma, r *ir.Reading) bool {
 	if r.Kind.Is(tei.Lost|tei.Bounds) || holdsExtent(ed, r) {
 		return false
 	}
-	if lemma == nil {
-		return r.Entry.InPlace && len(ed.ContentOf(r)) == 0
-	}
-	if r.Kind.Is(tei.Copy) {
-		return ed.Doc.CopyTarget(r.Node) == lemma.Node
-	}
-	if !r.Entry.InPlace && !ed.Doc.Quotes(lemma.Node) {
-		return false
+	switch e := r.Entry; {
+	case r.Kind.Is(tei.Copy):
+		return lemma != nil && ed.Doc.CopyTarget(r.Node) == lemma.Node
+	case !e.InPlace:
+		return !e.Unplaced() && ed.Spelled(ed.Quotation(e)) == ed.Spelled(ed.ContentOf(r))
+	case lemma == nil:
+		return len(ed.ContentOf(r)) == 0
 	}
 	return ed.Spelled(ed.ContentOf(lemma)) == ed.Spelled(ed.ContentOf(r))
 }

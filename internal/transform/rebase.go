@@ -66,25 +66,35 @@ func (b *rebaser) adopt(e *ir.Entry) bool {
 		ed.Warn(e.App, diag.NotTransformed, fmt.Sprintf("the base text cannot follow %s here, because the entry could not be tied to it; mend what the other warning says of this entry", b.base.Witness.Siglum))
 		return false
 	}
-	answers, lemma := b.call(e), own.Reading
-	if lemma == nil {
-		lemma = ed.AddReading(e, nil)
-	}
-	if old != nil && len(ed.Chain(e)) == 1 && areAlike(ed, old, lemma) {
+	answers := b.prepare(e)
+	if old != nil && own.Reading != nil && len(ed.Chain(e)) == 1 && areAlike(ed, old, own.Reading) {
 		b.giveWay(e, answers)
 		return false
+	}
+	if ed.Try(e, func() bool { return b.exchange(e, old, own.Reading, answers) }) {
+		b.madeLemma = true
+		return true
+	}
+	b.whole = false
+	ed.Warn(e.App, diag.NotTransformed, fmt.Sprintf(
+		"the base text cannot follow %s here, because no sigla could then say what each witness has before and after correction; name the witness for both readings", b.base.Witness.Siglum))
+	return false
+}
+
+// exchange makes the old lemma a reading of those who had it, and reports whether every witness keeps its text.
+func (b *rebaser) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bool {
+	ed := b.ed
+	if lemma == nil {
+		lemma = ed.AddReading(e, nil)
 	}
 	if ed.SpellOut(lemma); lemma.Kind.Is(tei.Label) {
 		ed.SetContent(lemma, nil)
 	}
-	ed.MakeLemma(lemma)
-	b.madeLemma = true
-	if old != nil {
+	if ed.MakeLemma(lemma); old != nil {
 		ed.PassOnMarkup(old, lemma)
 		b.cite(old, b.followers(old, answers)...)
 	}
-	b.restore(e, answers)
-	return true
+	return b.tryRestore(e, answers)
 }
 
 // onlyBreaksOff reports whether a reading has no words, but says where a witness is lost.

@@ -80,16 +80,12 @@ func canBeCalled(d *tei.Document, w *tei.WitnessInfo, siglum tei.Siglum) error {
 		return fmt.Errorf("there is a witness %s already; choose another siglum", siglum)
 	case other == nil && d.ByID(string(siglum)) != tei.None:
 		return fmt.Errorf("%s is the id of a <%s> already; choose another siglum", siglum, d.NameOf(d.ByID(string(siglum))).Local)
-	case holder != tei.None && !canBeID(siglum):
+	case holder != tei.None && !siglum.CanBeID():
 		return fmt.Errorf("%s is declared by its id, and %s cannot be one: an id begins with a letter, and has only letters, digits, dots and hyphens", w.Siglum, siglum)
 	case isPointer && file != "" && w.Node == tei.None && holder == tei.None:
 		return fmt.Errorf("%s is declared in %s, which is not changed; rename it there by hand", w.Siglum, file)
 	}
 	return nil
-}
-
-func canBeID(siglum tei.Siglum) bool {
-	return xmlscan.IsName(string(siglum)) && !strings.Contains(string(siglum), ":")
 }
 
 // respelled keeps what stands round the name in a citation: the "#" or prefix, and a page after "?".

@@ -19,6 +19,7 @@ type roll struct {
 
 	hasLemmata bool // some entry had a lem
 	madeLemma  bool
+	named      map[*ir.Entry]bool // by prepare
 	scratch    []*tei.WitnessInfo
 }
 
@@ -27,7 +28,7 @@ type answers []ir.Answer
 
 func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
 	d := ed.Doc
-	r := &roll{ed: ed, rank: map[*tei.WitnessInfo]int{}, states: []ir.State{ir.Usual}}
+	r := &roll{ed: ed, rank: map[*tei.WitnessInfo]int{}, named: map[*ir.Entry]bool{}, states: []ir.State{ir.Usual}}
 	for e := range ed.All() {
 		r.hasLemmata = r.hasLemmata || d.Tag(e.Lemma) == tei.Lem
 		if len(r.states) == 1 && ed.Roll(e, ir.Usual).States {
@@ -126,6 +127,45 @@ func (r *roll) restore(e *ir.Entry, want answers) {
 }
 
 func (r *roll) tryRestore(e *ir.Entry, want answers) bool {
+	return r.nameUntilRight(e, want) || r.leaveUnnamed(e, want) && r.nameUntilRight(e, want)
+}
+
+// leaveUnnamed is for a witness that is cited only before its correction, and has had the lemma since
+// by being unnamed. To name it there too would make that the reading that it is cited for. So it gets the
+// words from a reading that names nobody, and reports whether there can be one.
+func (r *roll) leaveUnnamed(e *ir.Entry, want answers) bool {
+	ed := r.ed
+	views, _ := r.astray(e, want)
+	var unnamed *ir.Reading
+	for _, i := range views {
+		first := i - i%len(r.states)
+		for k := first; k < first+len(r.states); k++ {
+			if a := want[k]; a.Named == ir.Unnamed && a.Reading != nil && a.Reading != want[first].Reading {
+				unnamed = r.anonymous(a.Reading, unnamed)
+				r.uncite(a.Reading, r.views[k].Witness)
+				want[k].Reading = unnamed
+			}
+		}
+	}
+	return unnamed != nil && slices.Contains(ed.Readings(e), unnamed)
+}
+
+// anonymous returns a reading with the words of another that names nobody: that one itself, if it can do without its sigla.
+func (r *roll) anonymous(reading, made *ir.Reading) *ir.Reading {
+	switch ed := r.ed; {
+	case made != nil:
+		return made
+	case reading.IsLemma():
+		return reading
+	case !ed.HasAuthor(reading) && reading.Node != tei.None && ed.Doc.Value(reading.Node, "wit") == "":
+		ed.Cite(reading, "")
+		return reading
+	default:
+		return ed.AddReading(reading.Entry, ed.ContentOf(reading).Again())
+	}
+}
+
+func (r *roll) nameUntilRight(e *ir.Entry, want answers) bool {
 	// Naming a manuscript names its hands too, and naming a group its members, who may then need names of their own.
 	const rounds = 5
 	for range rounds {
@@ -141,7 +181,12 @@ func (r *roll) tryRestore(e *ir.Entry, want answers) bool {
 		for _, i := range views {
 			w, first := r.views[i].Witness, i-i%len(r.states)
 			if wrong := now[i].Reading; wrong != nil && !want[first:first+len(r.states)].follow(wrong) {
-				r.uncite(wrong, w)
+				had := wrong.Sigla
+				if r.uncite(wrong, w); wrong.Sigla == "" && had != "" && !wrong.IsLemma() && !want.follow(wrong) {
+					r.ed.Disown(wrong, had)
+				}
+			} else if right := want[i].Reading; wrong != nil && right != nil && r.views[i].State == ir.Usual && r.names(right, w) {
+				r.ed.MoveBefore(right, wrong) // of a witness's readings, the first is the one that it is cited for
 			}
 			if want[i].Reading == nil {
 				want[i] = answerFor(r.readingFor(e, want[i]))

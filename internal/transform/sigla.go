@@ -66,7 +66,7 @@ func (r *roll) uncite(reading *ir.Reading, w *tei.WitnessInfo) {
 // followers returns the witnesses that have a reading without being named for it.
 func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.WitnessInfo) {
 	for i, a := range all {
-		if w := r.views[i].Witness; a.Reading == reading && a.Named == ir.Unnamed && r.isNamedEverywhere(w) {
+		if w := r.views[i].Witness; a.Reading == reading && a.Named <= ir.Required && r.isNamedEverywhere(w) {
 			witnesses = append(witnesses, w)
 		}
 	}
@@ -85,4 +85,26 @@ func inListOrder(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
 		return cmp.Or(figures(x)-figures(y), strings.Compare(x, y)) // 33 before 109
 	})
 	return witnesses
+}
+
+// prepare is call for an entry that is about to change. If its readings require or exclude those of
+// other entries, the witnesses of them all are named first, since the change might give the links another sense.
+func (r *roll) prepare(e *ir.Entry) answers {
+	for _, linked := range r.ed.LinkedWith(e) {
+		if r.named[linked] || linked.Unplaced() {
+			continue
+		}
+		r.named[linked] = true
+		all := r.call(linked)
+		for i, a := range all {
+			if a.Standing == ir.HasNothing && r.ed.HasLem(linked) {
+				all[i].Reading = r.readingFor(linked, a)
+			}
+		}
+		for _, reading := range r.ed.Readings(linked) {
+			r.cite(reading, r.followers(reading, all)...)
+		}
+		r.restore(linked, all)
+	}
+	return r.call(e)
 }

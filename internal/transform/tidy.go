@@ -1,7 +1,6 @@
 package transform
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -62,68 +61,19 @@ func declare(ed *ir.Edition) map[*tei.WitnessInfo]string {
 		case w.Node == tei.None || !d.Dialect.Modelled:
 		case d.ID(w.Node) != "":
 			pointers[w] = "#" + d.ID(w.Node)
-		case isFreeID(d, w.Siglum):
+		case ed.IsFreeID(w.Siglum):
 			ed.SetAttribute(w.Node, d.Dialect.ID, string(w.Siglum))
 			pointers[w] = "#" + string(w.Siglum)
 		}
 	}
-	if len(missing) > 0 && !ed.Declare(declarations(d, missing)) {
+	if len(missing) > 0 && !ed.Declare(inListOrder(missing)) {
 		ed.Warn(xmlscan.Root, diag.NotTransformed, "the witnesses cannot be declared, because this file has no teiHeader with a sourceDesc; put the text into a whole TEI document")
 		missing = nil
 	}
 	for _, w := range missing {
-		if d.Dialect.Modelled && canBeID(w.Siglum) {
+		if d.Dialect.Modelled && w.Siglum.CanBeID() {
 			pointers[w] = "#" + string(w.Siglum)
 		}
 	}
 	return pointers
-}
-
-func isFreeID(d *tei.Document, siglum tei.Siglum) bool {
-	return canBeID(siglum) && d.ByID(string(siglum)) == tei.None
-}
-
-// declaration returns the attributes of a new witness element. A hand points at its manuscript, and
-// a witness whose siglum is the id of a description or a book points at that.
-func declaration(d *tei.Document, w *tei.WitnessInfo) []ir.Attribute {
-	name := d.Dialect.Siglum[0]
-	if d.Dialect.Modelled && !isFreeID(d, w.Siglum) {
-		name = "n"
-	}
-	attributes := []ir.Attribute{{Name: name, Value: string(w.Siglum)}}
-	switch ms := w.Manuscript; {
-	case ms != nil && canBeID(ms.Siglum):
-		return append(attributes, ir.Attribute{Name: "corresp", Value: d.Dialect.Hash + string(ms.Siglum)})
-	case ms != nil:
-		return append(attributes, ir.Attribute{Name: "corresp", Value: string(ms.Siglum)})
-	case d.ByID(string(w.Siglum)) != tei.None:
-		return append(attributes, ir.Attribute{Name: "corresp", Value: d.Dialect.Hash + string(w.Siglum)})
-	}
-	return attributes
-}
-
-// keepKnown declares those of the witnesses that were only cited, and that no entry cites any more.
-func keepKnown(ed *ir.Edition, witnesses []*tei.WitnessInfo) {
-	lost := slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return w.Node != tei.None })
-	for e := range ed.All() {
-		if len(lost) == 0 {
-			return
-		}
-		for _, r := range ed.Readings(e) {
-			if !e.GivenUp() && !ed.IsRemoved(e.App) {
-				named := ed.Doc.Witnesses().Named(r.Sigla)
-				lost = slices.DeleteFunc(lost, func(w *tei.WitnessInfo) bool { return slices.Contains(named, w) })
-			}
-		}
-	}
-	if len(lost) > 0 {
-		ed.Declare(declarations(ed.Doc, lost))
-	}
-}
-
-func declarations(d *tei.Document, witnesses []*tei.WitnessInfo) (all [][]ir.Attribute) {
-	for _, w := range inListOrder(witnesses) {
-		all = append(all, declaration(d, w))
-	}
-	return all
 }
