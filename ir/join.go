@@ -13,10 +13,10 @@ import (
 // It passes over the entries in except, and reports whether it has joined any.
 func (ed *Edition) Join(except map[tei.Node]bool) bool {
 	d := ed.Doc
-	j := joiner{Edition: ed, mentions: partMentions(d.Src)}
-	if len(j.mentions) == 0 {
+	if !d.Has("-part") {
 		return false
 	}
+	j := joiner{Edition: ed, mentions: partMentions(d.Src)}
 	j.byApp = make(map[tei.Node]*Entry, len(ed.Entries))
 	for _, e := range ed.Entries {
 		j.byApp[e.App] = e

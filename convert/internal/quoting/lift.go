@@ -1,8 +1,6 @@
 package quoting
 
 import (
-	"strings"
-
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
@@ -51,7 +49,7 @@ func (r *Reader) Lift(anchors []tei.Node) {
 	if r.Task.To != tei.NoMethod {
 		l.removeEmptied(containers)
 	}
-	if r.Task.To != tei.DEP && r.Task.To != tei.LOC && strings.Contains(d.Src, tei.WrapperRend) {
+	if r.Task.To != tei.DEP && r.Task.To != tei.LOC && d.Has(tei.WrapperRend) {
 		l.unwrap()
 	}
 	l.record()

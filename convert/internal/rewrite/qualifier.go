@@ -6,9 +6,6 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// SetCue is SetQualifier.
-func (f *Form) SetCue(qualifier string) string { return f.SetQualifier(qualifier) }
-
 // SetQualifier gives the lem a qualifier: an n, such as "2 of 3", that tells the lemma from others like it
 // at its location. A lem keeps an n of its own. The result is the n that the lem will have.
 func (f *Form) SetQualifier(qualifier string) string {

@@ -1,6 +1,7 @@
 package rewrite
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/teiconv/teiconv/internal/hint"
@@ -64,10 +65,13 @@ func (f *Form) addLemma(fill func()) {
 // needsEmptyLemma reports whether an insertion would be misread without a lem. Beside the text,
 // silence means the base text; in place of it, one of the readings might be taken for that.
 func (f *Form) needsEmptyLemma() bool {
+	form := f.without(tei.None)
 	if f.Task.To == tei.PSM && f.Task.Back {
-		return !f.Edition.ReadAlike(f.Entry, f.without(tei.None))
+		// Only a reading without sigla can be taken for the base text, and asking costs time.
+		hasNoSigla := func(r tei.Attribution) bool { return r.Sigla == "" }
+		return slices.ContainsFunc(form.Readings, hasNoSigla) && !f.Edition.ReadAlike(f.Entry, form)
 	}
-	return f.Task.To != tei.DEP && len(f.doc.Readings(f.Entry.App, nil)) > 0
+	return f.Task.To != tei.DEP && len(form.Readings) > 0
 }
 
 func (f *Form) writeNewLemma(fill func()) {

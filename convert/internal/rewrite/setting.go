@@ -26,6 +26,9 @@ type change struct {
 // Having returns the elements that have a rare attribute. Searching the bytes for its name is much
 // quicker than reading every tag.
 func Having(d *tei.Document, attr string) []tei.Node {
+	if !d.Has(attr) {
+		return nil
+	}
 	var nodes []tei.Node
 	for pos := 0; ; {
 		next := strings.Index(d.Src[pos:], attr)
