@@ -23,7 +23,6 @@ const (
 	CodeHiddenReading        Code = "hidden-reading"
 	CodeIdenticalReadings    Code = "identical-readings"
 	CodeIdleFlag             Code = "idle-flag"
-	CodeInstruction          Code = "instruction"
 	CodeInstructionRead      Code = "instruction-read"
 	CodeInternalError        Code = "internal-error"
 	CodeLemmaDisagrees       Code = "lemma-disagrees"

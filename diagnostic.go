@@ -35,18 +35,18 @@ func (d Diagnostic) Error() string {
 func warnings(s *source.Source, found []diag.Diagnostic) []Diagnostic {
 	var all []Diagnostic
 	for _, d := range append(s.Findings.Diagnostics(s.Place), found...) {
-		all = append(all, export(d))
+		all = append(all, public(d))
 	}
 	return all
 }
 
-func export(d diag.Diagnostic) Diagnostic {
+func public(d diag.Diagnostic) Diagnostic {
 	return Diagnostic{d.File, d.Line, d.Column, Severity(d.Severity), Code(d.Code), d.Message}
 }
 
-func exportError(err error) error {
+func publicError(err error) error {
 	if d, ok := errors.AsType[diag.Diagnostic](err); ok {
-		return export(d)
+		return public(d)
 	}
 	return err
 }

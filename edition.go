@@ -2,6 +2,7 @@ package teiconv
 
 import (
 	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -12,21 +13,32 @@ type Edition struct {
 	Warnings []Diagnostic
 
 	edition *ir.Edition
-	state   ir.State
+	input   convert.Input
+	options Options
 }
 
 // Read reads the edition in data. If it cannot be read, the error is a Diagnostic.
 func Read(data []byte, options Options) (*Edition, error) {
-	s, err := load(data, options, true)
+	s, ed, err := read(data, options)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := s.Doc.FindWitness(tei.Siglum(options.Base)); err != nil {
-		return nil, err
-	}
-	ed := convert.Read(convert.Open(s), options.internal())
 	ed.Pieces() // cutting the overlaps may give warnings
-	return &Edition{warnings(s, ed.Warnings()), ed, states[options.State]}, nil
+	ed.WarnOfDoubtfulReadings()
+	return &Edition{warnings(s, ed.Warnings()), ed, convert.Open(s), options}, nil
+}
+
+// read is for the functions that change no edition.
+func read(data []byte, options Options) (*source.Source, *ir.Edition, error) {
+	s, err := load(data, options, true)
+	if err != nil {
+		return nil, nil, err
+	}
+	in := convert.Open(s)
+	if err := in.CheckBase(tei.Siglum(options.Base)); err != nil {
+		return nil, nil, publicError(err)
+	}
+	return s, convert.Read(in, options.internal()), nil
 }
 
 // Method returns the method that most of the entries use; "" if there are none.
@@ -53,5 +65,5 @@ func (e *Edition) Text(siglum string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return e.edition.Text(ir.Who{Witness: w, State: e.state}), nil
+	return e.edition.Text(ir.Who{Witness: w, State: states[e.options.State]}), nil
 }

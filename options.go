@@ -74,6 +74,11 @@ type Options struct {
 	NoVerify bool
 	// State is the state in which Read and Export take each witness.
 	State State
+	// Numbers makes Export fill a table with 1 for the lemma, 2, 3 and so on for the other readings,
+	// 0 for an omission and NA for the rest.
+	Numbers bool
+	// Fragment makes Export leave out the preamble of LaTeX.
+	Fragment bool
 }
 
 var (
@@ -105,7 +110,7 @@ func load(data []byte, options Options, insist bool) (*source.Source, error) {
 	}
 	// The copy lets the caller reuse data while it still holds an Edition or a warning.
 	s, err := source.Load(options.Path, bytes.Clone(data), source.Options{Expected: tei.MethodNamed(string(options.From)), Insist: insist})
-	return s, exportError(err)
+	return s, publicError(err)
 }
 
 func (o Options) internal() convert.Options {

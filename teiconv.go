@@ -48,7 +48,7 @@ func rewrite(data []byte, to tei.Method, options Options, write func(convert.Inp
 	out := bytes.NewBuffer(make([]byte, 0, len(data)+len(data)/4))
 	report, err := write(convert.Open(s), request, out)
 	if err != nil {
-		return Result{Warnings: warnings(s, report.Diagnostics)}, exportError(err)
+		return Result{Warnings: warnings(s, report.Diagnostics)}, publicError(err)
 	}
 	result := Result{XML: out.Bytes(), Entries: report.Entries, Split: report.Split, Warnings: warnings(s, report.Diagnostics)}
 	for _, count := range report.Left {
@@ -57,7 +57,7 @@ func rewrite(data []byte, to tei.Method, options Options, write func(convert.Inp
 	if !s.Streams() {
 		files, err := s.Files(out.String())
 		if err != nil {
-			return Result{}, exportError(err)
+			return Result{}, publicError(err)
 		}
 		result.XML = files[0].Data
 	}

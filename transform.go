@@ -1,10 +1,12 @@
 package teiconv
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -41,6 +43,9 @@ func Transform(data []byte, steps Steps, options Options) (Result, error) {
 	if to == tei.NoMethod && steps.To != "" {
 		return Result{}, fmt.Errorf("teiconv: %q is not a method", steps.To)
 	}
+	if slices.Contains(sigla(slices.Concat(steps.Keep, steps.Drop)), "") {
+		return Result{}, errors.New("teiconv: a siglum to keep or drop is empty")
+	}
 	passes, to, err := steps.internal().Passes(to)
 	if err != nil {
 		return Result{}, fmt.Errorf("teiconv: %w", err)
@@ -52,11 +57,11 @@ func Transform(data []byte, steps Steps, options Options) (Result, error) {
 
 func (s Steps) internal() transform.Steps {
 	steps := transform.Steps{
-		Keep: sigla(s.Keep), Drop: sigla(s.Drop), Rebase: tei.Siglum(s.Rebase),
+		Keep: sigla(s.Keep), Drop: sigla(s.Drop), Rebase: siglum(s.Rebase),
 		Flatten: s.Flatten, Positive: s.Positive, Negative: s.Negative, Tidy: s.Tidy, Portable: s.Portable,
 	}
 	for _, old := range slices.Sorted(maps.Keys(s.Rename)) {
-		steps.Rename = append(steps.Rename, transform.Renaming{Old: tei.Siglum(old), New: tei.Siglum(s.Rename[old])})
+		steps.Rename = append(steps.Rename, transform.Renaming{Old: siglum(old), New: siglum(s.Rename[old])})
 	}
 	for attribute, values := range s.Ignore {
 		for _, value := range values {
@@ -68,7 +73,10 @@ func (s Steps) internal() transform.Steps {
 
 func sigla(names []string) (all []tei.Siglum) {
 	for _, name := range names {
-		all = append(all, tei.Siglum(name))
+		all = append(all, siglum(name))
 	}
 	return all
 }
+
+// siglum takes a name with or without the "#" by which an edition cites it.
+func siglum(name string) tei.Siglum { return tei.Siglum(strings.TrimPrefix(name, "#")) }

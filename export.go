@@ -1,0 +1,34 @@
+package teiconv
+
+import (
+	"fmt"
+	"io"
+
+	"github.com/teiconv/teiconv/internal/report/export"
+)
+
+// Format is a form in which Export writes an apparatus. docs/exports.md describes each.
+type Format string
+
+// The formats.
+const (
+	CSV   Format = "csv"   // a row for each entry and a column for each witness, for a spreadsheet
+	TSV   Format = "tsv"   // the same table, for programs
+	JSON  Format = "json"  // one Entry a line
+	LaTeX Format = "latex" // a printed edition, for reledmac and LuaLaTeX
+)
+
+// Export writes the apparatus of the edition in data to w, in UTF-8, and returns the warnings.
+// If the edition cannot be read, the error is a Diagnostic, and nothing is written.
+func Export(w io.Writer, data []byte, format Format, options Options) ([]Diagnostic, error) {
+	choices := export.Options{Numbers: options.Numbers, Fragment: options.Fragment, State: states[options.State]}
+	if err := choices.Check(export.Format(format)); err != nil {
+		return nil, fmt.Errorf("teiconv: %w", err)
+	}
+	s, ed, err := read(data, options)
+	if err != nil {
+		return nil, err
+	}
+	err = export.Write(w, ed, export.Format(format), choices)
+	return warnings(s, ed.Warnings()), err
+}
