@@ -130,7 +130,7 @@ func (f editedFile) comeBack(t *testing.T, codes map[teiconv.Code]int) (outcome,
 		codes[w.Code]++
 	}
 	shown := fmt.Sprintf("\n%s\n%s\n%v", excerpt([]byte(f.xml)), excerpt(back.XML), back.Warnings)
-	kept := string(withoutHints(back.XML))
+	kept := string(back.XML) // it has hints only if the first was stripped, and they may then keep a list's attribute
 	for _, word := range typedWord.FindAllString(f.xml, -1) {
 		if !strings.Contains(kept, word) && !strings.Contains(tags.ReplaceAllString(kept, ""), word) {
 			return "", word + " is lost" + shown
