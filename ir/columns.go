@@ -12,26 +12,44 @@ type Columns struct {
 	Verdicts  []Verdict // by witness, at the last entry
 	Partly    []bool    // the witness is extant in only a part of that entry
 
-	index map[*tei.WitnessInfo]int
-	known map[*Roll][]Verdict // for the rolls that many entries share
+	ed        *Edition
+	index     map[*tei.WitnessInfo]int
+	known     map[*Roll][]Verdict // for the rolls that many entries share
+	fragments []fragment
+	reached   Anchor // how far the fragments have been followed
 }
 
 // NewColumns returns columns for those witnesses.
-func NewColumns(witnesses []*tei.WitnessInfo) *Columns {
-	c := &Columns{witnesses, make([]Verdict, len(witnesses)), make([]bool, len(witnesses)), map[*tei.WitnessInfo]int{}, map[*Roll][]Verdict{}}
-	for i, w := range witnesses {
-		c.index[w] = i
+func NewColumns(ed *Edition, witnesses []*tei.WitnessInfo) *Columns {
+	c := &Columns{
+		Witnesses: witnesses, Verdicts: make([]Verdict, len(witnesses)), Partly: make([]bool, len(witnesses)),
+		ed: ed, index: indexesOf(witnesses), known: map[*Roll][]Verdict{},
 	}
+	c.fragments = ed.fragmentsOf(ed.Fragmentary(), c.index)
 	return c
 }
 
 // Fill gives each witness the answer of Reads at an entry.
-func (c *Columns) Fill(ed *Edition, e *Entry, state State) {
-	c.spread(ed.Roll(e, state))
+func (c *Columns) Fill(e *Entry, state State) {
+	c.spread(c.ed.Roll(e, state))
 	clear(c.Partly)
-	for w, answer := range ed.Exceptions(e, state) {
-		if i, wanted := c.index[w]; wanted {
-			c.Verdicts[i].Standing, c.Partly[i] = answer.Standing, answer.Partly
+	if e.Unplaced() || e.From < c.reached || c.ed.isEnclosed(e) {
+		for w, answer := range c.ed.Exceptions(e, state) {
+			if i, wanted := c.index[w]; wanted {
+				c.Verdicts[i].Standing, c.Partly[i] = answer.Standing, answer.Partly
+			}
+		}
+		return
+	}
+	// In the order of the text it is quicker to follow the lacunae than to look each one up.
+	c.reached = e.From
+	for i := range c.fragments {
+		switch f := &c.fragments[i]; f.extentIn(e.Range()) {
+		case isAbsent:
+			c.Verdicts[f.witness].Standing = NotExtant
+		case isAlone:
+			answer := c.ed.Reads(e, Who{Witness: c.Witnesses[f.witness], State: state})
+			c.Verdicts[f.witness].Standing, c.Partly[f.witness] = answer.Standing, answer.Partly
 		}
 	}
 }

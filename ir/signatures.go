@@ -27,13 +27,6 @@ type Signatures struct {
 // Stranger is a witness that no entry and no list names.
 var Stranger = &tei.WitnessInfo{Node: tei.None}
 
-// fragment is a witness that is not extant everywhere, with what lies ahead of it.
-type fragment struct {
-	witness  int
-	marks    []Mark
-	absences []Absence
-}
-
 // Each part of a signature begins with one of these.
 const (
 	hasVerdict = iota
@@ -44,20 +37,13 @@ const (
 
 // NewSignatures returns them for some witnesses, which go by their indexes.
 func NewSignatures(ed *Edition, state State, witnesses []*tei.WitnessInfo) *Signatures {
-	s := &Signatures{ed: ed, state: state, witnesses: witnesses, index: map[*tei.WitnessInfo]int{}, of: make([][]byte, len(witnesses))}
-	for i, w := range witnesses {
-		s.index[w] = i
-	}
+	s := &Signatures{ed: ed, state: state, witnesses: witnesses, index: indexesOf(witnesses), of: make([][]byte, len(witnesses))}
 	s.stranger.absences = ed.Absences(Stranger)
 	suspects := ed.Fragmentary()
 	if len(s.stranger.absences) > 0 {
 		suspects = witnesses // in the texts of a corpus it is being extant that stands out
 	}
-	for _, w := range suspects {
-		if i, wanted := s.index[w]; wanted {
-			s.fragments = append(s.fragments, fragment{i, ed.MarksOf(w), ed.Absences(w)})
-		}
-	}
+	s.fragments = ed.fragmentsOf(suspects, s.index)
 	for n := tei.Node(0); ed.HasCopies() && int(n) < len(ed.Doc.Elements); n++ {
 		if ed.Doc.CopyTarget(n) != tei.None {
 			s.copies = append(s.copies, ed.Doc.El(n).Start)
@@ -145,25 +131,6 @@ func (s *Signatures) addEntry(e *Entry) {
 func (s *Signatures) holdsCopy(span tei.Span) bool {
 	i, _ := slices.BinarySearch(s.copies, span.Start)
 	return i < len(s.copies) && s.copies[i] < span.End
-}
-
-// extentIn returns isExtant, isAbsent, or isAlone if that changes in or beside the span.
-func (f *fragment) extentIn(span tei.Span) int {
-	for len(f.marks) > 0 && f.marks[0].At < span.Start {
-		f.marks = f.marks[1:]
-	}
-	for len(f.absences) > 0 && f.absences[0].To < span.Start {
-		f.absences = f.absences[1:]
-	}
-	switch {
-	case len(f.marks) > 0 && f.marks[0].At <= span.End:
-		return isAlone
-	case len(f.absences) == 0 || f.absences[0].From > span.End:
-		return isExtant
-	case f.absences[0].From < span.Start && span.End < f.absences[0].To:
-		return isAbsent
-	}
-	return isAlone
 }
 
 // HoldsApps reports whether there is another app in the markup of an entry.

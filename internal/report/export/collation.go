@@ -30,7 +30,7 @@ func newCollation(ed *ir.Edition, state ir.State) *collation {
 	joinPieces(ed)
 	c := &collation{
 		ed: ed, state: state, outline: locate.NewText(ed.Doc, ed.Gaps()),
-		hosts: map[*ir.Entry]string{}, columns: ir.NewColumns(inOrder(ed.Doc.Individuals())),
+		hosts: map[*ir.Entry]string{}, columns: ir.NewColumns(ed, inOrder(ed.Doc.Individuals())),
 	}
 	for _, w := range c.columns.Witnesses {
 		c.sigla = append(c.sigla, string(w.Siglum))
@@ -70,7 +70,7 @@ func (c *collation) entries() iter.Seq[*ir.Entry] {
 				c.hosts[e] = c.id
 			}
 			c.variants.Fill(c.ed, e, c.state)
-			c.columns.Fill(c.ed, e, c.state)
+			c.columns.Fill(e, c.state)
 			if !yield(e) {
 				return
 			}

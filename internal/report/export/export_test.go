@@ -79,6 +79,38 @@ func TestStates(t *testing.T) {
 	}
 }
 
+// The table takes short cuts, and must come to what the IR says of each witness by itself.
+func TestCellsAreTheTextsAtTheirEntries(t *testing.T) {
+	for _, path := range slices.Concat(testedition.Files(t, "../../../fixtures"), testedition.Files(t, "../../../cmd/teiconv/testdata/transcripts/reading")) {
+		xml := testedition.Read(t, path)
+		if _, err := source.Load(path, xml, source.Options{}); err != nil {
+			continue // it shows how that is refused
+		}
+		for _, state := range []ir.State{ir.Usual, ir.First, ir.Every} {
+			var out strings.Builder
+			ed := convert.Read(open(t, string(xml)), convert.Options{})
+			if err := export.Write(&out, ed, export.TSV, export.Options{State: state}); err != nil {
+				t.Fatal(err)
+			}
+			table := csv.NewReader(strings.NewReader(out.String()))
+			table.Comma = '\t'
+			rows, err := table.ReadAll()
+			if err != nil {
+				t.Fatal(err)
+			}
+			for i, e := range slices.Collect(ed.All()) {
+				for column, siglum := range rows[0][3:] {
+					want := ed.TextAt(e, ir.Who{Witness: ed.Doc.Witnesses().Lookup(tei.Siglum(siglum)), State: state})
+					// A lacuna that ends where the entry begins need not show in its cell.
+					if got := rows[i+1][3+column]; got != want && (got == "" || ir.Gap+got != want) {
+						t.Errorf("%s, row %d, %s in state %d: got %q, want %q", path, i+1, siglum, state, got, want)
+					}
+				}
+			}
+		}
+	}
+}
+
 func TestCellsStayText(t *testing.T) {
 	xml := edition(`<l n="1"><app xml:id="=x"><lem>-que, "so"</lem><rdg wit="@D">+1</rdg></app></l>`)
 	want := "\uFEFFentry,place,lemma,A,B,C,'@D\n'=x,1" + strings.Repeat(`,"'-que, ""so"""`, 4) + ",'+1\n"

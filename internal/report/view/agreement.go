@@ -65,7 +65,7 @@ func (b *book) choices(witnesses []*tei.WitnessInfo) []choices {
 	for w := range chosen {
 		chosen[w] = make(choices, len(b.entries)/64+1)
 	}
-	columns, variants := ir.NewColumns(witnesses), new(ir.Variants)
+	columns, variants := ir.NewColumns(b.ed, witnesses), new(ir.Variants)
 	for _, e := range b.entries {
 		if e.whole != e || e.Unplaced() || len(witnesses) < 2 {
 			continue
@@ -73,7 +73,7 @@ func (b *book) choices(witnesses []*tei.WitnessInfo) []choices {
 		// The pieces of a split entry count once: a witness departs if it does so in any of them.
 		numbers := make([]int, len(witnesses))
 		for _, piece := range append([]*entry{e}, e.later...) {
-			columns.Fill(b.ed, piece.Entry.Entry, ir.Usual)
+			columns.Fill(piece.Entry.Entry, ir.Usual)
 			variants.Fill(b.ed, piece.Entry.Entry, ir.Usual)
 			for w, verdict := range columns.Verdicts {
 				numbers[w] = max(numbers[w], rank(variants, verdict, columns.Partly[w]))
