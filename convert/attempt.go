@@ -55,7 +55,6 @@ func convert(in Input, request Request, out io.Writer) (Result, error) {
 			in: in, edition: &ir.Edition{Doc: in.Doc, Place: in.Place}, learnt: map[tei.Node]bool{},
 			task: conversion.New(in.Doc, request.From, request.To, request.Options, retry),
 		}
-		excluded := len(retry.Refused) + len(retry.KeepPieces)
 		done, err := a.run(out)
 		if err != nil {
 			return Result{}, err
@@ -64,9 +63,7 @@ func convert(in Input, request Request, out io.Writer) (Result, error) {
 			a.report()
 			return a.result, nil
 		}
-		if retry = a.task.Retry; len(retry.Refused)+len(retry.KeepPieces) > excluded {
-			clear(retry.Cited)
-		}
+		retry = a.task.Retry
 	}
 }
 

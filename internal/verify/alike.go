@@ -12,12 +12,12 @@ import (
 // half is one of two editions that are read in step.
 type half struct {
 	*ir.Edition
-	pieces []ir.Piece
-	walker *ir.Walker
-	out    *digester
-	pos    ir.Anchor      // the base text has been compared up to here
-	gaps   []xmlscan.Span // those still to come
-	bytes  []byte
+	pieces             []ir.Piece
+	walker             *ir.Walker
+	out                *digester
+	pos                ir.Anchor      // the base text has been compared up to here
+	gaps, instructions []xmlscan.Span // those still to come
+	bytes              []byte
 }
 
 // likeness compares two editions entry by entry. What has the same bytes in the same surroundings
@@ -45,7 +45,10 @@ func writtenAlike(a, b *ir.Edition) bool {
 
 func halfOf(ed *ir.Edition) half {
 	out := &digester{wording: ed.Wording()}
-	return half{Edition: ed, pieces: ed.Pieces(), walker: ed.Walker(ir.Who{}, out), out: out, pos: ed.Doc.El(xmlscan.Root).Start, gaps: ed.Gaps()}
+	return half{
+		Edition: ed, pieces: ed.Pieces(), walker: ed.Walker(ir.Who{}, out), out: out,
+		pos: ed.Doc.El(xmlscan.Root).Start, gaps: ed.Gaps(), instructions: ed.Doc.Instructions,
+	}
 }
 
 func (l *likeness) sameWitnesses() bool {
@@ -114,21 +117,28 @@ func (l *likeness) sameBase(next int, endA, endB ir.Anchor) bool {
 	return !l.looseMarks && slices.Equal(l.a.openTags(), l.b.openTags())
 }
 
+// baseUpTo returns the next bytes of the base text, without the hints among them.
 func (h *half) baseUpTo(end ir.Anchor) []byte {
 	h.bytes = h.bytes[:0]
 	for h.pos < end {
-		switch {
-		case len(h.gaps) == 0 || h.gaps[0].Start >= end:
-			h.bytes, h.pos = append(h.bytes, h.Doc.Src[h.pos:end]...), end
-		case h.gaps[0].Start > h.pos:
-			h.bytes, h.pos = append(h.bytes, h.Doc.Src[h.pos:h.gaps[0].Start]...), h.gaps[0].Start
-		case h.gaps[0].End > end:
-			h.pos = end
-		default:
-			h.pos, h.gaps = max(h.pos, h.gaps[0].End), h.gaps[1:]
+		skipped := firstOf(&h.gaps, h.pos, end)
+		if hint := firstOf(&h.instructions, h.pos, end); hint.Start < skipped.Start {
+			skipped = hint
 		}
+		h.bytes, h.pos = append(h.bytes, h.Doc.Src[h.pos:skipped.Start]...), skipped.End
 	}
 	return h.bytes
+}
+
+// firstOf drops the spans that end by pos, and returns what lies of the first between pos and end.
+func firstOf(spans *[]xmlscan.Span, pos, end ir.Anchor) xmlscan.Span {
+	for len(*spans) > 0 && (*spans)[0].End <= pos {
+		*spans = (*spans)[1:]
+	}
+	if len(*spans) == 0 {
+		return xmlscan.At(end)
+	}
+	return xmlscan.Span{Start: min(max((*spans)[0].Start, pos), end), End: min((*spans)[0].End, end)}
 }
 
 func (h *half) openTags() (tags []string) {
