@@ -193,12 +193,15 @@ func (t *transformation) warn(warnings []diag.Diagnostic) {
 }
 
 func (t *transformation) warnOfIdle(passes []ir.Pass) {
-	var idle diag.List
 	for _, pass := range passes {
 		if !t.didWork[pass.Name] {
-			t.didWork[pass.Name] = true
-			idle.Add(t.original.Doc.El(xmlscan.Root).Start, diag.NothingToDo, pass.Name+" found nothing to change in this edition")
+			t.warn(t.aboutEdition(diag.NothingToDo, pass.Name+" found nothing to change in this edition"))
 		}
 	}
-	t.warn(idle.Diagnostics(t.original.Place))
+}
+
+func (t *transformation) aboutEdition(code diag.Code, message string) []diag.Diagnostic {
+	var found diag.List
+	found.Add(t.original.Doc.El(xmlscan.Root).Start, code, message)
+	return found.Diagnostics(t.original.Place)
 }

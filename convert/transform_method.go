@@ -2,9 +2,11 @@ package convert
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -53,7 +55,21 @@ func (t *transformation) goHome() error {
 	if len(route) == 0 {
 		return nil
 	}
-	return t.convertFrom(tei.PSM, route[len(route)-1], Options{NoHints: true})
+	method := route[len(route)-1]
+	back, err := InMemory(t.in, Request{From: tei.PSM, To: method, Options: t.with(Options{NoHints: true})})
+	if err == nil && len(back.Left) == 0 && len(back.Differences) == 0 {
+		return t.take(back)
+	}
+	// The old links of some entry mislead, now that its neighbours have changed. New ones do not.
+	if err := t.removeHints(); err != nil {
+		return err
+	}
+	t.warn(t.aboutEdition(diag.NotTransformed, "the old links of some entries no longer say where their lemmata lie, so all entries are tied to the text anew"))
+	location := External
+	if !slices.ContainsFunc(home.Doc.Apps, func(app tei.App) bool { return app.External }) {
+		location = Internal
+	}
+	return t.convertFrom(tei.PSM, method, Options{NoHints: true, Location: location})
 }
 
 // finish writes the document in the method that was asked for.
@@ -80,10 +96,23 @@ func (t *transformation) convert(to tei.Method, hints bool) error {
 }
 
 func (t *transformation) convertFrom(from, to tei.Method, options Options) error {
-	options.Base, options.Guess, options.TrustLemma, options.NoVerify = t.options.Base, t.options.Guess, t.options.TrustLemma, true
-	result, err := InMemory(t.in, Request{From: from, To: to, Options: options})
-	if err != nil || !result.Changed {
+	options.NoVerify = true // the transformation is checked as a whole
+	result, err := InMemory(t.in, Request{From: from, To: to, Options: t.with(options)})
+	if err != nil {
 		return err
+	}
+	return t.take(result)
+}
+
+// with adds to some options those by which the edition is read.
+func (t *transformation) with(options Options) Options {
+	options.Base, options.Guess, options.TrustLemma = t.options.Base, t.options.Guess, t.options.TrustLemma
+	return options
+}
+
+func (t *transformation) take(result Result) error {
+	if !result.Changed {
+		return nil
 	}
 	t.warn(result.Diagnostics)
 	return t.adopt(result.Text, tei.NoMethod)

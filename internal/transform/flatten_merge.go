@@ -20,6 +20,7 @@ type merger struct {
 
 	variants []*variant // the lemma first
 	byText   map[string]*variant
+	losses   map[*ir.Entry]*ir.Reading
 	spent    map[*ir.Reading]bool // its content has gone into a variant, with its ids and notes
 }
 
@@ -36,7 +37,7 @@ func (f flattener) merge(family []*ir.Entry, deep bool) bool {
 	ed := f.ed
 	m := merger{
 		flattener: f, family: family, members: f.members(family), deep: deep,
-		answers: map[*ir.Entry]answers{}, byText: map[string]*variant{}, spent: map[*ir.Reading]bool{},
+		answers: map[*ir.Entry]answers{}, byText: map[string]*variant{}, spent: map[*ir.Reading]bool{}, losses: map[*ir.Entry]*ir.Reading{},
 	}
 	if !deep {
 		m.members = slices.DeleteFunc(m.members, func(e *ir.Entry) bool { return e != family[0] && m.inLemma(e) })
@@ -81,8 +82,23 @@ func (m *merger) isEverPresent(view int) bool {
 func (m *merger) followed(e *ir.Entry, view int) *ir.Reading {
 	if a := m.answers[e][view]; a.Reading != nil || a.Standing == ir.HasNothing {
 		return a.Reading
+	} else if a.Standing == ir.NotExtant && a.Named != ir.Unnamed {
+		return m.loss(e)
 	}
 	return m.ed.LemmaOf(e)
+}
+
+// loss stands for the reading of a witness that a witDetail calls lost.
+func (m *merger) loss(e *ir.Entry) *ir.Reading {
+	if m.losses[e] == nil {
+		m.losses[e] = &ir.Reading{Attribution: tei.Attribution{Node: tei.None}, Nature: tei.Nature{Kind: tei.Lost}, Entry: e}
+	}
+	return m.losses[e]
+}
+
+// isPartLost reports whether a reading says that its witnesses lack some of the merged lemma, but not all.
+func (m *merger) isPartLost(r *ir.Reading) bool {
+	return r.Kind.Is(tei.Lost) && (r.Entry != m.family[0] || len(m.family) > 1)
 }
 
 // add finds or makes the variant for a way through the family.
@@ -94,7 +110,7 @@ func (m *merger) add(choose func(*ir.Entry) *ir.Reading) *variant {
 	}))
 	// Readings in different hands or of different editors stay apart, though their words be the same.
 	for _, r := range parts {
-		if !r.IsLemma() {
+		if !r.IsLemma() && !m.isPartLost(r) {
 			key += layerOf(r)
 		}
 	}
@@ -124,7 +140,7 @@ func (m *merger) content(choose func(*ir.Entry) *ir.Reading, original func(*ir.R
 			case r.Kind.Is(tei.Label) && !r.Kind.Is(tei.Lost) && e != m.family[0]:
 				original(r)
 				return nil
-			case r.Kind.Is(tei.Lost) && (e != m.family[0] || len(m.family) > 1):
+			case m.isPartLost(r) && !holdsExtent(ed, r):
 				original(r)
 				return ed.Lacuna(e)
 			case !m.deep && e == m.family[0] && r.IsLemma():
@@ -186,7 +202,9 @@ func (m *merger) write(merged *ir.Entry, want answers) []*ir.Reading {
 			return first
 		})
 		m.spent[nil] = true // the text between the entries has gone into the lemma
-		own := slices.DeleteFunc(slices.Clone(v.parts), func(r *ir.Reading) bool { return i > 0 && r.IsLemma() && r.Entry.Within() == nil })
+		own := slices.DeleteFunc(slices.Clone(v.parts), func(r *ir.Reading) bool {
+			return m.isPartLost(r) || i > 0 && r.IsLemma() && r.Entry.Within() == nil
+		})
 		if readings[i] = m.describe(merged, own, content, i == 0); i == 0 {
 			ed.MakeLemma(readings[0])
 		} else {
@@ -239,9 +257,7 @@ func (m *merger) describe(merged *ir.Entry, parts []*ir.Reading, content ir.Cont
 	r := ed.AddLike(merged, model, content)
 	for _, part := range parts {
 		for name, value := range ed.Descriptions(part, part.Entry != m.family[0] && !isLemma) {
-			if !part.Kind.Is(tei.Lost) || part == model {
-				ed.Describe(r, name, joined(ed.Attribute(r, name), value, joiners[name]))
-			}
+			ed.Describe(r, name, joined(ed.Attribute(r, name), value, joiners[name]))
 		}
 	}
 	return r
@@ -278,6 +294,11 @@ func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
 				}
 			}
 			ed.Bequeath(old, heirs)
+		}
+		for _, detail := range lossDetails(ed, e) {
+			if e != m.family[0] {
+				ed.SetAttribute(detail.Node, "type", "partly-"+ed.Doc.Value(detail.Node, "type")) // marks in the reading say where
+			}
 		}
 		ed.BequeathEntry(e, merged)
 	}

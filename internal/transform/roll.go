@@ -107,6 +107,9 @@ func (r *roll) agrees(want, got ir.Answer) bool {
 	if isPresent(want) != isPresent(got) {
 		return false
 	}
+	if want.Reading != nil && got.Reading != nil && r.isEmpty(want.Reading) && r.isEmpty(got.Reading) {
+		return true
+	}
 	if want.Reading != nil || want.Standing == ir.HasLemma {
 		return got.Reading == want.Reading || want.Reading == nil && got.Standing == ir.HasLemma
 	}
@@ -115,8 +118,12 @@ func (r *roll) agrees(want, got ir.Answer) bool {
 
 // isOmission reports whether a reading is empty, and says no more than that.
 func (r *roll) isOmission(reading *ir.Reading) bool {
-	quotes := reading.IsLemma() && !reading.Entry.InPlace
-	return !quotes && len(r.ed.ContentOf(reading)) == 0 && reading.Kind&^tei.Omitted == 0 && reading.Seq == 0 && reading.Hand == ""
+	return r.isEmpty(reading) && reading.Kind&^tei.Omitted == 0 && reading.Seq == 0 && reading.Hand == ""
+}
+
+func (r *roll) isEmpty(reading *ir.Reading) bool {
+	standsForText := reading.IsLemma() && !reading.Entry.InPlace || reading.Kind.Is(tei.Copy)
+	return !standsForText && len(r.ed.ContentOf(reading)) == 0
 }
 
 // restore names witnesses until each reads what it should, and warns if that cannot be done.

@@ -3,6 +3,7 @@
 package pointers
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -27,19 +28,23 @@ func Check(before, after *tei.Document) (findings diag.List) {
 		}
 		for _, row := range now {
 			if id := after.ValueOf(row.Value); !known[id] {
-				report(id, "the conversion repeats the id "+diag.Quote(id))
+				report(id, "the result repeats the id "+diag.Quote(id))
 				known[id] = true
 			}
 		}
 	}
 	for _, id := range lostTargets(before, after) {
-		report(id, "the conversion breaks the pointer "+diag.Quote("#"+id))
+		report(id, "the result breaks the pointer "+diag.Quote("#"+id))
 	}
 	return findings
 }
 
 // lostTargets goes from one "#" to the next, which is much quicker than reading every attribute.
 func lostTargets(before, after *tei.Document) (lost []string) {
+	gone := func(row xmlscan.ID) bool { return after.ByID(before.ValueOf(row.Value)) == tei.None }
+	if !slices.ContainsFunc(before.IDs, gone) {
+		return nil
+	}
 	isLost := func(id string) bool { return after.Target(id) == tei.None && before.Target(id) != tei.None }
 	if len(before.IDs) < len(after.IDs) { // the smaller table settles most
 		isLost = func(id string) bool { return before.Target(id) != tei.None && after.Target(id) == tei.None }
