@@ -53,9 +53,10 @@ func (p *promises) check(t *transformation) error {
 		var findings diag.List
 		for _, d := range verify.Compare(before, after, promised(before.Edition, outcome)) {
 			findings.Add(d.At, diag.TextChanged, d.Message("after the transformation"))
+			// Every word written is no text that anyone read: it strings a witness's readings together in their order.
+			kept = kept && !slices.ContainsFunc(d.Who, func(who ir.Who) bool { return who.State != ir.Every })
 		}
 		t.warn(findings.Diagnostics(p.stages[i].in.Place))
-		kept = kept && len(findings) == 0
 	}
 	if !kept {
 		return diag.FileFailure(t.original.Place(0).File, diag.TextChanged, "nothing was written, because the transformation would change a text that it must keep")

@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -79,6 +80,15 @@ func (c *cutter) shareOut(stretches []ir.Stretch) (whole []*ir.Reading) {
 		}
 		c.shares[r] = shares
 	}
+	// The readings of a witness before and after correction must stay in one entry.
+	for i := 0; i < len(whole); i++ {
+		for _, r := range ed.Readings(c.long) {
+			if r != c.lemma && !slices.Contains(whole, r) && !r.Kind.Is(tei.Lost|tei.Bounds) && c.shareWitness(r, whole[i]) {
+				whole, c.shares[r] = append(whole, r), make([]ir.Content, len(stretches))
+			}
+		}
+	}
+	slices.SortFunc(whole, func(a, b *ir.Reading) int { return cmp.Compare(a.Node, b.Node) })
 	return whole
 }
 
@@ -203,4 +213,13 @@ func (c *cutter) insert(whole []*ir.Reading) {
 // turnsOnce reports whether a reading is nothing but one mark at which its witnesses break off or resume.
 func (c *cutter) turnsOnce(r *ir.Reading) bool {
 	return holdsExtent(c.ed, r) && len(c.ed.Doc.Marks(r.Node)) == 1 && !c.ed.HasWords(c.ed.ContentOf(r))
+}
+
+func (c *cutter) shareWitness(a, b *ir.Reading) bool {
+	for states := range slices.Chunk(c.answers, len(c.states)) {
+		if states.follow(a) && states.follow(b) {
+			return true
+		}
+	}
+	return false
 }

@@ -107,6 +107,16 @@ func onlyBreaksOff(ed *ir.Edition, r *ir.Reading) bool {
 func (b *rebaser) settlePieces(entries []*ir.Entry) {
 	ed := b.ed
 	for _, e := range entries {
+		// Without words, an entry at the edge of a lemma that crosses markup would not be known to lie inside it.
+		if lemma := ed.LemmaOf(e); e.Revised() && lemma != nil && !ed.HasWords(ed.ContentOf(lemma)) && e.Within() == nil {
+			for outer := range ed.Enclosing(e) {
+				if chain := ed.Chain(outer); len(chain) > 1 {
+					b.part(chain)
+				}
+			}
+		}
+	}
+	for _, e := range entries {
 		if !ed.BeginsChain(e) {
 			continue
 		}
