@@ -54,7 +54,7 @@ func (p *promises) check(t *transformation) error {
 		for _, d := range verify.Compare(before, after, promised(before.Edition, outcome)) {
 			findings.Add(d.At, diag.TextChanged, d.Message("after the transformation"))
 			// Every word written is no text that anyone read: it strings a witness's readings together in their order.
-			kept = kept && !slices.ContainsFunc(d.Who, func(who ir.Who) bool { return who.State != ir.Every })
+			kept = kept && !slices.ContainsFunc(d.Readers, func(r verify.Reader) bool { return r.State != ir.Every })
 		}
 		t.warn(findings.Diagnostics(p.stages[i].in.Place))
 	}

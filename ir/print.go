@@ -40,6 +40,7 @@ type edit struct {
 // The function gives, for a place in the text, the place in the source that it comes from.
 func (ed *Edition) Print() (string, func(Anchor) Anchor) {
 	d := ed.Doc
+	ed.unlinkUnlike()
 	p := printer{Edition: ed, edits: make([]edit, 0, len(ed.replacements)+len(ed.entries)+len(ed.tags))}
 	for i := range ed.replacements {
 		p.edits = append(p.edits, edit{span: ed.replacements[i].span, content: &ed.replacements[i].content})

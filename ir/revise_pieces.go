@@ -2,6 +2,7 @@ package ir
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -25,12 +26,12 @@ func (ed *Edition) Chain(e *Entry) []*Entry {
 
 // NextPiece returns the piece of a split entry that comes after e, or nil.
 func (ed *Edition) NextPiece(e *Entry) *Entry {
-	d, pointer := ed.Doc, ed.attribute(e.App, "next")
-	if !IsPartID(pointer) {
+	d := ed.Doc
+	if ed.attribute(e.App, "next") == "" {
 		return nil
 	}
-	next := d.Target(pointer)
-	if next <= e.App || d.Target(ed.attribute(next, "prev")) != e.App {
+	next := Follower(d, e.App)
+	if next <= e.App || !IsLaterPiece(d, next) {
 		return nil
 	}
 	return ed.EntryAt(next)
@@ -107,6 +108,20 @@ func (ed *Edition) speakForItself(e *Entry, chain []*Entry) {
 				ed.SetContent(r, ed.ContentOf(readings[i]).Again())
 				break
 			}
+		}
+	}
+}
+
+// unlinkUnlike parts the split entries whose pieces have come to name different witnesses.
+func (ed *Edition) unlinkUnlike() {
+	for _, app := range slices.Sorted(maps.Keys(ed.chains)) {
+		e := ed.EntryAt(app)
+		if e == nil {
+			continue
+		}
+		sameSigla := func(a, b *Reading) bool { return a.Sigla == b.Sigla }
+		if next := ed.NextPiece(e); next != nil && !slices.EqualFunc(ed.Readings(e), ed.Readings(next), sameSigla) {
+			ed.Unlink(e)
 		}
 	}
 }

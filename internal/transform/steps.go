@@ -66,6 +66,8 @@ func (s Steps) check(to tei.Method) error {
 		return errors.New("--portable makes the apparatus positive, which contradicts --negative")
 	case s.Portable && to != tei.NoMethod && to != tei.PSM:
 		return fmt.Errorf("--portable writes psm, which contradicts --to %s", to)
+	case slices.Contains(s.Keep, "") || slices.Contains(s.Drop, ""):
+		return errors.New("--keep and --drop need a siglum")
 	case s.Rebase != "" && slices.Contains(s.Drop, s.Rebase):
 		return fmt.Errorf("--rebase %s contradicts --drop %[1]s", s.Rebase)
 	}
