@@ -66,3 +66,18 @@ func (ed *Edition) SettleBounds(r *Reading) {
 		}
 	}
 }
+
+// WithoutRepeatedMarks returns content whose second copies have no marks of extent.
+func (ed *Edition) WithoutRepeatedMarks(c Content) (bare Content) {
+	d := ed.Doc
+	for _, part := range c {
+		for n := d.NodeFrom(part.Source.Start); part.Repeated && int(n) < len(d.Elements) && d.El(n).End <= part.Source.End; n++ {
+			if d.Is(n, tei.Extent) {
+				bare = append(bare, Part{Source: span{Start: part.Source.Start, End: d.El(n).Start}, Repeated: true})
+				part.Source.Start = d.El(n).End
+			}
+		}
+		bare = append(bare, part)
+	}
+	return bare
+}

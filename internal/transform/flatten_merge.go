@@ -201,6 +201,9 @@ func (m *merger) write(merged *ir.Entry, want answers) []*ir.Reading {
 			m.spent[r] = true
 			return first
 		})
+		if len(v.views) == 0 {
+			content = ed.WithoutRepeatedMarks(content) // they would hold for whoever is not named
+		}
 		m.spent[nil] = true // the text between the entries has gone into the lemma
 		own := slices.DeleteFunc(slices.Clone(v.parts), func(r *ir.Reading) bool {
 			return m.isPartLost(r) || i > 0 && r.IsLemma() && r.Entry.Within() == nil

@@ -42,7 +42,7 @@ func ignore(all kinds) ir.Pass {
 		}
 		if readings > 0 {
 			roll.keepBaseText(false)
-			outcome.Summary = fmt.Sprintf("%d variants taken out; %d entries had no other", readings, entries)
+			outcome.Summary = fmt.Sprintf("%s taken out; %s had no other", diag.Count(readings, "variant"), diag.Count(entries, "entry"))
 		}
 		return outcome, nil
 	}}

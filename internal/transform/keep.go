@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -116,7 +117,7 @@ func takeOut(ed *ir.Edition, gone witnessSet) (ir.Outcome, error) {
 		}
 	}
 	roll.keepBaseText(baseGoes)
-	outcome.Summary = fmt.Sprintf("%d of %d witnesses stay; %d entries had no other variant", len(stay), len(d.Individuals()), given)
+	outcome.Summary = fmt.Sprintf("%d of %d witnesses kept; %s had no other variant", len(stay), len(d.Individuals()), diag.Count(given, "entry"))
 	return outcome, nil
 }
 

@@ -35,7 +35,7 @@ func rebase(siglum tei.Siglum) ir.Pass {
 		b.keepBaseText(true)
 		outcome := ir.Outcome{Rebased: true}
 		if changed > 0 {
-			outcome.Summary = fmt.Sprintf("the base text follows %s; it has changed at %d entries", w.Siglum, changed)
+			outcome.Summary = fmt.Sprintf("the base text follows %s; it has changed at %s", w.Siglum, diag.Count(changed, "entry"))
 		}
 		if b.whole {
 			outcome.Base = w.Siglum
@@ -111,7 +111,7 @@ func (b *rebaser) settlePieces(entries []*ir.Entry) {
 		if lemma := ed.LemmaOf(e); e.Revised() && lemma != nil && !ed.HasWords(ed.ContentOf(lemma)) && e.Within() == nil {
 			for outer := range ed.Enclosing(e) {
 				if chain := ed.Chain(outer); len(chain) > 1 {
-					b.part(chain)
+					b.separate(chain)
 				}
 			}
 		}
@@ -127,9 +127,19 @@ func (b *rebaser) settlePieces(entries []*ir.Entry) {
 			return sunk || lines || !slices.EqualFunc(ed.Readings(piece), ed.Readings(e), func(x, y *ir.Reading) bool { return x.Sigla == y.Sigla })
 		})
 		if apart {
-			b.part(chain)
+			b.separate(chain)
 		} else if e.Revised() {
 			ed.RespacePieces(chain)
+		}
+	}
+}
+
+// separate is part for pieces that stay as they are otherwise, and so should not keep the space at which they were cut.
+func (b *rebaser) separate(chain []*ir.Entry) {
+	b.part(chain)
+	for _, piece := range chain {
+		if !piece.Revised() {
+			b.ed.MoveSpacesOut(piece)
 		}
 	}
 }

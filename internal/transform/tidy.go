@@ -19,8 +19,8 @@ var tidySpaces = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.E
 		}
 	}
 	if len(stuck) > 0 && !ed.Revised() {
-		ed.Warn(stuck[0].App, diag.NotTransformed, "white space stays at the edge of a reading here ("+strconv.Itoa(len(stuck))+
-			" entries in all), because only some of the witnesses have it; a tool that trims readings will run words together, so make the entry cover whole words")
+		ed.Warn(stuck[0].App, diag.NotTransformed, "white space stays at the edge of a reading here ("+diag.Count(len(stuck), "entry")+
+			" in all), because only some of the witnesses have it; a tool that trims readings will run words together, so make the entry cover whole words")
 	}
 	return ir.Outcome{}, nil
 }}

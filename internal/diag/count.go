@@ -1,0 +1,16 @@
+package diag
+
+import (
+	"strconv"
+	"strings"
+)
+
+// Count puts a number before a noun, in the plural unless it is 1.
+func Count(n int, noun string) string {
+	if stem, isY := strings.CutSuffix(noun, "y"); n != 1 && isY {
+		noun = stem + "ies"
+	} else if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
