@@ -14,40 +14,43 @@ import (
 // the lem is to hold the base text, it gets those of the text. What was so written on the way here goes
 // once the entry is home.
 func (f *Form) Inherit(home Setting) {
-	d, e := f.doc, f.Entry
-	was := f.SettingOf(e.App)
-	if was != home && f.Task.Back && f.Task.To == tei.PSM && was == f.SettingOf(f.outermostList()) {
+	was := f.SettingOf(f.Entry.App)
+	returnsToText := f.Task.Back && f.Task.To == tei.PSM
+	if was != home && returnsToText && was == f.SettingOf(f.outermostList()) {
 		was = home // the list was teiconv's, and what it merely inherits was never meant for the entry
 	}
-	// Inside a lem that has a language of its own, the way back would take the text's for the entry's.
-	unlikeText := e.InPlace && was.lang != f.SettingInText(e.From).lang
-	for _, field := range f.Incoming {
-		if field.Key != hint.Restated {
-			continue
-		}
-		name, _, _ := strings.Cut(field.Value, ",")
-		if a, ok := f.addedAttr(e.Lemma, hint.Restated, name); ok {
-			f.Replace(a.Span, "")
-		}
+	f.takeBackAttrs(f.Entry.Lemma, hint.Restated)
+	if f.Incoming.Has(hint.Inherited) && (returnsToText || home == f.OldSetting(f.Entry)) {
+		f.takeBackAttrs(f.Entry.App, hint.Inherited)
 	}
-	if was == home && !unlikeText && !f.Incoming.Has(hint.Inherited) {
-		return
+	f.keepLanguage(was.lang, home.lang)
+	if was.base != home.base {
+		f.keepBase(was.base, home.base)
 	}
-	returned := f.Task.To == tei.PSM || home == f.OldSetting(e)
+}
+
+func (f *Form) keepLanguage(was, home string) {
 	// Words of no declared language are best taken to be in that of the text which they vary.
-	adoptsText := was.lang == "" && f.Task.To == tei.PSM
-	keepsLang := unlikeText || was.lang != home.lang && !adoptsText
-	if f.takeBackAttr(d.Dialect.Lang, returned) && keepsLang {
-		f.writeInherited(d.Dialect.Lang, was.lang, home.lang)
-	}
-	if !f.takeBackAttr(baseAttr, returned) || was.base == home.base || isAbsolute(d.Value(e.App, baseAttr)) {
+	if was == "" && f.Task.To == tei.PSM {
 		return
 	}
-	there, back := baseFrom(home.base, was.base), baseFrom(was.base, home.base)
-	_, own := d.Attr(e.App, baseAttr)
+	// Inside a lem that has a language of its own, the way back would take the text's for the entry's.
+	unlikeText := f.Entry.InPlace && was != f.SettingInText(f.Entry.From).lang
+	if was != home || unlikeText {
+		f.writeInherited(f.doc.Dialect.Lang, was, home)
+	}
+}
+
+func (f *Form) keepBase(was, home string) {
+	d, app := f.doc, f.Entry.App
+	if _, added := f.addedAttr(app, hint.Inherited, baseAttr); added || isAbsolute(d.Value(app, baseAttr)) {
+		return
+	}
+	there, back := baseFrom(home, was), baseFrom(was, home)
+	_, own := d.Attr(app, baseAttr)
 	textLosesBase := back == "" && f.Task.To == tei.PSM
 	if own || there == "" || textLosesBase {
-		f.Edition.Warn(e.App, diag.Dropped, "the entry moves to another xml:base, so its relative links lead elsewhere; give the app an absolute xml:base")
+		f.Edition.Warn(app, diag.Dropped, "the entry moves to another xml:base, so its relative links lead elsewhere; give the app an absolute xml:base")
 		return
 	}
 	f.writeInherited(baseAttr, there, back)
@@ -81,13 +84,17 @@ func (f *Form) restate(name, value string) {
 	f.Hints.Add(hint.Restated, name+","+value)
 }
 
-// takeBackAttr undoes writeInherited, and reports whether there was nothing to undo.
-func (f *Form) takeBackAttr(name string, returned bool) (nothing bool) {
-	a, ok := f.addedAttr(f.Entry.App, hint.Inherited, name)
-	if ok && returned {
-		f.Replace(a.Span, "")
+// takeBackAttrs removes the attributes of n that the hint lists under a key, if they are unchanged.
+func (f *Form) takeBackAttrs(n tei.Node, key hint.Key) {
+	for _, field := range f.Incoming {
+		if field.Key != key {
+			continue
+		}
+		name, _, _ := strings.Cut(field.Value, ",")
+		if a, ok := f.addedAttr(n, key, name); ok {
+			f.Replace(a.Span, "")
+		}
 	}
-	return !ok
 }
 
 // addedAttr finds an attribute of n that is still as the hint says that it was written.
