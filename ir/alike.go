@@ -36,7 +36,7 @@ func (ed *Edition) ReadAlike(e *Entry, form Form) bool {
 				return false
 			}
 			standing, _ := ed.surroundings(e, Who{Witness: w, State: state})
-			return standing == HasLemma && (len(w.Members) == 0 || w.Citations > 0)
+			return standing == HasLemma && (len(w.Members) == 0 || w.Citations > 0 && ed.Doc.Tag(w.Node) != tei.ListWit)
 		}
 		othersDiffer := !same(old.Others, now.Others) && slices.ContainsFunc(ed.Doc.Individuals(), differs)
 		if othersDiffer || slices.ContainsFunc(old.Cited, func(v Vote) bool { return differs(v.Witness) }) {

@@ -20,13 +20,14 @@ func (ed *Edition) BaseWitness(text tei.Node) *tei.WitnessInfo {
 }
 
 // BaseReading returns the reading of an entry without lem that gives the base text: that of the base witness or,
-// if there is none, of those that are not named. It is None where they read nothing.
+// if it has no words of its own there, of those that are not named. It is None where they read nothing.
 func (ed *Edition) BaseReading(app tei.Node, base *tei.WitnessInfo) tei.Node {
 	s := ed.looseStatement(app)
 	defer s.release()
-	v := s.verdict(Who{Witness: base})
-	if v.Index < 0 || s.claims[v.Index].Kind.Is(tei.Label) {
-		return tei.None
+	for _, w := range [...]*tei.WitnessInfo{base, nil} {
+		if v := s.verdict(Who{Witness: w}); v.Index >= 0 && !s.claims[v.Index].Kind.Is(tei.Label) {
+			return s.node(v.Index)
+		}
 	}
-	return s.node(v.Index)
+	return tei.None
 }

@@ -27,9 +27,14 @@ func (w *Walker) copy(target tei.Node) {
 		w.ed.warnOnce(target, diag.UnreadCopy, "this element is copied into itself, or too many times over, so some copies are left empty; write the words out")
 		return
 	}
+	w.apart(target, func() { w.original(target) })
+}
+
+// apart walks something that stands elsewhere, without its marks and without losing the place.
+func (w *Walker) apart(n tei.Node, walk func()) {
 	base, turns := w.base, w.turns
-	w.copying, w.turns = append(w.copying, target), nil
-	w.original(target)
+	w.copying, w.turns = append(w.copying, n), nil
+	walk()
 	w.copying, w.base, w.turns = w.copying[:len(w.copying)-1], base, turns
 }
 

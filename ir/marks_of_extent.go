@@ -141,7 +141,7 @@ func (ed *Edition) findWitnesses(marks []placedMark) {
 		case last >= 0:
 			m.witnesses, open[tag] = open[tag][last], open[tag][:last]
 		default:
-			m.witnesses = ed.readersOf(m.node)
+			m.witnesses = ed.readersOf(m.node, m.entry)
 		}
 		if closer, opens := closers[tag]; opens {
 			open[closer] = append(open[closer], slices.Clone(m.witnesses))
@@ -162,7 +162,7 @@ func closeFor(open [][]*tei.WitnessInfo, closed []*tei.WitnessInfo) [][]*tei.Wit
 
 // readersOf returns the witnesses that read a mark. A reading of nothing but witStart or witEnd, without sigla,
 // is nobody's: the Kierkegaard edition so marks an enclosure in a letter.
-func (ed *Edition) readersOf(mark tei.Node) []*tei.WitnessInfo {
+func (ed *Edition) readersOf(mark tei.Node, e *Entry) []*tei.WitnessInfo {
 	d := ed.Doc
 	readers := slices.Clone(d.Witnesses().All)
 	app := d.Closest(mark, tei.AppTag)
@@ -171,6 +171,9 @@ func (ed *Edition) readersOf(mark tei.Node) []*tei.WitnessInfo {
 	}
 	s := ed.looseStatement(app)
 	defer s.release()
+	if e.App == app {
+		s.base, s.hasBase = s.indexOf(e.Lemma), true
+	}
 	own := s.indexOf(d.Closest(mark, tei.Lem, tei.Rdg))
 	if own < 0 || s.claims[own].Kind.Is(tei.Bounds) {
 		return nil

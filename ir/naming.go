@@ -54,16 +54,15 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 }
 
 // gatherManuscript collects the readings of a manuscript and its hands, up to the hand that is asked for.
-func (s *statement) gatherManuscript(who Who) (mayPass bool) {
+// It reports whether the witness may pass them over, if none is of its state.
+func (s *statement) gatherManuscript(who Who) bool {
 	w := who.Witness
 	ms, named := w, Itself
 	if w.Manuscript != nil {
 		ms, named = w.Manuscript, ThroughHand
 	}
 	s.gather(ms, named)
-	// A manuscript that is never cited but as B* has no other text.
-	mayPass = who.State != Usual || ms.Citations > 0 || len(ms.Hands) != 1 || ms.Hands[0].Layer != tei.Uncorrected
-	later := false
+	mayPass, later := true, false
 	for rank, hand := range ms.Hands {
 		before := len(s.candidates)
 		s.gather(hand, ThroughHand)
@@ -75,7 +74,7 @@ func (s *statement) gatherManuscript(who Who) (mayPass bool) {
 			s.candidates[i].Kind |= layerKinds[hand.Layer]
 			s.candidates[i].rank = rank + 1
 		}
-		later = later || hand == w
+		later = later || hand == w && w.Layer == tei.Corrected
 	}
 	return mayPass
 }

@@ -40,7 +40,11 @@ var notIn = [...]tei.Kind{Usual: tei.Before | tei.Beside, First: tei.After | tei
 // choose picks among the readings of one witness. If all belong to other states or to later hands,
 // and mayPass is set, it picks none: "B before correction" says that B has since agreed with the rest.
 func (ed *Edition) choose(candidates []candidate, who Who, mayPass bool) (best candidate, ok bool) {
+	corrected := slices.ContainsFunc(candidates, func(c candidate) bool { return c.Kind.Is(tei.After) })
 	fits := func(c candidate) bool {
+		if c.Kind.Is(tei.Main) && !corrected && !who.asksForState() {
+			return true
+		}
 		if who.Hand != "" && c.Hand != "" {
 			return ed.Doc.CompareHands(c.Hand, who.Hand) <= 0
 		}

@@ -54,29 +54,28 @@ func (s *statement) follow(index int, named Naming) Verdict {
 // byDefault is for a witness that nothing in the entry names.
 func (s *statement) byDefault(who Who) Verdict {
 	s.candidates = s.candidates[:0]
-	if s.lem < 0 && !s.inPlace {
-		s.candidates = append(s.candidates, candidate{index: -1}) // the base text is a lem that nobody wrote
-	}
 	for i, c := range s.claims {
-		if !c.Attributed && (!c.Kind.Is(tei.Bounds) || i == s.lem || s.inPlace && len(s.claims) == 1) {
+		onlyMarks := c.Kind.Is(tei.Bounds) && i != s.lem && (!s.inPlace || len(s.claims) > 1)
+		if !c.Attributed && !onlyMarks {
 			s.candidates = append(s.candidates, candidate{Nature: c.Nature, index: i, inherited: i != s.lem})
 		}
 	}
 	hasLemma := s.lem >= 0 || !s.inPlace
+	takesFirst := !hasLemma && s.ed.hasOneWitness()
 	switch {
-	case len(s.candidates) == 0 && !hasLemma && s.ed.hasOneWitness():
+	case len(s.candidates) == 0 && takesFirst:
 		return s.follow(slices.IndexFunc(s.claims, isTranscription), Unnamed)
-	case len(s.candidates) == 0:
-		return s.follow(s.lem, Unnamed)
-	case len(s.candidates) == 1:
+	case len(s.candidates) == 1 && (s.lem >= 0 || s.inPlace):
 		return s.follow(s.candidates[0].index, Unnamed)
-	case hasLemma && !who.asksForState(), !hasLemma && !s.ed.hasOneWitness():
+	case len(s.candidates) == 0, !takesFirst && !who.asksForState():
 		return s.follow(s.lem, Unnamed)
 	}
-	// Readings without sigla are the states of the one manuscript that is edited.
-	c, ok := s.ed.choose(s.candidates, who, hasLemma)
-	unmarked := !c.Kind.IsState() && c.Seq == 0 && c.Hand == ""
-	if !ok || unmarked && s.lem >= 0 && s.claims[s.lem].Attributed && !s.ed.hasOneWitness() {
+	// Readings without sigla are the states of the one manuscript that is edited. What it reads otherwise is one of them.
+	if !takesFirst && (s.lem < 0 || s.claims[s.lem].Attributed) {
+		s.candidates = append(s.candidates, candidate{index: s.lem})
+	}
+	c, ok := s.ed.choose(s.candidates, who, !takesFirst)
+	if !ok {
 		return s.follow(s.lem, Unnamed)
 	}
 	return s.follow(c.index, Unnamed)

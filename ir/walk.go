@@ -147,10 +147,7 @@ func (w *Walker) piece(i int) {
 	if own != tei.None {
 		w.resumeFor(p, own)
 	}
-	others := w.otherStates(s, v)
-	w.besides(s, p, others, v.Index, true)
-	w.follow(i, s, v)
-	w.besides(s, p, others, v.Index, false)
+	w.withOtherStates(i, s, v)
 	w.base.Seek(p.To)
 	if p.isLast() {
 		own = tei.None

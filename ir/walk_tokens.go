@@ -48,10 +48,11 @@ func (w *Walker) chars(c *xmlscan.Cursor) {
 func (w *Walker) isLacked(pos Anchor) bool {
 	inBase := func(pos Anchor) bool { return w.ed.Whole(span{Start: pos, End: pos + 1}) }
 	return slices.ContainsFunc(w.lacked, func(s span) bool {
-		if inBase(s.Start-1) && !inBase(pos) {
-			return s.Start <= w.at && w.at < s.End
+		holdsText, holdsLemma := s.Start <= pos && pos < s.End, s.Start <= w.at && w.at < s.End
+		if holdsText != holdsLemma && inBase(s.Start-1) && !inBase(pos) {
+			return holdsLemma
 		}
-		return s.Start <= pos && pos < s.End
+		return holdsText
 	})
 }
 

@@ -32,7 +32,9 @@ func (r *reader) chooseBase(e *ir.Entry) {
 	if e.Lemma = r.ed.BaseReading(e.App, text.base); e.Lemma == tei.None {
 		// In an edition that has lemmata, an entry without one is an addition, unless it names everybody.
 		if readings := d.Readings(e.App, nil); text.base == nil && len(readings) > 0 && len(r.silent(e, text)) == 0 {
-			e.Lemma = readings[0].Node
+			if first := readings[0]; !d.NatureOf(first).Kind.Is(tei.Label) {
+				e.Lemma = first.Node
+			}
 		}
 		return
 	}

@@ -1,9 +1,8 @@
 package tei
 
 import (
-	"regexp"
+	"slices"
 	"strings"
-	"sync"
 )
 
 // Kind is a set of things that a reading may be. The tables in this file are how editions say so.
@@ -23,6 +22,7 @@ const (
 	Conjecture                  // a scholar's
 	Pointer                     // it holds only pointers to its words
 	Copy                        // it is empty, and stands for another element
+	Main                        // though before correction, it is what the witness is cited for, unless the correction is given too
 
 	damaged   // lost, unless it has words
 	undecided // as the type of a witDetail: nobody can tell what the witness reads
@@ -38,16 +38,17 @@ func (k Kind) IsState() bool { return k.Is(ofState) }
 
 // types has the values of type, in small letters and without dots, hyphens and underscores.
 var types = tableOf(map[Kind]string{
-	Lost:       "lac lacuna lacunose lacunae lost deest desunt def deficit notextant",
-	damaged:    "damage damaged illegible illeg unreadable",
-	undecided:  "ambiguous undecidable undecided",
-	Omitted:    "om omission omitted omit omisit",
-	Before:     "ac acorr antecorr antecorrectionem beforecorrection precorrection uncorrected correctionoriginal anteras anterasuram",
-	After:      "pc pcorr postcorr postcorrectionem aftercorrection postcorrection correctionaltered postras postrasuram",
-	Earlier:    "orig original firsthand",
-	Later:      "corr correction corrected corrector",
-	Beside:     "mg marg margin marginal inmarg gloss alt sl vl",
-	Conjecture: "conj coni conjecture conjectural coniectura em emn emend emendation",
+	Lost:          "lac lacuna lacunose lacunae lost deest desunt def deficit notextant",
+	damaged:       "damage damaged illegible illeg unreadable",
+	undecided:     "ambiguous undecidable undecided",
+	Omitted:       "om omission omitted omit omisit",
+	Before:        "ac acorr antecorr antecorrectionem beforecorrection precorrection uncorrected anteras anterasuram",
+	Before | Main: "correctionoriginal",
+	After:         "pc pcorr postcorr postcorrectionem aftercorrection postcorrection correctionaltered postras postrasuram",
+	Earlier:       "orig original firsthand",
+	Later:         "corr correction corrected corrector",
+	Beside:        "mg marg margin marginal inmarg gloss alt sl vl",
+	Conjecture:    "conj coni conjecture conjectural coniectura em emn emend emendation",
 })
 
 func tableOf(rows map[Kind]string) map[string]Kind {
@@ -114,26 +115,34 @@ func isLabel(words string, typed Kind) bool {
 	return kindOfType(strings.Trim(words, "[]()")).Is(Omitted|Lost) || words == "-" || words == "–" || words == "—"
 }
 
-// instruction matches the apparatus's own Latin, abbreviated as no witness would.
-var instruction = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`(?:^|[\s(\[])((?:om|add|transp|transpos|trsp|tr|praem|del|secl|suppl|iter|inv|ins|eras)\.|omisit|omiserunt|transposuit|transposuerunt)(?:$|[\s,;:)\]])`)
-})
+// instructions is the apparatus's own Latin, abbreviated as no witness would.
+var instructions = strings.Fields("om. add. transp. transpos. trsp. tr. praem. del. secl. suppl. iter. inv. ins. eras. " +
+	"omisit omiserunt transposuit transposuerunt")
+
+func instructionIn(text string) string {
+	if !strings.Contains(text, ".") && !strings.Contains(text, "omis") && !strings.Contains(text, "transposu") {
+		return ""
+	}
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r <= ' ' || strings.ContainsRune("()[]<>,;:", r) }) {
+		if slices.Contains(instructions, word) {
+			return word
+		}
+	}
+	return ""
+}
 
 // Instruction returns the word by which a reading tells what to do to the lemma (transp., add., om.), or "".
 func (d *Document) Instruction(reading Node) string {
 	content := d.El(reading).Content()
-	if raw := d.Raw(content); d.Tag(reading) != Rdg || !strings.Contains(raw, ".") && !strings.Contains(raw, "omis") && !strings.Contains(raw, "transposu") {
+	if d.Tag(reading) != Rdg || instructionIn(d.Raw(content)) == "" {
 		return ""
 	}
-	found := instruction().FindStringSubmatch(d.Flatten(content, nil).Text)
-	if found == nil {
+	word := instructionIn(d.Flatten(content, nil).Text)
+	// In a whole line, "del." or "om." may end a sentence; then the lemma has it too, as a rule.
+	if lem := d.Lemma(d.Closest(reading, AppTag)); lem != None && strings.Contains(d.Raw(d.El(lem).Content()), word) {
 		return ""
 	}
-	// In a whole Italian line, "del." or "om." may end a sentence; then the lemma has it too, as a rule.
-	if lem := d.Lemma(d.Closest(reading, AppTag)); lem != None && strings.Contains(d.Raw(d.El(lem).Content()), found[1]) {
-		return ""
-	}
-	return found[1]
+	return word
 }
 
 // HasDoubtfulReadings reports whether some reading may be a pointer or an instruction, or have a wit element. It errs towards yes.

@@ -64,7 +64,7 @@ func (d *Document) withContent(r Attribution, typed Kind) Kind {
 	switch {
 	case words == "" && typed.Is(damaged):
 		kind |= Lost
-	case words != "" && kind.Is(Lost) && d.Tag(r.Node) == Rdg, isLabel(words, typed):
+	case words != "" && kind.Is(Lost) && r.Sigla != "" && d.Tag(r.Node) == Rdg, isLabel(words, typed):
 		kind |= Label
 	}
 	return kind

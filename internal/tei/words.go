@@ -24,8 +24,10 @@ const (
 
 // JointOfSpace is the joint that some white space makes.
 func JointOfSpace(space string) Joint {
-	if strings.ContainsAny(space, "\n\r") {
-		return Wrapped
+	for i := range len(space) {
+		if space[i] == '\n' || space[i] == '\r' {
+			return Wrapped
+		}
 	}
 	return Spaced
 }
