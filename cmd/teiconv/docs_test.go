@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
@@ -21,45 +22,38 @@ func pages(t *testing.T) []string {
 }
 
 // TestExamplesInDocs runs the commands of every console block, and compares what they print.
+// Each page has a folder of its own with a copy of the fixtures, so its examples may write files.
 func TestExamplesInDocs(t *testing.T) {
 	shell := testedition.Program(t, "sh")
 	block := regexp.MustCompile("(?s)```console\n\\$ (.*?)```")
 	for _, page := range pages(t) {
-		for _, match := range block.FindAllStringSubmatch(string(testedition.Read(t, page)), -1) {
-			for example := range strings.SplitSeq(strings.TrimSuffix(match[1], "\n"), "\n$ ") {
-				line, want, _ := strings.Cut(example, "\n")
-				command := exec.Command(shell, "-c", line)
-				command.Dir = repository
-				got, _ := command.CombinedOutput() // check and diff exit 1 when they have something to show
-				if strings.TrimSuffix(string(got), "\n") != want {
-					t.Errorf("%s: %s prints\n%s", filepath.Base(page), line, got)
+		t.Run(filepath.Base(page), func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			if err := os.CopyFS(filepath.Join(dir, "fixtures"), os.DirFS(repository+"/fixtures")); err != nil {
+				t.Fatal(err)
+			}
+			for _, match := range block.FindAllStringSubmatch(string(testedition.Read(t, page)), -1) {
+				for example := range strings.SplitSeq(strings.TrimSuffix(match[1], "\n"), "\n$ ") {
+					line, want, _ := strings.Cut(example, "\n")
+					command := exec.Command(shell, "-c", line)
+					command.Dir = dir
+					got, _ := command.CombinedOutput() // check and diff exit 1 when they have something to show
+					if strings.TrimSuffix(string(got), "\n") != want {
+						t.Errorf("%s prints\n%s", line, got)
+					}
 				}
 			}
-		}
+		})
 	}
 }
 
-// TestMarkupInReadme checks that what the README shows is in the output of the commands that it names.
-func TestMarkupInReadme(t *testing.T) {
-	output := string(testedition.Read(t, repository+"/fixtures/heron.xml"))
-	for _, args := range [][]string{{"psm2dep", "fixtures/heron.xml"}, {"dep2psm", "--no-hints", "fixtures/overlap/chaucer-117.xml"}} {
-		command := exec.Command("teiconv", args...)
-		command.Dir = repository
-		converted, err := command.Output()
-		if err != nil {
-			t.Fatal(err)
+func TestReadmeListsEveryPage(t *testing.T) {
+	readme := string(testedition.Read(t, repository+"/README.md"))
+	for _, page := range pages(t) {
+		if name := filepath.Base(page); name != "README.md" && !strings.Contains(readme, "](docs/"+name+") |") {
+			t.Errorf("the README's table lacks %s", name)
 		}
-		output += string(converted)
-	}
-	readme := strings.ReplaceAll(string(testedition.Read(t, repository+"/README.md")), "\n    ", " ")
-	shown := regexp.MustCompile(`(?m)^<(l|app) .*$`).FindAllString(readme, -1)
-	for _, line := range shown {
-		if !strings.Contains(output, line) {
-			t.Errorf("no command prints %s", line)
-		}
-	}
-	if len(shown) == 0 {
-		t.Error("the README shows no markup")
 	}
 }
 
