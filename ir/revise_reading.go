@@ -4,6 +4,7 @@ import (
 	"iter"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -241,5 +242,15 @@ func (ed *Edition) MoveBefore(r, other *Reading) {
 	if first > at && !r.IsLemma() && !other.IsLemma() && items[at].group == items[first].group {
 		moved := slices.Clone(items[first:after])
 		r.Entry.setItems(slices.Insert(slices.Delete(items, first, after), at, moved...))
+	}
+}
+
+// Sequence says by varSeq that one reading was written before another. A number that is there stays.
+func (ed *Edition) Sequence(earlier, later *Reading) {
+	for i, r := range [...]*Reading{earlier, later} {
+		if r != nil && r.Seq == 0 {
+			r.Seq = i + 1
+			ed.Describe(r, "varSeq", strconv.Itoa(r.Seq))
+		}
 	}
 }

@@ -28,7 +28,24 @@ func (ed *Edition) revised(e *Entry, readings []*Reading) *statement {
 		}
 	}
 	s.inherit(was)
+	for i, c := range s.claims {
+		if c.Node != tei.None && was.indexOf(c.Node) < 0 {
+			s.bringDetails(i)
+		}
+	}
 	return s
+}
+
+// bringDetails is for a reading that comes from another entry, where a witDetail may have told its state.
+func (s *statement) bringDetails(index int) {
+	n := s.node(index)
+	home := s.ed.statementOf(s.ed.Doc.Closest(n, tei.AppTag))
+	defer home.release()
+	for _, old := range home.details {
+		if home.node(old.reading) == n && old.kind.IsState() {
+			s.details = append(s.details, detail{old.sigla, old.kind, index})
+		}
+	}
 }
 
 // inherit takes over the copies and the witDetail elements of the statement that s is a revision of.

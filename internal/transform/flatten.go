@@ -23,7 +23,7 @@ var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edit
 	if settleBounds(ed); ed.Revised() {
 		return ir.Outcome{}, nil
 	}
-	f := flattener{newRoll(ed, nil), map[string]int{}}
+	f := flattener{newRoll(ed, nil), map[string][]*ir.Reading{}}
 	for rest := ed.EntriesIn(d.All()); len(rest) > 0; {
 		family := f.familyAt(rest)
 		rest = rest[len(family):]
@@ -42,26 +42,29 @@ var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edit
 
 type flattener struct {
 	*roll
-	said map[string]int // how often each reading occurs, once that is asked
+	said map[string][]*ir.Reading // those of the base text's entries by their content, once that is asked
 }
 
-// isSaidTwice reports whether another entry has the same reading, of the same witnesses, for the same lemma.
+// isSaidTwice reports whether an entry of the base text has the same reading, of the same witnesses, for the same lemma.
 func (f flattener) isSaidTwice(r *ir.Reading) bool {
 	ed := f.ed
-	key := func(r *ir.Reading) string {
-		words := ed.Words(r.Entry, 0, ir.Who{}) + "]" + ed.Doc.Flatten(ed.Doc.El(r.Node).Content(), nil).Words()
-		return words + "]" + string(r.Sigla) + ed.Described(r, "resp") + ed.Described(r, "source")
+	content := func(r *ir.Reading) string { return ed.Doc.Raw(ed.Doc.El(r.Node).Content()) }
+	key := func(r *ir.Reading) [4]string {
+		return [...]string{ed.Words(r.Entry, 0, ir.Who{}), string(r.Sigla), ed.Described(r, "resp"), ed.Described(r, "source")}
+	}
+	if holdsExtent(ed, r) {
+		return false
 	}
 	if len(f.said) == 0 {
-		for e := range ed.All() {
+		for _, e := range ed.Entries {
 			for _, other := range ed.Readings(e) {
 				if other.Node != tei.None {
-					f.said[key(other)]++
+					f.said[content(other)] = append(f.said[content(other)], other)
 				}
 			}
 		}
 	}
-	return f.said[key(r)] > 1
+	return slices.ContainsFunc(f.said[content(r)], func(other *ir.Reading) bool { return other.Sigla == r.Sigla && key(other) == key(r) })
 }
 
 // dependsOnFamily reports whether an element that is copied somewhere holds entries, or lies in a nest of them.

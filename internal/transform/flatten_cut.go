@@ -144,10 +144,8 @@ func (c *cutter) give(e *ir.Entry, r *ir.Reading, share ir.Content, want answers
 	if heir == nil || heir.IsLemma() && last && len(c.heirs[r]) == 0 {
 		heir = ed.AddLike(e, r, share)
 		for _, detail := range ed.Details(c.long) {
-			if detail.Reading == r.Node && detail.Kind.IsState() {
-				if heir.Kind |= detail.Kind; len(c.heirs[r]) > 0 {
-					ed.RepeatDetail(detail, e, heir)
-				}
+			if detail.Reading == r.Node && detail.Kind.IsState() && len(c.heirs[r]) > 0 {
+				ed.RepeatDetail(detail, e, heir)
 			}
 		}
 		if e.App != c.long.App && ed.Attribute(heir, "type") == "" {

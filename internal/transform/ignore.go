@@ -50,7 +50,7 @@ func ignore(all kinds) ir.Pass {
 
 func (all kinds) ignores(ed *ir.Edition, r *ir.Reading) bool {
 	d := ed.Doc
-	if r.IsLemma() {
+	if r.IsLemma() || r.Node == tei.None {
 		return false
 	}
 	own, above := all.has(d, r.Node), d.Parent(r.Node)

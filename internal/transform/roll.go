@@ -134,42 +134,53 @@ func (r *roll) restore(e *ir.Entry, want answers) {
 }
 
 func (r *roll) tryRestore(e *ir.Entry, want answers) bool {
-	return r.nameUntilRight(e, want) || r.leaveUnnamed(e, want) && r.nameUntilRight(e, want)
+	// The hands of a manuscript follow it, so they may go astray only once it is right.
+	for range 2 {
+		if r.nameUntilRight(e, want) {
+			return true
+		}
+		r.numberStates(e, want)
+	}
+	return r.nameUntilRight(e, want)
 }
 
-// leaveUnnamed is for a witness that is cited only before its correction, and has had the lemma since
-// by being unnamed. To name it there too would make that the reading that it is cited for. So it gets the
-// words from a reading that names nobody, and reports whether there can be one.
-func (r *roll) leaveUnnamed(e *ir.Entry, want answers) bool {
+// numberStates is for the witnesses whose states sigla alone cannot tell apart. Their readings get a varSeq.
+// The lem comes first, and so would be what they are cited for: if it is not, they get its words as a rdg.
+func (r *roll) numberStates(e *ir.Entry, want answers) {
 	ed := r.ed
 	views, _ := r.astray(e, want)
-	var unnamed *ir.Reading
+	var repeated *ir.Reading
 	for _, i := range views {
-		first := i - i%len(r.states)
-		for k := first; k < first+len(r.states); k++ {
-			if a := want[k]; a.Named == ir.Unnamed && a.Reading != nil && a.Reading != want[first].Reading {
-				unnamed = r.anonymous(a.Reading, unnamed)
-				r.uncite(a.Reading, r.views[k].Witness)
-				want[k].Reading = unnamed
+		own := r.statesOf(want, i)
+		for k, a := range own {
+			if a.Reading == nil || a.Reading == own[ir.Usual].Reading || !a.Reading.IsLemma() {
+				continue
 			}
+			if repeated == nil {
+				repeated = ed.AddLike(e, a.Reading, r.wordsOf(a.Reading).Again())
+				ed.Cite(repeated, "")
+			}
+			r.uncite(a.Reading, r.views[i].Witness)
+			own[k] = answerFor(repeated)
+		}
+		if len(own) > 1 && own[ir.First].Reading != own[ir.Last].Reading {
+			ed.Sequence(own[ir.First].Reading, own[ir.Last].Reading)
 		}
 	}
-	return unnamed != nil && slices.Contains(ed.Readings(e), unnamed)
 }
 
-// anonymous returns a reading with the words of another that names nobody: that one itself, if it can do without its sigla.
-func (r *roll) anonymous(reading, made *ir.Reading) *ir.Reading {
-	switch ed := r.ed; {
-	case made != nil:
-		return made
-	case reading.IsLemma():
-		return reading
-	case !ed.HasAuthor(reading) && reading.Node != tei.None && ed.Doc.Value(reading.Node, "wit") == "":
-		ed.Cite(reading, "")
-		return reading
-	default:
-		return ed.AddReading(reading.Entry, ed.ContentOf(reading).Again())
+// wordsOf returns the content of a reading; for a lem that only quotes the base text, that text.
+func (r *roll) wordsOf(reading *ir.Reading) ir.Content {
+	if reading.IsLemma() && !reading.Entry.InPlace {
+		return r.ed.Quotation(reading.Entry)
 	}
+	return r.ed.ContentOf(reading)
+}
+
+// statesOf returns the answers of one view's witness, in all its states.
+func (r *roll) statesOf(all answers, view int) answers {
+	first := view - view%len(r.states)
+	return all[first : first+len(r.states)]
 }
 
 func (r *roll) nameUntilRight(e *ir.Entry, want answers) bool {
@@ -186,8 +197,8 @@ func (r *roll) nameUntilRight(e *ir.Entry, want answers) bool {
 		}
 		joining := map[*ir.Reading][]*tei.WitnessInfo{}
 		for _, i := range views {
-			w, first := r.views[i].Witness, i-i%len(r.states)
-			if wrong := now[i].Reading; wrong != nil && !want[first:first+len(r.states)].follow(wrong) {
+			w := r.views[i].Witness
+			if wrong := now[i].Reading; wrong != nil && !r.statesOf(want, i).follow(wrong) {
 				had := wrong.Sigla
 				if r.uncite(wrong, w); wrong.Sigla == "" && had != "" && !wrong.IsLemma() && !want.follow(wrong) {
 					r.ed.Disown(wrong, had)
