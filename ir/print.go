@@ -114,13 +114,22 @@ func (p *printer) copy(s span) Anchor {
 			s.End = max(s.End, d.El(c.Node).End)
 			c.Skip()
 		default:
-			p.startTag(&tag{model: c.Node}, d.NameOf(c.Node).Written, c.Kind == xmlscan.Leaf)
+			p.startTag(p.repeatedTag(c.Node), d.NameOf(c.Node).Written, c.Kind == xmlscan.Leaf)
 		}
 	}
 	if n := d.NodeFrom(s.End); int(n) < len(d.Elements) && d.El(n).Start == s.End && p.tags[n] != nil && p.standsOnce(n) {
 		return d.El(n).End
 	}
 	return max(s.Start, s.End)
+}
+
+// repeatedTag is the start tag of a second copy. A witDetail in it is about the copy of the reading that it follows.
+func (p *printer) repeatedTag(n tei.Node) *tag {
+	d, t := p.Doc, &tag{model: n}
+	if d.Tag(n) == tei.WitDetail && d.Closest(d.Target(d.Value(n, "target")), tei.AppTag) == d.Closest(n, tei.AppTag) {
+		t.setAttribute("target", "")
+	}
+	return t
 }
 
 // standsOnce reports whether an element marks a place in the base text, so that a second copy lacks it.

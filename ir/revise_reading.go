@@ -40,6 +40,9 @@ func (ed *Edition) Describe(r *Reading, name, value string) {
 	} else {
 		ed.SetAttribute(r.Node, name, value)
 	}
+	if value != "" && (name == "resp" || name == "source") {
+		r.Attributed = true
+	}
 }
 
 // SetContent changes what a reading holds. For the lemma of a segmented entry, that is the base text.

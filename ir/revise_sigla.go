@@ -185,5 +185,4 @@ func (ed *Edition) Disown(r *Reading, sigla tei.Sigla) {
 		ed.Describe(r, name, string(sigla))
 	}
 	ed.Cite(r, "")
-	r.Attributed = true
 }

@@ -1,6 +1,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
@@ -28,22 +30,29 @@ func (ed *Edition) revised(e *Entry, readings []*Reading) *statement {
 		}
 	}
 	s.inherit(was)
-	for i, c := range s.claims {
-		if c.Node != tei.None && was.indexOf(c.Node) < 0 {
-			s.bringDetails(i)
-		}
+	if e.Revised() {
+		s.addMovedDetails(e)
 	}
 	return s
 }
 
-// bringDetails is for a reading that comes from another entry, where a witDetail may have told its state.
-func (s *statement) bringDetails(index int) {
-	n := s.node(index)
-	home := s.ed.statementOf(s.ed.Doc.Closest(n, tei.AppTag))
-	defer home.release()
-	for _, old := range home.details {
-		if home.node(old.reading) == n && old.kind.IsState() {
-			s.details = append(s.details, detail{old.sigla, old.kind, index})
+// addMovedDetails adds the witDetails that have come from other entries. Each stands after its reading.
+func (s *statement) addMovedDetails(e *Entry) {
+	d, isNew, last := s.ed.Doc, e.detail.entryRevision.start != nil, -1
+	if isNew {
+		s.details = slices.DeleteFunc(s.details, func(ofModel detail) bool { return !ofModel.kind.Is(tei.Lost) })
+	}
+	for _, it := range e.detail.items {
+		if it.reading != nil {
+			last++
+		}
+		if it.reading != nil || d.Tag(it.node) != tei.WitDetail || !isNew && d.Holds(e.App, it.node) {
+			continue
+		}
+		for _, moved := range d.Details(d.Closest(it.node, tei.AppTag), nil) {
+			if moved.Node == it.node && moved.Kind.IsState() {
+				s.details = append(s.details, detail{moved.Sigla, moved.Kind, last})
+			}
 		}
 	}
 }

@@ -16,6 +16,7 @@ type cutter struct {
 	lemma   *ir.Reading
 	answers answers
 	shares  map[*ir.Reading][]ir.Content
+	whole   []*ir.Reading // those that cannot be cut
 	heirs   map[*ir.Reading][]*ir.Reading
 	pieces  []*ir.Entry
 }
@@ -32,11 +33,11 @@ func (f flattener) cut(long *ir.Entry) bool {
 	c.lemma = ed.LemmaOf(long)
 	f.part(slices.DeleteFunc(ed.Chain(long), func(piece *ir.Entry) bool { return piece == long }))
 	ed.Unlink(long)
-	whole := c.shareOut(stretches)
+	c.whole = c.shareOut(stretches)
 	for i, s := range stretches {
 		c.piece(s, i, len(stretches))
 	}
-	c.insert(whole)
+	c.insert()
 	for _, r := range ed.Readings(long) {
 		if heirs := c.heirs[r]; len(heirs) > 0 {
 			ed.Bequeath(r, heirs[:1])
@@ -143,11 +144,7 @@ func (c *cutter) give(e *ir.Entry, r *ir.Reading, share ir.Content, want answers
 	// A reading that differs from the lemma only in white space must still be somewhere.
 	if heir == nil || heir.IsLemma() && last && len(c.heirs[r]) == 0 {
 		heir = ed.AddLike(e, r, share)
-		for _, detail := range ed.Details(c.long) {
-			if detail.Reading == r.Node && detail.Kind.IsState() && len(c.heirs[r]) > 0 {
-				ed.RepeatDetail(detail, e, heir)
-			}
-		}
+		c.passOnDetails(r, heir)
 		if e.App != c.long.App && ed.Attribute(heir, "type") == "" {
 			ed.Describe(heir, "type", ed.Doc.Value(c.long.App, "type"))
 		}
@@ -156,6 +153,19 @@ func (c *cutter) give(e *ir.Entry, r *ir.Reading, share ir.Content, want answers
 	}
 	if c.redirect(want, r, answerFor(heir)); !heir.IsLemma() {
 		c.heirs[r] = append(c.heirs[r], heir)
+	}
+}
+
+// passOnDetails gives the first share of a reading its id and its remarks, and tells the later ones their state.
+func (c *cutter) passOnDetails(r, heir *ir.Reading) {
+	if len(c.heirs[r]) == 0 && !slices.Contains(c.whole, r) {
+		c.ed.Bequeath(r, []*ir.Reading{heir})
+		return
+	}
+	for _, detail := range c.ed.Details(c.long) {
+		if detail.Reading == r.Node && detail.Kind.IsState() {
+			c.ed.RepeatDetail(detail, heir.Entry, heir)
+		}
 	}
 }
 
@@ -183,8 +193,8 @@ func (c *cutter) redirect(want answers, from *ir.Reading, to ir.Answer) {
 }
 
 // insert makes an entry beside the lemma for the readings that could not be cut.
-func (c *cutter) insert(whole []*ir.Reading) {
-	if len(whole) == 0 {
+func (c *cutter) insert() {
+	if len(c.whole) == 0 {
 		return
 	}
 	ed, source := c.ed, c.ed.Doc.El(c.long.App).Span()
@@ -195,10 +205,11 @@ func (c *cutter) insert(whole []*ir.Reading) {
 			want[i] = answerFor(ed.LemmaOf(e))
 		}
 	}
-	for _, r := range whole {
+	for _, r := range c.whole {
 		heir := ed.AddLike(e, r, ed.ContentOf(r))
 		c.redirect(want, r, answerFor(heir))
 		c.heirs[r] = []*ir.Reading{heir}
+		ed.Bequeath(r, c.heirs[r])
 	}
 	c.restore(e, want)
 	both := ir.Content{{Entry: c.long}, {Entry: e}}

@@ -60,6 +60,7 @@ func (f flattener) merge(family []*ir.Entry, deep bool) bool {
 		return false
 	}
 	m.bequeath(merged, readings)
+	f.restore(merged, want) // the witDetails have come, and may say which reading is whose correction
 	ed.Replace(m.source(), ir.Content{{Entry: merged}})
 	return true
 }
