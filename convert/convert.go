@@ -43,7 +43,7 @@ type Report struct {
 	Changed     bool              // whether the output differs from the input
 	Back        bool              // whether hints were used up, so that the way here is not kept
 	Remarks     []string          // what the steps of a transformation did, for the summary
-	Idle        []string          // what is to be said of each option that had nothing to do
+	Idle        []diag.Diagnostic // what is to be said of each option that had nothing to do
 	Diagnostics []diag.Diagnostic
 
 	to   tei.Method
@@ -95,6 +95,6 @@ func run(in Input, request Request, out io.Writer) (Result, error) {
 		err = result.check(in, before)
 	}
 	result.Diagnostics = append(findings.Diagnostics(in.Place), result.Diagnostics...)
-	result.Idle = idleOptions(request.Options, result.used)
+	result.Idle = idleOptions(request.Options, result.used).Diagnostics(in.Place)
 	return result, err
 }

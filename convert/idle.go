@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/ir"
@@ -41,10 +42,10 @@ func (a *attempt) usedOptions() (used optionSet) {
 }
 
 // idleOptions says which of the options that were given had nothing to do, and what they are for.
-func idleOptions(o Options, used optionSet) (messages []string) {
+func idleOptions(o Options, used optionSet) (idle diag.List) {
 	note := func(option optionSet, given bool, flag, purpose string) {
 		if given && used&option == 0 {
-			messages = append(messages, flag+" had nothing to do: "+purpose)
+			idle.Add(0, diag.IdleFlag, flag+" had nothing to do: "+purpose)
 		}
 	}
 	note(baseOption, o.Base != "", "--base", "it chooses the base text where a psm entry without a lem is converted; to change the base text, use teiconv transform --rebase")
@@ -53,5 +54,5 @@ func idleOptions(o Options, used optionSet) (messages []string) {
 	note(keepAnchorsOption, o.KeepAnchors, "--keep-anchors", "it applies where dep entries are converted, and none was")
 	note(anchorsOption, o.Anchors != BothAnchors, "--anchors", "it applies where entries are converted to dep, and none was")
 	note(locationOption, o.Location != conversion.Unset, "--location", "it applies where entries are converted to dep or loc, and none was")
-	return messages
+	return idle
 }

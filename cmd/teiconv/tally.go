@@ -20,7 +20,7 @@ type tally struct {
 	entries, split     int
 	left               map[diag.Code]int
 	fromLocations      bool
-	idle               []string // of the flags that have had nothing to do in any file
+	idle               []diag.Diagnostic // the first file's, of the flags that have had nothing to do in any
 }
 
 func (t *tally) add(o batch.Outcome) {
@@ -33,7 +33,9 @@ func (t *tally) add(o batch.Outcome) {
 	if t.files-t.failed == 1 {
 		t.idle = o.Report.Idle
 	}
-	t.idle = slices.DeleteFunc(t.idle, func(idle string) bool { return !slices.Contains(o.Report.Idle, idle) })
+	t.idle = slices.DeleteFunc(t.idle, func(idle diag.Diagnostic) bool {
+		return !slices.ContainsFunc(o.Report.Idle, func(d diag.Diagnostic) bool { return d.Message == idle.Message })
+	})
 	t.findings += len(o.Findings)
 	t.faulty += min(1, len(o.Findings))
 	if o.Withheld {
@@ -53,9 +55,12 @@ func (t *tally) add(o batch.Outcome) {
 // warnOfIdleFlags speaks once for a whole run, since a flag may be meant for only some of the files.
 // It is about the command line, so it keeps no file from being written.
 func (r *reporter) warnOfIdleFlags() {
-	for _, message := range r.tally.idle {
+	for _, idle := range r.tally.idle {
+		if r.tally.files > 1 {
+			idle.Place = diag.Place{File: "teiconv"}
+		}
 		if r.tally.warnings++; !r.quiet {
-			r.messages.print(plain([]diag.Diagnostic{{Place: diag.Place{File: "teiconv"}, Severity: diag.Warning, Code: diag.IdleFlag, Message: message}}))
+			r.messages.print(plain([]diag.Diagnostic{idle}))
 		}
 	}
 }
