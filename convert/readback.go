@@ -101,6 +101,9 @@ func (a *attempt) sameLemma(e *ir.Entry, w quoting.Written, again *ir.Edition, r
 	if w.Restored && read.Inexact && !a.task.Incoming(e.App).Has(hint.Inexact) {
 		return false
 	}
+	if !w.Restored && again.LayerAt(w.Range.Start) != again.LayerAt(read.From) {
+		return false
+	}
 	return e.Supplied == read.Supplied && same(w.Range.Start, read.From) && same(w.Range.End, read.To)
 }
 

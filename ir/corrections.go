@@ -47,14 +47,26 @@ func (ed *Edition) isMade(who Who, correction tei.Node) bool {
 func (ed *Edition) sideOf(choice tei.Node, who Who) tei.Node {
 	d := ed.Doc
 	source := d.SourceOf(choice)
-	if who.Witness == nil && d.TextIn(d.El(source).Content(), nil) != tei.Something {
-		for side := range d.Children(choice) {
-			if !d.IsSilent(side) && d.TextIn(d.El(side).Content(), nil) == tei.Something {
-				return side
-			}
+	if who.Witness != nil {
+		return source
+	}
+	gaps := ed.gaps
+	if ed.isCut(choice) {
+		gaps = nil // it stands in a reading
+	}
+	hasWords := func(side tei.Node) bool { return d.TextIn(d.El(side).Content(), gaps) == tei.Something }
+	if hasWords(source) {
+		return source
+	}
+	// A side that seems empty may get its words from the lem of an entry that stands elsewhere.
+	chosen := source
+	for side := range d.Children(choice) {
+		isEditors := side != source && !d.IsSilent(side) && d.Tag(side) != tei.Anchor && !d.IsMark(side)
+		if isEditors && (chosen == source || !hasWords(chosen)) {
+			chosen = side
 		}
 	}
-	return source
+	return chosen
 }
 
 // isEditorial reports whether it is the editor who deletes words of the base text, which the witnesses have.

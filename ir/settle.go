@@ -84,6 +84,21 @@ func (ed *Edition) Obstructed(e *Entry, obstacle tei.Node) {
 	ed.Refuse(e.App, diag.NoRoom, "the lemma begins or ends inside "+name+", where TEI allows no entry or anchor; make it cover the whole "+name)
 }
 
+// LayerAt returns the innermost correction or side of a choice that holds pos, or None.
+// A reading that begins there belongs only to the states that have that element.
+func (ed *Edition) LayerAt(pos Anchor) tei.Node {
+	d := ed.Doc
+	if !d.Uses(tei.Layered) {
+		return tei.None
+	}
+	for n := ed.ParentAt(pos); n > xmlscan.Root; n = ed.inBase(d.Parent(n)) {
+		if local := d.Local(n); local == "add" || local == "del" || d.Tag(d.Parent(n)) == tei.Choice {
+			return n
+		}
+	}
+	return tei.None
+}
+
 // Touches reports on which sides of pos the text has a character that is not white space.
 func (ed *Edition) Touches(pos Anchor) [2]bool {
 	return [2]bool{ed.joinedAt(pos, -1), ed.joinedAt(pos, +1)}

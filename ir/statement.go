@@ -2,6 +2,7 @@ package ir
 
 import (
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/lemma"
 )
 
 // statement is what one entry says of its witnesses. It is read afresh for each question and then
@@ -41,7 +42,9 @@ func (ed *Edition) statement(e *Entry) *statement {
 	s := ed.statementOf(e.App)
 	s.inPlace, s.base, s.hasBase = e.InPlace, s.indexOf(e.Lemma), e.Within() == nil && !e.Unplaced()
 	// A quoted lemma does not show the entries in it, so it may seem to hold nothing but a gap or a mark.
-	if s.base >= 0 && s.claims[s.base].Held != 0 && !e.InPlace && !e.Supplied && ed.enclosesOthers(e) {
+	// And where it disagrees with the text, the text counts.
+	quoted := s.base >= 0 && !e.InPlace && !e.Supplied
+	if quoted && s.claims[s.base].Held != 0 && (e.Agreement == lemma.Different || ed.enclosesOthers(e)) {
 		s.claims[s.base].Kind &^= s.claims[s.base].Held
 	}
 	return s

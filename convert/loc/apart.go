@@ -32,7 +32,7 @@ func (r *reader) keepApart() {
 			_, spacing = locate.CutSpacing(d.Value(e.Lemma, "n"))
 		}
 		if besideLemma := spacing == locate.AfterLemma || spacing == locate.AtLemma; !besideLemma && d.App(e.App).External {
-			sides := taken[r.text.Index(at)]
+			sides := taken[e.From]
 			e.Padded = [2]bool{e.Padded[0] || sides[0], e.Padded[1] || sides[1]}
 		}
 		if spacing == locate.Apart && last != nil && last.From == e.From && !last.Padded[1] {
@@ -42,22 +42,21 @@ func (r *reader) keepApart() {
 	}
 }
 
-// takenSpaces says, by places in the running text, whether the white space before each, and after it,
-// is the edge of a lemma, and so gone for the witnesses that read something else.
-func (r *reader) takenSpaces() map[int][2]bool {
-	taken := map[int][2]bool{}
+// takenSpaces says, by places, whether the white space right before each, and right after it, is the
+// edge of a lemma, and so gone for the witnesses that read something else. White space beyond a tag
+// does not count: no XML editor has merged that.
+func (r *reader) takenSpaces() map[ir.Anchor][2]bool {
+	taken := map[ir.Anchor][2]bool{}
 	for _, e := range r.Entries() {
 		raw := r.doc.Raw(e.Range())
 		if xmlscan.Blank(raw) {
 			continue
 		}
 		if xmlscan.IsSpace(raw[0]) {
-			at := r.text.Index(e.From)
-			taken[at] = [2]bool{taken[at][0], true}
+			taken[e.From] = [2]bool{taken[e.From][0], true}
 		}
 		if xmlscan.IsSpace(raw[len(raw)-1]) {
-			at := r.text.Index(e.To)
-			taken[at] = [2]bool{true, taken[at][1]}
+			taken[e.To] = [2]bool{true, taken[e.To][1]}
 		}
 	}
 	return taken

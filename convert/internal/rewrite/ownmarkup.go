@@ -45,7 +45,7 @@ func (f *Form) textHas(n tei.Node) bool {
 	d := f.doc
 	text := d.Raw(f.Entry.Range())
 	if f.Task.Back {
-		text = d.Raw(f.withTags(f.Entry.Range()))
+		text += f.tagsBeside(f.Entry.Range())
 	}
 	if d.IsSilent(n) || d.ID(n) != "" || !strings.Contains(text, d.Src[d.El(n).Start:d.NameEnd(n)]) {
 		return false
@@ -58,20 +58,31 @@ func (f *Form) textHas(n tei.Node) bool {
 	return true
 }
 
-// withTags widens a range by the tags that touch it. A lemma that is found again by its words may
-// lie inside markup that it once took in.
-func (f *Form) withTags(r span) span {
+// tagsBeside returns the tags between a range and the nearest words, without notes and entries.
+// A lemma that is found again by its words may once have taken them in.
+func (f *Form) tagsBeside(r span) (tags string) {
 	const most = 32
-	src, app := f.doc.Src, f.doc.El(f.Entry.App)
-	for range most {
-		before := strings.TrimRight(src[:r.Start], xmlscan.Spaces)
-		if strings.HasSuffix(before, ">") && len(before) != int(app.End) {
-			r.Start = tei.Offset(strings.LastIndexByte(before, '<'))
+	d := f.doc
+	isAside := func(n tei.Node) bool {
+		return (d.IsSilent(n) || d.Tag(n) == tei.AppTag) && !d.El(n).Span().Contains(f.Entry.Range())
+	}
+	// pass returns the markup that has a byte at pos: one tag, or all of a note or an entry.
+	pass := func(pos tei.Offset) span {
+		start := tei.Offset(strings.LastIndexByte(d.Src[:pos+1], '<'))
+		if n := d.Enclosing(start + 1); n != tei.None && isAside(n) {
+			return d.El(n).Span()
 		}
-		after := f.doc.SpaceAfter(r.End).End
-		if strings.HasPrefix(src[after:], "<") && after != app.Start {
-			r.End = after + tei.Offset(strings.IndexByte(src[after:], '>')+1)
+		tag := span{Start: start, End: pos + tei.Offset(strings.IndexByte(d.Src[pos:], '>')+1)}
+		tags += d.Raw(tag)
+		return tag
+	}
+	for range most {
+		if before := d.SpaceBefore(r.Start).Start; strings.HasSuffix(d.Src[:before], ">") {
+			r.Start = pass(before - 1).Start
+		}
+		if after := d.SpaceAfter(r.End).End; strings.HasPrefix(d.Src[after:], "<") {
+			r.End = pass(after).End
 		}
 	}
-	return r
+	return tags
 }

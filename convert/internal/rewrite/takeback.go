@@ -29,7 +29,8 @@ func (f *Form) takeBackLem() bool {
 		return false
 	}
 	holdsMore := len(e.Marks()) > 0 || !e.Notes().Empty() || !f.onlyRepeats()
-	commented := f.isCommentedOn(e.Lemma) || slices.ContainsFunc(e.Parts(), func(part *ir.Entry) bool { return f.isCommentedOn(part.Lemma) })
+	// A witDetail that opens an entry is about its lemma, with a lem or without. One in a later piece would not open it.
+	commented := slices.ContainsFunc(e.Parts(), func(part *ir.Entry) bool { return f.isCommentedOn(part.Lemma) })
 	asWritten := f.doc.Tag(e.Lemma) == tei.Lem && f.attrsOf(e.Lemma) == "" && !holdsMore && !commented
 	if !f.mayTakeBack(asWritten, f.without(e.Lemma)) {
 		return false

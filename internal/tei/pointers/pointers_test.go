@@ -88,7 +88,7 @@ func TestCheck(t *testing.T) {
 	} {
 		var got []string
 		for _, f := range Check(open(t, c[0]), open(t, c[1])) {
-			got = append(got, strings.TrimPrefix(f.Message, "the conversion "))
+			got = append(got, strings.TrimPrefix(f.Message, "the result "))
 		}
 		if strings.Join(got, "; ") != c[2] {
 			t.Errorf("%s to %s: %q, want %q", c[0], c[1], got, c[2])

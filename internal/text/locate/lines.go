@@ -54,6 +54,3 @@ func (t *Text) Touches(pos tei.Offset) [2]bool {
 	gap := t.passage.Gap(at)
 	return [2]bool{gap.Start == at && at > 0, gap.End == at && at < t.passage.All().End}
 }
-
-// Index returns how many bytes of the running text stand before a position.
-func (t *Text) Index(pos tei.Offset) int { return t.passage.Index(pos) }
