@@ -64,7 +64,7 @@ func (ed *Edition) trackExtents(x *extents) {
 // trackWholeVerses takes the witnesses that are listed as lacking a whole verse out of the rest of it.
 func (ed *Edition) trackWholeVerses(x *extents) {
 	d := ed.Doc
-	if !mentions(d, tei.WholeVerse) {
+	if !d.Has(tei.WholeVerse) {
 		return
 	}
 	for _, e := range ed.Entries {

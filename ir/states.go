@@ -3,7 +3,6 @@ package ir
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -119,20 +118,3 @@ func (s *statement) hasStates() bool {
 
 // HasCopies reports whether some element may stand for another. It is quick, and errs towards yes.
 func (ed *Edition) HasCopies() bool { return ed.linked().copies }
-
-// mentions reports whether one of the words is anywhere in the source. It searches from a word's rarest letter, which is many times quicker.
-func mentions(d *tei.Document, words ...string) bool {
-	return slices.ContainsFunc(words, func(word string) bool {
-		rare := max(strings.IndexAny(word, "AOWqx"), 0)
-		for from := rare; from < len(d.Src); from++ {
-			i := strings.Index(d.Src[from:], word[rare:])
-			if i < 0 {
-				return false
-			}
-			if from += i; strings.HasPrefix(d.Src[from-rare:], word) {
-				return true
-			}
-		}
-		return false
-	})
-}

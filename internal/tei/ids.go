@@ -15,34 +15,55 @@ import (
 // idIndex is a hash table of rows of Document.IDs. A Go map of strings would take five times
 // the memory, and a converted edition has two ids for every entry.
 type idIndex struct {
-	seed  maphash.Seed
-	slots []int32 // a row plus one
+	seed    maphash.Seed
+	slots   []idSlot
+	repeats []xmlscan.ID
 }
 
-func (d *Document) idSlot(id string) *int32 {
-	mask := uint64(len(d.ids.slots) - 1)
-	for h := maphash.String(d.ids.seed, id); ; h++ {
+// idSlot keeps a part of the hash, so that a search seldom has to look at the source in vain.
+type idSlot struct {
+	hash uint32
+	row  int32 // plus one
+}
+
+// idSlot returns the slot that has the id or is free for it, and the hash to keep there.
+func (d *Document) idSlot(id string) (*idSlot, uint32) {
+	h, mask := maphash.String(d.ids.seed, id), uint64(len(d.ids.slots)-1)
+	for hash := uint32(h >> 32); ; h++ {
 		slot := &d.ids.slots[h&mask]
-		if *slot == 0 || d.ValueOf(d.IDs[*slot-1].Value) == id {
-			return slot
+		if slot.row == 0 || slot.hash == hash && d.ValueOf(d.IDs[slot.row-1].Value) == id {
+			return slot, hash
+		}
+	}
+}
+
+func (d *Document) indexIDs() {
+	if d.ids != nil {
+		return
+	}
+	d.ids = &idIndex{seed: maphash.MakeSeed(), slots: make([]idSlot, 1<<bits.Len(uint(len(d.IDs)+len(d.IDs)/2)))}
+	for i, row := range d.IDs {
+		if slot, hash := d.idSlot(d.ValueOf(row.Value)); slot.row == 0 {
+			*slot = idSlot{hash, int32(i + 1)}
+		} else if d.IDs[slot.row-1].Node != row.Node {
+			d.ids.repeats = append(d.ids.repeats, row)
 		}
 	}
 }
 
 // ByID returns the first element with that id, or None.
 func (d *Document) ByID(id string) Node {
-	if d.ids == nil {
-		d.ids = &idIndex{maphash.MakeSeed(), make([]int32, 2<<bits.Len(uint(len(d.IDs))))}
-		for i, row := range d.IDs {
-			if slot := d.idSlot(d.ValueOf(row.Value)); *slot == 0 {
-				*slot = int32(i + 1)
-			}
-		}
-	}
-	if row := *d.idSlot(id); row != 0 {
-		return d.IDs[row-1].Node
+	d.indexIDs()
+	if slot, _ := d.idSlot(id); slot.row != 0 {
+		return d.IDs[slot.row-1].Node
 	}
 	return None
+}
+
+// RepeatedIDs returns the ids that an earlier element has too. The caller must not change them.
+func (d *Document) RepeatedIDs() []xmlscan.ID {
+	d.indexIDs()
+	return d.ids.repeats
 }
 
 // IDAttr finds the attribute that gives n its id.

@@ -57,7 +57,9 @@ func (l *likeness) sameChildren(e, f *ir.Entry) bool {
 	}
 	// A hint may come before the first child.
 	x, y := a.El(e.Lemma), b.El(f.Lemma)
-	if a.Src[a.El(e.App+1).Start:x.Inner] != b.Src[b.El(f.App+1).Start:y.Inner] || a.Src[x.InnerEnd:a.El(e.App).InnerEnd] != b.Src[y.InnerEnd:b.El(f.App).InnerEnd] {
+	sameBefore := a.Src[a.El(e.App+1).Start:x.Start] == b.Src[b.El(f.App+1).Start:y.Start]
+	sameAfter := a.Src[x.InnerEnd:a.El(e.App).InnerEnd] == b.Src[y.InnerEnd:b.El(f.App).InnerEnd]
+	if !sameBefore || !sameAfter || withoutQualifier(a, e.Lemma) != withoutQualifier(b, f.Lemma) {
 		return false
 	}
 	// The words of the lem are compared as base text. Here it matters only what kind of reading they make it.
@@ -65,6 +67,15 @@ func (l *likeness) sameChildren(e, f *ir.Entry) bool {
 		return false
 	}
 	return l.sameMethods(e.App+1, e.Lemma, f.App+1) && l.sameMethods(x.After, a.El(e.App).After, y.After)
+}
+
+// withoutQualifier returns the start tag of a lem without its n, which only says where the lemma is.
+func withoutQualifier(d *tei.Document, lem tei.Node) string {
+	el := d.El(lem)
+	if n, found := d.Attr(lem, "n"); found {
+		return d.Src[el.Start:n.Span.Start] + d.Src[n.Span.End:el.Inner]
+	}
+	return d.Src[el.Start:el.Inner]
 }
 
 func (l *likeness) sameKindOfLem(e, f *ir.Entry) bool {

@@ -11,16 +11,12 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// Citation is the loc of an entry, and the n that tells its lem from others like it there.
-type Citation struct{ Loc, Qualifier string }
-
 // Retry is what earlier attempts at the same conversion found out.
 type Retry struct {
 	Refused    map[tei.Node]ir.Refusal // entries that cannot be converted
 	Stale      map[tei.Node]bool       // entries whose old links no longer lead to their lemmata
 	Unsure     map[tei.Node]bool       // entries that their new links alone do not place exactly
 	KeepPieces map[tei.Node]bool       // split entries that, once joined, would not be cut the same way again
-	Cited      map[tei.Node]Citation   // kept between attempts, until another entry is refused and the text changes
 	Distrust   bool                    // the tags in the hints would not give well-formed XML, so none are restored
 }
 
@@ -28,7 +24,7 @@ type Retry struct {
 func FirstAttempt() Retry {
 	return Retry{
 		Refused: map[tei.Node]ir.Refusal{}, Stale: map[tei.Node]bool{}, Unsure: map[tei.Node]bool{},
-		KeepPieces: map[tei.Node]bool{}, Cited: map[tei.Node]Citation{},
+		KeepPieces: map[tei.Node]bool{},
 	}
 }
 

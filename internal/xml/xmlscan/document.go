@@ -5,7 +5,6 @@ package xmlscan
 import (
 	"iter"
 	"sort"
-	"strings"
 )
 
 // Offset is a byte position in the source.
@@ -100,6 +99,7 @@ type Document struct {
 	StandIns StandIns
 
 	defaults map[string][]Attr // from the internal subset, by the element's name as written
+	byBlock  []Node            // for each block of the source, the first element that starts in it or later
 	byEnd    []Node            // made when first needed
 }
 
@@ -145,8 +145,20 @@ func (d *Document) Holds(outer, inner Node) bool {
 
 // NodeFrom returns the first element that starts at or after pos; len(Elements) if none does.
 func (d *Document) NodeFrom(pos Offset) Node {
-	return Node(sort.Search(len(d.Elements), func(i int) bool { return d.Elements[i].Start >= pos }))
+	block := int(max(pos, 0)) / blockSize
+	if block >= len(d.byBlock) {
+		return Node(len(d.Elements))
+	}
+	n := d.byBlock[block]
+	for int(n) < len(d.Elements) && d.Elements[n].Start < pos {
+		n++
+	}
+	return n
 }
+
+// blockSize is so small that a block holds only a few elements. A binary search of a large table would
+// miss the processor's cache at nearly every step.
+const blockSize = 128
 
 // Enclosing returns the innermost element that has pos between its first and last byte, or None.
 func (d *Document) Enclosing(pos Offset) Node {
@@ -200,13 +212,22 @@ func (d *Document) BindingsOn(n Node) []Binding {
 }
 
 // IsSpace reports whether c is white space to XML.
-func IsSpace(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
+func IsSpace(c byte) bool { return isSpace[c] }
+
+var isSpace = [256]bool{' ': true, '\n': true, '\t': true, '\r': true}
 
 // Spaces is XML's white space, for the strings.Trim functions.
 const Spaces = " \n\t\r"
 
 // Blank reports whether s is nothing but white space.
-func Blank(s string) bool { return strings.TrimLeft(s, Spaces) == "" }
+func Blank(s string) bool {
+	for i := range len(s) {
+		if !IsSpace(s[i]) {
+			return false
+		}
+	}
+	return true
+}
 
 // SpaceBefore returns the run of white space that ends at pos.
 func (d *Document) SpaceBefore(pos Offset) Span {

@@ -9,7 +9,7 @@ import (
 // Lines turns offsets into the lines and columns that an editor shows.
 type Lines struct {
 	src   string
-	stops []stop // at every line's start, and at intervals within a long line
+	stops []stop // at intervals
 }
 
 type stop struct {
@@ -25,25 +25,35 @@ func NewLines(src string) *Lines {
 		// No editor shows a byte-order mark.
 		l.stops = append(l.stops, stop{Offset(len(mark)), 1, 1})
 	}
-	last := l.stops[len(l.stops)-1]
-	for i := range len(src) {
-		c := src[i]
-		switch {
-		case c == '\n' || c == '\r' && (i+1 == len(src) || src[i+1] != '\n'):
-			last = stop{Offset(i + 1), last.line + 1, 1}
-		case i-int(last.at) >= interval && utf8.RuneStart(c):
-			last = stop{Offset(i), last.line, last.column + int32(utf8.RuneCountInString(src[last.at:i]))}
-		default:
-			continue
+	for at := interval; at < len(src); at += interval {
+		for at < len(src) && !utf8.RuneStart(src[at]) {
+			at++
 		}
-		l.stops = append(l.stops, last)
+		l.stops = append(l.stops, l.advance(l.stops[len(l.stops)-1], Offset(at)))
 	}
 	return l
+}
+
+func (l *Lines) advance(s stop, to Offset) stop {
+	text := l.src[s.at:to]
+	if strings.HasSuffix(text, "\r") && strings.HasPrefix(l.src[to:], "\n") {
+		s = l.advance(s, to-1) // the line ends only after both
+		return stop{to, s.line, s.column + 1}
+	}
+	ends := strings.Count(text, "\n")
+	if returns := strings.Count(text, "\r"); returns > 0 {
+		ends += returns - strings.Count(text, "\r\n")
+	}
+	if ends > 0 {
+		text, s.column = text[strings.LastIndexAny(text, "\r\n")+1:], 1
+	}
+	return stop{to, s.line + int32(ends), s.column + int32(utf8.RuneCountInString(text))}
 }
 
 // Position returns the line and the column of an offset, in characters and from 1.
 func (l *Lines) Position(at Offset) (line, column int) {
 	at = min(max(at, 0), Offset(len(l.src)))
 	s := l.stops[sort.Search(len(l.stops), func(i int) bool { return l.stops[i].at > at })-1]
-	return int(s.line), int(s.column) + utf8.RuneCountInString(l.src[s.at:at])
+	s = l.advance(s, at)
+	return int(s.line), int(s.column)
 }

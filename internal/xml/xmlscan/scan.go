@@ -78,6 +78,7 @@ func (s *scanner) document() *Error {
 		return err
 	}
 	s.doc.Elements = bulk.Make[Element](estimateElements(s.src))
+	s.doc.byBlock = make([]Node, 0, len(s.src)/blockSize+1)
 	if err := s.startTag(); err != nil {
 		return err
 	}
@@ -106,9 +107,11 @@ func estimateElements(src string) int {
 
 // content reads the text up to the next markup, and that markup.
 func (s *scanner) content() *Error {
-	end := s.find(s.pos, "<")
-	if err := s.references(s.pos, end); err != nil {
-		return err
+	end := s.pos + len(before(s.src[s.pos:], '<'))
+	if s.nextAmp < end {
+		if err := s.references(s.pos, end); err != nil {
+			return err
+		}
 	}
 	if s.nextCDataEnd < s.pos {
 		s.nextCDataEnd = s.find(s.pos, "]]>")
@@ -166,11 +169,12 @@ func (s *scanner) accept(what string) bool {
 }
 
 func (s *scanner) skipSpace() (skipped bool) {
-	start := s.pos
-	for s.pos < len(s.src) && IsSpace(s.src[s.pos]) {
-		s.pos++
+	src, pos := s.src, s.pos
+	for pos < len(src) && IsSpace(src[pos]) {
+		pos++
 	}
-	return s.pos > start
+	skipped, s.pos = pos > s.pos, pos
+	return skipped
 }
 
 func (s *scanner) skipPast(closer, what string) *Error {

@@ -22,6 +22,9 @@ func (s *scanner) startTag() *Error {
 	}
 	n := Node(len(s.doc.Elements))
 	s.noteAttributes(n)
+	for len(s.doc.byBlock) <= start/blockSize {
+		s.doc.byBlock = append(s.doc.byBlock, n)
+	}
 	inner := Offset(s.pos)
 	s.doc.Elements = append(s.doc.Elements, Element{
 		Start: Offset(start), Inner: inner, InnerEnd: inner, End: inner,
@@ -82,7 +85,7 @@ func (s *scanner) attributeValue(name string) (Span, *Error) {
 	}
 	start := s.pos + 1
 	end := start
-	for end < len(s.src) && s.src[end] != quote && s.src[end] != '<' {
+	for src := s.src; end < len(src) && src[end] != quote && src[end] != '<'; {
 		end++
 	}
 	if end == len(s.src) {
@@ -139,22 +142,31 @@ func (s *scanner) noteAttributes(n Node) {
 func (s *scanner) endTag() *Error {
 	start := s.pos
 	e := s.doc.El(s.open)
-	s.pos = nameEnd(s.src, start+2)
-	name := s.src[start+2 : s.pos]
-	s.skipSpace()
-	if s.pos >= len(s.src) {
-		return s.cutShort()
-	}
-	if name != s.doc.Names[e.Name].Written {
-		return fault(start, "</"+name+"> does not close "+s.describeOpen())
-	}
-	if s.src[s.pos] != '>' {
-		return fault(s.pos, "the tag </"+name+`> needs a ">" here`)
+	wanted := s.doc.Names[e.Name].Written
+	if s.pos += 2 + len(wanted); s.pos >= len(s.src) || s.src[s.pos] != '>' || s.src[start+2:s.pos] != wanted {
+		if err := s.unusualEndTag(start, wanted); err != nil {
+			return err
+		}
 	}
 	s.pos++
 	e.InnerEnd, e.End, e.After = Offset(start), Offset(s.pos), Node(len(s.doc.Elements))
 	s.names.leave(s.open)
 	s.open = e.Parent
 	s.depth--
+	return nil
+}
+
+// unusualEndTag reads up to the ">" of one that has white space in it, or a fault.
+func (s *scanner) unusualEndTag(start int, wanted string) *Error {
+	s.pos = nameEnd(s.src, start+2)
+	name := s.src[start+2 : s.pos]
+	switch s.skipSpace(); {
+	case s.pos >= len(s.src):
+		return s.cutShort()
+	case name != wanted:
+		return fault(start, "</"+name+"> does not close "+s.describeOpen())
+	case s.src[s.pos] != '>':
+		return fault(s.pos, "the tag </"+name+`> needs a ">" here`)
+	}
 	return nil
 }
