@@ -71,6 +71,20 @@ func (w *Walker) originalReading(app, reading tei.Node) {
 	}
 }
 
+// surroundsOriginal reports whether a piece is all of the line that is being copied, and its entry goes on beyond that line.
+// The line then lies in the entry's lemma, and the copy has the lemma's words: that is how a witness gets two lines transposed.
+func (w *Walker) surroundsOriginal(p Piece) bool {
+	if len(w.copying) == 0 || p.Entry.Split() == nil && w.ed.chainOf(p.Entry.App) == nil {
+		return false
+	}
+	original := w.copying[len(w.copying)-1]
+	content := w.doc.El(original).Content()
+	if w.doc.IsPartOfEntry(original) || p.From < content.Start || p.To > content.End {
+		return false
+	}
+	return w.ed.TextIn(span{Start: content.Start, End: p.From}) != tei.Something && w.ed.TextIn(span{Start: p.To, End: content.End}) != tei.Something
+}
+
 // inside walks the lemma of a piece, with what the witness has at the entries in it.
 func (w *Walker) inside(i int) { w.lemma(i+1, int(w.pieces[i].After), w.pieces[i].To) }
 

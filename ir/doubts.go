@@ -20,9 +20,27 @@ func (ed *Edition) WarnOfDoubts(who Who) {
 		ed.warnOfDoubtsAt(ed.Entries[i], who)
 	}
 	ed.warnOfBrokenCopies(who)
+	ed.warnOfRunTogether(w)
 	if w != nil && !ed.hasOneWitness() && len(d.Apps) > 0 && !ed.isMentioned(w) {
 		ed.Warn(max(w.Node, xmlscan.Root), diag.UncitedWitness, fmt.Sprintf(
 			"no reading names %s, so its text is only what the entries leave to those that they do not name; check that it was collated, and under this siglum", w.Siglum))
+	}
+}
+
+// warnOfRunTogether warns once, at the first reading with a siglum such as ABC.
+func (ed *Edition) warnOfRunTogether(w *tei.WitnessInfo) {
+	d := ed.Doc
+	lists := d.Witnesses().RunTogether(w)
+	for i := 0; len(lists) > 0 && i < len(d.Apps); i++ {
+		for _, r := range d.Readings(d.Apps[i].Node, nil) {
+			for written, cited := range d.Witnesses().Tokens(r.Sigla) {
+				if slices.Contains(lists, cited) {
+					ed.Warn(r.Node, diag.UncitedWitness, fmt.Sprintf(
+						"%q is read as one siglum, so such readings are not given to %s; put only spaces between sigla", written, w.Siglum))
+					return
+				}
+			}
+		}
 	}
 }
 
@@ -78,7 +96,7 @@ func (s *statement) warnOfWords(e *Entry, index int, reached func() bool) {
 	ed, d, isBase := s.ed, s.ed.Doc, index == s.base
 	switch c := s.claims[index]; {
 	case c.Kind.Is(tei.Pointer) && (!isBase || ed.TextIn(e.Range()) != tei.Something) && reached():
-		ed.warnOnce(c.Node, diag.PointerReading, "this reading only points at its words, so it is read as empty; write them into it")
+		ed.warnOnce(c.Node, diag.PointerReading, "this reading only points at its words, which are not put in its place; write them into it")
 	case !c.Kind.Is(tei.Label) && !isBase && d.Instruction(c.Node) != "" && reached():
 		ed.warnOnce(c.Node, diag.InstructionRead, fmt.Sprintf(
 			"this reading looks like an instruction (%s), but is printed as the witness's words; write what the witness has, and put the rest in a note", d.Instruction(c.Node)))
@@ -105,14 +123,12 @@ func (ed *Edition) WarnOfUnknownHand(asked string) {
 	}
 }
 
-// warnOfBrokenCopies warns of the empty elements in a witness's text that stand for something which is not in the edition.
+// warnOfBrokenCopies warns of the empty elements in a witness's text that should stand for another, and do not.
 func (ed *Edition) warnOfBrokenCopies(who Who) {
 	d := ed.Doc
 	for n := tei.Node(0); ed.HasCopies() && int(n) < len(d.Elements); n++ {
-		pointer := d.Value(n, "copyOf")
-		isBroken := pointer != "" && d.El(n).Content().Empty() && d.Target(pointer) == tei.None
-		if isBroken && !d.IsMark(n) && d.Closest(n, tei.Header, tei.Note) == tei.None && ed.comesTo(who, n) {
-			ed.warnOnce(n, diag.UnreadCopy, "this element is a copy of "+pointer+", which is not in the edition, so it is read as empty; correct the pointer, or write the words out")
+		if fault := d.FaultOfCopy(n); fault != "" && d.Closest(n, tei.Header, tei.Note) == tei.None && ed.comesTo(who, n) {
+			ed.warnOnce(n, diag.UnreadCopy, fault)
 		}
 	}
 }

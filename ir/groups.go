@@ -56,8 +56,7 @@ func (ed *Edition) leavesOf(group *tei.WitnessInfo) []*tei.WitnessInfo {
 	for queue := []*tei.WitnessInfo{group}; len(queue) > 0; queue = queue[1:] {
 		w, single := queue[0], true
 		for _, member := range w.Members {
-			// N1 and N2, declared inside the witness N, are its hands and not its family.
-			if ed.Doc.Tag(w.Node) == tei.Witness && strings.HasPrefix(string(member.Siglum), string(w.Siglum)) {
+			if ed.isInnerHand(member, w) {
 				continue
 			}
 			if single = false; !seen[member] {
@@ -73,4 +72,9 @@ func (ed *Edition) leavesOf(group *tei.WitnessInfo) []*tei.WitnessInfo {
 	}
 	ed.leaves[group] = leaves
 	return leaves
+}
+
+// isInnerHand holds for N1 and N2 where they are declared inside the witness N: they are its hands, and not its family.
+func (ed *Edition) isInnerHand(member, w *tei.WitnessInfo) bool {
+	return ed.Doc.Tag(w.Node) == tei.Witness && strings.HasPrefix(string(member.Siglum), string(w.Siglum))
 }

@@ -28,7 +28,7 @@ func (ed *Edition) linked() *links {
 	l.requiredBy, l.rivals = map[tei.Node][]tei.Node{}, map[tei.Node][]tei.Node{}
 	l.apps, l.asking = map[tei.Node]bool{}, map[tei.Node]bool{}
 	for n := range tei.Node(len(d.Elements)) {
-		if !isApparatus(d, n) {
+		if !d.IsPartOfEntry(n) {
 			continue
 		}
 		for _, target := range targets(d, n, "require") {
@@ -43,15 +43,10 @@ func (ed *Edition) linked() *links {
 	return l
 }
 
-func isApparatus(d *tei.Document, n tei.Node) bool {
-	tag := d.Tag(n)
-	return (tag == tei.AppTag || tag == tei.Lem || tag == tei.Rdg) && d.Closest(n, tei.AppTag) != tei.None
-}
-
 // targets returns the readings and entries that n points at, outside its own entry.
 func targets(d *tei.Document, n tei.Node, attribute string) (found []tei.Node) {
 	for pointer := range strings.FieldsSeq(d.Value(n, attribute)) {
-		if target := d.Target(pointer); isApparatus(d, target) && d.Closest(target, tei.AppTag) != d.Closest(n, tei.AppTag) {
+		if target := d.Target(pointer); d.IsPartOfEntry(target) && d.Closest(target, tei.AppTag) != d.Closest(n, tei.AppTag) {
 			found = append(found, target)
 		}
 	}

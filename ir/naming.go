@@ -76,7 +76,22 @@ func (s *statement) gatherManuscript(who Who) bool {
 		}
 		later = later || hand == w && w.Layer == tei.Corrected
 	}
+	if who.State == Last {
+		s.gatherInnerCorrections(ms)
+	}
 	return mayPass
+}
+
+// gatherInnerCorrections adds what the hands declared inside a witness wrote, where it is marked as a correction.
+func (s *statement) gatherInnerCorrections(ms *tei.WitnessInfo) {
+	own := len(s.candidates)
+	for _, member := range ms.Members {
+		if s.ed.isInnerHand(member, ms) {
+			s.gather(member, ThroughHand)
+		}
+	}
+	corrections := slices.DeleteFunc(s.candidates[own:], func(c candidate) bool { return !c.Kind.Is(tei.After) })
+	s.candidates = s.candidates[:own+len(corrections)]
 }
 
 var layerKinds = [...]tei.Kind{tei.Uncorrected: tei.Before, tei.Corrected: tei.After, tei.Aside: tei.Beside}

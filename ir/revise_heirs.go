@@ -97,7 +97,7 @@ func (ed *Edition) RepeatDetail(detail tei.Detail, e *Entry, r *Reading) {
 	if r != nil {
 		_, at = ed.itemsOf(r)
 	}
-	attrs := xmlscan.FormatAttr("wit", string(detail.Sigla)) + xmlscan.FormatAttr("type", d.Value(detail.Node, "type"))
+	attrs := xmlscan.FormatAttr("wit", string(detail.Sigla)) + xmlscan.FormatAttr("type", detail.Type)
 	ed.insertRemarks(e, at, []item{{remark: markup(d.SpellingIn(e.App).Leaf("witDetail", attrs)), node: detail.Node}})
 }
 

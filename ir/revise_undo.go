@@ -58,7 +58,7 @@ func (ed *Edition) LinkedWith(e *Entry) (entries []*Entry) {
 	for i := 0; i < len(entries); i++ {
 		app := entries[i].App
 		for n := app; n < d.El(app).After; n++ {
-			if isApparatus(d, n) && d.Closest(n, tei.AppTag) == app {
+			if d.IsPartOfEntry(n) && d.Closest(n, tei.AppTag) == app {
 				add(slices.Concat(l.rivals[n], l.requiredBy[n], targets(d, n, "require")))
 			}
 		}

@@ -14,6 +14,10 @@ func TestWhichReadingIsAWitnesss(t *testing.T) {
 		{"a group by its members", `<app><lem>red</lem><rdg wit="#C #D">blue</rdg></app> <app><lem>kite</lem><rdg wit="#C">hawk</rdg></app>`, "fam: blue kite"},
 		{"a group by its extant members", `<app><lem>red</lem><rdg wit="#C" type="lac"/><rdg wit="#D">blue</rdg></app>`, "fam: blue"},
 		{"its own wit before its rdgGrp's", `<app><lem>red</lem><rdgGrp wit="#A #B"><rdg>blue</rdg><rdg wit="#B">blew</rdg></rdgGrp></app>`, "A: blue | B: blew"},
+		{"a wit element after a note", `<app><lem wit="#A">red</lem><rdg>blue</rdg><note>faint</note><wit>B</wit></app>`, "B: blue | C: red"},
+		{"a prefix whose pattern is XPath's", `<TEI><teiHeader><listWit><witness xml:id="A"/><witness xml:id="β"><bibl><abbr type="siglum">Ven.</abbr></bibl></witness></listWit>` +
+			`<prefixDef ident="ms" matchPattern="(\i\c*)" replacementPattern="#$1"/></teiHeader>` +
+			`<text><body><p><app><lem>red</lem><rdg wit="ms:β">blue</rdg></app></p></body></text></TEI>`, "β: blue | Ven.: blue"},
 		{"an omission in words", `a <app><lem>red</lem><rdg wit="#A">om.</rdg><rdg wit="#B" type="om">om</rdg><rdg wit="#C">om</rdg></app>`, "A: a | B: a | C: a om"},
 		{"one witness", `<TEI><text><body><p><app><rdg>red</rdg><rdg>blue</rdg></app></p></body></text></TEI>`, "base: red"},
 	})
@@ -26,6 +30,10 @@ func TestWhereAWitnessIsNotExtant(t *testing.T) {
 		{"a gap", `a <app><lem>red</lem><rdg wit="#A"> <gap/> </rdg><rdg wit="#B"><gap reason="omitted"/></rdg></app> kite`, "A: a […] kite | B: a kite"},
 		{"a lost base witness", `a <app><rdg wit="#A"><gap/></rdg><rdg wit="#B">red</rdg></app> kite`, "A: a […] kite | C: a kite"},
 		{"undecided", `<app><lem>red</lem><rdg wit="#A">blue</rdg><witDetail wit="#fam" type="ambiguous"/></app> kite`, "D: […] kite"},
+		{"a witDetail that points from outside", `<app><lem>a <app><lem xml:id="l">red</lem></app><witDetail wit="#B" type="lac" target="#l"/></lem></app> ` +
+			`<app xml:id="k"><lem>kite</lem></app> flew<witDetail wit="#C" type="lac" target="#l #k"/>`, "A: a red kite flew | B: a […] kite flew | C: a […] flew"},
+		{"in other words", `a <app><lem>red</lem><rdg wit="#A">lac.</rdg><rdg wit="#B" ana="#lacuna"/><rdg wit="#C"><damage/></rdg><rdg wit="#D" type="gap"/></app> kite`,
+			"A: a […] kite | B: a […] kite | C: a […] kite | D: a […] kite"},
 		{"neighbours are one lacuna", `<app><lem>a</lem><rdg wit="#B" type="lac"/></app> <app><lem>red</lem><rdg wit="#B" type="lac"/></app> kite`, "B: […] kite"},
 		{"an excerpt", `a <app><lem>red</lem><rdg wit="#B"><witStart/></rdg></app> <app><lem>kite</lem><rdg wit="#B">hawk</rdg><rdg wit="#B"><witEnd/></rdg></app> flew`,
 			"B: […]red hawk[…]"},
@@ -57,6 +65,11 @@ func TestStatesAndHands(t *testing.T) {
 		{"typed", `<app><lem>red</lem><rdg wit="#B" type="ante corr.">bleu</rdg><rdg wit="#B">blue</rdg></app>`, "B: blue | B first: bleu | B all: bleu blue"},
 		{"by witDetail", `<app><lem wit="#B">red</lem><witDetail wit="#B" type="pc"/><rdg wit="#A #B">rde</rdg><witDetail wit="#B" type="ac"/></app>`,
 			"B: red | B first: rde | A last: rde | B all: rde red"},
+		{"by the words of a witDetail", `<app><lem>red</lem><rdg wit="#B">bleu</rdg><witDetail wit="#B">a. c.</witDetail><rdg wit="#B">blue</rdg></app>`, "B: blue | B first: bleu"},
+		{"varSeq from nought", `<app><lem>red</lem><rdg wit="#B" varSeq="1">blue</rdg><rdg wit="#B" varSeq="0">bleu</rdg></app>`, "B first: bleu | B last: blue"},
+		{"a doubt leaves a hand its layer", `<app><lem>red</lem><rdg wit="B1(?)">rde</rdg></app> <app><lem>kite</lem><rdg wit="B2(?)">hawk</rdg></app>`, "B first: rde kite | B last: red hawk"},
+		{"a hand declared inside its witness", `<TEI><teiHeader><listWit><witness xml:id="A"/><witness xml:id="N"><listWit><witness xml:id="N2"/></listWit></witness></listWit></teiHeader>` +
+			`<text><body><p><app><lem>red</lem><rdg wit="#N" type="ac">bleu</rdg><rdg wit="#N2" type="pc">blue</rdg></app></p></body></text></TEI>`, "N: bleu | N last: blue | N2: blue"},
 		{"only before correction", `<app><lem>red</lem><rdg wit="#B" type="ac">rde</rdg></app>`, "B: rde | B last: red | B all: rde red"},
 		{"a later hand beside the text", `<anchor xml:id="f"/>red<anchor xml:id="t"/><app from="#f" to="#t"><rdg wit="#B" hand="#m2">blue</rdg></app>`, "B first: red | B all: red blue"},
 		{"what it is cited for", `<app><lem>a</lem><rdg wit="#B">rde</rdg><witDetail wit="#B" type="correction-original"/><rdg wit="#B">red</rdg></app>`, "B: rde | B last: red"},
@@ -75,6 +88,9 @@ func TestCopiesAndLinks(t *testing.T) {
 	checkTexts(t, []textCase{
 		{"a copy has the entries of its original", `<lg><app><lem><l xml:id="l">a <app><lem>red</lem><rdg wit="#B">blue</rdg></app></l></lem><rdg wit="#B"/></app><l>kite</l>` +
 			`<app><lem/><rdg wit="#B"><l sameAs="#l"/></rdg></app></lg>`, "A: a red kite | B: kite a blue"},
+		{"all the lines of a stanza transposed", `<lg><app><lem><l xml:id="a">red</l><l xml:id="b">kite</l></lem><rdg wit="#B"><l copyOf="#b"/><l copyOf="#a"/></rdg></app></lg>`,
+			"A: red kite | B: kite red"},
+		{"a copy with a comment", `<app><lem>red</lem><rdg wit="#A" xml:id="r">blue</rdg><rdg wit="#B" copyOf="#r"> <!-- so --> </rdg></app>`, "B: blue"},
 		{"a reading of another entry", `<app><lem xml:id="x">red</lem><rdg xml:id="y" wit="#A">blue</rdg></app> <app><lem>kite</lem><rdg wit="#B" copyOf="#x"/><rdg wit="#C" copyOf="#y"/></app>`,
 			"B: red red | C: red blue"},
 		{"a base reading that is a copy", `<seg xml:id="x">red</seg> <app><rdg wit="#A" copyOf="#x"/><rdg wit="#B">kite</rdg></app>`, "A: red red | C: red"},

@@ -128,6 +128,10 @@ func (w *Walker) tokensUpTo(end Anchor) {
 func (w *Walker) piece(i int) {
 	p := w.pieces[i]
 	e := p.Entry
+	if w.surroundsOriginal(p) {
+		w.inside(i)
+		return
+	}
 	s := w.ed.statement(e)
 	defer s.release()
 	v := s.verdictOrBase(w.who)

@@ -1,6 +1,7 @@
 package tei
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -10,53 +11,67 @@ import (
 type Detail struct {
 	Node    Node
 	Sigla   Sigla
+	Type    string // its type, else its words, such as "a.c."
 	Kind    Kind
 	Reading Node // what it points at, else the reading that it follows or stands in; or None
 }
 
-// Details appends those of an entry to buffer.
+// Details appends those of an entry to buffer: the ones that point at it from anywhere, and the others inside it.
 func (d *Document) Details(app Node, buffer []Detail) []Detail {
-	last := None
-	for n := app + 1; n < d.El(app).After; n++ {
-		switch d.Tag(n) {
-		case AppTag, Note:
-			n = d.El(n).After - 1
-		case Lem, Rdg:
-			last = n
-		case WitDetail:
-			buffer = d.appendDetail(buffer, n, last)
-		default:
+	if d.details == nil {
+		d.findDetails()
+	}
+	return append(buffer, d.details[app]...)
+}
+
+func (d *Document) findDetails() {
+	d.details = map[Node][]Detail{}
+	if !slices.ContainsFunc(d.kinds, func(k kind) bool { return k.tag == WitDetail }) {
+		return
+	}
+	for _, n := range d.Find(xmlscan.Root, WitDetail) {
+		detail, points := d.readDetail(n), false
+		if !detail.Kind.Is(Lost | ofState) {
+			continue
+		}
+		for pointer := range strings.FieldsSeq(d.Value(n, "target")) {
+			if detail.Reading = d.Target(pointer); d.IsPartOfEntry(detail.Reading) {
+				app := d.Closest(detail.Reading, AppTag)
+				d.details[app], points = append(d.details[app], detail), true
+			}
+		}
+		if app := d.Closest(n, AppTag, Note); !points && d.Tag(app) == AppTag {
+			detail.Reading = d.readingBefore(n, app)
+			d.details[app] = append(d.details[app], detail)
 		}
 	}
-	return buffer
 }
 
-func (d *Document) appendDetail(details []Detail, n, last Node) []Detail {
-	detail := Detail{n, d.OwnSigla(n), kindOfType(d.Value(n, "type")), last}
-	if detail.Kind.Is(damaged | undecided) {
+func (d *Document) readDetail(n Node) Detail {
+	detail := Detail{Node: n, Sigla: d.OwnSigla(n), Type: d.Value(n, "type")}
+	if detail.Type == "" {
+		// A bare "corr." or "mg." does not say which of the witness's readings is meant.
+		if words := d.plainWords(n); lookUpType(words).Is(Lost | Before | After) {
+			detail.Type = words
+		}
+	}
+	if detail.Kind = kindOfType(detail.Type); detail.Kind.Is(damaged | undecided) {
 		detail.Kind |= Lost
 	}
-	if !detail.Kind.Is(Lost | ofState) {
-		return details
-	}
-	if first, _, _ := strings.Cut(d.Value(n, "target"), " "); d.Target(first) != None {
-		detail.Reading = d.Target(first)
-	}
-	return append(details, detail)
+	return detail
 }
 
-// CopyTarget returns what an empty element stands for by its copyOf or sameAs, or None.
-func (d *Document) CopyTarget(n Node) Node {
-	el := d.El(n)
-	if el.After > n+1 || d.Is(n, Milestone|Extent|Silent|Object) || !xmlscan.Blank(d.Raw(el.Content())) {
-		return None
-	}
-	for a := range d.Attrs(n) {
-		if a.Name == "copyOf" || a.Name == "sameAs" {
-			// On a reading, sameAs may also name the edition that has the same.
-			if target := d.Target(d.ValueOf(a.Value)); d.Closest(target, Header, Witness) == None {
-				return target
-			}
+// IsPartOfEntry reports whether n is an app or one of its readings.
+func (d *Document) IsPartOfEntry(n Node) bool {
+	tag := d.Tag(n)
+	return (tag == AppTag || tag == Lem || tag == Rdg) && d.Closest(n, AppTag) != None
+}
+
+// readingBefore returns the last reading of an entry that begins before n, or None.
+func (d *Document) readingBefore(n, app Node) Node {
+	for ; n > app; n-- {
+		if tag := d.Tag(n); (tag == Lem || tag == Rdg) && d.Closest(n, AppTag, Note) == app {
+			return n
 		}
 	}
 	return None

@@ -34,6 +34,7 @@ type Document struct {
 	witnesses *Witnesses
 	asides    []Node // by element
 	extents   []Node
+	details   map[Node][]Detail // by app
 }
 
 // Context is what the caller knows about a document beyond its bytes.

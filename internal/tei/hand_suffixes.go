@@ -45,12 +45,12 @@ var handSuffixes = sync.OnceValue(func() []handSuffix {
 		return handSuffix{regexp.MustCompile(`^[-_./^]?\(?(?:` + pattern + `)\)?(?:\?|\(\?\)|[-_.]?(?:vid\.?|V))?$`), layer, certain}
 	}
 	return []handSuffix{
-		row(`\*|a\.?c\.?|ᵃᶜ|a\.?corr\.?|[-_.]AC`, Uncorrected, true),
-		row(`\d?p\.?c\.?\d?|ᵖᶜ|ᶜ|(?:p\.?)?[Cc]orr\.?\d?[a-c]?\*?|\*\*|[-_.]PC`, Corrected, true),
+		row(`[*∗⁎]|[-_.]firsthand|a\.?c\.?|ᵃᶜ|a\.?corr\.?|[-_.]AC`, Uncorrected, true),
+		row(`\d?p\.?c\.?\d?|ᵖᶜ|ᶜ|(?:p\.?)?[Cc]orr(?:ector)?\.?\d?[a-c]?\*?|\*\*|[-_.]PC`, Corrected, true),
 		row(`\d?(?:mg|marg|s\.?l|v\.?l|γρ)\.?\d?|ᵐᵍ`, Aside, true),
 		row(`vid\.?|txt`, Qualified, true),
-		row(`1|¹|m1|a\.r\.?`, Uncorrected, false),
-		row(`[Cc]\d?[a-c]?\*?|m?\d|[²³⁴]|p\.r\.?`, Corrected, false),
+		row(`1|¹|[mh]1|a\.r\.?`, Uncorrected, false),
+		row(`[Cc]\d?[a-c]?\*?|cor|[mh]?\d|[²³⁴]|p\.r\.?`, Corrected, false),
 		row(`\?|[TVfr]\d?`, Qualified, false),
 		row(`(?:supp?l?|mss?|[AKLSZs])\d?(?:\*|[Cc]\d?)?`, Aside, false),
 	}

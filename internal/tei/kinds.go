@@ -39,7 +39,7 @@ func (k Kind) IsState() bool { return k.Is(ofState) }
 // types has the values of type, in small letters and without dots, hyphens and underscores.
 var types = tableOf(map[Kind]string{
 	Lost:          "lac lacuna lacunose lacunae lost deest desunt def deficit notextant",
-	damaged:       "damage damaged illegible illeg unreadable",
+	damaged:       "damage damaged illegible illeg unreadable gap",
 	undecided:     "ambiguous undecidable undecided",
 	Omitted:       "om omission omitted omit omisit",
 	Before:        "ac acorr antecorr antecorrectionem beforecorrection precorrection uncorrected anteras anterasuram",
@@ -61,27 +61,32 @@ func tableOf(rows map[Kind]string) map[string]Kind {
 	return table
 }
 
-func kindOfType(value string) (kind Kind) {
-	var buffer [32]byte
-	whole, start := buffer[:0], 0
-	for i := range len(value) + 1 {
-		switch {
-		case i == len(value) || value[i] <= ' ':
-			kind |= types[string(whole[start:])]
-			start = len(whole)
-		case 'A' <= value[i] && value[i] <= 'Z':
-			whole = append(whole, value[i]+'a'-'A')
-		case !strings.ContainsRune(".-_#", rune(value[i])):
-			whole = append(whole, value[i])
-		}
-	}
+// kindOfType looks up each word of a value, and the whole of it, as for "ante corr.".
+func kindOfType(value string) Kind {
+	kind := lookUpType(value)
 	if strings.Contains(value, " ") {
-		kind |= types[string(whole)] // "ante corr."
+		for word := range strings.FieldsSeq(value) {
+			kind |= lookUpType(word)
+		}
 	}
 	return kind
 }
 
-// kindOfCause takes a loss as the cause of an empty reading only: one with words was copied from a damaged source.
+func lookUpType(value string) Kind {
+	key := make([]byte, 0, 32)
+	for _, c := range []byte(value) {
+		switch {
+		case 'A' <= c && c <= 'Z':
+			key = append(key, c+'a'-'A')
+		case strings.IndexByte(" .-_#", c) < 0:
+			key = append(key, c)
+		}
+	}
+	return types[string(key)]
+}
+
+// kindOfCause is for cause and ana. It takes a loss as the cause of an empty reading only:
+// one with words was copied from a damaged source.
 func kindOfCause(value string) Kind {
 	kind := kindOfType(value)
 	if kind.Is(Lost | damaged) {
@@ -110,7 +115,7 @@ func isLabel(words string, typed Kind) bool {
 		return true
 	}
 	if !typed.Is(Omitted | Lost) {
-		return words == "om."
+		return strings.EqualFold(words, "om.")
 	}
 	return kindOfType(strings.Trim(words, "[]()")).Is(Omitted|Lost) || words == "-" || words == "–" || words == "—"
 }
@@ -151,7 +156,7 @@ func (d *Document) HasDoubtfulReadings() bool {
 		switch tag, local := d.Tag(n), d.Local(n); {
 		case tag == Wit, tag == Rdg && d.Instruction(n) != "":
 			return true
-		case (local == "ptr" || local == "ref") && d.El(n).Content().Empty() && d.Closest(n, AppTag) != None:
+		case (local == "ptr" || local == "ref") && d.Closest(n, AppTag) != None && d.onlyPoints(n):
 			return true
 		}
 	}

@@ -11,7 +11,7 @@ import (
 type Nature struct {
 	Kind Kind
 	Held Kind   // those of the kinds that only its content gives it
-	Seq  int    // its varSeq, or 0
+	Seq  int    // its varSeq plus one, or 0
 	Hand string // without "#"
 }
 
@@ -23,13 +23,13 @@ func (d *Document) NatureOf(r Attribution) Nature {
 			switch a.Name {
 			case "type", "subtype":
 				nature.Kind |= kindOfType(d.ValueOf(a.Value))
-			case "cause":
+			case "cause", "ana":
 				nature.Kind |= kindOfCause(d.ValueOf(a.Value))
 			case "hand":
 				nature.Hand = d.Hand(r.Node)
 			case "varSeq":
-				if nature.Seq == 0 {
-					nature.Seq, _ = strconv.Atoi(d.ValueOf(a.Value))
+				if seq, err := strconv.Atoi(d.ValueOf(a.Value)); err == nil && nature.Seq == 0 {
+					nature.Seq = seq + 1
 				}
 			case "copyOf", "sameAs":
 				if d.CopyTarget(n) != None {
@@ -64,6 +64,8 @@ func (d *Document) withContent(r Attribution, typed Kind) Kind {
 	switch {
 	case words == "" && typed.Is(damaged):
 		kind |= Lost
+	case strings.EqualFold(words, "lac.") && r.Sigla != "":
+		kind |= Lost | Label
 	case words != "" && kind.Is(Lost) && r.Sigla != "" && d.Tag(r.Node) == Rdg, isLabel(words, typed):
 		kind |= Label
 	}
@@ -139,13 +141,19 @@ func (d *Document) holding(n Node) (sort holdings, whole bool) {
 		return holdsDeleted, true
 	case "add":
 		return holdsAdded, true
-	case "ptr":
-		return holdsPointer, true
-	case "ref":
-		return holdsPointer, d.El(n).Content().Empty()
+	case "ptr", "ref":
+		return holdsPointer, d.onlyPoints(n)
+	case "damage":
+		return holdsLoss, d.El(n).Content().Empty()
 	}
 	if d.Tag(n) == AppTag || d.IsObject(n) || d.CopyTarget(n) != None {
 		return holdsWords, true
 	}
 	return 0, d.IsSilent(n)
+}
+
+// onlyPoints reports whether a ptr or ref has no words, or only repeats the id that it points at: <ref target="#u2">[u2]</ref>.
+func (d *Document) onlyPoints(n Node) bool {
+	words := strings.Trim(d.Raw(d.El(n).Content()), "[]")
+	return words == "" || "#"+words == d.Value(n, "target") && d.IsPartOfEntry(d.ByID(words))
 }

@@ -30,4 +30,3 @@ func (d *Document) IsBareAnchor(n Node) bool {
 	}
 	return d.El(n).Content().Empty()
 }
-

@@ -5,6 +5,8 @@ import (
 	"path"
 	"regexp"
 	"strings"
+
+	"github.com/teiconv/teiconv/internal/xml/xpathregexp"
 )
 
 // prefixDef expands a private URI scheme, such as ms:A.
@@ -16,7 +18,7 @@ type prefixDef struct {
 
 func (ws *Witnesses) addPrefix(n Node) {
 	d := ws.doc
-	match, err := regexp.Compile("^(?:" + d.Value(n, "matchPattern") + ")$")
+	match, err := regexp.Compile("^(?:" + xpathregexp.Translate(d.Value(n, "matchPattern")) + ")$")
 	if err != nil {
 		return
 	}

@@ -23,10 +23,14 @@ func (d *Document) WitElement(reading Node) Node {
 	if own := d.Child(reading, Wit); own != None && d.Tag(reading) != RdgGrp {
 		return own
 	}
-	if next := d.NextSibling(reading); d.Tag(next) == Wit {
-		return next
+	next := d.NextSibling(reading)
+	for d.Tag(next) == Note || d.Tag(next) == WitDetail {
+		next = d.NextSibling(next)
 	}
-	return None
+	if d.Tag(next) != Wit {
+		return None
+	}
+	return next
 }
 
 // readWitElements counts the sigla in the wit elements of the readings that have none in an attribute.
@@ -143,4 +147,20 @@ func (ws *Witnesses) runTogether(word string) (sigla []string) {
 		sigla, start = append(sigla, w.Spelling), i
 	}
 	return sigla
+}
+
+// RunTogether returns the undeclared sigla, such as ABC or "A,B", that seem to be a list with w or a hand of it.
+func (ws *Witnesses) RunTogether(w *WitnessInfo) (lists []*WitnessInfo) {
+	isOwn := func(part *WitnessInfo) bool { return part != nil && (part == w || part.Manuscript == w) }
+	for _, list := range ws.All {
+		if list.Node != None || w == nil || isOwn(list) {
+			continue
+		}
+		for word := range strings.FieldsFuncSeq(string(list.Siglum), func(r rune) bool { return strings.ContainsRune(",;#()", r) }) {
+			if slices.ContainsFunc(ws.runTogether(word), func(part string) bool { return isOwn(ws.Lookup(Siglum(part))) }) {
+				lists = append(lists, list)
+			}
+		}
+	}
+	return lists
 }

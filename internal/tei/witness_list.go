@@ -97,11 +97,19 @@ func (d *Document) PrintedSiglum(declaration Node) Node {
 		switch {
 		case d.Value(n, "type") == "siglum" && d.plainWords(n) != "":
 			return n
+		case isDescription(d.Local(n)):
+			if inner := d.PrintedSiglum(n); inner != None && d.Value(inner, "type") == "siglum" {
+				return inner
+			}
 		case found == None && (d.Local(n) == "label" || d.Local(n) == "abbr" && opens) && d.plainWords(n) != "":
 			found = n
 		}
 	}
 	return found
+}
+
+func isDescription(local string) bool {
+	return local == "bibl" || local == "msDesc" || local == "msIdentifier"
 }
 
 // printedForm returns the printed siglum that a declaration gives, or "".

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"regexp/syntax"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/xml/xpathregexp"
 )
 
 // pattern is the regular expression of a match(). One that is its prefix and no more has no expressions.
@@ -19,7 +21,7 @@ func compilePattern(source string) (*pattern, error) {
 	if source != "" && regexp.QuoteMeta(source) == source && utf8.ValidString(source) {
 		return &pattern{prefix: source}, nil
 	}
-	p, err := compileExpression(translateClasses(source))
+	p, err := compileExpression(xpathregexp.Translate(source))
 	if fault, ok := errors.AsType[*syntax.Error](err); ok {
 		return nil, malformed(fmt.Sprintf("%q is no regular expression: %s", source, fault.Code))
 	} else if err != nil {

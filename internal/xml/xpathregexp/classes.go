@@ -1,4 +1,5 @@
-package xpointer
+// Package xpathregexp translates the regular expressions of XPath, which TEI uses, into those of Go.
+package xpathregexp
 
 import (
 	_ "embed"
@@ -34,8 +35,8 @@ var escapes = map[byte]string{
 
 var escapePattern = regexp.MustCompile(`^\\(?s:[pP]\{Is([^}]*)\}|.)`)
 
-// translateClasses turns the character classes of an XPath regular expression into Go's.
-func translateClasses(source string) string {
+// Translate turns the character classes of an XPath regular expression into Go's.
+func Translate(source string) string {
 	var out strings.Builder
 	for source != "" {
 		var piece string
