@@ -19,6 +19,7 @@ func (r *reader) keepApart() {
 	if len(r.apart) == 0 {
 		return
 	}
+	r.Edition.SortGaps()
 	d, taken := r.doc, r.takenSpaces()
 	var last *ir.Entry
 	for _, e := range r.apart {
@@ -32,7 +33,7 @@ func (r *reader) keepApart() {
 			_, spacing = locate.CutSpacing(d.Value(e.Lemma, "n"))
 		}
 		if besideLemma := spacing == locate.AfterLemma || spacing == locate.AtLemma; !besideLemma && d.App(e.App).External {
-			sides := taken[e.From]
+			sides := taken[r.Edition.PastGaps(e.From)]
 			e.Padded = [2]bool{e.Padded[0] || sides[0], e.Padded[1] || sides[1]}
 		}
 		if spacing == locate.Apart && last != nil && last.From == e.From && !last.Padded[1] {
@@ -53,10 +54,12 @@ func (r *reader) takenSpaces() map[ir.Anchor][2]bool {
 			continue
 		}
 		if xmlscan.IsSpace(raw[0]) {
-			taken[e.From] = [2]bool{taken[e.From][0], true}
+			at := r.Edition.PastGaps(e.From)
+			taken[at] = [2]bool{taken[at][0], true}
 		}
 		if xmlscan.IsSpace(raw[len(raw)-1]) {
-			taken[e.To] = [2]bool{true, taken[e.To][1]}
+			at := r.Edition.PastGaps(e.To)
+			taken[at] = [2]bool{true, taken[at][1]}
 		}
 	}
 	return taken

@@ -117,3 +117,20 @@ func TestCorpusComesBack(t *testing.T) {
 		}
 	}
 }
+
+func TestALemmaKeepsTheCorrectionOrWordThatItQuotes(t *testing.T) {
+	for _, line := range []string{
+		variant("<add>Yet</add>", "<del>But</del>") + " the eye",
+		variant("<hi><add>Yet</add></hi> the", "But an") + " eye",
+		variant("<subst><del>But</del><add>Yet</add></subst>", "And") + " the eye",
+		"<add>" + variant("Yet", "But") + "</add> the eye",
+		"Rise " + variant("<del><gap/></del>", "") + " now",
+		"<w>by</w>" + variant("<w>grace</w>", "<w>his</w><w>grace</w>"),
+	} {
+		src := edition(`<l n="1">`+line+`</l>`, "")
+		located := convert(t, src, teiconv.LOC, teiconv.Options{NoHints: true})
+		if back := convert(t, located, teiconv.PSM, teiconv.Options{NoHints: true}); !strings.Contains(back, line) {
+			t.Errorf("%s comes back as\n%s", line, back)
+		}
+	}
+}

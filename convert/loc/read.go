@@ -78,7 +78,7 @@ func (r *reader) add(app tei.Node, found locate.Result) {
 		ed.Refuse(app, found.Code, found.Message)
 		return
 	}
-	e := r.Add(app, found.Span)
+	e := r.Add(app, withQuotedTags(r.doc, lem, found.Span))
 	e.Inexact, e.Agreement = found.Match != locate.Exact, min(e.Agreement, lemma.Shortened)
 	r.noteApart(e, found)
 	if found.DropLead || found.DropTrail {

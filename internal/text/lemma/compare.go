@@ -37,11 +37,24 @@ func Compare(doc *tei.Document, written, text tei.Span) Verdict {
 
 // differsInGlyphs reports whether the only difference is that one has a g where the other has a character.
 func differsInGlyphs(doc *tei.Document, written, text tei.Span) bool {
+	// A gap is one character of the flat text too, but it stands for no letter.
+	if !hasGlyph(doc, written) && !hasGlyph(doc, text) {
+		return false
+	}
 	letters := func(s tei.Span) []rune { return []rune(strings.Join(strings.Fields(doc.Flatten(s, nil).Text), "")) }
 	quoted := letters(written)
 	return len(quoted) > 0 && slices.EqualFunc(quoted, letters(text), func(a, b rune) bool {
 		return a == b || string(a) == tei.ObjectChar || string(b) == tei.ObjectChar
 	})
+}
+
+func hasGlyph(doc *tei.Document, s tei.Span) bool {
+	for n, end := doc.NodeFrom(s.Start), doc.NodeFrom(s.End); n < end; n++ {
+		if doc.Local(n) == "g" {
+			return true
+		}
+	}
+	return false
 }
 
 // sameChars is the quick test for a lem that repeats the text without its anchors and notes.

@@ -1,0 +1,56 @@
+package loc
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// withQuotedTags widens the words that were found over the corrections and w elements that the lem
+// quotes at its edges. The readings of <lem><add>yet</add></lem> stand in place of that add: inside
+// it, they would be missing from the text before correction. Other markup changes no text, and stays outside.
+func withQuotedTags(d *tei.Document, lem tei.Node, words span) span {
+	if lem == tei.None || words.Empty() || d.El(lem).After == lem+1 {
+		return words
+	}
+	opening, closing := tagsAtEdges(d, lem)
+	isLemma := func(n tei.Node, quoted *[]string) bool {
+		i := slices.Index(*quoted, d.Local(n))
+		if i < 0 || d.IsBlock(n) {
+			return false
+		}
+		*quoted = slices.Delete(*quoted, i, i+1)
+		content := d.El(n).Content()
+		before, after := span{Start: content.Start, End: words.Start}, span{Start: words.End, End: content.End}
+		return d.TextIn(before, nil) != tei.Something && d.TextIn(after, nil) != tei.Something
+	}
+	wide := words
+	for n, pos := d.Enclosing(words.Start), words.Start; d.El(n).Inner == pos && isLemma(n, &opening); n = d.Parent(n) {
+		if pos = d.El(n).Start; d.Is(n, tei.Layered|tei.Word) {
+			wide.Start = pos
+		}
+	}
+	for n, pos := d.Enclosing(words.End), words.End; d.El(n).InnerEnd == pos && isLemma(n, &closing); n = d.Parent(n) {
+		if pos = d.El(n).End; d.Is(n, tei.Layered|tei.Word) {
+			wide.End = pos
+		}
+	}
+	return wide
+}
+
+// tagsAtEdges names the elements that open before the first character of n, and those that close after its last.
+func tagsAtEdges(d *tei.Document, n tei.Node) (opening, closing []string) {
+	begun := false
+	for c := d.WalkText(d.El(n).Content(), nil); c.Next(); {
+		switch {
+		case c.IsChars():
+			begun, closing = true, nil
+		case c.Kind == xmlscan.Open && !begun:
+			opening = append(opening, d.Local(c.Node))
+		case c.Kind == xmlscan.Close:
+			closing = append(closing, d.Local(c.Node))
+		}
+	}
+	return opening, closing
+}
