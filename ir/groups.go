@@ -7,8 +7,8 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// groupsOf returns the groups of a witness, and of its manuscript, the nearest first.
-func groupsOf(w *tei.WitnessInfo) (levels [][]*tei.WitnessInfo) {
+// GroupsOf returns the groups of a witness, and of its manuscript, the nearest first.
+func GroupsOf(w *tei.WitnessInfo) (levels [][]*tei.WitnessInfo) {
 	level := w.Groups
 	if w.Manuscript != nil {
 		level = slices.Concat(level, w.Manuscript.Groups)

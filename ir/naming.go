@@ -41,7 +41,7 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 	if mayPass := s.gatherManuscript(who); try(who, mayPass) {
 		return v, true, passed
 	}
-	for _, level := range groupsOf(w) {
+	for _, level := range GroupsOf(w) {
 		for _, group := range level {
 			s.gather(group, ThroughGroup)
 		}

@@ -252,8 +252,8 @@ func (ed *Edition) MoveBefore(r, other *Reading) {
 func (ed *Edition) Sequence(earlier, later *Reading) {
 	for i, r := range [...]*Reading{earlier, later} {
 		if r != nil && r.Seq == 0 {
-			r.Seq = i + 1
-			ed.Describe(r, "varSeq", strconv.Itoa(r.Seq))
+			ed.Describe(r, "varSeq", strconv.Itoa(i+1))
+			r.Seq = i + 2 // it counts from varSeq="0"
 		}
 	}
 }

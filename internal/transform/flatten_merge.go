@@ -22,6 +22,8 @@ type merger struct {
 	byText   map[string]*variant
 	losses   map[*ir.Entry]*ir.Reading
 	spent    map[*ir.Reading]bool // its content has gone into a variant, with its ids and notes
+
+	saidTwice []*ir.Reading // these came with a copy of a passage, and stay in the original
 }
 
 // variant is one way through the family.
@@ -54,13 +56,15 @@ func (f flattener) merge(family []*ir.Entry, deep bool) bool {
 		}
 	}
 	m.addUnread()
-	merged := ed.NewEntry(family[0])
-	readings := m.write(merged, want)
+	merged, readings := m.write(want)
 	if !f.tryRestore(merged, want) {
 		return false
 	}
+	if f.statesDiffer(want) {
+		merged, readings = m.write(want) // that was a trial: with its witDetails the entry may need fewer sigla
+	}
 	m.bequeath(merged, readings)
-	f.restore(merged, want) // the witDetails have come, and may say which reading is whose correction
+	f.restore(merged, want)
 	ed.Replace(m.source(), ir.Content{{Entry: merged}})
 	return true
 }
@@ -112,7 +116,7 @@ func (m *merger) add(choose func(*ir.Entry) *ir.Reading) *variant {
 	// Readings in different hands or of different editors stay apart, though their words be the same.
 	for _, r := range parts {
 		if !r.IsLemma() && !m.isPartLost(r) {
-			key += layerOf(r)
+			key += m.layerOf(r)
 		}
 	}
 	v := m.byText[key]
@@ -167,7 +171,8 @@ func (m *merger) addUnread() {
 				continue // its witnesses have the words of this piece from the entry that it crosses
 			}
 			if e.Within() != nil && m.isSaidTwice(r) {
-				continue // it came with a copy of a passage, and stays in the original
+				m.saidTwice = append(m.saidTwice, r)
+				continue
 			}
 			if r.Sigla != "" && !ed.HasAuthor(r) {
 				ed.Warn(r.Node, diag.HiddenReading, "no witness follows this reading, since each has another for the words round it or is lost here; it is kept, with its sigla as its source")
@@ -193,9 +198,10 @@ func (m *merger) wayTo(r *ir.Reading, index int, chain []*ir.Entry, at *ir.Entry
 	return readings[0]
 }
 
-// write gives the merged entry its readings, and notes in want who is to follow which.
-func (m *merger) write(merged *ir.Entry, want answers) []*ir.Reading {
-	ed, readings := m.ed, make([]*ir.Reading, len(m.variants))
+// write makes the merged entry and its readings, and notes in want who is to follow which.
+func (m *merger) write(want answers) (*ir.Entry, []*ir.Reading) {
+	ed, merged, readings := m.ed, m.ed.NewEntry(m.family[0]), make([]*ir.Reading, len(m.variants))
+	clear(m.spent)
 	for i, v := range m.variants {
 		content := m.content(v.choose, func(r *ir.Reading) bool {
 			first := !m.spent[r]
@@ -218,7 +224,7 @@ func (m *merger) write(merged *ir.Entry, want answers) []*ir.Reading {
 			want[view] = answerFor(readings[i])
 		}
 	}
-	return readings
+	return merged, readings
 }
 
 // citeVariant leaves a reading the sigla of its model if they name just its witnesses, as a group's may.
@@ -226,19 +232,18 @@ func (m *merger) citeVariant(r *ir.Reading, v *variant) {
 	var witnesses []*tei.WitnessInfo
 	fits := r.Sigla != ""
 	for i, who := range m.views {
-		if slices.Contains(v.views, i) {
-			fits = fits && m.names(r, who.Witness)
-			if m.isNamedEverywhere(who.Witness) {
-				witnesses = append(witnesses, who.Witness)
-			}
-		} else if m.names(r, who.Witness) {
-			fits = false
+		if who.State != ir.Usual {
+			continue // the witDetails may tell the other states apart, and restore does if they do not
+		}
+		has := slices.Contains(v.views, i)
+		if fits = fits && has == m.names(r, who.Witness); has && m.isNamedEverywhere(who.Witness) {
+			witnesses = append(witnesses, who.Witness)
 		}
 	}
 	if len(v.views) == 0 && v.unread != nil {
 		m.ed.Disown(r, v.unread.Sigla)
-	} else if !fits {
-		m.ed.Cite(r, m.spell(r, slices.Compact(witnesses)))
+	} else if !fits && len(witnesses) > 0 {
+		m.ed.Cite(r, m.spell(r, briefly(witnesses)))
 	}
 }
 
@@ -255,7 +260,7 @@ func (m *merger) describe(merged *ir.Entry, parts []*ir.Reading, content ir.Cont
 		return ed.AddReading(merged, content)
 	}
 	model := parts[0]
-	if i := slices.IndexFunc(parts, func(r *ir.Reading) bool { return layerOf(r) != "" }); i >= 0 && !isLemma {
+	if i := slices.IndexFunc(parts, func(r *ir.Reading) bool { return m.layerOf(r) != "" }); i >= 0 && !isLemma {
 		model = parts[i]
 	}
 	r := ed.AddLike(merged, model, content)
@@ -297,6 +302,9 @@ func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
 					heirs = append(heirs, readings[i])
 				}
 			}
+			if len(heirs) == 0 && slices.Contains(m.saidTwice, old) {
+				ed.RemoveReading(old, ir.RemoveNotes)
+			}
 			ed.Bequeath(old, heirs)
 		}
 		for _, detail := range lossDetails(ed, e) {
@@ -309,8 +317,13 @@ func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
 }
 
 // layerOf says in which hand or state a reading is, or whose conjecture; "" for a witness's plain reading.
-func layerOf(r *ir.Reading) string {
+func (m *merger) layerOf(r *ir.Reading) string {
 	nature := r.Nature
+	for _, detail := range m.ed.Details(r.Entry) {
+		if detail.Reading == r.Node && detail.Kind.IsState() {
+			nature.Kind |= detail.Kind
+		}
+	}
 	if nature.Kind &^= tei.Omitted | tei.Label | tei.Copy; nature == (tei.Nature{}) && r.Sigla != "" {
 		return ""
 	}

@@ -19,7 +19,7 @@ type roll struct {
 
 	hasLemmata bool // some entry had a lem
 	madeLemma  bool
-	named      map[*ir.Entry]bool // by prepare
+	named      map[*ir.Entry]answers // by prepare
 	scratch    []*tei.WitnessInfo
 }
 
@@ -28,7 +28,7 @@ type answers []ir.Answer
 
 func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
 	d := ed.Doc
-	r := &roll{ed: ed, rank: map[*tei.WitnessInfo]int{}, named: map[*ir.Entry]bool{}, states: []ir.State{ir.Usual}}
+	r := &roll{ed: ed, rank: map[*tei.WitnessInfo]int{}, named: map[*ir.Entry]answers{}, states: []ir.State{ir.Usual}}
 	for e := range ed.All() {
 		r.hasLemmata = r.hasLemmata || d.Tag(e.Lemma) == tei.Lem
 		if len(r.states) == 1 && ed.Roll(e, ir.Usual).States {
@@ -185,16 +185,14 @@ func (r *roll) statesOf(all answers, view int) answers {
 
 func (r *roll) nameUntilRight(e *ir.Entry, want answers) bool {
 	// Naming a manuscript names its hands too, and naming a group its members, who may then need names of their own.
-	const rounds = 5
+	const rounds = 8
+	seen := witnessSet{}
 	for range rounds {
 		views, now := r.astray(e, want)
 		if len(views) == 0 {
 			return true
 		}
-		isHand := func(i int) bool { return r.views[i].Witness.Manuscript != nil }
-		if manuscripts := slices.DeleteFunc(slices.Clone(views), isHand); len(manuscripts) > 0 && !r.namesAll(manuscripts, want) {
-			views = manuscripts
-		}
+		views = r.outermost(views, seen)
 		joining := map[*ir.Reading][]*tei.WitnessInfo{}
 		for _, i := range views {
 			w := r.views[i].Witness
@@ -218,10 +216,17 @@ func (r *roll) nameUntilRight(e *ir.Entry, want answers) bool {
 	return false
 }
 
-func (r *roll) namesAll(views []int, want answers) bool {
-	return !slices.ContainsFunc(views, func(i int) bool {
-		return want[i].Reading == nil || !slices.Contains(r.ed.Doc.Witnesses().Named(want[i].Reading.Sigla), r.views[i].Witness)
-	})
+// outermost leaves out the views that may come right by themselves, since their group or manuscript
+// is astray for the first time, and about to be named.
+func (r *roll) outermost(views []int, seen witnessSet) []int {
+	first := witnessSet{}
+	for _, i := range views {
+		first[r.views[i].Witness] = !seen[r.views[i].Witness]
+	}
+	for w := range first {
+		seen[w] = true
+	}
+	return slices.DeleteFunc(views, func(i int) bool { return isPartOf(r.views[i].Witness, first) })
 }
 
 // readingFor returns the reading to name a witness at that has had the base text, or nothing, without one.

@@ -70,7 +70,28 @@ func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.Wit
 			witnesses = append(witnesses, w)
 		}
 	}
-	return slices.Compact(witnesses)
+	return briefly(witnesses)
+}
+
+// briefly leaves out of a list of witnesses those that another stands for, as N does for its hands N1 and N2.
+func briefly(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
+	listed := witnessSet{}
+	for _, w := range witnesses {
+		listed[w] = len(w.Members)+len(w.Hands) > 0
+	}
+	return slices.DeleteFunc(slices.Compact(witnesses), func(w *tei.WitnessInfo) bool { return isPartOf(w, listed) })
+}
+
+// isPartOf reports whether a witness is a hand or a member of one of some others.
+func isPartOf(w *tei.WitnessInfo, others witnessSet) bool {
+	return others[w.Manuscript] || slices.ContainsFunc(ir.GroupsOf(w), func(level []*tei.WitnessInfo) bool {
+		// P4's groups can include each other.
+		return slices.ContainsFunc(level, func(group *tei.WitnessInfo) bool { return others[group] && !includes(w, group) })
+	})
+}
+
+func includes(group, w *tei.WitnessInfo) bool {
+	return len(group.Members) > 0 && slices.Contains(slices.Concat(ir.GroupsOf(w)...), group)
 }
 
 // inListOrder puts the witnesses that no list declares after the others, by their sigla. The order
@@ -91,11 +112,11 @@ func inListOrder(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
 // other entries, the witnesses of them all are named first, since the change might give the links another sense.
 func (r *roll) prepare(e *ir.Entry) answers {
 	for _, linked := range r.ed.LinkedWith(e) {
-		if r.named[linked] || linked.Unplaced() {
+		if r.named[linked] != nil || linked.Unplaced() {
 			continue
 		}
-		r.named[linked] = true
 		all := r.call(linked)
+		r.named[linked] = all
 		for i, a := range all {
 			if a.Standing == ir.HasNothing && r.ed.HasLem(linked) {
 				all[i].Reading = r.readingFor(linked, a)
@@ -105,6 +126,9 @@ func (r *roll) prepare(e *ir.Entry) answers {
 			r.cite(reading, r.followers(reading, all)...)
 		}
 		r.restore(linked, all)
+	}
+	if all := r.named[e]; all != nil {
+		return slices.Clone(all)
 	}
 	return r.call(e)
 }
