@@ -248,12 +248,8 @@ func (ed *Edition) MoveBefore(r, other *Reading) {
 	}
 }
 
-// Sequence says by varSeq that one reading was written before another. A number that is there stays.
-func (ed *Edition) Sequence(earlier, later *Reading) {
-	for i, r := range [...]*Reading{earlier, later} {
-		if r != nil && r.Seq == 0 {
-			ed.Describe(r, "varSeq", strconv.Itoa(i+1))
-			r.Seq = i + 2 // it counts from varSeq="0"
-		}
-	}
+// Sequence says by varSeq that a reading is the first, the second and so on that its witnesses wrote.
+func (ed *Edition) Sequence(r *Reading, number int) {
+	ed.Describe(r, "varSeq", strconv.Itoa(number))
+	r.Seq = number + 1
 }

@@ -50,12 +50,14 @@ func (s *statement) addMovedDetails(e *Entry) {
 			continue
 		}
 		for _, moved := range d.Details(d.Closest(it.node, tei.AppTag), nil) {
-			if moved.Node == it.node && moved.Kind.IsState() {
+			if moved.Node == it.node && moved.Kind.IsState() && !s.ed.isRetyped(it.node) {
 				s.details = append(s.details, detail{moved.Sigla, moved.Kind, last})
 			}
 		}
 	}
 }
+
+func (ed *Edition) isRetyped(n tei.Node) bool { return ed.attribute(n, "type") != ed.Doc.Value(n, "type") }
 
 // inherit takes over the copies and the witDetail elements of the statement that s is a revision of.
 func (s *statement) inherit(was *statement) {

@@ -19,6 +19,7 @@ type cutter struct {
 	whole   []*ir.Reading // those that cannot be cut
 	heirs   map[*ir.Reading][]*ir.Reading
 	pieces  []*ir.Entry
+	agreed  bool // at the stretch in hand, all witnesses have the lemma in all their states
 }
 
 // cut reports whether TEI has room for the pieces.
@@ -113,6 +114,9 @@ func (c *cutter) piece(s ir.Stretch, index, count int) {
 			}
 		}
 	}
+	c.agreed = !slices.ContainsFunc(ed.Readings(c.long), func(r *ir.Reading) bool {
+		return r != c.lemma && r.Sigla != "" && ed.Spelled(c.shares[r][index]) != ed.Spelled(ed.ContentOf(lemma))
+	})
 	for _, r := range ed.Readings(c.long) {
 		if r != c.lemma {
 			c.give(e, r, c.shares[r][index], want, index == count-1)
@@ -172,7 +176,8 @@ func (c *cutter) passOnDetails(r, heir *ir.Reading) {
 // twin returns the reading of a piece that has the same words as a share, and says nothing else of them.
 func (c *cutter) twin(e *ir.Entry, r *ir.Reading, share ir.Content) *ir.Reading {
 	ed, spelled := c.ed, c.ed.Spelled(share)
-	if r.Kind.Is(tei.Lost) || holdsExtent(ed, r) || r.Hand != "" || r.Seq != 0 || c.statesDiffer(c.answers) {
+	hasStates := r.Hand != "" || r.Seq != 0 || r.Sigla != "" && c.statesDiffer(c.answers)
+	if r.Kind.Is(tei.Lost) || holdsExtent(ed, r) || hasStates && !c.agreed {
 		return nil
 	}
 	for _, other := range ed.Readings(e) {

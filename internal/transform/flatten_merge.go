@@ -307,13 +307,22 @@ func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
 			}
 			ed.Bequeath(old, heirs)
 		}
-		for _, detail := range lossDetails(ed, e) {
-			if e != m.family[0] {
-				ed.SetAttribute(detail.Node, "type", "partly-"+ed.Doc.Value(detail.Node, "type")) // marks in the reading say where
+		for _, detail := range ed.Details(e) {
+			if m.isOfPart(detail, e) {
+				ed.SetAttribute(detail.Node, "type", "partly-"+strings.ReplaceAll(detail.Type, " ", "-"))
 			}
 		}
 		ed.BequeathEntry(e, merged)
 	}
+}
+
+// isOfPart reports whether a witDetail would be wrong of a whole merged reading: it tells of a loss, which marks
+// in the reading now do, or of a correction inside a reading that has a state of its own.
+func (m *merger) isOfPart(detail tei.Detail, e *ir.Entry) bool {
+	if detail.Kind.Is(tei.Lost) {
+		return e != m.family[0]
+	}
+	return e.Within() != nil && e.Within().Sigla != "" && m.layerOf(e.Within()) != ""
 }
 
 // layerOf says in which hand or state a reading is, or whose conjecture; "" for a witness's plain reading.

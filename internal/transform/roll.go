@@ -144,39 +144,6 @@ func (r *roll) tryRestore(e *ir.Entry, want answers) bool {
 	return r.nameUntilRight(e, want)
 }
 
-// numberStates is for the witnesses whose states sigla alone cannot tell apart. Their readings get a varSeq.
-// The lem comes first, and so would be what they are cited for: if it is not, they get its words as a rdg.
-func (r *roll) numberStates(e *ir.Entry, want answers) {
-	ed := r.ed
-	views, _ := r.astray(e, want)
-	var repeated *ir.Reading
-	for _, i := range views {
-		own := r.statesOf(want, i)
-		for k, a := range own {
-			if a.Reading == nil || a.Reading == own[ir.Usual].Reading || !a.Reading.IsLemma() {
-				continue
-			}
-			if repeated == nil {
-				repeated = ed.AddLike(e, a.Reading, r.wordsOf(a.Reading).Again())
-				ed.Cite(repeated, "")
-			}
-			r.uncite(a.Reading, r.views[i].Witness)
-			own[k] = answerFor(repeated)
-		}
-		if len(own) > 1 && own[ir.First].Reading != own[ir.Last].Reading {
-			ed.Sequence(own[ir.First].Reading, own[ir.Last].Reading)
-		}
-	}
-}
-
-// wordsOf returns the content of a reading; for a lem that only quotes the base text, that text.
-func (r *roll) wordsOf(reading *ir.Reading) ir.Content {
-	if reading.IsLemma() && !reading.Entry.InPlace {
-		return r.ed.Quotation(reading.Entry)
-	}
-	return r.ed.ContentOf(reading)
-}
-
 // statesOf returns the answers of one view's witness, in all its states.
 func (r *roll) statesOf(all answers, view int) answers {
 	first := view - view%len(r.states)

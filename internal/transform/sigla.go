@@ -66,7 +66,7 @@ func (r *roll) uncite(reading *ir.Reading, w *tei.WitnessInfo) {
 // followers returns the witnesses that have a reading without being named for it.
 func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.WitnessInfo) {
 	for i, a := range all {
-		if w := r.views[i].Witness; a.Reading == reading && a.Named <= ir.Required && r.isNamedEverywhere(w) {
+		if w := r.views[i].Witness; a.Reading == reading && a.Named <= ir.Required && r.views[i].State == ir.Usual && r.isNamedEverywhere(w) {
 			witnesses = append(witnesses, w)
 		}
 	}
@@ -79,7 +79,7 @@ func briefly(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
 	for _, w := range witnesses {
 		listed[w] = len(w.Members)+len(w.Hands) > 0
 	}
-	return slices.DeleteFunc(slices.Compact(witnesses), func(w *tei.WitnessInfo) bool { return isPartOf(w, listed) })
+	return slices.DeleteFunc(witnesses, func(w *tei.WitnessInfo) bool { return isPartOf(w, listed) })
 }
 
 // isPartOf reports whether a witness is a hand or a member of one of some others.

@@ -1,0 +1,54 @@
+package transform
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/ir"
+)
+
+// numberStates is for the witnesses whose states sigla alone cannot tell apart: their readings get a varSeq.
+// Witnesses with the same readings in the same states share the numbers.
+func (r *roll) numberStates(e *ir.Entry, want answers) {
+	views, _ := r.astray(e, want)
+	was := slices.Clone(want)
+	same := func(a, b ir.Answer) bool { return a.Reading == b.Reading }
+	var done []answers
+	for _, i := range views {
+		own := r.statesOf(was, i)
+		isOwn := func(other answers) bool { return slices.EqualFunc(own, other, same) }
+		if !r.statesDiffer(own) || own.follow(nil) || slices.ContainsFunc(done, isOwn) {
+			continue
+		}
+		done = append(done, own)
+		numbered := r.number(own)
+		for k := range was {
+			if heir := numbered[was[k].Reading]; heir != nil && isOwn(r.statesOf(was, k)) {
+				want[k] = answerFor(heir)
+			}
+		}
+	}
+}
+
+// number returns a reading with a varSeq for each that a witness has. It is a second copy if the reading has a
+// number already, or if it is the lem and not what the witness is cited for, which has to come first.
+func (r *roll) number(own answers) map[*ir.Reading]*ir.Reading {
+	ed, usual, numbered := r.ed, own[ir.Usual].Reading, map[*ir.Reading]*ir.Reading{}
+	for i, reading := range slices.Compact([]*ir.Reading{own[ir.First].Reading, usual, own[ir.Last].Reading}) {
+		heir := reading
+		if reading.Seq != 0 || reading.IsLemma() && reading != usual {
+			heir = ed.AddLike(reading.Entry, reading, r.wordsOf(reading).Again())
+			ed.Cite(heir, "")
+		}
+		ed.Sequence(heir, i+1)
+		numbered[reading] = heir
+	}
+	return numbered
+}
+
+// wordsOf returns the content of a reading; for a lem that only quotes the base text, that text.
+func (r *roll) wordsOf(reading *ir.Reading) ir.Content {
+	if reading.IsLemma() && !reading.Entry.InPlace {
+		return r.ed.Quotation(reading.Entry)
+	}
+	return r.ed.ContentOf(reading)
+}
