@@ -59,7 +59,8 @@ func (r *Reading) IsLemma() bool {
 	if lemma := r.Entry.revisedLemma(); lemma != nil {
 		return r == lemma
 	}
-	return r.Node == r.Entry.Lemma && r.Node != tei.None
+	isCopy := r.readingRevision != nil && r.start != nil
+	return r.Node == r.Entry.Lemma && r.Node != tei.None && !isCopy
 }
 
 // isLem reports whether it is written as a lem, as the base reading of an entry without one is not.

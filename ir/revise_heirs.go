@@ -101,6 +101,12 @@ func (ed *Edition) RepeatDetail(detail tei.Detail, e *Entry, r *Reading) {
 	ed.insertRemarks(e, at, []item{{remark: markup(d.SpellingIn(e.App).Leaf("witDetail", attrs)), node: detail.Node}})
 }
 
+// MarkAsMain says of a reading before correction that it stays what its witnesses are cited for, though they get a second one.
+func (ed *Edition) MarkAsMain(r *Reading) {
+	ed.RepeatDetail(tei.Detail{Node: tei.None, Sigla: r.Sigla, Type: "correction-original"}, r.Entry, r)
+	r.Kind |= tei.Main
+}
+
 // Details returns the witDetails that bear on who reads what at an entry, but for those that a pass has
 // removed. Of a split entry only one piece has them, and they hold for all.
 func (ed *Edition) Details(e *Entry) (details []tei.Detail) {

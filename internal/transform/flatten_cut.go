@@ -123,7 +123,7 @@ func (c *cutter) piece(s ir.Stretch, index, count int) {
 		}
 	}
 	lost := lossDetails(ed, c.long)
-	if s.Entry == nil && len(ed.Readings(e)) == 1 && !ed.HoldsMark(s.Source) && len(lost) == 0 {
+	if s.Entry == nil && len(ed.Readings(e)) == 1 && len(c.whole) == 0 && !ed.HoldsMark(s.Source) && len(lost) == 0 {
 		return
 	}
 	if len(c.pieces) > 0 {
@@ -142,6 +142,11 @@ func (c *cutter) give(e *ir.Entry, r *ir.Reading, share ir.Content, want answers
 	ed := c.ed
 	if len(share) == 0 && (c.turnsOnce(r) || r.Kind.Is(tei.Bounds)) {
 		c.redirect(want, r, ir.Answer{Standing: ir.NotExtant})
+		return
+	}
+	if slices.Contains(c.whole, r) && r.Sigla != "" && !c.shareWitness(r, c.lemma) {
+		// What else there is to say of it is said where its words now stand.
+		c.redirect(want, r, ir.Answer{Standing: ir.HasNothing})
 		return
 	}
 	heir := c.twin(e, r, share)
@@ -167,7 +172,8 @@ func (c *cutter) passOnDetails(r, heir *ir.Reading) {
 		return
 	}
 	for _, detail := range c.ed.Details(c.long) {
-		if detail.Reading == r.Node && detail.Kind.IsState() {
+		concerns := slices.ContainsFunc(c.ed.Doc.Witnesses().Named(detail.Sigla), func(w *tei.WitnessInfo) bool { return c.names(r, w) })
+		if detail.Reading == r.Node && detail.Kind.IsState() && (concerns || detail.Sigla == "") {
 			c.ed.RepeatDetail(detail, heir.Entry, heir)
 		}
 	}
@@ -229,6 +235,7 @@ func (c *cutter) turnsOnce(r *ir.Reading) bool {
 	return holdsExtent(c.ed, r) && len(c.ed.Doc.Marks(r.Node)) == 1 && !c.ed.HasWords(c.ed.ContentOf(r))
 }
 
+// shareWitness reports whether some witness has a in one state and b in another.
 func (c *cutter) shareWitness(a, b *ir.Reading) bool {
 	for states := range slices.Chunk(c.answers, len(c.states)) {
 		if states.follow(a) && states.follow(b) {

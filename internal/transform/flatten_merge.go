@@ -328,12 +328,7 @@ func (m *merger) isOfPart(detail tei.Detail, e *ir.Entry) bool {
 // layerOf says in which hand or state a reading is, or whose conjecture; "" for a witness's plain reading.
 func (m *merger) layerOf(r *ir.Reading) string {
 	nature := r.Nature
-	for _, detail := range m.ed.Details(r.Entry) {
-		if detail.Reading == r.Node && detail.Kind.IsState() {
-			nature.Kind |= detail.Kind
-		}
-	}
-	if nature.Kind &^= tei.Omitted | tei.Label | tei.Copy; nature == (tei.Nature{}) && r.Sigla != "" {
+	if nature.Kind = m.kindOf(r) &^ (tei.Omitted | tei.Label | tei.Copy); nature == (tei.Nature{}) && r.Sigla != "" {
 		return ""
 	}
 	if r.Sigla == "" {

@@ -1,6 +1,7 @@
 package transform_test
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -65,5 +66,15 @@ func refuses(t *testing.T, steps teiconv.Steps, cause string) {
 	result, err := teiconv.Transform([]byte(document("", text)), steps, teiconv.Options{})
 	if err == nil || !strings.Contains(err.Error(), cause) || result.XML != nil {
 		t.Errorf("%+v gives %v and %d bytes, want only an error with %q", steps, err, len(result.XML), cause)
+	}
+}
+
+// wantFlat fails if an entry holds another, or has two lem elements.
+func wantFlat(t tester, data []byte) {
+	t.Helper()
+	for _, rest := range regexp.MustCompile(`<app[ >]`).Split(string(data), -1)[1:] {
+		if entry, _, closed := strings.Cut(rest, "</app>"); !closed || strings.Count(entry, "<lem") > 1 {
+			t.Fatalf("the entry %s is not flat", rest)
+		}
 	}
 }

@@ -3,6 +3,7 @@ package transform
 import (
 	"slices"
 
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -20,7 +21,7 @@ func (r *roll) numberStates(e *ir.Entry, want answers) {
 			continue
 		}
 		done = append(done, own)
-		numbered := r.number(own)
+		numbered := r.number(r.views[i].Witness, own)
 		for k := range was {
 			if heir := numbered[was[k].Reading]; heir != nil && isOwn(r.statesOf(was, k)) {
 				want[k] = answerFor(heir)
@@ -31,13 +32,18 @@ func (r *roll) numberStates(e *ir.Entry, want answers) {
 
 // number returns a reading with a varSeq for each that a witness has. It is a second copy if the reading has a
 // number already, or if it is the lem and not what the witness is cited for, which has to come first.
-func (r *roll) number(own answers) map[*ir.Reading]*ir.Reading {
+func (r *roll) number(w *tei.WitnessInfo, own answers) map[*ir.Reading]*ir.Reading {
 	ed, usual, numbered := r.ed, own[ir.Usual].Reading, map[*ir.Reading]*ir.Reading{}
 	for i, reading := range slices.Compact([]*ir.Reading{own[ir.First].Reading, usual, own[ir.Last].Reading}) {
-		heir := reading
+		heir, kind := reading, r.kindOf(reading)
 		if reading.Seq != 0 || reading.IsLemma() && reading != usual {
 			heir = ed.AddLike(reading.Entry, reading, r.wordsOf(reading).Again())
-			ed.Cite(heir, "")
+			ed.Cite(heir, r.spell(heir, []*tei.WitnessInfo{w}))
+			r.uncite(reading, w)
+			kind = heir.Kind // the witDetails stay with the original
+		}
+		if reading == usual && kind.Is(tei.Before) && !kind.Is(tei.Main) {
+			ed.MarkAsMain(heir)
 		}
 		ed.Sequence(heir, i+1)
 		numbered[reading] = heir
@@ -51,4 +57,15 @@ func (r *roll) wordsOf(reading *ir.Reading) ir.Content {
 		return r.ed.Quotation(reading.Entry)
 	}
 	return r.ed.ContentOf(reading)
+}
+
+// kindOf adds to the kind of a reading the states that witDetails give it.
+func (r *roll) kindOf(reading *ir.Reading) tei.Kind {
+	kind := reading.Kind
+	for _, detail := range r.ed.Details(reading.Entry) {
+		if detail.Reading == reading.Node && detail.Kind.IsState() {
+			kind |= detail.Kind
+		}
+	}
+	return kind
 }
