@@ -80,6 +80,13 @@ var shapes = []struct {
 	{name: "a lem has a gap where the text has a letter", to: teiconv.PSM, warnings: []string{"lemma-disagrees"},
 		text: `<p>[a]t[b]hen</p>{a b: <lem wit="#B"><gap/></lem><rdg wit="#C">w</rdg>}`,
 		want: `<p><app><lem wit="#B">t</lem><rdg wit="#C">w</rdg><note type="lemma"><gap/></note></app>hen</p>`},
+	{name: "entries name only an empty paragraph", to: teiconv.PSM,
+		text: `<div><p xml:id="a"></p>[b]</div>[c]{a b: <rdg wit="#B">so</rdg>}{a c: <rdg wit="#B"/>}`,
+		want: `<div><p xml:id="a"><app><lem/><rdg wit="#B"/></app><app><lem/><rdg wit="#B">so</rdg></app></p></div>`},
+	{name: "a pointer counts in a line that gets a piece", to: teiconv.PSM,
+		text: `<l xml:id="l">[a]one</l><l>two[b] six</l><p><ptr target="#string-range(l,2,3)"/></p>{a b: <rdg wit="#B">x y</rdg>}`,
+		want: `<l xml:id="l"><app><lem>one</lem><rdg wit="#B">x</rdg></app></l><l><app><lem>two</lem><rdg wit="#B"> y</rdg></app> six</l>` +
+			`<p><ptr target="#range(string-index(l,2),string-index(/TEI/text/body/l[2],2))"/></p>`},
 	{name: "a lem has an n of its own", to: teiconv.LOC,
 		text: `<l n="1">man<app><lem n="man"/><rdg wit="#B">kind</rdg></app> <app><lem>is</lem></app></l>`,
 		want: `<l n="1">man<app loc="1"><lem n="man"/><rdg wit="#B">kind</rdg></app> is</l><app loc="1"><lem>is</lem></app>`},

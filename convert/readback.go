@@ -2,6 +2,7 @@ package convert
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
@@ -38,6 +39,7 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 	for i, e := range again.Entries {
 		rank[e] = i
 	}
+	pieces := sync.OnceValue(func() map[*ir.Entry][]int32 { return piecesByEntry(again) })
 	compare := func(earlier, later int) {
 		x, y := found[written[earlier].App], found[written[later].App]
 		if x == nil || y == nil {
@@ -45,6 +47,10 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 		}
 		was, is := holds(entries[earlier], entries[later]), rank[x] < rank[y] && holds(x, y)
 		if was == is && rank[x] < rank[y] || !a.edition.BothDepart(entries[earlier], entries[later]) {
+			return
+		}
+		// Old links may take in tags, empty blocks or a note. What counts is how they are fitted to the text.
+		if written[earlier].Restored && nestsSo(was, again.Pieces(), pieces()[x], pieces()[y]) {
 			return
 		}
 		sound = false
@@ -76,6 +82,26 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 		}
 	}
 	return sound
+}
+
+func piecesByEntry(ed *ir.Edition) map[*ir.Entry][]int32 {
+	indexes := map[*ir.Entry][]int32{}
+	for i, p := range ed.Pieces() {
+		indexes[p.Entry] = append(indexes[p.Entry], int32(i))
+	}
+	return indexes
+}
+
+// nestsSo reports whether the pieces of the later entry all lie inside those of the earlier, or else all after them.
+func nestsSo(inside bool, pieces []ir.Piece, earlier, later []int32) bool {
+	if len(earlier) == 0 || len(later) == 0 {
+		return false
+	}
+	end := pieces[earlier[len(earlier)-1]].After
+	if inside {
+		return earlier[0] < later[0] && later[len(later)-1] < end
+	}
+	return end <= later[0]
 }
 
 func holds(outer, inner *ir.Entry) bool {

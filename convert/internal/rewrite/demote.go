@@ -8,6 +8,7 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // Demote undoes promote, or the adding of an empty lem; fill writes the lemma, or is nil if it is empty.
@@ -27,7 +28,7 @@ func (f *Form) Demote(fill func()) bool {
 	form := f.without(omission)
 	f.moveLemma(form.Readings, oldPlace)
 	// The lem itself is the editor's rdg under another name, so whatever they have done to it stays.
-	if !f.mayTakeBack(true, form) {
+	if !f.mayTakeBack(true, form) && !f.wasPromotedInError(form) {
 		f.stale("it keeps its lem, without which some witness would read otherwise")
 		return false
 	}
@@ -39,6 +40,12 @@ func (f *Form) Demote(fill func()) bool {
 	}
 	f.moveBack(oldPlace, fill)
 	return true
+}
+
+// wasPromotedInError reports whether the lem was the only reading of an entry that excludes another,
+// as for a transposed line. Earlier releases made base text of it, which gave every witness the line twice.
+func (f *Form) wasPromotedInError(form ir.Form) bool {
+	return len(form.Readings) == 1 && !form.Readings[0].Attributed && f.doc.Value(f.Entry.App, "exclude") != ""
 }
 
 // oldPlace returns where the lem stood as a rdg, or its own end if going there would part a reading

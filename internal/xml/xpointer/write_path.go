@@ -10,9 +10,11 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
+// hasID passes over the pieces of a split entry: one that is pointed at cannot be joined again.
 func (r *Resolver) hasID(n tei.Node) bool {
-	id := r.doc.ID(n)
-	return id != "" && xmlscan.IsName(id) && r.doc.ByID(id) == n
+	d, id := r.doc, r.doc.ID(n)
+	isPiece := d.Tag(n) == tei.AppTag && d.Value(n, "next")+d.Value(n, "prev") != ""
+	return id != "" && xmlscan.IsName(id) && d.ByID(id) == n && !isPiece
 }
 
 // name returns the id of n, else a path from the nearest element round it that has one.
