@@ -179,12 +179,14 @@ func TestExtent(t *testing.T) {
 		{"nothing is missing", `<l><app><rdg wit="#C"><witStart/></rdg></app>a<app><rdg wit="#C"><witEnd/></rdg></app></l>`, "a\n"},
 		{"a mark in a reading that it does not follow", `<l><app><lem>a<lacunaStart wit="#C"/></lem><rdg wit="#C">x</rdg></app> b</l>`, "x[…]\n"},
 		{"readings inside the lacuna", `<l><app><lem wit="#C"><lacunaStart/></lem></app>a <app><lem>b</lem><rdg wit="#B">c</rdg></app><app><lem wit="#C"><lacunaEnd/>d</lem></app></l>`, "[…]d\n"},
+		{"a lemma of nothing but marks and an insertion", `<l>a <app><lem wit="#C"><lacunaStart/><app><rdg wit="#C">b</rdg></app><wit>C</wit></lem></app></l>`, "a b[…]\n"},
 		{"another's lacuna", `<l><app><lem wit="#A">a<lacunaStart/></lem></app> b</l>`, "a b\n"},
 	}
 	for _, test := range tests {
 		t.Run(test.name, func(t *testing.T) {
 			original := edition(test.text)
-			for _, data := range [][]byte{original, withoutHints(mustConvert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML)} {
+			pointed := mustConvert(t, original, teiconv.PSM, route{to: teiconv.DEP}).XML
+			for _, data := range [][]byte{original, pointed, withoutHints(pointed)} {
 				if got, err := read(t, data).Text("C"); err != nil || got != test.want {
 					t.Errorf("want %q, got %q, %v", test.want, got, err)
 				}

@@ -104,7 +104,7 @@ func (ed *Edition) placeMark(n tei.Node, e *Entry) placedMark {
 	isBound := d.Tag(n) == tei.WitStart || d.Tag(n) == tei.WitEnd
 	m.atEdge = isBound && reading != tei.None && d.OwnSigla(n) == "" && d.MarkSigla(n) != "" && ed.standsAtWrongEnd(n, reading)
 	i := slices.IndexFunc(e.Marks(), func(lifted Mark) bool { return lifted.Node == n })
-	switch m.inLemma = i >= 0 && !m.atEdge && !ed.Bare(e.Range()); {
+	switch m.inLemma = i >= 0 && !m.atEdge && ed.TextIn(e.Range()) != tei.Nothing; {
 	case !m.inLemma && d.Resumes(n):
 		m.moment = opening(e.App, e.Range())
 	case !m.inLemma, e.Marks()[i].At >= e.To:
