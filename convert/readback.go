@@ -39,7 +39,7 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 	for i, e := range again.Entries {
 		rank[e] = i
 	}
-	pieces := sync.OnceValue(func() map[*ir.Entry][]int32 { return piecesByEntry(again) })
+	first := sync.OnceValue(func() map[*ir.Entry]int32 { return firstPieces(again) })
 	compare := func(earlier, later int) {
 		x, y := found[written[earlier].App], found[written[later].App]
 		if x == nil || y == nil {
@@ -50,7 +50,7 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 			return
 		}
 		// Old links may take in tags, empty blocks or a note. What counts is how they are fitted to the text.
-		if written[earlier].Restored && nestsSo(was, again.Pieces(), pieces()[x], pieces()[y]) {
+		if written[earlier].Restored && a.fitAlike(entries[earlier], entries[later], again.Pieces(), first()[x], first()[y]) {
 			return
 		}
 		sound = false
@@ -84,24 +84,22 @@ func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offse
 	return sound
 }
 
-func piecesByEntry(ed *ir.Edition) map[*ir.Entry][]int32 {
-	indexes := map[*ir.Entry][]int32{}
-	for i, p := range ed.Pieces() {
-		indexes[p.Entry] = append(indexes[p.Entry], int32(i))
+func firstPieces(ed *ir.Edition) map[*ir.Entry]int32 {
+	first := map[*ir.Entry]int32{}
+	for i, p := range slices.Backward(ed.Pieces()) {
+		first[p.Entry] = int32(i)
 	}
-	return indexes
+	return first
 }
 
-// nestsSo reports whether the pieces of the later entry all lie inside those of the earlier, or else all after them.
-func nestsSo(inside bool, pieces []ir.Piece, earlier, later []int32) bool {
-	if len(earlier) == 0 || len(later) == 0 {
-		return false
+// fitAlike reports whether two entries of the source lie to each other as the pieces i and k do.
+func (a *attempt) fitAlike(earlier, later *ir.Entry, pieces []ir.Piece, i, k int32) bool {
+	inOrder, nested := true, holds(earlier, later)
+	if earlier.InPlace {
+		inOrder = earlier.App < later.App
+		nested = a.in.Doc.Holds(min(earlier.App, later.App), max(earlier.App, later.App))
 	}
-	end := pieces[earlier[len(earlier)-1]].After
-	if inside {
-		return earlier[0] < later[0] && later[len(later)-1] < end
-	}
-	return end <= later[0]
+	return i != k && inOrder == (i < k) && nested == (max(i, k) < pieces[min(i, k)].After)
 }
 
 func holds(outer, inner *ir.Entry) bool {
