@@ -177,8 +177,13 @@ func (m *merger) addUnread() {
 			if r.Sigla != "" && !ed.HasAuthor(r) {
 				ed.Warn(r.Node, diag.HiddenReading, "no witness follows this reading, since each has another for the words round it or is lost here; it is kept, with its sigla as its source")
 			}
-			ed.NameMarks(r)
-			m.add(func(other *ir.Entry) *ir.Reading { return m.wayTo(r, index, chain, other) }).unread = r
+			v := m.add(func(other *ir.Entry) *ir.Reading { return m.wayTo(r, index, chain, other) })
+			v.unread = r
+			for _, part := range v.parts {
+				if !part.IsLemma() || part == r {
+					ed.NameMarks(part)
+				}
+			}
 		}
 	}
 }
