@@ -95,7 +95,7 @@ func follow(in Input, request Request, out io.Writer) (Result, error) {
 // cameAlong reports whether the entries from a method were the lesser part of a mixed document.
 // They go back to that method and stay there, while the others go on.
 func cameAlong(doc *tei.Document, method tei.Method) bool {
-	return slices.ContainsFunc(hint.Find(doc.Document), func(h hint.Hint) bool {
+	return slices.ContainsFunc(hint.OnFile(doc.Document), func(h hint.Hint) bool {
 		return h.Method == method.String() && h.Fields.Has(hint.Also)
 	})
 }

@@ -18,7 +18,7 @@ type chain struct {
 func (ed *Edition) chainOf(app tei.Node) *chain {
 	if ed.chains == nil {
 		ed.chains = map[tei.Node]*chain{}
-		if first := PartID("", 1); ed.Doc.Has(first) {
+		if first := PartID("", 1); ed.Doc.UsesAttr("next") {
 			for _, app := range ed.Doc.Apps {
 				if ed.chains[app.Node] == nil && strings.HasSuffix(ed.Doc.Value(app.Node, "next"), first) {
 					ed.addChain(app.Node)

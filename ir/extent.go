@@ -64,9 +64,6 @@ func (ed *Edition) trackExtents(x *extents) {
 // trackWholeVerses takes the witnesses that are listed as lacking a whole verse out of the rest of it.
 func (ed *Edition) trackWholeVerses(x *extents) {
 	d := ed.Doc
-	if !d.Has(tei.WholeVerse) {
-		return
-	}
 	for _, e := range ed.Entries {
 		if e.Lemma == tei.None || d.Raw(d.El(e.Lemma).Content()) != tei.WholeVerse {
 			continue

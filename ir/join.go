@@ -13,7 +13,7 @@ import (
 // It passes over the entries in except, and reports whether it has joined any.
 func (ed *Edition) Join(except map[tei.Node]bool) bool {
 	d := ed.Doc
-	if !d.Has("-part") {
+	if !d.UsesAttr("next") && !d.UsesAttr("prev") {
 		return false
 	}
 	j := joiner{Edition: ed, mentions: partMentions(d.Src)}

@@ -21,8 +21,8 @@ func (ed *Edition) linked() *links {
 		return ed.links
 	}
 	d := ed.Doc
-	l := &links{copies: d.Has("copyOf") || d.Has("sameAs")}
-	if ed.links = l; !d.Has("require") && !d.Has("exclude") {
+	l := &links{copies: d.UsesAttr("copyOf") || d.UsesAttr("sameAs")}
+	if ed.links = l; !d.UsesAttr("require") && !d.UsesAttr("exclude") {
 		return l
 	}
 	l.requiredBy, l.rivals = map[tei.Node][]tei.Node{}, map[tei.Node][]tei.Node{}

@@ -68,9 +68,6 @@ func (r *reader) wasAdded(id string) bool {
 func (r *reader) otherMentions() map[string]bool {
 	d, mentioned := r.doc, map[string]bool{}
 	for n := range tei.Node(len(d.Elements)) {
-		if d.NameEnd(n)+1 == d.El(n).Inner {
-			continue // it has no attributes, like most
-		}
 		for a := range d.Attrs(n) {
 			isLink := a.Name == "from" || a.Name == "to"
 			if own := isLink && r.anchors[n] == converted; own || !d.MayPoint(a) {

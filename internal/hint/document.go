@@ -10,12 +10,11 @@ import (
 
 // Find returns the hints of a document, in order.
 func Find(doc *xmlscan.Document) []Hint {
-	return find(doc, func(xmlscan.Span) bool { return true })
+	return find(make([]Hint, 0, len(doc.Instructions)), doc, func(xmlscan.Span) bool { return true })
 }
 
-// find parses only the wanted hints, since a file may have one for every entry.
-func find(doc *xmlscan.Document, wanted func(xmlscan.Span) bool) []Hint {
-	var hints []Hint
+// find appends only the wanted hints, since a file may have one to parse for every entry.
+func find(hints []Hint, doc *xmlscan.Document, wanted func(xmlscan.Span) bool) []Hint {
 	for _, span := range doc.Instructions {
 		if raw := doc.Raw(span); Is(raw) && !doc.Doctype.Contains(span) && wanted(span) {
 			h := Hint{Span: span}
@@ -46,7 +45,7 @@ func (h Hint) Follower(doc *xmlscan.Document) xmlscan.Node {
 // Route returns the methods that a document has come through, the latest first.
 func Route(doc *tei.Document) []tei.Method {
 	var route []tei.Method
-	for _, h := range aboutFile(doc.Document) {
+	for _, h := range OnFile(doc.Document) {
 		if method := tei.MethodNamed(h.Method); method != tei.NoMethod && !slices.Contains(route, method) {
 			route = append(route, method)
 		}
@@ -54,8 +53,9 @@ func Route(doc *tei.Document) []tei.Method {
 	return route
 }
 
-func aboutFile(doc *xmlscan.Document) []Hint {
-	candidates := find(doc, func(s xmlscan.Span) bool {
+// OnFile returns the hints about the file as a whole.
+func OnFile(doc *xmlscan.Document) []Hint {
+	candidates := find(nil, doc, func(s xmlscan.Span) bool {
 		return s.Start == doc.El(xmlscan.Root).Inner || strings.Contains(doc.Raw(s), string(FormatVersion)+"=")
 	})
 	return slices.DeleteFunc(candidates, func(h Hint) bool { return !h.AboutFile(doc) })
@@ -63,13 +63,13 @@ func aboutFile(doc *xmlscan.Document) []Hint {
 
 // SaysP4 reports whether a conversion has noted that the document is part of a P4 edition.
 func SaysP4(doc *xmlscan.Document) bool {
-	return slices.ContainsFunc(aboutFile(doc), func(h Hint) bool { return h.Fields.Has(P4) })
+	return slices.ContainsFunc(OnFile(doc), func(h Hint) bool { return h.Fields.Has(P4) })
 }
 
 // Settled returns the methods that a conversion has noted for the entries that it did not make.
 func Settled(doc *xmlscan.Document) map[tei.Node]tei.Method {
 	settled := map[tei.Node]tei.Method{}
-	for _, h := range find(doc, func(s xmlscan.Span) bool { return strings.Contains(doc.Raw(s), string(Keep)) }) {
+	for _, h := range find(nil, doc, func(s xmlscan.Span) bool { return strings.Contains(doc.Raw(s), string(Keep)) }) {
 		method, app := tei.MethodNamed(h.Fields.Value(Keep)), h.Follower(doc)
 		if method == tei.NoMethod || app == tei.None || h.Fields.Kind() != Foreign {
 			continue

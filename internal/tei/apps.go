@@ -52,17 +52,7 @@ func (d *Document) Census() (counts [LOC + 1]int) {
 
 // Links returns the attributes by which an entry may point at the text.
 func (d *Document) Links(app Node) (from, to, loc string) {
-	for a := range d.AttrsWithDefaults(app) {
-		switch a.Name {
-		case "from":
-			from = d.ValueOf(a.Value)
-		case "to":
-			to = d.ValueOf(a.Value)
-		case "loc":
-			loc = d.ValueOf(a.Value)
-		}
-	}
-	return from, to, loc
+	return d.Value(app, "from"), d.Value(app, "to"), d.Value(app, "loc")
 }
 
 // MainMethod returns the method that most entries of a document use, leaving one out of account.

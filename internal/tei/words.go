@@ -69,7 +69,7 @@ type Wording struct {
 // Wording looks at the edition's habits.
 func (d *Document) Wording() Wording {
 	w := Wording{doc: d, marksJoins: map[string]bool{}}
-	if !d.Has("break") && !d.Uses(Caesura) {
+	if !d.UsesAttr("break") && !d.Uses(Caesura) {
 		return w
 	}
 	bare := 0

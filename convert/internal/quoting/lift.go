@@ -49,7 +49,7 @@ func (r *Reader) Lift(anchors []tei.Node) {
 	if r.Task.To != tei.NoMethod {
 		l.removeEmptied(containers)
 	}
-	if r.Task.To != tei.DEP && r.Task.To != tei.LOC && d.Has(tei.WrapperRend) {
+	if r.Task.To != tei.DEP && r.Task.To != tei.LOC && d.UsesAttr("rend") {
 		l.unwrap()
 	}
 	l.record()

@@ -1,7 +1,6 @@
 package quoting
 
 import (
-	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -11,7 +10,7 @@ import (
 func spannedEntries(ed *ir.Edition) map[tei.Node]bool {
 	d, spanned := ed.Doc, map[tei.Node]bool{}
 	entries := map[tei.Node]bool{}
-	starts := rewrite.Having(d, "spanTo")
+	starts := d.Having("spanTo")
 	for i := 0; len(starts) > 0 && i < len(ed.Entries); i++ {
 		entries[ed.Entries[i].App] = ed.Entries[i].InPlace
 	}

@@ -3,7 +3,6 @@ package rewrite
 import (
 	"slices"
 	"sort"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -23,30 +22,9 @@ type change struct {
 	Setting
 }
 
-// Having returns the elements that have a rare attribute. Searching the bytes for its name is much
-// quicker than reading every tag.
-func Having(d *tei.Document, attr string) []tei.Node {
-	if !d.Has(attr) {
-		return nil
-	}
-	var nodes []tei.Node
-	for pos := 0; ; {
-		next := strings.Index(d.Src[pos:], attr)
-		if next < 0 {
-			return slices.Compact(nodes)
-		}
-		pos += next + len(attr)
-		if n := d.Enclosing(tei.Offset(pos)); n != tei.None && tei.Offset(pos) < d.El(n).Inner {
-			if _, ok := d.Attr(n, attr); ok {
-				nodes = append(nodes, n)
-			}
-		}
-	}
-}
-
 func (w *Writer) findChanges() {
 	d := w.Edition.Doc
-	nodes := append(Having(d, d.Dialect.Lang), Having(d, baseAttr)...)
+	nodes := append(d.Having(d.Dialect.Lang), d.Having(baseAttr)...)
 	slices.Sort(nodes)
 	w.changes = []change{}
 	for _, n := range slices.Compact(nodes) {

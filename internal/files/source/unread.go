@@ -16,11 +16,9 @@ import (
 // lacksApparatus reports whether the header speaks of entries that are not there. Many files declare
 // the wrong method, so one with other entries is believed only if a conversion wrote its declaration.
 func lacksApparatus(d *tei.Document) bool {
-	if len(d.Apps) > 0 && len(hint.Find(d.Document)) == 0 {
-		return false
-	}
 	method := d.DeclaredMethod()
-	return (method == tei.DEP || method == tei.LOC) && d.Value(d.Declaration(), "location") == "external" && d.Census()[method] == 0
+	lacks := (method == tei.DEP || method == tei.LOC) && d.Value(d.Declaration(), "location") == "external" && d.Census()[method] == 0
+	return lacks && (len(d.Apps) == 0 || len(hint.Find(d.Document)) > 0)
 }
 
 // mentionMissingApparatus keeps quiet if the entries may be in a file that was already reported as unread.

@@ -31,6 +31,9 @@ func (d *Document) AttrsEnd(n Node) Offset {
 // Attrs yields the attributes of n in the order written.
 func (d *Document) Attrs(n Node) iter.Seq[Attr] {
 	return func(yield func(Attr) bool) {
+		if d.Elements[n].attrs == 0 {
+			return
+		}
 		for a, ok := d.attrAt(d.NameEnd(n)); ok && yield(a); a, ok = d.attrAt(a.Span.End) {
 		}
 	}
@@ -59,6 +62,9 @@ func (d *Document) attrAt(pos Offset) (Attr, bool) {
 
 // Attr finds the attribute of n with that name.
 func (d *Document) Attr(n Node, name string) (Attr, bool) {
+	if d.Elements[n].attrs&*d.sieve.bit(name) == 0 {
+		return Attr{}, false
+	}
 	for a, ok := d.attrAt(d.NameEnd(n)); ok; a, ok = d.attrAt(a.Span.End) {
 		if a.Name == name {
 			return a, true

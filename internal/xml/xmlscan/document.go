@@ -49,6 +49,8 @@ type Element struct {
 	Parent                      Node
 	After                       Node  // the first element that is not a descendant
 	Name                        int32 // index into Document.Names
+
+	attrs uint32 // see sieve
 }
 
 // Span covers the element with its tags.
@@ -99,8 +101,9 @@ type Document struct {
 	StandIns StandIns
 
 	defaults map[string][]Attr // from the internal subset, by the element's name as written
-	byBlock  []Node            // for each block of the source, the first element that starts in it or later
-	byEnd    []Node            // made when first needed
+	sieve    *sieve
+	byBlock  []Node // for each block of the source, the first element that starts in it or later
+	byEnd    []Node // made when first needed
 }
 
 // El returns the row of n.

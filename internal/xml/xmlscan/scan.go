@@ -42,7 +42,7 @@ func Scan(src string) (*Document, error) {
 		return nil, &Error{0, fmt.Sprintf("the file is larger than the size limit of %d MiB", MaxSize>>20), true}
 	}
 	badChar := checkChars(src)
-	s := scanner{doc: &Document{Src: src}, src: src, open: None, nextAmp: -1, nextCDataEnd: -1}
+	s := scanner{doc: &Document{Src: src, sieve: new(sieve)}, src: src, open: None, nextAmp: -1, nextCDataEnd: -1}
 	err := s.document()
 	if at := badChar(); at >= 0 && (err == nil || Offset(at) <= err.Offset) {
 		err = charError(src, at)

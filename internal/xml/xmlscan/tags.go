@@ -21,14 +21,14 @@ func (s *scanner) startTag() *Error {
 		return err
 	}
 	n := Node(len(s.doc.Elements))
-	s.noteAttributes(n)
+	attrs := s.noteAttributes(n)
 	for len(s.doc.byBlock) <= start/blockSize {
 		s.doc.byBlock = append(s.doc.byBlock, n)
 	}
 	inner := Offset(s.pos)
 	s.doc.Elements = append(s.doc.Elements, Element{
 		Start: Offset(start), Inner: inner, InnerEnd: inner, End: inner,
-		Parent: s.open, After: n + 1, Name: s.names.intern(s.doc, name),
+		Parent: s.open, After: n + 1, Name: s.names.intern(s.doc, name), attrs: attrs,
 	})
 	if selfClosed {
 		s.names.leave(n)
@@ -122,8 +122,9 @@ func (s *scanner) repeatedAttribute() *Error {
 	return nil
 }
 
-func (s *scanner) noteAttributes(n Node) {
+func (s *scanner) noteAttributes(n Node) (bits uint32) {
 	for _, a := range s.attrs {
+		bits |= s.doc.sieve.add(a.Name)
 		switch {
 		case a.Name == "xml:id" || a.Name == "id":
 			if count := len(s.doc.IDs); count == cap(s.doc.IDs) && count >= 1024 {
@@ -137,6 +138,7 @@ func (s *scanner) noteAttributes(n Node) {
 			s.names.bind(b)
 		}
 	}
+	return bits
 }
 
 func (s *scanner) endTag() *Error {
