@@ -18,11 +18,9 @@ type chain struct {
 func (ed *Edition) chainOf(app tei.Node) *chain {
 	if ed.chains == nil {
 		ed.chains = map[tei.Node]*chain{}
-		if first := PartID("", 1); ed.Doc.UsesAttr("next") {
-			for _, app := range ed.Doc.Apps {
-				if ed.chains[app.Node] == nil && strings.HasSuffix(ed.Doc.Value(app.Node, "next"), first) {
-					ed.addChain(app.Node)
-				}
+		for _, n := range ed.Doc.Having("next") {
+			if ed.Doc.Tag(n) == tei.AppTag && ed.chains[n] == nil && strings.HasSuffix(ed.Doc.Value(n, "next"), PartID("", 1)) {
+				ed.addChain(n)
 			}
 		}
 	}

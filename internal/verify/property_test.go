@@ -100,6 +100,9 @@ var faults = []struct {
 	{regexp.MustCompile(`(<(?:anchor|lacuna\w+|wit[SE]\w+)\b[^>]*/>)([^<&]+)`), "$2$1"},
 	{regexp.MustCompile(`<(?:del|add)\b[^>]*>([^<]*)</(?:del|add)>`), "$1"},
 	{regexp.MustCompile(`<lem([^>]*>[^<]*)</lem>`), "<rdg$1</rdg>"},
+	// The quick comparison passes over the n of a lem, which in a location reference chooses among like words.
+	{regexp.MustCompile(`<lem n="[^"]*"`), "<lem"},
+	{regexp.MustCompile(`<lem( n="[^"]*")?`), `<lem n="2 of 2"`},
 }
 
 // Each shortcut must find just what spelling out every witness in every state finds.

@@ -120,6 +120,66 @@ func TestColumnsInALongLine(t *testing.T) {
 	}
 }
 
+// Lines keeps stops at intervals, which may fall inside a character or between the halves of a line end.
+func TestEveryPositionAmongMixedLineEnds(t *testing.T) {
+	for pad := range 12 {
+		src := strings.Repeat("x", pad) + strings.Repeat("é\r\n\r\r\n𐌰\n", 400)
+		lines, line, column := NewLines(src), 1, 1
+		for at, c := range src + "." {
+			if l, col := lines.Position(Offset(at)); l != line || col != column {
+				t.Fatalf("after %d letters, offset %d: got %d:%d, want %d:%d", pad, at, l, col, line, column)
+			}
+			if column++; c == '\n' || c == '\r' && src[at+1] != '\n' {
+				line, column = line+1, 1
+			}
+		}
+	}
+}
+
+func TestNodeFromEveryOffset(t *testing.T) {
+	long := strings.Repeat(" ", 3*blockSize)
+	for pad := range blockSize {
+		doc := mustScan(t, long[:2*pad]+"<a><b/>"+long+strings.Repeat("<c>x</c>", 40)+long+"</a>"+long)
+		want := Root
+		for pos := Offset(-1); int(pos) <= len(doc.Src)+1; pos++ {
+			if got := doc.NodeFrom(pos); got != want {
+				t.Fatalf("after %d spaces, offset %d: got %d, want %d", 2*pad, pos, got, want)
+			}
+			if int(want) < len(doc.Elements) && doc.El(want).Start == pos {
+				want++
+			}
+		}
+	}
+}
+
+// There are more names here than the sieve has bits, or places for them.
+func TestAttributesOfManyNames(t *testing.T) {
+	const count = 1500
+	src := `<!DOCTYPE r [<!ATTLIST e unwritten CDATA "yes">]><r>`
+	for i := range count {
+		src += fmt.Sprintf(`<e a%d="%[1]d"/>`, i)
+	}
+	doc := mustScan(t, src+"absent</r>")
+	for i := range count {
+		name, n := fmt.Sprint("a", i), Node(i+1)
+		if got := doc.Having(name); len(got) != 1 || got[0] != n || doc.Value(n, name) != fmt.Sprint(i) || !doc.UsesAttr(name) {
+			t.Fatalf("%s is on %v, and is %q on element %d", name, got, doc.Value(n, name), n)
+		}
+	}
+	if doc.UsesAttr("absent") || !doc.UsesAttr("unwritten") || doc.Value(1, "unwritten") != "yes" {
+		t.Error("want the default to count, and a word of the text not to")
+	}
+}
+
+func mustScan(t *testing.T, src string) *Document {
+	t.Helper()
+	doc, err := Scan(src)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return doc
+}
+
 // FuzzScan checks that the tokens of an accepted document add up to its source.
 func FuzzScan(f *testing.F) {
 	for _, src := range sound {
