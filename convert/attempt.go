@@ -53,7 +53,7 @@ func convert(in Input, request Request, out io.Writer) (Result, error) {
 	for {
 		a := attempt{
 			in: in, edition: &ir.Edition{Doc: in.Doc, Place: in.Place}, learnt: map[tei.Node]bool{},
-			task: conversion.New(in.Doc, request.From, request.To, request.Options, retry),
+			task: conversion.New(in.Doc, in.search, request.From, request.To, request.Options, retry),
 		}
 		done, err := a.run(out)
 		if err != nil {

@@ -3,6 +3,7 @@ package convert
 import (
 	"strings"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -15,19 +16,25 @@ type Input struct {
 	Place    func(xmlscan.Offset) diag.Place
 	source   *source.Source
 	expected tei.Method // what its reader was told of the method
+	search   *conversion.Search
 }
 
 // Open returns the input for a loaded source.
-func Open(s *source.Source) Input { return Input{s.Doc, s.Place, s, s.Expected()} }
+func Open(s *source.Source) Input {
+	return Input{s.Doc, s.Place, s, s.Expected(), new(conversion.Search)}
+}
 
 // Reopen returns the input for a converted text. Its places are in no file, so they have no line.
 func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
 	doc, err := in.source.Reopen(converted, method)
-	return Input{doc, in.nowhere(), in.source, method}, err
+	return Input{doc, in.nowhere(), in.source, method, new(conversion.Search)}, err
 }
 
 // twin returns the same text as an input of its own, which another goroutine may read.
-func (in Input) twin() Input { return Input{in.Doc.Twin(), in.nowhere(), in.source, in.expected} }
+func (in Input) twin() Input {
+	in.Doc, in.Place = in.Doc.Twin(), in.nowhere()
+	return in
+}
 
 func (in Input) nowhere() func(xmlscan.Offset) diag.Place {
 	file := diag.Place{File: in.source.Path()}

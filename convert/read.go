@@ -8,7 +8,7 @@ import (
 
 // Read returns the edition with the entries of all methods, for the commands that write none.
 func Read(in Input, options Options) *ir.Edition {
-	ed, t := &ir.Edition{Doc: in.Doc, Place: in.Place}, conversion.Reading(in.Doc, options)
+	ed, t := &ir.Edition{Doc: in.Doc, Place: in.Place}, conversion.Reading(in.Doc, in.search, options)
 	census := in.Doc.Census()
 	for m := tei.PSM; m <= tei.LOC; m++ {
 		if census[m] > 0 {

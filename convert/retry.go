@@ -32,7 +32,7 @@ func (a *attempt) readBack(written []quoting.Written) (bool, error) {
 		return false, err
 	}
 	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
-	methods[t.To].read(again, conversion.Reading(out.Doc, Options{}))
+	methods[t.To].read(again, conversion.Reading(out.Doc, out.search, Options{}))
 	again.Seal()
 	return a.foundAgain(again, written), nil
 }

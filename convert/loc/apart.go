@@ -1,15 +1,16 @@
 package loc
 
 import (
+	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
-func (r *reader) noteApart(e *ir.Entry, found locate.Result) {
+func (r *reader) noteApart(e *ir.Entry, found conversion.Placement) {
 	if found.Apart && e.Range().Empty() && !e.Supplied {
-		r.apart = append(r.apart, e)
+		e.Padded, r.apart = found.Touches, append(r.apart, e)
 	}
 }
 
@@ -27,7 +28,9 @@ func (r *reader) keepApart() {
 		if e.Exact {
 			at++ // it has been moved into its hint
 		}
-		e.Padded = r.text.Touches(at)
+		// It may have moved within its white space since the words round that were looked at.
+		run := spaceAround(d, at)
+		e.Padded = [2]bool{e.Padded[0] && at == run.Start, e.Padded[1] && at == run.End}
 		var spacing locate.Spacing
 		if e.Lemma != tei.None {
 			_, spacing = locate.CutSpacing(d.Value(e.Lemma, "n"))

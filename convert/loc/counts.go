@@ -3,10 +3,9 @@ package loc
 import (
 	"fmt"
 
-	"github.com/teiconv/teiconv/internal/hint"
-
 	"github.com/teiconv/teiconv/convert/internal/rewrite"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
 )
@@ -30,7 +29,7 @@ func (l *linker) noteCount(f *rewrite.Form, loc string) {
 }
 
 // recount allows for the elements that have come or gone since the locs counted them.
-func (r *reader) recount(apps []tei.Node) {
+func (r *reader) recount(text *locate.Text, apps []tei.Node) (warnings diag.List) {
 	for _, h := range r.Task.Hints {
 		had, noted := h.Fields.Number(hint.Among)
 		if !noted || h.Err != nil {
@@ -38,11 +37,12 @@ func (r *reader) recount(apps []tei.Node) {
 		}
 		app := r.doc.Enclosing(h.Span.Start)
 		loc := r.doc.Value(app, "loc")
-		if has := r.text.Count(loc, h.Span.Start); has > 0 && has != had {
-			r.text.Recount(apps, app, had)
-			r.Edition.Warn(app, diag.CountedLocation, fmt.Sprintf(
+		if has := text.Count(loc, h.Span.Start); has > 0 && has != had {
+			text.Recount(apps, app, had)
+			warnings.Add(r.doc.El(app).Start, diag.CountedLocation, fmt.Sprintf(
 				"locs such as %s were written when the text had %d %s elements, and it has %d; the entries are placed by their words: check those near the change",
 				diag.Quote(loc), had, locate.Counted(loc), has))
 		}
 	}
+	return warnings
 }

@@ -20,7 +20,6 @@ import (
 // pins are hints at the two ends of a lemma, for when its words do not settle its exact bytes.
 type pins struct {
 	task    *conversion.Task
-	text    *locate.Text
 	ends    map[pinName][]span // several, if a line has been copied
 	entries map[tei.Node]hint.Hint
 }
@@ -30,9 +29,9 @@ type pinName struct {
 	key            hint.Key
 }
 
-func readPins(ed *ir.Edition, t *conversion.Task, text *locate.Text) *pins {
+func readPins(ed *ir.Edition, t *conversion.Task) *pins {
 	d := ed.Doc
-	p := &pins{t, text, map[pinName][]span{}, map[tei.Node]hint.Hint{}}
+	p := &pins{t, map[pinName][]span{}, map[tei.Node]hint.Hint{}}
 	for _, h := range t.Hints {
 		switch {
 		case h.Err != nil:
@@ -57,22 +56,23 @@ func citation(loc, qualifier string) string {
 	return fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(tei.Collapse(loc+" "+qualifier))))
 }
 
-// lemma returns the range between an entry's pins, if it has both and still means those words there.
-// Of several such ranges it takes the one nearest to where the words were found.
-func (p *pins) lemma(app tei.Node, found span) (span, bool) {
+// follow moves a lemma to the range between its entry's pins, if it has both and still means those words
+// there. Of several such ranges it takes the one nearest to where the words were found.
+func (p *pins) follow(text *locate.Text, app tei.Node, place *conversion.Placement) {
 	h, pinned := p.entries[app]
 	if !pinned {
-		return span{}, false
+		return
 	}
+	found := place.Span
 	ranges := p.ranges(h)
 	copied := len(ranges) > 1
-	ranges = slices.DeleteFunc(ranges, func(r span) bool { return !p.hold(app, r, copied) })
+	ranges = slices.DeleteFunc(ranges, func(r span) bool { return !p.hold(text, app, r, copied) })
 	if len(ranges) == 0 || len(ranges) > 1 && found == (span{}) {
-		p.task.WarnStale(app, "its lemma is looked for by its location and words")
-		return span{}, false
+		place.StalePins = true
+		return
 	}
 	distance := func(r span) tei.Offset { return max(r.Start-found.Start, found.Start-r.Start) }
-	return slices.MinFunc(ranges, func(a, b span) int { return cmp.Compare(distance(a), distance(b)) }), true
+	place.Span, place.Pinned = slices.MinFunc(ranges, func(a, b span) int { return cmp.Compare(distance(a), distance(b)) }), true
 }
 
 // ranges pairs each start of an entry's pins with the next end.
@@ -93,7 +93,7 @@ func (p *pins) ranges(h hint.Hint) (ranges []span) {
 }
 
 // hold reports whether an entry still says of its place and words what it did when r was pinned.
-func (p *pins) hold(app tei.Node, r span, copied bool) bool {
+func (p *pins) hold(text *locate.Text, app tei.Node, r span, copied bool) bool {
 	d := p.task.Doc
 	lem, loc, qualifier := d.Lemma(app), d.Value(app, "loc"), ""
 	if lem != tei.None {
@@ -103,15 +103,15 @@ func (p *pins) hold(app tei.Node, r span, copied bool) bool {
 		return false
 	}
 	// Only a count of paragraphs is less sure than a pin.
-	if sure := copied || locate.Counted(loc) == ""; sure && p.liesElsewhere(app, r) {
+	if sure := copied || locate.Counted(loc) == ""; sure && p.liesElsewhere(text, app, r) {
 		return false
 	}
 	return !d.Quotes(lem) || p.supplies(app) || lemma.Compare(d, d.El(lem).Content(), r) == lemma.Same
 }
 
-func (p *pins) liesElsewhere(app tei.Node, r span) bool {
+func (p *pins) liesElsewhere(text *locate.Text, app tei.Node, r span) bool {
 	d := p.task.Doc
-	place, named := p.text.Named(app)
+	place, named := text.Named(app)
 	between := span{Start: min(r.End, place.End), End: max(r.Start, place.Start)}
 	return named && d.AsideAt(r.Start) == tei.None && d.TextIn(between, nil) == tei.Something
 }

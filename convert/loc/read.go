@@ -32,11 +32,10 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 	if len(apps) == 0 {
 		return
 	}
-	r := reader{Reader: quoting.NewReader(ed, t), doc: d, text: locate.NewText(d, nil)}
-	r.pins = readPins(ed, t, r.text)
-	r.recount(apps)
-	converted := slices.ContainsFunc(t.Hints, func(h hint.Hint) bool { return h.Method == tei.LOC.String() && h.AboutFile(d.Document) })
-	for i, found := range r.text.Find(apps, locate.Options{Guess: t.Guess, Leftovers: converted}) {
+	r := reader{Reader: quoting.NewReader(ed, t), doc: d, pins: readPins(ed, t)}
+	places, warnings := t.Search.Once(apps, t.Guess, r.search)
+	ed.Findings = append(ed.Findings, warnings...)
+	for i, found := range places {
 		if !t.IsRefused(apps[i]) {
 			r.add(apps[i], found)
 		}
@@ -53,16 +52,34 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 type reader struct {
 	*quoting.Reader
 	doc   *tei.Document
-	text  *locate.Text
 	pins  *pins
 	apart []*ir.Entry // insertions of whole words
 }
 
-func (r *reader) add(app tei.Node, found locate.Result) {
+// search must depend on nothing but the document, the entries and Guess, since other readings share it.
+func (r *reader) search(apps []tei.Node) ([]conversion.Placement, diag.List) {
+	t, text := r.Task, locate.NewText(r.doc, nil)
+	warnings := r.recount(text, apps)
+	converted := slices.ContainsFunc(t.Hints, func(h hint.Hint) bool { return h.Method == tei.LOC.String() && h.AboutFile(r.doc.Document) })
+	places := make([]conversion.Placement, len(apps))
+	for i, found := range text.Find(apps, locate.Options{Guess: t.Guess, Leftovers: converted}) {
+		places[i].Result = found
+		if r.pins.follow(text, apps[i], &places[i]); found.Apart {
+			run := spaceAround(r.doc, places[i].Span.Start)
+			places[i].Touches = [2]bool{text.Touches(run.Start)[0], text.Touches(run.End)[1]}
+		}
+	}
+	return places, warnings
+}
+
+func (r *reader) add(app tei.Node, found conversion.Placement) {
 	ed := r.Edition
-	if pinned, ok := r.pins.lemma(app, found.Span); ok {
-		r.noteApart(r.pins.add(r.Reader, app, pinned), found)
+	if found.Pinned {
+		r.noteApart(r.pins.add(r.Reader, app, found.Span), found)
 		return
+	}
+	if found.StalePins {
+		r.Task.WarnStale(app, "its lemma is looked for by its location and words")
 	}
 	lem := r.doc.Lemma(app)
 	switch {
@@ -82,6 +99,6 @@ func (r *reader) add(app tei.Node, found locate.Result) {
 	e.Inexact, e.Agreement = found.Match != locate.Exact, min(e.Agreement, lemma.Shortened)
 	r.noteApart(e, found)
 	if found.DropLead || found.DropTrail {
-		dropJoiners(r.doc, e, found)
+		dropJoiners(r.doc, e, found.Result)
 	}
 }

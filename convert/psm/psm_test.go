@@ -22,7 +22,7 @@ func begin(t *testing.T, body string, from, to tei.Method) (*ir.Edition, *conver
 	if err != nil {
 		t.Fatal(err)
 	}
-	return &ir.Edition{Doc: s.Doc, Place: s.Place}, conversion.New(s.Doc, from, to, conversion.Options{NoHints: true}, conversion.FirstAttempt())
+	return &ir.Edition{Doc: s.Doc, Place: s.Place}, conversion.New(s.Doc, nil, from, to, conversion.Options{NoHints: true}, conversion.FirstAttempt())
 }
 
 func bodyOf(xml string) string {

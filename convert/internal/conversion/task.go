@@ -34,6 +34,7 @@ type Task struct {
 	Retry
 	Doc      *tei.Document
 	Hints    []hint.Hint // all that the document has
+	Search   *Search     // shared by all tasks on the document
 	From, To tei.Method
 	Back     bool        // the document came from To, and its hints say how it was spelled
 	Record   bool        // hints are written
@@ -60,13 +61,13 @@ type Task struct {
 }
 
 // Reading returns a task that reads the entries of every method.
-func Reading(doc *tei.Document, options Options) *Task {
-	return &Task{Doc: doc, Hints: hint.Find(doc.Document), Options: options, Guessed: map[tei.Node]bool{}, FirstAnchor: 1}
+func Reading(doc *tei.Document, search *Search, options Options) *Task {
+	return &Task{Doc: doc, Hints: hint.Find(doc.Document), Search: search, Options: options, Guessed: map[tei.Node]bool{}, FirstAnchor: 1}
 }
 
 // New plans a conversion.
-func New(doc *tei.Document, from, to tei.Method, options Options, retry Retry) *Task {
-	t := Reading(doc, options)
+func New(doc *tei.Document, search *Search, from, to tei.Method, options Options, retry Retry) *Task {
+	t := Reading(doc, search, options)
 	t.From, t.To, t.Retry = from, to, retry
 	t.Numbers, t.pins, t.replaced = map[tei.Node]int{}, map[tei.Node]int{}, map[xmlscan.Offset]bool{}
 	for _, h := range t.Hints {
