@@ -63,6 +63,8 @@ func TestDoubtsAreWarnedOf(t *testing.T) {
 	}{
 		{`<app><lem>red</lem><rdg wit="#B"><ptr target="b.xml#w"/></rdg></app>`, "B", diag.PointerReading},
 		{`<app><lem>red</lem><rdg wit="#B">post kite transp.</rdg></app>`, "B", diag.InstructionRead},
+		{`<app><lem>red</lem><rdg wit="#B">(deest)</rdg></app>`, "B", diag.InstructionRead},
+		{`<app><lem>nihil abest</lem><rdg wit="#B">nihil deest</rdg></app>`, "B", ""},
 		{`<app><lem>red</lem><rdg wit="#B" copyOf="#gone"/></app>`, "B", diag.UnreadCopy},
 		{`<app><lem wit="#A">red</lem><rdg wit="#B" copyOf="#gone"/></app>`, "A", ""},
 		{`<app><lem>red</lem><rdg wit="#B" sameAs="#gone"> </rdg></app>`, "B", diag.UnreadCopy},

@@ -19,6 +19,7 @@ func TestWhichReadingIsAWitnesss(t *testing.T) {
 			`<prefixDef ident="ms" matchPattern="(\i\c*)" replacementPattern="#$1"/></teiHeader>` +
 			`<text><body><p><app><lem>red</lem><rdg wit="ms:β">blue</rdg></app></p></body></text></TEI>`, "β: blue | Ven.: blue"},
 		{"an omission in words", `a <app><lem>red</lem><rdg wit="#A">om.</rdg><rdg wit="#B" type="om">om</rdg><rdg wit="#C">om</rdg></app>`, "A: a | B: a | C: a om"},
+		{"in brackets, or by a sign", `a <app><lem>red</lem><rdg wit="#A">[om.]</rdg><rdg wit="#B">∅</rdg><rdg wit="#C">(lac.)</rdg></app>`, "A: a | B: a | C: a […]"},
 		{"one witness", `<TEI><text><body><p><app><rdg>red</rdg><rdg>blue</rdg></app></p></body></text></TEI>`, "base: red"},
 	})
 }
@@ -110,6 +111,9 @@ func TestWords(t *testing.T) {
 		{"w", `<w>a</w><app><lem><w>red</w></lem><rdg wit="#B"><w>blue</w></rdg></app><pc>,</pc><w part="I">ki</w><w part="F">te</w>`, "B: a blue, kite"},
 		{"Chinese", "<w>山</w><w>上</w>，\n有 雲\nkite", "A: 山上，有 雲 kite"},
 		{"glyphs", `<g ref="#per"/> <g ref="#x">et</g>`, "A: {per} et"},
+		{"a label and a stage direction", `<label>M.</label>Look<stage>Exit</stage><stage>Rain</stage>, (<stage>aside</stage>)`, "A: M. Look Exit Rain, (aside)"},
+		{"a siglum", `<bibl><abbr type="siglum">n</abbr>Brassicanus, <abbr>ed</abbr>s.</bibl>`, "A: n Brassicanus, eds."},
+		{"join", "<w join='right'>l'</w>\n<w>eau</w>\n<pc join='left'>,</pc>\n<w>si</w>\n<pc>!</pc>", "A: l'eau, si !"},
 		{"caesura", `red<caesura/>kite`, "A: red kite"},
 	})
 }

@@ -38,7 +38,7 @@ func (k Kind) IsState() bool { return k.Is(ofState) }
 
 // types has the values of type, in small letters and without dots, hyphens and underscores.
 var types = tableOf(map[Kind]string{
-	Lost:          "lac lacuna lacunose lacunae lost deest desunt def deficit notextant",
+	Lost:          "lac lacuna lacunose lacunae lacune laguna lücke lost deest desunt def deficit notextant nonextant",
 	damaged:       "damage damaged illegible illeg unreadable gap",
 	undecided:     "ambiguous undecidable undecided",
 	Omitted:       "om omission omitted omit omisit",
@@ -115,16 +115,28 @@ func isLabel(words string, typed Kind) bool {
 		return true
 	}
 	if !typed.Is(Omitted | Lost) {
-		return strings.EqualFold(words, "om.")
+		return isSignOfOmission(words)
 	}
-	return kindOfType(strings.Trim(words, "[]()")).Is(Omitted|Lost) || words == "-" || words == "–" || words == "—"
+	return kindOfType(unbracketed(words)).Is(Omitted|Lost) || slices.Contains([]string{"-", "–", "—", "∅"}, words)
 }
+
+func isSignOfOmission(words string) bool {
+	return words == "∅" || strings.EqualFold(unbracketed(words), "om.")
+}
+
+func unbracketed(words string) string { return strings.Trim(words, "[]()") }
 
 // instructions is the apparatus's own Latin, abbreviated as no witness would.
 var instructions = strings.Fields("om. add. transp. transpos. trsp. tr. praem. del. secl. suppl. iter. inv. ins. eras. " +
 	"omisit omiserunt transposuit transposuerunt")
 
+// remarks are taken for the editor's only where they are all of a reading, since a text may have these words too.
+var remarks = strings.Fields("deest desunt def. omit. omitted fehlt manque manca")
+
 func instructionIn(text string) string {
+	if whole := unbracketed(strings.TrimSpace(text)); len(whole) <= longestLabel && slices.Contains(remarks, whole) {
+		return whole
+	}
 	if !strings.Contains(text, ".") && !strings.Contains(text, "omis") && !strings.Contains(text, "transposu") {
 		return ""
 	}

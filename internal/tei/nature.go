@@ -64,7 +64,7 @@ func (d *Document) withContent(r Attribution, typed Kind) Kind {
 	switch {
 	case words == "" && typed.Is(damaged):
 		kind |= Lost
-	case strings.EqualFold(words, "lac.") && r.Sigla != "":
+	case strings.EqualFold(unbracketed(words), "lac.") && r.Sigla != "":
 		kind |= Lost | Label
 	case words != "" && kind.Is(Lost) && r.Sigla != "" && d.Tag(r.Node) == Rdg, isLabel(words, typed):
 		kind |= Label

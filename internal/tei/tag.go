@@ -52,15 +52,17 @@ type Trait uint16
 
 // The traits.
 const (
-	Block     Trait = 1 << iota // stands on lines of its own
-	Silent                      // no part of a witness's text
-	Milestone                   // marks a point, and stands for no words
-	Object                      // stands for something in the text, even when empty
-	Extent                      // says where a witness is extant
-	Opener                      // may stand only at the top of a division
-	Closer                      // or only at its foot
-	Layered                     // holds words that only some states of a witness have
-	Word                        // is one word
+	Block       Trait = 1 << iota // stands on lines of its own
+	Silent                        // no part of a witness's text
+	Milestone                     // marks a point, and stands for no words
+	Object                        // stands for something in the text, even when empty
+	Extent                        // says where a witness is extant
+	Opener                        // may stand only at the top of a division
+	Closer                        // or only at its foot
+	Layered                       // holds words that only some states of a witness have
+	Word                          // is one word
+	Punctuation                   // is one mark of punctuation
+	Caption                       // may stand beside the words of a line without a space, as a speaker's name does
 	Caesura
 )
 
@@ -90,6 +92,10 @@ func traitsOf(local string) Trait {
 		return Caesura
 	case "w":
 		return Word
+	case "pc":
+		return Punctuation
+	case "label", "stage", "abbr":
+		return Caption
 	}
 	return 0
 }

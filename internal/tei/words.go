@@ -1,6 +1,7 @@
 package tei
 
 import (
+	"maps"
 	"strings"
 	"unicode"
 
@@ -13,13 +14,14 @@ type Joint uint8
 
 // What may stand there.
 const (
-	Spaced    Joint = 1 << iota // white space within a line of the file
-	Wrapped                     // white space with a line end
-	BlockEdge                   // the tag of a line or a paragraph
-	NoBreak                     // lb break="no", or the like
-	Break                       // an lb that ends a word
-	WordEnd                     // </w>
-	WordStart                   // <w>
+	Spaced      Joint = 1 << iota // white space within a line of the file
+	Wrapped                       // white space with a line end
+	BlockEdge                     // the tag of a line or a paragraph
+	NoBreak                       // lb break="no", or the like
+	Break                         // an lb that ends a word
+	WordEnd                       // </w>
+	WordStart                     // <w>
+	CaptionEdge                   // the tag of a label, a stage direction or a siglum
 )
 
 // JointOfSpace is the joint that some white space makes.
@@ -47,8 +49,12 @@ func (j Joint) Separates(last, next rune) bool {
 		return true
 	case fold.StandsAlone(last) || fold.StandsAlone(next) || isFullWidth(last):
 		return false
+	case j&Break != 0:
+		return true
+	case j&CaptionEdge != 0: // but a bracket or a comma stays close
+		return !unicode.In(last, unicode.Ps, unicode.Pi) && !unicode.In(next, unicode.Pe, unicode.Pf, unicode.Po)
 	}
-	return j&Break != 0 || j&WordStart != 0 && (j&WordEnd != 0 || strings.ContainsRune(",.;:!?··", last))
+	return j&WordStart != 0 && (j&WordEnd != 0 || strings.ContainsRune(",.;:!?··", last))
 }
 
 // isFullWidth holds for Chinese and Japanese, with their punctuation. Korean has spaces.
@@ -94,20 +100,17 @@ func (w Wording) lineation(lb Node) string { return w.doc.Value(lb, "edRef") + w
 func (w Wording) Joint(t xmlscan.Token) Joint {
 	d, n := w.doc, t.Node
 	switch {
-	case !d.Is(n, Block|Word|Milestone|Caesura):
+	case !d.Is(n, Block|Word|Punctuation|Caption|Milestone|Caesura):
 	case d.Is(n, Caesura) && w.bareCaesurae && !w.inWord(n):
 		return Break
+	case d.Is(n, Caption) && (d.Local(n) != "abbr" || t.Kind == xmlscan.Close && d.Value(n, "type") == "siglum"):
+		return CaptionEdge
 	case d.IsBlock(n):
 		return BlockEdge
-	case d.Is(n, Word) && !w.inWord(n):
-		// The parts of one word are linked by part or join.
-		part, join := d.Value(n, "part"), d.Value(n, "join")
-		if t.Kind == xmlscan.Open && part != "M" && part != "F" && join != "left" && join != "both" {
-			return WordStart
-		}
-		if t.Kind == xmlscan.Close && part != "I" && part != "M" && join != "right" && join != "both" {
-			return WordEnd
-		}
+	case d.Is(n, Word|Punctuation) && t.Kind == xmlscan.Open:
+		return w.edgeOfToken(n, "left", "F", WordStart)
+	case d.Is(n, Word|Punctuation) && t.Kind == xmlscan.Close:
+		return w.edgeOfToken(n, "right", "I", WordEnd)
 	case d.Is(n, Milestone) && d.Tag(n) != Anchor:
 		breaks := d.Value(n, "break")
 		if kind := d.Value(n, "type"); breaks == "no" || kind == "worddiv" || kind == "inWord" {
@@ -120,6 +123,18 @@ func (w Wording) Joint(t xmlscan.Token) Joint {
 	return 0
 }
 
+// edgeOfToken returns the joint on one side of a w or a pc. The word goes on there if its part is M or the one given.
+func (w Wording) edgeOfToken(n Node, side, part string, edge Joint) Joint {
+	d := w.doc
+	if join := d.Value(n, "join"); join == side || join == "both" {
+		return NoBreak
+	}
+	if own := d.Value(n, "part"); own == part || own == "M" || !d.Is(n, Word) || w.inWord(n) {
+		return 0
+	}
+	return edge
+}
+
 func (w Wording) inWord(n Node) bool {
 	for n = w.doc.Parent(n); n != None && !w.doc.Is(n, Block); n = w.doc.Parent(n) {
 		if w.doc.Is(n, Word) {
@@ -127,4 +142,9 @@ func (w Wording) inWord(n Node) bool {
 		}
 	}
 	return false
+}
+
+// SameHabits reports whether two editions divide the same markup into the same words.
+func (w Wording) SameHabits(other Wording) bool {
+	return maps.Equal(w.marksJoins, other.marksJoins) && w.bareCaesurae == other.bareCaesurae
 }
