@@ -89,6 +89,7 @@ func (w *Walker) surroundsOriginal(p Piece) bool {
 func (w *Walker) inside(i int) { w.lemma(i+1, int(w.pieces[i].After), w.pieces[i].To) }
 
 // piecesOf calls walk for each piece of an entry, and of the entries that continue it.
+// An insertion just where the entry is cut lies in neither piece, but is part of its words.
 func (w *Walker) piecesOf(e *Entry, walk func(i int)) {
 	apps, end := []tei.Node{e.App}, e.To
 	if c := w.ed.chainOf(e.App); c != nil && c.apps[0] == e.App && (len(w.copying) > 0 || len(e.Parts()) > 0) {
@@ -97,17 +98,20 @@ func (w *Walker) piecesOf(e *Entry, walk func(i int)) {
 			end = max(end, last.To)
 		}
 	}
-	reached := Anchor(-1)
+	reached, next := Anchor(-1), len(w.pieces) // next is the first piece outside the last one walked
 	for i := w.pieceFrom(e.From); i < len(w.pieces) && w.pieces[i].From <= end; i++ {
 		p := w.pieces[i]
-		if !slices.Contains(apps, p.Entry.App) {
+		own := slices.Contains(apps, p.Entry.App)
+		if isInsertionBetween := i >= next && p.Range().Empty(); !own && !isInsertionBetween {
 			continue
 		}
 		if reached >= 0 && w.ed.TextIn(span{Start: reached, End: p.From}) != tei.Nothing {
 			w.space()
 		}
-		w.base, reached = w.doc.Walk(p.Range(), w.ed.gaps), p.To
-		if walk(i); p.To >= end {
+		w.base, reached, next = w.doc.Walk(p.Range(), w.ed.gaps), p.To, int(p.After)
+		if !own {
+			w.piece(i)
+		} else if walk(i); p.To >= end {
 			return
 		}
 	}

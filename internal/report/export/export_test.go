@@ -53,6 +53,11 @@ func TestTables(t *testing.T) {
 		{"no lem", `<l n="3"><w xml:id="w">a</w></l><listApp><app from="#w"><rdg wit="#B">b</rdg></app></listApp>`, "1|3|a|a|b|a", "1|2|1"},
 		{"no place", `<l n="3">a</l><listApp><app loc="9"><lem>z</lem><rdg wit="#B">b</rdg></app></listApp>`, "1||z|z|b|z", "1|2|1"},
 		{
+			"an addition where a lemma is cut", `<l n="3"><anchor xml:id="p"/>a <anchor xml:id="q"/>b <anchor xml:id="r"/>c<anchor xml:id="s"/></l><listApp>` +
+				`<app from="#p" to="#r"><rdg wit="#C">x b </rdg></app><app from="#q" to="#s"><rdg wit="#A">b y</rdg></app><app from="#r" to="#r"><rdg wit="#B">z </rdg></app></listApp>`,
+			"1|3|a b|a b|a b|x b\n2|3|b c|b y|b z c|b c\n3|3||[…]|z|", "NA|2|1",
+		},
+		{
 			"in a reading", `<l n="3"><app><lem>a</lem><rdg wit="#B #C">b <app><lem>c</lem><rdg wit="#C">d</rdg></app></rdg></app></l>`,
 			"1|3|a|a|b c|b d\n2|3|c|[…]|c|d", "NA|1|2",
 		},
@@ -112,8 +117,8 @@ func TestCellsAreTheTextsAtTheirEntries(t *testing.T) {
 }
 
 func TestCellsStayText(t *testing.T) {
-	xml := edition(`<l n="1"><app xml:id="=x"><lem>-que, "so"</lem><rdg wit="@D">+1</rdg></app></l>`)
-	want := "\uFEFFentry,place,lemma,A,B,C,'@D\n'=x,1" + strings.Repeat(`,"'-que, ""so"""`, 4) + ",'+1\n"
+	xml := edition(`<l n="1"><app xml:id="=x"><lem>-que, "so"</lem><rdg wit="@D">+1</rdg><rdg wit="E">＝2</rdg></app></l>`)
+	want := "\uFEFFentry,place,lemma,A,B,C,'@D,E\n'=x,1" + strings.Repeat(`,"'-que, ""so"""`, 4) + ",'+1,'＝2\n"
 	if got := exported(t, xml, export.CSV, export.Options{}); got != want {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}

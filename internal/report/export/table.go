@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/ir"
 )
@@ -63,7 +64,7 @@ func (t *table) cell(text string) string {
 	separator := "\t"
 	if t.format == CSV {
 		separator = ","
-		if looksLikeFormula := text != "" && strings.Contains("=+-@\t\r", text[:1]); looksLikeFormula {
+		if looksLikeFormula(text) {
 			text = "'" + text
 		}
 	}
@@ -73,6 +74,15 @@ func (t *table) cell(text string) string {
 		}
 	}
 	return separator + text
+}
+
+// looksLikeFormula includes the full-width signs, which East Asian spreadsheets accept too.
+func looksLikeFormula(text string) bool {
+	switch first, _ := utf8.DecodeRuneInString(text); first {
+	case '=', '+', '-', '@', '＝', '＋', '－', '＠', '\t', '\r':
+		return true
+	}
+	return false
 }
 
 func (t *table) addNumbers() {

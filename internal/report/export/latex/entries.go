@@ -48,13 +48,6 @@ func (s *setter) Leave(p ir.Piece, _ bool) {
 	s.insertAtEnd(l.end)
 }
 
-func (s *setter) note(n tei.Node) {
-	if text := s.Note(n); text != "" {
-		s.current.cited = true
-		s.insertHere(&insertion{tex: "\\edtext{}{%\n  \\Bfootnote[nosep]{" + text + "}}"})
-	}
-}
-
 func (s *setter) writeEntries() {
 	labelled := map[int]bool{}
 	for i, e := range s.Entries {

@@ -30,6 +30,8 @@ type setter struct {
 
 	lines
 	lemmata map[*printed.Entry]*lemma
+	notes   []note
+	targets map[tei.Node]*insertion // what notes point at, with its place once the text has come to it
 }
 
 // insertion is TeX that goes between the words.
@@ -45,6 +47,7 @@ type word struct{ inText, at int }
 func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
 	s := &setter{Edition: p, ed: ed, doc: ed.Doc, state: state, lemmata: map[*printed.Entry]*lemma{}}
 	s.inProse = !s.citesLines()
+	s.findTargets()
 	ed.Walk(ir.Who{State: state}, s)
 	if len(s.waiting) > 0 {
 		s.content(false)
@@ -53,6 +56,7 @@ func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
 		return ""
 	}
 	s.writeEntries()
+	s.writeNotes()
 	var text strings.Builder
 	text.WriteString("\\beginnumbering\n")
 	slices.SortStableFunc(s.insertions, func(a, b *insertion) int { return cmp.Compare(a.at, b.at) })
@@ -69,7 +73,7 @@ func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
 func (s *setter) Token(t xmlscan.Token, aside bool) {
 	d := s.doc
 	if s.track.Follow(s.ed, t) {
-		s.note(t.Node)
+		s.addNote(t.Node)
 	}
 	if aside {
 		return
@@ -86,6 +90,7 @@ func (s *setter) Token(t xmlscan.Token, aside bool) {
 	default:
 		s.inline(t)
 	}
+	s.keepPlaceAt(t)
 }
 
 func (s *setter) Lacuna() {}
