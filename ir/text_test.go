@@ -112,7 +112,6 @@ func TestWords(t *testing.T) {
 		{"Chinese", "<w>山</w><w>上</w>，\n有 雲\nkite", "A: 山上，有 雲 kite"},
 		{"glyphs", `<g ref="#per"/> <g ref="#x">et</g>`, "A: {per} et"},
 		{"a label and a stage direction", `<label>M.</label>Look<stage>Exit</stage><stage>Rain</stage>, (<stage>aside</stage>)`, "A: M. Look Exit Rain, (aside)"},
-		{"a siglum", `<bibl><abbr type="siglum">n</abbr>Brassicanus, <abbr>ed</abbr>s.</bibl>`, "A: n Brassicanus, eds."},
 		{"join", "<w join='right'>l'</w>\n<w>eau</w>\n<pc join='left'>,</pc>\n<w>si</w>\n<pc>!</pc>", "A: l'eau, si !"},
 		{"caesura", `red<caesura/>kite`, "A: red kite"},
 	})

@@ -7,11 +7,17 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// withQuotedTags widens the words that were found over the corrections and w elements that the lem
+// changesText is the markup that a witness's text depends on, so that it matters whether a reading is inside it.
+const changesText = tei.Layered | tei.Word | tei.Punctuation | tei.Caption
+
+// withQuotedTags widens the words that were found over the elements of that kind that the lem
 // quotes at its edges. The readings of <lem><add>yet</add></lem> stand in place of that add: inside
 // it, they would be missing from the text before correction. Other markup changes no text, and stays outside.
 func withQuotedTags(d *tei.Document, lem tei.Node, words span) span {
-	if lem == tei.None || words.Empty() || d.El(lem).After == lem+1 {
+	if words.Empty() {
+		return intoEmptyLabel(d, words)
+	}
+	if lem == tei.None || d.El(lem).After == lem+1 {
 		return words
 	}
 	opening, closing := tagsAtEdges(d, lem)
@@ -27,16 +33,25 @@ func withQuotedTags(d *tei.Document, lem tei.Node, words span) span {
 	}
 	wide := words
 	for n, pos := d.Enclosing(words.Start), words.Start; d.El(n).Inner == pos && isLemma(n, &opening); n = d.Parent(n) {
-		if pos = d.El(n).Start; d.Is(n, tei.Layered|tei.Word) {
+		if pos = d.El(n).Start; d.Is(n, changesText) {
 			wide.Start = pos
 		}
 	}
 	for n, pos := d.Enclosing(words.End), words.End; d.El(n).InnerEnd == pos && isLemma(n, &closing); n = d.Parent(n) {
-		if pos = d.El(n).End; d.Is(n, tei.Layered|tei.Word) {
+		if pos = d.El(n).End; d.Is(n, changesText) {
 			wide.End = pos
 		}
 	}
 	return wide
+}
+
+// intoEmptyLabel moves an insertion into the empty label before it, which is there for a speaker that only some witnesses name.
+func intoEmptyLabel(d *tei.Document, at span) span {
+	before := d.NodeFrom(at.Start) - 1
+	if el := d.El(max(before, xmlscan.Root)); d.Is(before, tei.Caption) && el.End == at.Start && el.Content().Empty() && !el.SelfClosed() {
+		return el.Content()
+	}
+	return at
 }
 
 // tagsAtEdges names the elements that open before the first character of n, and those that close after its last.

@@ -126,6 +126,8 @@ func TestALemmaKeepsTheCorrectionOrWordThatItQuotes(t *testing.T) {
 		"<add>" + variant("Yet", "But") + "</add> the eye",
 		"Rise " + variant("<del><gap/></del>", "") + " now",
 		"<w>by</w>" + variant("<w>grace</w>", "<w>his</w><w>grace</w>"),
+		"<label>" + variant("", "M.") + "</label>Look",
+		variant("<label>M.</label>", "O ") + "look",
 	} {
 		src := edition(`<l n="1">`+line+`</l>`, "")
 		located := convert(t, src, teiconv.LOC, teiconv.Options{NoHints: true})

@@ -94,7 +94,7 @@ func traitsOf(local string) Trait {
 		return Word
 	case "pc":
 		return Punctuation
-	case "label", "stage", "abbr":
+	case "label", "stage":
 		return Caption
 	}
 	return 0

@@ -21,7 +21,7 @@ const (
 	Break                         // an lb that ends a word
 	WordEnd                       // </w>
 	WordStart                     // <w>
-	CaptionEdge                   // the tag of a label, a stage direction or a siglum
+	CaptionEdge                   // the tag of a label or a stage direction
 )
 
 // JointOfSpace is the joint that some white space makes.
@@ -103,7 +103,7 @@ func (w Wording) Joint(t xmlscan.Token) Joint {
 	case !d.Is(n, Block|Word|Punctuation|Caption|Milestone|Caesura):
 	case d.Is(n, Caesura) && w.bareCaesurae && !w.inWord(n):
 		return Break
-	case d.Is(n, Caption) && (d.Local(n) != "abbr" || t.Kind == xmlscan.Close && d.Value(n, "type") == "siglum"):
+	case d.Is(n, Caption):
 		return CaptionEdge
 	case d.IsBlock(n):
 		return BlockEdge

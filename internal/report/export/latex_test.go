@@ -56,6 +56,7 @@ func TestLaTeXSource(t *testing.T) {
 		{"markup round a lemma", `<l><hi rend="italic">a <app><lem>b</lem><rdg wit="B"/></app></hi></l>`, `\teiitalic{a }\edtext{\teiitalic{b}}`},
 		{"a note on another line", `<l n="1" xml:id="x">a</l><l n="2">b</l><note target="#x">So.</note>`, `\teiverse \edtext{}{\Bfootnote[nosep]{\teiremark{So.}}}a`},
 		{"a note on what is not printed", `<l n="1">a<del xml:id="x">b</del><note target="#x">So.</note></l>`, `a\edtext{}{\Bfootnote[nosep]{\teiremark{So.}}}`},
+		{"a bibliography", `<listBibl><bibl><abbr type="siglum">n</abbr>Brassicanus</bibl></listBibl>`, `n Brassicanus`},
 		{"a transposed line", `<l n="1">a</l><l n="3">b</l>`, `\pstart\teimarked{3}`},
 		{"a number that is no number", `<l n="1}\x">a</l>`, `\teimarked{1\}\textbackslash{}x}`},
 		{"an inscription", `<ab><lb n="1"/>vi<lb n="2" break="no"/><app><lem>xit</lem><rdg wit="B"/></app></ab>`, `vi-\endlock\pend\pstart\setline{2}`},

@@ -113,6 +113,9 @@ func (s *setter) inline(t xmlscan.Token) {
 }
 
 func (s *setter) close(n tei.Node) {
+	if s.doc.Value(n, "type") == "siglum" && s.doc.Local(s.doc.Parent(n)) == "bibl" {
+		s.Space() // a bibliography often has none between a siglum and its book
+	}
 	if due := s.Close(n); s.inLine {
 		s.Write(due)
 	} else if due != "" {
