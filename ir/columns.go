@@ -36,7 +36,7 @@ func (c *Columns) Fill(e *Entry, state State) {
 	if e.Unplaced() || e.From < c.reached || c.ed.isEnclosed(e) {
 		for w, answer := range c.ed.Exceptions(e, state) {
 			if i, wanted := c.index[w]; wanted {
-				c.Verdicts[i].Standing, c.Partly[i] = answer.Standing, answer.Partly
+				c.except(i, answer)
 			}
 		}
 		return
@@ -46,11 +46,18 @@ func (c *Columns) Fill(e *Entry, state State) {
 	for i := range c.fragments {
 		switch f := &c.fragments[i]; f.extentIn(e.Range()) {
 		case isAbsent:
-			c.Verdicts[f.witness].Standing = NotExtant
+			c.except(f.witness, Answer{Standing: NotExtant})
 		case isAlone:
-			answer := c.ed.Reads(e, Who{Witness: c.Witnesses[f.witness], State: state})
-			c.Verdicts[f.witness].Standing, c.Partly[f.witness] = answer.Standing, answer.Partly
+			c.except(f.witness, c.ed.Reads(e, Who{Witness: c.Witnesses[f.witness], State: state}))
 		}
+	}
+}
+
+// except gives a witness the answer of the entry's surroundings.
+func (c *Columns) except(witness int, answer Answer) {
+	v := &c.Verdicts[witness]
+	if v.Standing, v.Named, c.Partly[witness] = answer.Standing, answer.Named, answer.Partly; answer.Reading == nil {
+		v.Index = -1
 	}
 }
 

@@ -47,7 +47,7 @@ func (ed *Edition) warnOfRunTogether(w *tei.WitnessInfo) {
 // isMentioned reports whether a reading, a mark or a witDetail names a witness, or one of its hands, groups or members.
 func (ed *Edition) isMentioned(w *tei.WitnessInfo) bool {
 	ms := cmp.Or(w.Manuscript, w)
-	kin := slices.Concat(append(GroupsOf(w), []*tei.WitnessInfo{ms}, ms.Hands, w.Members, ed.leavesOf(w))...)
+	kin := slices.Concat(append([][]*tei.WitnessInfo{{ms}, ms.Hands, w.Members, ed.leavesOf(w)}, ed.GroupsOf(w)...)...)
 	return slices.ContainsFunc(kin, func(w *tei.WitnessInfo) bool { return w.Citations > 0 }) ||
 		slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return ed.verdict(e, Who{Witness: w}).Named != Unnamed })
 }

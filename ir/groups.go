@@ -7,8 +7,18 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// GroupsOf returns the groups of a witness, and of its manuscript, the nearest first.
-func GroupsOf(w *tei.WitnessInfo) (levels [][]*tei.WitnessInfo) {
+// GroupsOf returns the groups of a witness, and of its manuscript, the nearest first. The slices are shared.
+func (ed *Edition) GroupsOf(w *tei.WitnessInfo) [][]*tei.WitnessInfo {
+	if ed.groups == nil {
+		ed.groups = make([][][]*tei.WitnessInfo, len(ed.Doc.Witnesses().All)+1)
+	}
+	if ed.groups[w.Number] == nil {
+		ed.groups[w.Number] = findGroups(w)
+	}
+	return ed.groups[w.Number]
+}
+
+func findGroups(w *tei.WitnessInfo) (levels [][]*tei.WitnessInfo) {
 	level := w.Groups
 	if w.Manuscript != nil {
 		level = slices.Concat(level, w.Manuscript.Groups)

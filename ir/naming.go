@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -12,6 +13,9 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 	w := who.Witness
 	if w == nil {
 		return v, false, false
+	}
+	if i := s.onlyClaimOf(w); i >= 0 {
+		return s.follow(i, Itself), true, false
 	}
 	try := func(who Who, mayPass bool) bool {
 		if len(s.candidates) == 0 {
@@ -41,7 +45,7 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 	if mayPass := s.gatherManuscript(who); try(who, mayPass) {
 		return v, true, passed
 	}
-	for _, level := range GroupsOf(w) {
+	for _, level := range s.ed.GroupsOf(w) {
 		for _, group := range level {
 			s.gather(group, ThroughGroup)
 		}
@@ -51,6 +55,18 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 		}
 	}
 	return v, false, passed
+}
+
+// onlyClaimOf is a short cut for the usual case: a witness without hands is named once, for a plain reading. Else it returns -1.
+func (s *statement) onlyClaimOf(w *tei.WitnessInfo) int {
+	if s.citing == nil || bits.OnesCount64(s.citing[w.Number]) != 1 || w.Manuscript != nil || len(w.Hands)+len(w.Members)+len(s.details) > 0 {
+		return -1
+	}
+	i := bits.TrailingZeros64(s.citing[w.Number])
+	if c := &s.claims[i]; c.Kind.IsState() || c.Kind.Is(tei.Bounds) || c.Hand != "" {
+		return -1
+	}
+	return i
 }
 
 // gatherManuscript collects the readings of a manuscript and its hands, up to the hand that is asked for.
@@ -117,8 +133,8 @@ func (s *statement) gather(w *tei.WitnessInfo, named Naming) {
 		}
 	}
 	if s.citing != nil {
-		for _, i := range s.citing[w] {
-			add(i)
+		for rest := s.citing[w.Number]; rest != 0; rest &= rest - 1 {
+			add(bits.TrailingZeros64(rest))
 		}
 		return
 	}

@@ -1,10 +1,6 @@
 package ir
 
-import (
-	"slices"
-
-	"github.com/teiconv/teiconv/internal/tei"
-)
+import "github.com/teiconv/teiconv/internal/tei"
 
 // Pass changes an edition between its reader and its writer. It gets the edition freshly read, asks
 // who reads what before it changes an entry, and knows no linking method.
@@ -38,30 +34,38 @@ type Outcome struct {
 // KeepsAll reports whether the base text and every witness are to read as before, under the same names.
 func (o Outcome) KeepsAll() bool { return len(o.Renamed)+len(o.Freed) == 0 && !o.Rebased }
 
-// Answers says what each of some witnesses reads at an entry in one state, as it was before the pass.
-// It calls note with the index of each witness; the last call for a witness holds.
-func (ed *Edition) Answers(e *Entry, state State, witnesses []*tei.WitnessInfo, note func(int, Answer)) {
-	roll, readings := ed.Roll(e, state), ed.asRead(e)
-	for i, w := range witnesses {
-		note(i, roll.Of(w).answer(readings))
+// DependsOnState reports whether who reads what at an entry may differ from one state to another.
+func (ed *Edition) DependsOnState(e *Entry) bool {
+	if r := e.Within(); r != nil && ed.DependsOnState(r.Entry) {
+		return true
 	}
-	for w, answer := range ed.Exceptions(e, state) {
-		if answer.Standing == Unconcerned && ed.readsCopyOf(e, Who{Witness: w, State: state}) {
-			continue
+	for outer := range ed.Enclosing(e) {
+		if ed.Roll(outer, Usual).States {
+			return true
 		}
-		if i := slices.Index(witnesses, w); i >= 0 {
-			note(i, answer)
+	}
+	return ed.Roll(e, Usual).States
+}
+
+// Answers calls note with what each witness reads at an entry in one state, as it was before the pass.
+func (c *Columns) Answers(e *Entry, state State, note func(int, Answer)) {
+	c.Fill(e, state)
+	readings := c.ed.asRead(e)
+	for i, v := range c.Verdicts {
+		if v.Standing == Unconcerned && c.ed.readsCopyOf(e, Who{Witness: c.Witnesses[i], State: state}) {
+			v = c.ed.Roll(e, state).Of(c.Witnesses[i])
 		}
+		note(i, v.answer(readings))
 	}
 }
 
 // RevisedAnswers does the same for the entry as the pass has left it, taken by itself.
-func (ed *Edition) RevisedAnswers(e *Entry, state State, witnesses []*tei.WitnessInfo, note func(int, Answer)) {
-	readings := ed.Readings(e)
-	s := ed.revised(e, readings)
+func (c *Columns) RevisedAnswers(e *Entry, state State, note func(int, Answer)) {
+	readings := c.ed.Readings(e)
+	s := c.ed.revised(e, readings)
 	defer s.release()
-	roll := s.sharedRoll(state)
-	for i, w := range witnesses {
-		note(i, roll.Of(w).answer(readings))
+	c.spread(s.sharedRoll(state))
+	for i, v := range c.Verdicts {
+		note(i, v.answer(readings))
 	}
 }

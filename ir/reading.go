@@ -36,6 +36,7 @@ type index struct {
 	layout          *layout
 	wording         *tei.Wording
 	leaves          map[*tei.WitnessInfo][]*tei.WitnessInfo // by group
+	groups          [][][]*tei.WitnessInfo                  // by a witness's number
 }
 
 // Readings returns the readings of an entry in the order written, those in groups too.

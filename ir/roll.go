@@ -15,7 +15,7 @@ type Roll struct {
 	States bool    // the roll may be another in another state
 	Shared bool    // it is kept, and later entries may get it too
 
-	index map[*tei.WitnessInfo]int // into Cited, if that is long
+	index []int32 // into Cited plus one, by a witness's number; only if Cited is long
 }
 
 // Vote is one witness's part in a roll.
@@ -36,20 +36,26 @@ func (r *Roll) find(w *tei.WitnessInfo) int {
 	if r.index == nil {
 		return slices.IndexFunc(r.Cited, func(v Vote) bool { return v.Witness == w })
 	}
-	return r.index[w] - 1
+	if w == nil {
+		return -1
+	}
+	return int(r.index[w.Number]) - 1
 }
 
-func (r *Roll) add(witnesses ...*tei.WitnessInfo) {
+// add needs to know how many witnesses the edition has.
+func (r *Roll) add(total int, witnesses ...*tei.WitnessInfo) {
 	const few = 16
 	for _, w := range witnesses {
 		if w == nil || r.find(w) >= 0 {
 			continue
 		}
-		if r.Cited = append(r.Cited, Vote{Witness: w}); len(r.Cited) == few {
-			r.index = map[*tei.WitnessInfo]int{}
-		}
-		for i := len(r.index); r.index != nil && i < len(r.Cited); i++ {
-			r.index[r.Cited[i].Witness] = i + 1
+		if r.Cited = append(r.Cited, Vote{Witness: w}); r.index != nil {
+			r.index[w.Number] = int32(len(r.Cited))
+		} else if len(r.Cited) == few {
+			r.index = make([]int32, total+1)
+			for i, vote := range r.Cited {
+				r.index[vote.Witness.Number] = int32(i + 1)
+			}
 		}
 	}
 }
@@ -60,6 +66,8 @@ type rolls struct {
 	votes     int
 	pattern   []byte
 	recent    *recent
+	citing    []uint64 // room for that of a statement; all zero between rolls
+	cited     []Vote   // room for those of a roll
 }
 
 // Roll answers for all witnesses at once, at a cost that goes with the sigla cited.
@@ -71,7 +79,7 @@ func (ed *Edition) Roll(e *Entry, state State) *Roll {
 }
 
 func (s *statement) sharedRoll(state State) *Roll {
-	const mostVotes = 1 << 17
+	const mostVotes = 1 << 19
 	kept := &s.ed.rolls
 	if s.isLinked() {
 		return s.roll(state)
@@ -114,34 +122,57 @@ func (s *statement) appendPattern(p []byte) []byte {
 }
 
 func (s *statement) roll(state State) *Roll {
-	ws := s.ed.Doc.Witnesses()
+	ws, kept := s.ed.Doc.Witnesses(), &s.ed.rolls
 	r := &Roll{Others: s.verdict(Who{State: state}), States: s.hasStates() || s.isLinked()}
-	s.citing = map[*tei.WitnessInfo][]int{}
+	r.Cited, kept.cited = kept.cited[:0], nil
+	add := func(witnesses ...*tei.WitnessInfo) { r.add(len(ws.All), witnesses...) }
 	for i := range s.claims {
-		for _, w := range s.named(i) {
-			s.citing[w] = append(s.citing[w], i)
-		}
-		r.add(s.named(i)...)
+		add(s.named(i)...)
 	}
 	for _, d := range s.details {
-		r.add(ws.Named(d.sigla)...)
+		add(ws.Named(d.sigla)...)
 	}
 	// The hands read by state where the readings have no sigla.
 	if s.isLinked() || r.States && r.Others != s.verdict(Who{State: First}) || r.States && r.Others != s.verdict(Who{State: Last}) {
-		r.add(ws.All...)
+		add(ws.All...)
 	}
+	isHand := func(v Vote) bool { return v.Witness.Manuscript != nil }
+	r.States = r.States || slices.ContainsFunc(r.Cited, isHand)
 	for i := 0; i < len(r.Cited); i++ {
 		w := r.Cited[i].Witness
-		r.add(w.Manuscript)
-		r.add(w.Hands...)
-		r.add(w.Members...)
-		r.States = r.States || w.Manuscript != nil
+		add(w.Manuscript)
+		add(w.Hands...)
+		add(w.Members...)
 	}
 	for i := 0; i < len(r.Cited); i++ {
-		r.add(r.Cited[i].Witness.Groups...)
+		add(r.Cited[i].Witness.Groups...)
 	}
+	s.indexCitations()
 	for i, vote := range r.Cited {
 		r.Cited[i].Verdict = s.verdict(Who{Witness: vote.Witness, State: state})
 	}
+	if s.citing != nil {
+		for _, vote := range r.Cited {
+			s.citing[vote.Witness.Number] = 0
+		}
+		kept.citing, s.citing = s.citing, nil
+	}
+	kept.cited, r.Cited = r.Cited, slices.Clone(r.Cited)
 	return r
+}
+
+// indexCitations prepares for questions about many witnesses, unless there are more readings than bits.
+func (s *statement) indexCitations() {
+	kept := &s.ed.rolls
+	if len(s.claims) > 64 {
+		return
+	}
+	if s.citing, kept.citing = kept.citing, nil; s.citing == nil {
+		s.citing = make([]uint64, len(s.ed.Doc.Witnesses().All)+1)
+	}
+	for i := range s.claims {
+		for _, w := range s.named(i) {
+			s.citing[w.Number] |= 1 << i
+		}
+	}
 }

@@ -17,7 +17,7 @@ type statement struct {
 	inPlace bool
 	hasBase bool // base is known, if only to be none
 
-	citing     map[*tei.WitnessInfo][]int // which claims name a witness; only where many are asked about
+	citing     []uint64 // by a witness's number, a bit for each claim that names it; only while a roll is made
 	candidates []candidate
 	readings   []tei.Attribution
 	written    []tei.Detail

@@ -57,7 +57,9 @@ func (s *statement) addMovedDetails(e *Entry) {
 	}
 }
 
-func (ed *Edition) isRetyped(n tei.Node) bool { return ed.attribute(n, "type") != ed.Doc.Value(n, "type") }
+func (ed *Edition) isRetyped(n tei.Node) bool {
+	return ed.attribute(n, "type") != ed.Doc.Value(n, "type")
+}
 
 // inherit takes over the copies and the witDetail elements of the statement that s is a revision of.
 func (s *statement) inherit(was *statement) {

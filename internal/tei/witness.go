@@ -10,6 +10,7 @@ import (
 // WitnessInfo is a witness, one of its hands, or a group, declared or merely cited.
 type WitnessInfo struct {
 	Siglum    Siglum
+	Number    int    // its own among the document's, from 1, for tables by witness
 	Node      Node   // its declaration, or None
 	Printed   string // the siglum as an apparatus prints it; Siglum, unless the declaration gives another
 	Groups    []*WitnessInfo
@@ -48,6 +49,9 @@ func (d *Document) Witnesses() *Witnesses {
 		ws.count()
 		ws.findHands()
 		ws.spellUncited()
+		for i, w := range ws.All {
+			w.Number = i + 1
+		}
 		d.witnesses = ws
 	}
 	return d.witnesses

@@ -27,6 +27,11 @@ var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edit
 	for rest := ed.EntriesIn(d.All()); len(rest) > 0; {
 		family := f.familyAt(rest)
 		rest = rest[len(family):]
+		members := f.members(family)
+		if len(members) == 1 {
+			continue
+		}
+		f := flattener{f.at(members...), f.said}
 		if len(family) > 1 && f.isShort(family) && f.isPlain(family) && f.merge(family, true) {
 			continue
 		}

@@ -172,7 +172,7 @@ func (c *cutter) passOnDetails(r, heir *ir.Reading) {
 		return
 	}
 	for _, detail := range c.ed.Details(c.long) {
-		concerns := slices.ContainsFunc(c.ed.Doc.Witnesses().Named(detail.Sigla), func(w *tei.WitnessInfo) bool { return c.names(r, w) })
+		concerns := slices.ContainsFunc(c.ed.Doc.Witnesses().Named(detail.Sigla), func(w *tei.WitnessInfo) bool { return c.namedBy(r)[w] })
 		if detail.Reading == r.Node && detail.Kind.IsState() && (concerns || detail.Sigla == "") {
 			c.ed.RepeatDetail(detail, heir.Entry, heir)
 		}

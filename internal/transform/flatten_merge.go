@@ -48,13 +48,7 @@ func (f flattener) merge(family []*ir.Entry, deep bool) bool {
 		m.answers[e] = f.call(e)
 	}
 	m.add(ed.LemmaOf)
-	want := make(answers, len(f.views))
-	for i := range f.views {
-		if want[i] = m.answers[family[0]][i]; matters(want[i]) || m.isEverPresent(i) {
-			v := m.add(func(e *ir.Entry) *ir.Reading { return m.followed(e, i) })
-			v.views = append(v.views, i)
-		}
-	}
+	want := m.addWitnesses()
 	m.addUnread()
 	merged, readings := m.write(want)
 	if !f.tryRestore(merged, want) {
@@ -67,6 +61,32 @@ func (f flattener) merge(family []*ir.Entry, deep bool) bool {
 	f.restore(merged, want)
 	ed.Replace(m.source(), ir.Content{{Entry: merged}})
 	return true
+}
+
+// addWitnesses finds each view's variant, and returns what they read at the first entry.
+func (m *merger) addWitnesses() answers {
+	type way struct {
+		readings []*ir.Reading // by member
+		variant  *variant
+	}
+	var ways []way
+	want, followed := slices.Clone(m.answers[m.family[0]]), make([]*ir.Reading, len(m.members))
+	for i := range want {
+		if !matters(want[i]) && !m.isEverPresent(i) {
+			continue
+		}
+		for k, e := range m.members {
+			followed[k] = m.followed(e, i)
+		}
+		known := slices.IndexFunc(ways, func(w way) bool { return slices.Equal(w.readings, followed) })
+		if known < 0 {
+			known = len(ways)
+			ways = append(ways, way{slices.Clone(followed), m.add(func(e *ir.Entry) *ir.Reading { return m.followed(e, i) })})
+		}
+		v := ways[known].variant
+		v.views = append(v.views, i)
+	}
+	return want
 }
 
 func (m *merger) inLemma(e *ir.Entry) bool {
@@ -235,20 +255,20 @@ func (m *merger) write(want answers) (*ir.Entry, []*ir.Reading) {
 // citeVariant leaves a reading the sigla of its model if they name just its witnesses, as a group's may.
 func (m *merger) citeVariant(r *ir.Reading, v *variant) {
 	var witnesses []*tei.WitnessInfo
-	fits := r.Sigla != ""
+	fits, named := r.Sigla != "", m.namedBy(r)
 	for i, who := range m.views {
 		if who.State != ir.Usual {
 			continue // the witDetails may tell the other states apart, and restore does if they do not
 		}
-		has := slices.Contains(v.views, i)
-		if fits = fits && has == m.names(r, who.Witness); has && m.isNamedEverywhere(who.Witness) {
+		_, has := slices.BinarySearch(v.views, i)
+		if fits = fits && has == named[who.Witness]; has && m.isNamedEverywhere(who.Witness) {
 			witnesses = append(witnesses, who.Witness)
 		}
 	}
 	if len(v.views) == 0 && v.unread != nil {
 		m.ed.Disown(r, v.unread.Sigla)
 	} else if !fits && len(witnesses) > 0 {
-		m.ed.Cite(r, m.spell(r, briefly(witnesses)))
+		m.ed.Cite(r, m.spell(r, m.briefly(witnesses)))
 	}
 }
 

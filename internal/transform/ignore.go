@@ -35,7 +35,7 @@ func ignore(all kinds) ir.Pass {
 			if len(ignored) == 0 {
 				continue
 			}
-			roll.leaveOut(e, ignored, outcome.Freed)
+			roll.at(e).leaveOut(e, ignored, outcome.Freed)
 			if readings += len(ignored); e.GivenUp() {
 				entries++
 			}

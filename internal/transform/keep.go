@@ -111,7 +111,7 @@ func takeOut(ed *ir.Edition, gone witnessSet) (ir.Outcome, error) {
 	ed.Undeclare(gone)
 	given := 0
 	for _, e := range touched {
-		roll.shed(e, citing, baseGoes)
+		roll.at(e).shed(e, citing, baseGoes)
 		if e.GivenUp() {
 			given++
 		}

@@ -44,6 +44,7 @@ func (r *roll) keepBaseText(witnessChanges bool) {
 	}
 	for _, e := range r.ed.Entries {
 		if e.InPlace && !e.GivenUp() && len(r.ed.Readings(e)) > 0 && !r.ed.HasLem(e) {
+			r := r.at(e)
 			r.giveLemma(e, r.keptAnswers(e))
 		}
 	}
@@ -122,7 +123,7 @@ func (r *roll) part(pieces []*ir.Entry) {
 // holdsExtent reports whether a reading says where witnesses break off or resume.
 func holdsExtent(ed *ir.Edition, r *ir.Reading) bool {
 	d := ed.Doc
-	return r.Node != tei.None && d.Uses(tei.Extent) && slices.ContainsFunc(d.Marks(r.Node), func(n tei.Node) bool { return d.Is(n, tei.Extent) })
+	return r.Node != tei.None && d.El(r.Node).After > r.Node+1 && slices.ContainsFunc(d.Marks(r.Node), func(n tei.Node) bool { return d.Is(n, tei.Extent) })
 }
 
 // lossDetails returns the witDetails by which an entry says that witnesses are lost there.

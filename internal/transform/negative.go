@@ -16,7 +16,8 @@ var negative = ir.Pass{Apply: func(ed *ir.Edition) (ir.Outcome, error) {
 		if lemma == nil || d.Tag(lemma.Node) != tei.Lem || ed.Attribute(lemma, "wit") == "" || holdsExtent(ed, lemma) || isInCitingGroup(d, lemma) || ed.LinkedWith(e) != nil {
 			continue
 		}
-		answers, sigla := roll.ask(e, ed.RevisedAnswers), lemma.Sigla
+		roll := roll.at(e)
+		answers, sigla := roll.recall(e), lemma.Sigla
 		// A witness that nothing else names would vanish from the edition, so it keeps one citation.
 		rest := ed.Respelled(sigla, func(written string, w *tei.WitnessInfo) string {
 			if known[w] {

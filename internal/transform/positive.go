@@ -15,7 +15,7 @@ var positive = ir.Pass{Needs: ir.NeedsPlaces, Apply: func(ed *ir.Edition) (ir.Ou
 	crossing := crossings(ed)
 	for e := range ed.All() {
 		if !e.Unplaced() && len(ed.Readings(e)) > 0 {
-			roll.nameAll(e, crossing[e])
+			roll.at(e).nameAll(e, crossing[e])
 		}
 	}
 	roll.keepBaseText(newlyCited && ed.Revised())
@@ -47,31 +47,32 @@ func (roll *roll) nameAll(e *ir.Entry, crossing []*ir.Entry) {
 
 // witnessesOf lists those that have a reading, and those that the editor has named for it by their own sigla.
 func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Entry) tei.Sigla {
-	named := roll.ed.Doc.Witnesses().Named(r.Sigla)
-	roll.scratch = roll.scratch[:0]
+	named, beside := roll.ed.Doc.Witnesses().Named(r.Sigla), roll.namedBeside(r)
+	var marked witnessSet // those that a group names for a mark of extent need their own sigla, though they lack the reading
+	if holdsExtent(roll.ed, r) {
+		marked = roll.namedBy(r)
+	}
+	witnesses := roll.scratch[:0]
 	for i, a := range answers {
 		w := roll.views[i].Witness
-		if len(roll.scratch) > 0 && roll.scratch[len(roll.scratch)-1] == w {
+		if len(witnesses) > 0 && witnesses[len(witnesses)-1] == w {
 			continue
 		}
-		has := a.Reading == r && roll.isNamedEverywhere(w) && !roll.isNamedBeside(r, w) && !(r.IsLemma() && roll.departsAt(crossing, i))
-		if has || slices.Contains(named, w) && !roll.ed.Doc.IsMereGroup(w) || roll.isOnlyThrough(r, a, w) {
-			roll.scratch = append(roll.scratch, w)
+		has := marked[w] && len(w.Groups) > 0
+		if a.Reading == r {
+			has = !slices.Contains(beside, w) && !(r.IsLemma() && roll.departsAt(crossing, i))
+		}
+		if has && roll.isNamedEverywhere(w) || slices.Contains(named, w) {
+			witnesses = append(witnesses, w)
 		}
 	}
-	return roll.spell(r, roll.scratch)
+	roll.scratch = witnesses
+	return roll.spell(r, witnesses)
 }
 
-// isNamedEverywhere holds for all but groups, and hands that have no place of their own in the witness list.
+// isNamedEverywhere holds for all but the hands that have no place of their own in the witness list.
 func (roll *roll) isNamedEverywhere(w *tei.WitnessInfo) bool {
-	d := roll.ed.Doc
-	isOwnWitness := w.Manuscript == nil || w.Node != tei.None && d.Value(w.Node, "corresp") == ""
-	return isOwnWitness && !d.IsMereGroup(w)
-}
-
-// isOnlyThrough reports whether a witness is named through its group for a reading that marks its extent.
-func (roll *roll) isOnlyThrough(r *ir.Reading, a ir.Answer, w *tei.WitnessInfo) bool {
-	return a.Reading != r && len(w.Groups) > 0 && roll.isNamedEverywhere(w) && holdsExtent(roll.ed, r) && roll.names(r, w)
+	return w.Manuscript == nil || w.Node != tei.None && roll.ed.Doc.Value(w.Node, "corresp") == ""
 }
 
 // departsAt reports whether a witness has a reading at one of the entries. It then lacks a part of a lemma that crosses them.
@@ -115,10 +116,14 @@ func (roll *roll) unnameWhereWrong(e *ir.Entry, answers answers, was []tei.Sigla
 	roll.restore(e, answers)
 }
 
-// isNamedBeside reports whether a witness has a reading already by another that stands for it: a copy, or a mere witStart.
-func (roll *roll) isNamedBeside(r *ir.Reading, w *tei.WitnessInfo) bool {
-	return slices.ContainsFunc(roll.ed.Readings(r.Entry), func(other *ir.Reading) bool {
-		standsFor := other.Kind.Is(tei.Bounds) && r.IsLemma() || other.Kind.Is(tei.Copy) && roll.ed.Doc.CopyTarget(other.Node) == r.Node
-		return standsFor && other != r && slices.Contains(roll.ed.Doc.Witnesses().Named(other.Sigla), w)
-	})
+// namedBeside returns the witnesses that have a reading already by another that stands for it: a copy, or a mere witStart.
+func (roll *roll) namedBeside(r *ir.Reading) (witnesses []*tei.WitnessInfo) {
+	d := roll.ed.Doc
+	for _, other := range roll.ed.Readings(r.Entry) {
+		isBound, isCopy := other.Kind.Is(tei.Bounds) && r.IsLemma(), other.Kind.Is(tei.Copy) && d.CopyTarget(other.Node) == r.Node
+		if other != r && (isBound || isCopy) {
+			witnesses = append(witnesses, d.Witnesses().Named(other.Sigla)...)
+		}
+	}
+	return witnesses
 }

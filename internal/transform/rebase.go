@@ -66,12 +66,13 @@ func (b *rebaser) adopt(e *ir.Entry) bool {
 		ed.Warn(e.App, diag.NotTransformed, fmt.Sprintf("the base text cannot follow %s here, because the entry could not be tied to it; mend what the other warning says of this entry", b.base.Witness.Siglum))
 		return false
 	}
-	answers := b.prepare(e)
+	roll := b.at(e)
+	answers := roll.prepare(e)
 	if old != nil && own.Reading != nil && len(ed.Chain(e)) == 1 && areAlike(ed, old, own.Reading) {
-		b.giveWay(e, answers)
+		roll.giveWay(e, answers)
 		return false
 	}
-	if ed.Try(e, func() bool { return b.exchange(e, old, own.Reading, answers) }) {
+	if ed.Try(e, func() bool { return roll.exchange(e, old, own.Reading, answers) }) {
 		b.madeLemma = true
 		return true
 	}
@@ -82,8 +83,8 @@ func (b *rebaser) adopt(e *ir.Entry) bool {
 }
 
 // exchange makes the old lemma a reading of those who had it, and reports whether every witness keeps its text.
-func (b *rebaser) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bool {
-	ed := b.ed
+func (r *roll) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bool {
+	ed := r.ed
 	if lemma == nil {
 		lemma = ed.AddReading(e, nil)
 	}
@@ -92,9 +93,9 @@ func (b *rebaser) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers)
 	}
 	if ed.MakeLemma(lemma); old != nil {
 		ed.PassOnMarkup(old, lemma)
-		b.cite(old, b.followers(old, answers)...)
+		r.cite(old, r.followers(old, answers)...)
 	}
-	return b.tryRestore(e, answers)
+	return r.tryRestore(e, answers)
 }
 
 // onlyBreaksOff reports whether a reading has no words, but says where a witness is lost.

@@ -11,12 +11,18 @@ import (
 // roll is how a pass keeps every witness's text: it calls the roll at an entry, changes the entry,
 // and then has the witnesses named wherever they would otherwise read something else.
 type roll struct {
+	*progress
 	ed        *ir.Edition
 	witnesses []*tei.WitnessInfo
 	rank      map[*tei.WitnessInfo]int // in the witness list
+	columns   *ir.Columns
 	states    []ir.State
 	views     []ir.Who // each witness in each state
+	usual     *roll    // the same with only one state
+}
 
+// progress is what a pass has found and done so far.
+type progress struct {
 	hasLemmata bool // some entry had a lem
 	madeLemma  bool
 	named      map[*ir.Entry]answers // by prepare
@@ -28,34 +34,51 @@ type answers []ir.Answer
 
 func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
 	d := ed.Doc
-	r := &roll{ed: ed, rank: map[*tei.WitnessInfo]int{}, named: map[*ir.Entry]answers{}, states: []ir.State{ir.Usual}}
-	for e := range ed.All() {
-		r.hasLemmata = r.hasLemmata || d.Tag(e.Lemma) == tei.Lem
-		if len(r.states) == 1 && ed.Roll(e, ir.Usual).States {
-			r.states = append(r.states, ir.First, ir.Last, ir.Every)
+	usual := roll{progress: &progress{named: map[*ir.Entry]answers{}}, ed: ed, rank: map[*tei.WitnessInfo]int{}}
+	for _, w := range inListOrder(d.Individuals()) {
+		if !except[w.Siglum] && !d.IsMereGroup(w) {
+			usual.rank[w], usual.witnesses = len(usual.witnesses), append(usual.witnesses, w)
 		}
 	}
-	for _, w := range inListOrder(d.Individuals()) {
-		if except[w.Siglum] || d.IsMereGroup(w) {
-			continue
+	usual.columns = ir.NewColumns(ed, usual.witnesses)
+	for e := range ed.All() {
+		if usual.hasLemmata = d.Tag(e.Lemma) == tei.Lem; usual.hasLemmata {
+			break
 		}
-		r.rank[w], r.witnesses = len(r.witnesses), append(r.witnesses, w)
-		for _, state := range r.states {
+	}
+	all := usual.in(ir.Usual, ir.First, ir.Last, ir.Every)
+	all.usual = usual.in(ir.Usual)
+	return all
+}
+
+func (r roll) in(states ...ir.State) *roll {
+	r.states = states
+	for _, w := range r.witnesses {
+		for _, state := range states {
 			r.views = append(r.views, ir.Who{Witness: w, State: state})
 		}
 	}
-	return r
+	return &r
+}
+
+// at returns the roll to call at some entries. At most entries all states are alike, and one will do.
+func (r *roll) at(entries ...*ir.Entry) *roll {
+	if r.usual == nil || slices.ContainsFunc(entries, func(e *ir.Entry) bool { return r.ed.DependsOnState(e) || r.ed.LinkedWith(e) != nil }) {
+		return r
+	}
+	return r.usual
 }
 
 // call returns what the witnesses read at an entry as it was before the pass.
-func (r *roll) call(e *ir.Entry) answers {
-	return r.ask(e, r.ed.Answers)
-}
+func (r *roll) call(e *ir.Entry) answers { return r.ask(e, r.columns.Answers) }
 
-func (r *roll) ask(e *ir.Entry, question func(*ir.Entry, ir.State, []*tei.WitnessInfo, func(int, ir.Answer))) answers {
+// recall is call for the entry as it is now, taken by itself.
+func (r *roll) recall(e *ir.Entry) answers { return r.ask(e, r.columns.RevisedAnswers) }
+
+func (r *roll) ask(e *ir.Entry, question func(*ir.Entry, ir.State, func(int, ir.Answer))) answers {
 	all := make(answers, len(r.views))
 	for k, state := range r.states {
-		question(e, state, r.witnesses, func(i int, a ir.Answer) { all[i*len(r.states)+k] = a })
+		question(e, state, func(i int, a ir.Answer) { all[i*len(r.states)+k] = a })
 	}
 	return all
 }
@@ -94,7 +117,7 @@ func (r *roll) statesDiffer(all answers) bool {
 
 // astray returns the views that would not read what they should at an entry as it is now.
 func (r *roll) astray(e *ir.Entry, want answers) (views []int, now answers) {
-	now = r.ask(e, r.ed.RevisedAnswers)
+	now = r.recall(e)
 	for i := range want {
 		if matters(want[i]) && !r.agrees(want[i], now[i]) {
 			views = append(views, i)
@@ -168,7 +191,7 @@ func (r *roll) nameUntilRight(e *ir.Entry, want answers) bool {
 				if r.uncite(wrong, w); wrong.Sigla == "" && had != "" && !wrong.IsLemma() && !want.follow(wrong) {
 					r.ed.Disown(wrong, had)
 				}
-			} else if right := want[i].Reading; wrong != nil && right != nil && r.views[i].State == ir.Usual && r.names(right, w) {
+			} else if right := want[i].Reading; wrong != nil && right != nil && r.views[i].State == ir.Usual && r.namedBy(right)[w] {
 				r.ed.MoveBefore(right, wrong) // of a witness's readings, the first is the one that it is cited for
 			}
 			if want[i].Reading == nil {
@@ -193,7 +216,7 @@ func (r *roll) outermost(views []int, seen witnessSet) []int {
 	for w := range first {
 		seen[w] = true
 	}
-	return slices.DeleteFunc(views, func(i int) bool { return isPartOf(r.views[i].Witness, first) })
+	return slices.DeleteFunc(views, func(i int) bool { return r.isPartOf(r.views[i].Witness, first) })
 }
 
 // readingFor returns the reading to name a witness at that has had the base text, or nothing, without one.

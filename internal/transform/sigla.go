@@ -9,9 +9,10 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// names reports whether a reading names a witness: itself, or through its manuscript or a group.
-func (r *roll) names(reading *ir.Reading, w *tei.WitnessInfo) (named bool) {
-	r.ed.Doc.Witnesses().Cited([]tei.Attribution{reading.Attribution}, func(cited *tei.WitnessInfo, _ int) { named = named || cited == w })
+// namedBy returns the witnesses that a reading names: themselves, or through their manuscript or a group.
+func (r *roll) namedBy(reading *ir.Reading) witnessSet {
+	named := witnessSet{}
+	r.ed.Doc.Witnesses().Cited([]tei.Attribution{reading.Attribution}, func(w *tei.WitnessInfo, _ int) { named[w] = true })
 	return named
 }
 
@@ -70,28 +71,28 @@ func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.Wit
 			witnesses = append(witnesses, w)
 		}
 	}
-	return briefly(witnesses)
+	return r.briefly(witnesses)
 }
 
 // briefly leaves out of a list of witnesses those that another stands for, as N does for its hands N1 and N2.
-func briefly(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
+func (r *roll) briefly(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
 	listed := witnessSet{}
 	for _, w := range witnesses {
 		listed[w] = len(w.Members)+len(w.Hands) > 0
 	}
-	return slices.DeleteFunc(witnesses, func(w *tei.WitnessInfo) bool { return isPartOf(w, listed) })
+	return slices.DeleteFunc(witnesses, func(w *tei.WitnessInfo) bool { return r.isPartOf(w, listed) })
 }
 
 // isPartOf reports whether a witness is a hand or a member of one of some others.
-func isPartOf(w *tei.WitnessInfo, others witnessSet) bool {
-	return others[w.Manuscript] || slices.ContainsFunc(ir.GroupsOf(w), func(level []*tei.WitnessInfo) bool {
+func (r *roll) isPartOf(w *tei.WitnessInfo, others witnessSet) bool {
+	return others[w.Manuscript] || slices.ContainsFunc(r.ed.GroupsOf(w), func(level []*tei.WitnessInfo) bool {
 		// P4's groups can include each other.
-		return slices.ContainsFunc(level, func(group *tei.WitnessInfo) bool { return others[group] && !includes(w, group) })
+		return slices.ContainsFunc(level, func(group *tei.WitnessInfo) bool { return others[group] && !r.includes(w, group) })
 	})
 }
 
-func includes(group, w *tei.WitnessInfo) bool {
-	return len(group.Members) > 0 && slices.Contains(slices.Concat(ir.GroupsOf(w)...), group)
+func (r *roll) includes(group, w *tei.WitnessInfo) bool {
+	return len(group.Members) > 0 && slices.Contains(slices.Concat(r.ed.GroupsOf(w)...), group)
 }
 
 // inListOrder puts the witnesses that no list declares after the others, by their sigla. The order

@@ -30,6 +30,7 @@ var tidy = ir.Pass{Needs: ir.NeedsPlaces, Apply: func(ed *ir.Edition) (ir.Outcom
 	roll, number, suffix := newRoll(ed, nil), 0, ed.IDSuffix()
 	for e := range ed.All() {
 		if !e.Unplaced() && !ed.HasLem(e) {
+			roll := roll.at(e)
 			roll.giveLemma(e, roll.call(e))
 		}
 		for ed.ID(e) == "" {
