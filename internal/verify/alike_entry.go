@@ -120,9 +120,10 @@ func (l *likeness) sameRolls(i int) bool {
 		if !sameWords(l.a.BaseVerdict(e, state), l.b.BaseVerdict(f, state)) && !l.readsSame(i, nil, settled) {
 			return false
 		}
-		for _, w := range l.suspects(was, is, sameWords(was.Others, is.Others)) {
+		allHaveSeveral := hasStates && state == ir.Every && (othersChange(l.a.Edition, e) || othersChange(l.b.Edition, f))
+		for _, w := range l.suspects(was, is, !allHaveSeveral && sameWords(was.Others, is.Others)) {
 			x, y := was.Of(w), is.Of(l.counterpart[w])
-			several := hasStates && state == ir.Every && max(x.Named, y.Named) != ir.Unnamed
+			several := allHaveSeveral || hasStates && state == ir.Every && max(x.Named, y.Named) != ir.Unnamed
 			switch {
 			case sameWords(x, y) && !several:
 			case l.a.SurelyAbsent(e, w) && l.b.SurelyAbsent(f, l.counterpart[w]):

@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"slices"
+
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -33,9 +35,9 @@ func (s *summer) partiesAt(e *ir.Entry) []party {
 
 func (s *summer) divide(e *ir.Entry, usual *ir.Roll) (parties []party) {
 	plainLemma := !e.Supplied && isPlain(s.ed.Doc, e.Lemma)
-	at := map[side]int{}
+	at, allChange := map[side]int{}, usual.States && othersChange(s.ed, e)
 	join := func(f *follower, v ir.Verdict) {
-		own := side{v.Standing, v.Index, usual.States && f.who.State == ir.Every && v.Named != ir.Unnamed}
+		own := side{v.Standing, v.Index, usual.States && f.who.State == ir.Every && (allChange || v.Named != ir.Unnamed)}
 		if v.Standing == ir.HasLemma && plainLemma && !own.several {
 			return
 		}
@@ -50,7 +52,7 @@ func (s *summer) divide(e *ir.Entry, usual *ir.Roll) (parties []party) {
 			roll = s.ed.Roll(e, state)
 		}
 		join(s.followers[nil][i], s.ed.BaseVerdict(e, state))
-		if roll.Others.Standing == ir.HasLemma && plainLemma {
+		if roll.Others.Standing == ir.HasLemma && plainLemma && !allChange {
 			for _, vote := range roll.Cited {
 				join(s.followers[vote.Witness][i], vote.Verdict)
 			}
@@ -63,6 +65,13 @@ func (s *summer) divide(e *ir.Entry, usual *ir.Roll) (parties []party) {
 		}
 	}
 	return parties
+}
+
+// othersChange reports whether even a witness that an entry does not name has several of its readings,
+// one after the other. That is so in an edition of one manuscript, whose readings need no sigla.
+func othersChange(ed *ir.Edition, e *ir.Entry) bool {
+	usual := ed.Roll(e, ir.Usual).Others
+	return slices.ContainsFunc(states[1:], func(state ir.State) bool { return ed.Roll(e, state).Others != usual })
 }
 
 // isPlain is false for a reading whose content is not its words: it says "om.", or stands for another.

@@ -2,6 +2,7 @@ package verify_test
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -69,6 +70,21 @@ func TestOnePassSumsUpEveryWitness(t *testing.T) {
 			t.Fatalf("%v in\n%s", wrong, text)
 		}
 	})
+}
+
+func TestOnePassSumsUpWitnessesThatNoEntryNames(t *testing.T) {
+	const (
+		listed  = `<TEI><teiHeader><listWit><witness xml:id="%s"/></listWit></teiHeader><text><body><p>It %s</p></body></text></TEI>`
+		revised = `<app><rdg hand="#h1" varSeq="1">turns</rdg><rdg hand="#h2" varSeq="2">burns</rdg></app>`
+	)
+	for _, text := range []string{
+		fmt.Sprintf(listed, "A", revised),
+		"<teiCorpus>" + fmt.Sprintf(listed, "A", "turns") + fmt.Sprintf(listed, "B", "burns") + "</teiCorpus>",
+	} {
+		if wrong := verify.WrongSums(read(t, text)); len(wrong) > 0 {
+			t.Errorf("%v in %s", wrong, text)
+		}
+	}
 }
 
 func TestOnePassSumsUpRealWitnesses(t *testing.T) {

@@ -34,7 +34,7 @@ func sumAll(ed *ir.Edition, stranger *tei.WitnessInfo, states []ir.State) map[ir
 		s.marked[t.Entry] = append(s.marked[t.Entry], t.Witness)
 	}
 	s.makeBases(stranger)
-	for _, w := range append([]*tei.WitnessInfo{nil, stranger}, ed.Doc.Witnesses().All...) {
+	for _, w := range append([]*tei.WitnessInfo{nil}, ed.Doc.Witnesses().All...) {
 		for _, state := range states {
 			s.follow(ir.Who{Witness: w, State: state})
 		}
