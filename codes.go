@@ -41,6 +41,7 @@ const (
 	CodeNotExtant            Code = "not-extant"
 	CodeNotIncluded          Code = "not-included"
 	CodeNotTransformed       Code = "not-transformed"
+	CodeWordsRegrouped       Code = "words-regrouped"
 	CodeNotWellFormed        Code = "not-well-formed"
 	CodeNothingToDo          Code = "nothing-to-do"
 	CodeOtherMethod          Code = "other-method"

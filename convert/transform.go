@@ -113,10 +113,11 @@ func (t *transformation) apply(pass ir.Pass) error {
 		if t.home != nil {
 			forgetSpelling(ed)
 		}
+		witnesses := ed.Doc.Individuals()
 		if err := t.print(); err != nil {
 			return err
 		}
-		if err := t.keepWitnesses(ed.Doc, outcome); err != nil {
+		if err := t.keepWitnesses(witnesses, outcome); err != nil {
 			return err
 		}
 		if t.promises.note(t, outcome); !pass.Repeat {
@@ -130,10 +131,13 @@ func (t *transformation) apply(pass ir.Pass) error {
 func (t *transformation) print() error {
 	text, origin := t.edition.Print()
 	before, place := t.in.Doc, t.in.Place
+	if !pointers.HasSchemes(before) {
+		before = nil // so that its memory is free for the next
+	}
 	if err := t.adopt(text, t.in.expected); err != nil {
 		return err
 	}
-	if pointers.HasSchemes(before) {
+	if before != nil {
 		mended, findings := pointers.Mend(before, t.in.Doc, pointers.Trip{})
 		t.warn(findings.Diagnostics(place))
 		if err := t.adopt(mended, t.in.expected); err != nil {
@@ -145,7 +149,7 @@ func (t *transformation) print() error {
 }
 
 func (t *transformation) adopt(text string, method tei.Method) (err error) {
-	t.edition = nil
+	t.edition, t.in.Doc = nil, nil
 	if t.in, err = t.original.Reopen(text, method); err != nil {
 		return diag.FileFailure(t.original.Place(0).File, diag.BrokenOutput, "the transformed document cannot be read: "+err.Error())
 	}

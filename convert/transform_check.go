@@ -52,9 +52,12 @@ func (p *promises) check(t *transformation) error {
 		after, before := p.stages[i+1].texts(), p.stages[i].texts()
 		var findings diag.List
 		for _, d := range verify.Compare(before, after, promised(before.Edition, outcome)) {
-			findings.Add(d.At, diag.TextChanged, d.Message("after the transformation"))
-			// Every word written is no text that anyone read: it strings a witness's readings together in their order.
-			kept = kept && !slices.ContainsFunc(d.Readers, func(r verify.Reader) bool { return r.State != ir.Every })
+			// Every word written is no text that anyone read: it strings a witness's readings together entry by entry.
+			code := diag.WordsRegrouped
+			if slices.ContainsFunc(d.Readers, func(r verify.Reader) bool { return r.State != ir.Every }) {
+				code, kept = diag.TextChanged, false
+			}
+			findings.Add(d.At, code, d.Message("after the transformation"))
 		}
 		t.warn(findings.Diagnostics(p.stages[i].in.Place))
 	}
@@ -92,8 +95,8 @@ func (t *transformation) needsHints() bool {
 }
 
 // keepWitnesses declares those that were only cited, and whose last citation has gone with its reading.
-func (t *transformation) keepWitnesses(before *tei.Document, outcome ir.Outcome) error {
-	vanished := slices.DeleteFunc(before.Individuals(), func(w *tei.WitnessInfo) bool {
+func (t *transformation) keepWitnesses(before []*tei.WitnessInfo, outcome ir.Outcome) error {
+	vanished := slices.DeleteFunc(before, func(w *tei.WitnessInfo) bool {
 		gone := outcome.Dropped && outcome.Freed[w.Siglum] || outcome.Renamed[w.Siglum] != ""
 		return w.Node != tei.None || gone || t.in.Doc.Witnesses().Lookup(w.Siglum) != nil
 	})

@@ -2,6 +2,7 @@ package ir
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"sort"
 	"strings"
@@ -48,11 +49,15 @@ func (ed *Edition) Print() (string, func(Anchor) Anchor) {
 	for _, e := range ed.entries {
 		p.edits = append(p.edits, edit{span: d.El(e.App).Span(), entry: e})
 	}
-	for n, t := range ed.tags {
-		p.edits = append(p.edits, edit{span: span{Start: d.El(n).Start, End: d.El(n).Inner}, tag: t})
+	added := 0
+	for _, n := range slices.Sorted(maps.Keys(ed.tags)) {
+		p.edits = append(p.edits, edit{span: span{Start: d.El(n).Start, End: d.El(n).Inner}, tag: ed.tags[n]})
+		for _, a := range ed.tags[n].set {
+			added += len(a.Name) + len(a.Value) + len(` =""`)
+		}
 	}
 	slices.SortStableFunc(p.edits, func(a, b edit) int { return xmlscan.Compare(a.span, b.span) })
-	p.out.Grow(len(d.Src) + len(d.Src)/3)
+	p.out.Grow(len(d.Src) + len(d.Src)/8 + added)
 	p.source(d.All())
 	origins := p.origins
 	return p.out.String(), func(at Anchor) Anchor {

@@ -51,9 +51,9 @@ const (
 // Answer is what a witness reads at an entry.
 type Answer struct {
 	Standing Standing
-	Reading  *Reading // whose words it has, or that says it is lost; nil where none is written for it
 	Named    Naming
-	Partly   bool // it begins, ends or has a lacuna inside the entry
+	Partly   bool     // it begins, ends or has a lacuna inside the entry
+	Reading  *Reading // whose words it has, or that says it is lost; nil where none is written for it
 }
 
 // Reads says what a witness reads at an entry. Every command and every pass asks here, or asks Roll.

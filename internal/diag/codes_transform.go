@@ -4,4 +4,5 @@ package diag
 const (
 	NothingToDo    Code = "nothing-to-do"
 	NotTransformed Code = "not-transformed"
+	WordsRegrouped Code = "words-regrouped"
 )

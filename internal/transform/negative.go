@@ -17,7 +17,7 @@ var negative = ir.Pass{Apply: func(ed *ir.Edition) (ir.Outcome, error) {
 			continue
 		}
 		roll := roll.at(e)
-		answers, sigla := roll.recall(e), lemma.Sigla
+		answers, sigla := slices.Clone(roll.recall(e)), lemma.Sigla
 		// A witness that nothing else names would vanish from the edition, so it keeps one citation.
 		rest := ed.Respelled(sigla, func(written string, w *tei.WitnessInfo) string {
 			if known[w] {

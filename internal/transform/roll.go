@@ -18,7 +18,8 @@ type roll struct {
 	columns   *ir.Columns
 	states    []ir.State
 	views     []ir.Who // each witness in each state
-	usual     *roll    // the same with only one state
+	recalled  answers
+	usual     *roll // the same with only one state
 }
 
 // progress is what a pass has found and done so far.
@@ -58,6 +59,7 @@ func (r roll) in(states ...ir.State) *roll {
 			r.views = append(r.views, ir.Who{Witness: w, State: state})
 		}
 	}
+	r.recalled = make(answers, len(r.views))
 	return &r
 }
 
@@ -70,13 +72,14 @@ func (r *roll) at(entries ...*ir.Entry) *roll {
 }
 
 // call returns what the witnesses read at an entry as it was before the pass.
-func (r *roll) call(e *ir.Entry) answers { return r.ask(e, r.columns.Answers) }
+func (r *roll) call(e *ir.Entry) answers {
+	return r.ask(e, r.columns.Answers, make(answers, len(r.views)))
+}
 
-// recall is call for the entry as it is now, taken by itself.
-func (r *roll) recall(e *ir.Entry) answers { return r.ask(e, r.columns.RevisedAnswers) }
+// recall is call for the entry as it is now, taken by itself. Its answers hold until it is called again.
+func (r *roll) recall(e *ir.Entry) answers { return r.ask(e, r.columns.RevisedAnswers, r.recalled) }
 
-func (r *roll) ask(e *ir.Entry, question func(*ir.Entry, ir.State, func(int, ir.Answer))) answers {
-	all := make(answers, len(r.views))
+func (r *roll) ask(e *ir.Entry, question func(*ir.Entry, ir.State, func(int, ir.Answer)), all answers) answers {
 	for k, state := range r.states {
 		question(e, state, func(i int, a ir.Answer) { all[i*len(r.states)+k] = a })
 	}

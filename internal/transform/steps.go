@@ -43,15 +43,16 @@ func (s Steps) Passes(to tei.Method) ([]ir.Pass, tei.Method, error) {
 	add(len(s.Drop) > 0, "--drop", drop(s.Drop))
 	add(len(s.Ignore) > 0, "--ignore", ignore(s.Ignore))
 	add(s.Rebase != "", "--rebase", spellOutCopies, rebase(s.Rebase))
+	// Tidying commutes with positive, and has only half as much to read before it.
 	if s.Portable {
-		add(true, "--portable", flatten, tidySpaces, positive, tidy)
+		add(true, "--portable", flatten, tidySpaces, tidy, positive)
 		return passes, tei.PSM, nil
 	}
 	add(s.Flatten, "--flatten", flatten)
 	add(s.Tidy, "--tidy", tidySpaces)
-	add(s.Positive, "--positive", positive)
 	add(s.Negative, "--negative", negative)
 	add(s.Tidy, "--tidy", tidy)
+	add(s.Positive, "--positive", positive)
 	if len(passes) == 0 {
 		return nil, to, errors.New("a transformation needs a step, such as --portable, --rebase SIGLUM or --keep SIGLA")
 	}
