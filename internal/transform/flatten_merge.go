@@ -1,6 +1,7 @@
 package transform
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -291,6 +292,9 @@ func (m *merger) describe(merged *ir.Entry, parts []*ir.Reading, content ir.Cont
 	r := ed.AddLike(merged, model, content)
 	for _, part := range parts {
 		for name, value := range ed.Descriptions(part, part.Entry != m.family[0] && !isLemma) {
+			if d := ed.Doc; d.Value(merged.App, name) == value && d.Value(part.Node, name) != value {
+				continue // the merged entry says so itself
+			}
 			ed.Describe(r, name, joined(ed.Attribute(r, name), value, joiners[name]))
 		}
 	}
@@ -299,7 +303,7 @@ func (m *merger) describe(merged *ir.Entry, parts []*ir.Reading, content ir.Cont
 
 func joined(have, more, joiner string) string {
 	if have == "" || joiner == "" {
-		return have + map[bool]string{true: more}[have == ""]
+		return cmp.Or(have, more)
 	}
 	values := strings.Split(have, joiner)
 	for value := range strings.SplitSeq(more, joiner) {
