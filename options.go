@@ -54,7 +54,8 @@ const (
 type Options struct {
 	// Path names the document in diagnostics, and is where its entity files are looked for.
 	Path string
-	// From is the method of the entries to convert. If it is empty, it is detected.
+	// From is the method of the entries to convert or, in reading, of those that stand in the text.
+	// If it is empty, it is detected.
 	From Method
 	// Location is where the entries go. If it is empty, they go where they once stood, else External.
 	Location Location

@@ -4,7 +4,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strings"
 	"testing"
+
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
 func must(t testing.TB, err error) {
@@ -38,10 +42,7 @@ func differing(t *testing.T, tree, original string) (n int) {
 }
 
 func TestCorpusThereAndBack(t *testing.T) {
-	shared := os.Getenv("TEICONV_SHARED")
-	if shared == "" {
-		t.Skip("TEICONV_SHARED is not set")
-	}
+	shared := testedition.Shared(t)
 	for _, c := range []struct{ folder, there, back, flag string }{
 		{"psm", "psm2dep", "dep2psm", "--xinclude=false"},
 		{"multi-file", "dep2psm", "psm2dep", "--xinclude"},
@@ -62,5 +63,26 @@ func TestCorpusThereAndBack(t *testing.T) {
 				t.Errorf("-w: %d files did not come back", n)
 			}
 		})
+	}
+}
+
+// Package export compares the tables of single files.
+func TestAnEditionOfManyFilesGivesOneTableInEveryMethod(t *testing.T) {
+	tableWithoutIDs := func(path string) string {
+		table, err := exec.Command("teiconv", "export", "--format", "tsv", "--xinclude", path).Output()
+		must(t, err)
+		return regexp.MustCompile(`(?m)^[^\t]*`).ReplaceAllString(string(table), "")
+	}
+	original := filepath.Join(testedition.Shared(t), "corpus", "multi-file", "dila-song-gsz", "wrapper-song.xml")
+	want := tableWithoutIDs(original)
+	if rows := strings.Count(want, "\n") - 1; rows != 2257 {
+		t.Fatalf("the table has %d rows", rows)
+	}
+	for _, method := range []string{"psm", "dep", "loc"} {
+		out := t.TempDir()
+		teiconv(t, "convert", "--to", method, "--xinclude", original, "-o", out)
+		if tableWithoutIDs(filepath.Join(out, filepath.Base(original))) != want {
+			t.Errorf("as %s the table is another", method)
+		}
 	}
 }

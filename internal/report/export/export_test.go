@@ -162,9 +162,14 @@ func TestCorpusGivesOneTableInEveryMethod(t *testing.T) {
 	sameTables(t, filepath.Join(testedition.Shared(t), "corpus"))
 }
 
-// knownToDiffer counts the rows of the one known exception, which docs/exports.md describes: a
-// lemma that is crossed at both ends, with an addition at the end of one of the others.
-var knownToDiffer = map[string]int{"pta0001.pta001.pta-grcBibex.xml": 4}
+// knownToDiffer counts the rows of the one exception, which docs/exports.md describes. In this file a dep
+// entry crosses a psm entry: reading cuts the psm entry there, but a conversion to psm cuts the other.
+func knownToDiffer(path string, to tei.Method) int {
+	if filepath.Base(path) == "pta0001.pta001.pta-grcBibex.xml" && to == tei.PSM {
+		return 4
+	}
+	return 0
+}
 
 func differingRows(a, b []string) int {
 	count := max(len(a), len(b))
@@ -186,7 +191,7 @@ func sameTables(t *testing.T, folder string) {
 				if _, err := convert.Convert(open(t, xml), convert.Request{To: to, Options: convert.Options{NoVerify: true}}, &converted); err != nil {
 					t.Fatal(err)
 				}
-				if got := tableWithoutIDs(t, converted.String()); differingRows(got, want) > knownToDiffer[filepath.Base(path)] {
+				if got := tableWithoutIDs(t, converted.String()); differingRows(got, want) > knownToDiffer(path, to) {
 					t.Errorf("as %s (-before +after):\n%.1500s", to, cmp.Diff(want, got))
 				}
 			}
