@@ -19,7 +19,8 @@ func (ed *Edition) extantAt(e *Entry, who Who) (standing Standing, partly bool) 
 		}
 	}
 	for _, t := range turns {
-		if t.compare(end) > 0 || t.compare(end) == 0 && (t.mark == nil || t.mark.entry != e || !t.mark.inLemma) {
+		inOwnLemma := t.mark != nil && t.mark.entry == e && t.mark.inLemma
+		if order := t.compare(end); order > 0 || order == 0 && !inOwnLemma {
 			break
 		}
 		note(t.at)
@@ -43,7 +44,8 @@ func (ed *Edition) breaksInReading(e *Entry, later []turn, end moment) bool {
 		if t.compare(end) > 0 {
 			break
 		}
-		if t.mark != nil && t.mark.entry == e && (ed.Doc.Tag(t.node()) != tei.WitEnd || ed.Doc.Closest(t.node(), tei.AppTag) != e.App) {
+		endsWithReading := ed.Doc.Tag(t.node()) == tei.WitEnd && ed.Doc.Closest(t.node(), tei.AppTag) == e.App
+		if t.mark != nil && t.mark.entry == e && !endsWithReading {
 			return true
 		}
 	}
@@ -58,7 +60,7 @@ func (ed *Edition) extantInReading(e *Entry, w *tei.WitnessInfo) (standing Stand
 	}
 	for _, t := range ed.turnsOf(w) {
 		switch n := t.node(); {
-		case t.mark == nil || t.mark.entry != top || t.mark.inLemma:
+		case t.mark == nil || !t.mark.isInReadingOf(top):
 		case ed.Doc.Holds(e.App, n):
 			return HasLemma, true
 		case n < e.App && t.absent:

@@ -35,23 +35,27 @@ func (t turn) node() tei.Node {
 func (ed *Edition) trackExtents(x *extents) {
 	d := ed.Doc
 	x.turns, x.marks, x.doubtful = map[*tei.WitnessInfo][]turn{}, map[*tei.WitnessInfo][]turn{}, map[*tei.WitnessInfo]bool{}
-	if d.Child(xmlscan.Root, tei.TEI) != tei.None || d.Child(xmlscan.Root, tei.Included) != tei.None || d.Tag(xmlscan.Root) != tei.TEI {
+	mayBeCorpus := d.Tag(xmlscan.Root) != tei.TEI || d.Child(xmlscan.Root, tei.TEI) != tei.None || d.Child(xmlscan.Root, tei.Included) != tei.None
+	if mayBeCorpus {
 		x.texts = slices.DeleteFunc(d.Find(xmlscan.Root, tei.TEI), func(n tei.Node) bool { return d.Child(n, tei.TEI) != tei.None })
 	}
 	marks, unplaced := ed.placeMarks()
-	slices.SortStableFunc(marks, byEntry)
+	slices.SortStableFunc(marks, asWritten)
 	for i := range marks {
 		m := &marks[i]
 		for _, w := range m.witnesses {
 			own, t := x.marks[w], turn{m.moment, m, !d.Resumes(m.node)}
-			if last := len(own) - 1; last >= 0 && m.entry != nil && !m.inLemma && own[last].mark.entry == m.entry && !own[last].mark.inLemma {
+			// Of a witness's marks in the readings of one entry, only the first can hold from the entry's start.
+			if len(own) > 0 && m.isInReadingOf(m.entry) && own[len(own)-1].mark.isInReadingOf(m.entry) {
 				t.moment = closing(m.entry.App, m.entry.Range())
 			}
 			x.marks[w] = append(own, t)
 		}
 	}
 	for _, n := range unplaced {
-		d.Witnesses().Cited([]tei.Attribution{{Sigla: d.MarkSigla(n)}}, func(w *tei.WitnessInfo, _ int) { x.doubtful[w] = true })
+		for _, w := range d.Witnesses().Covered(d.MarkSigla(n)) {
+			x.doubtful[w] = true
+		}
 	}
 	ed.trackWholeVerses(x)
 	if len(x.marks) > 0 || len(x.texts) > 0 {
@@ -77,8 +81,7 @@ func (ed *Edition) trackWholeVerses(x *extents) {
 	}
 }
 
-// byEntry restores the order in which the marks are written.
-func byEntry(a, b placedMark) int { return int(a.node - b.node) }
+func asWritten(a, b placedMark) int { return int(a.node - b.node) }
 
 // turnsOf returns a witness's turns in the order of the text. Each text begins with one.
 func (ed *Edition) turnsOf(w *tei.WitnessInfo) []turn {

@@ -27,7 +27,7 @@ func indexesOf(witnesses []*tei.WitnessInfo) map[*tei.WitnessInfo]int {
 	return index
 }
 
-// extentIn returns isExtant, isAbsent, or isAlone if that changes in or beside the span.
+// extentIn returns isExtant or isAbsent; or isAlone if the witness breaks off or resumes in or beside the span.
 func (f *fragment) extentIn(span tei.Span) int {
 	for len(f.marks) > 0 && f.marks[0].At < span.Start {
 		f.marks = f.marks[1:]

@@ -116,17 +116,3 @@ func (j *joiner) isPointedAt(app tei.Node) bool {
 	}
 	return j.mentions[d.ID(app)] > expected
 }
-
-// ReadingWords returns the words of the entry's reading with that index, through all its pieces.
-func (ed *Edition) ReadingWords(e *Entry, index int) string {
-	d := ed.Doc
-	reading := d.Readings(e.App, nil)[index].Node
-	if reading == e.Lemma && !e.Supplied {
-		return ed.BaseText(e.Range()).Words()
-	}
-	text := ed.ReadingText(e, reading).Text
-	for _, part := range e.Parts() {
-		text += ed.ReadingText(part, d.Readings(part.App, nil)[index].Node).Text
-	}
-	return tei.Flat{Text: text}.Words()
-}

@@ -15,7 +15,7 @@ type layout struct {
 
 	below    map[*Entry]*Entry // the last entry that was still open where this one begins
 	placed   map[tei.Node]*Entry
-	wordwise *bool
+	wordwise *bool      // once Wordwise has been asked
 	spanning []tei.Node // the delSpan and addSpan elements
 	warned   map[diag.Finding]bool
 	speller  *Walker

@@ -114,7 +114,8 @@ func (ed *Edition) has(who Who, n tei.Node, orLemma bool) bool {
 	s := ed.looseStatement(d.Closest(n, tei.AppTag))
 	defer s.release()
 	v := s.verdict(who)
-	if v.Index < 0 || v.Standing == NotExtant || v.Named == Unnamed && !(orLemma && v.Index == s.lem) {
+	counts := v.Named != Unnamed || orLemma && v.Index == s.lem
+	if v.Index < 0 || v.Standing == NotExtant || !counts {
 		return false
 	}
 	if n != s.app {

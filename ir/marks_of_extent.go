@@ -42,6 +42,8 @@ type placedMark struct {
 	atEdge    bool // it holds at an end of its reading, wherever in it it stands
 }
 
+func (m *placedMark) isInReadingOf(e *Entry) bool { return e != nil && m.entry == e && !m.inLemma }
+
 // placeMarks returns the marks in the order of the text, which in an external apparatus is not theirs.
 // It returns apart those in entries that have no place.
 func (ed *Edition) placeMarks() (marks []placedMark, unplaced []tei.Node) {
@@ -136,7 +138,7 @@ func (ed *Edition) findWitnesses(marks []placedMark) {
 		sigla, last := d.MarkSigla(m.node), len(open[tag])-1
 		switch {
 		case sigla != "":
-			d.Witnesses().Cited([]tei.Attribution{{Sigla: sigla}}, func(w *tei.WitnessInfo, _ int) { m.witnesses = append(m.witnesses, w) })
+			m.witnesses = d.Witnesses().Covered(sigla)
 			open[tag] = closeFor(open[tag], m.witnesses)
 		case last >= 0:
 			m.witnesses, open[tag] = open[tag][last], open[tag][:last]

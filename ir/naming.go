@@ -8,7 +8,7 @@ import (
 )
 
 // byName looks for the witness itself, then for its manuscript or its hands, then for its groups.
-// It has passed over a reading if that is the witness's in another state only.
+// passed says that a reading names it, but belongs to another state than the one asked for.
 func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 	w := who.Witness
 	if w == nil {
@@ -21,7 +21,7 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 		if len(s.candidates) == 0 {
 			return false
 		}
-		// In a nested entry without lem there is nothing else that it could read.
+		// An entry without lem inside a reading has no base text that the witness could read instead.
 		mayPass = mayPass && (s.hasBase || s.lem >= 0 || !s.inPlace)
 		c, ok := s.ed.choose(s.candidates, who, mayPass)
 		switch {
@@ -83,7 +83,7 @@ func (s *statement) gatherManuscript(who Who) bool {
 		before := len(s.candidates)
 		s.gather(hand, ThroughHand)
 		if later && hand.Layer == tei.Corrected && len(s.candidates) > before {
-			// What a later corrector changed, an earlier one had left.
+			// B2 is asked for and B3 has a correction here, so B2 still had the uncorrected reading.
 			s.candidates, mayPass = s.candidates[:before], false
 		}
 		for i := before; i < len(s.candidates); i++ {

@@ -132,8 +132,9 @@ func (s *statement) roll(state State) *Roll {
 	for _, d := range s.details {
 		add(ws.Named(d.sigla)...)
 	}
-	// The hands read by state where the readings have no sigla.
-	if s.isLinked() || r.States && r.Others != s.verdict(Who{State: First}) || r.States && r.Others != s.verdict(Who{State: Last}) {
+	// If readings without sigla are states, B* and Bc differ from the others though nothing names them.
+	unnamedStates := r.States && (r.Others != s.verdict(Who{State: First}) || r.Others != s.verdict(Who{State: Last}))
+	if s.isLinked() || unnamedStates {
 		add(ws.All...)
 	}
 	isHand := func(v Vote) bool { return v.Witness.Manuscript != nil }

@@ -29,10 +29,10 @@ var Stranger = &tei.WitnessInfo{Node: tei.None}
 
 // Each part of a signature begins with one of these.
 const (
-	hasVerdict = iota
+	hasVerdict = iota // it has another reading than those who are not named
 	isExtant
 	isAbsent
-	isAlone
+	isAlone // its text has to be spelled out for it alone
 )
 
 // NewSignatures returns them for some witnesses, which go by their indexes.
@@ -134,12 +134,4 @@ func (s *Signatures) holdsCopy(span tei.Span) bool {
 }
 
 // HoldsApps reports whether there is another app in the markup of an entry.
-func (ed *Edition) HoldsApps(e *Entry) bool {
-	d := ed.Doc
-	for n := e.App + 1; n < d.El(e.App).After; n++ {
-		if d.Tag(n) == tei.AppTag {
-			return true
-		}
-	}
-	return false
-}
+func (ed *Edition) HoldsApps(e *Entry) bool { return ed.holdsApp(e.App) }

@@ -61,16 +61,19 @@ func (w *Walker) Reading(e *Entry, index int) {
 		index = s.claims[index].as
 	}
 	switch {
-	case index < 0 && !s.hasBase:
-	case index >= 0 && (!s.hasBase || index != s.base || e.Supplied || s.claims[index].Kind.Is(tei.Label|tei.Copy)):
-		if len(e.Dropped()) > 0 && !s.claims[index].Kind.Is(tei.Label|tei.Copy) {
-			w.reading(w.doc.El(s.node(index)).Content(), e.Dropped())
-		} else {
-			w.whole(s, index, len(e.Parts()) > 0)
-		}
-	default:
+	case s.hasBase && s.isBaseText(e, index):
 		w.piecesOf(e, w.inside)
+	case index < 0:
+	case len(e.Dropped()) > 0 && !s.claims[index].Kind.Is(tei.Label|tei.Copy):
+		w.reading(w.doc.El(s.node(index)).Content(), e.Dropped())
+	default:
+		w.whole(s, index, len(e.Parts()) > 0)
 	}
+}
+
+// isBaseText reports whether the words of the reading with that index are those that stand in the text.
+func (s *statement) isBaseText(e *Entry, index int) bool {
+	return index < 0 || index == s.base && !e.Supplied && !s.claims[index].Kind.Is(tei.Label|tei.Copy)
 }
 
 // speller returns the one walker that all tables use, ready for another entry.

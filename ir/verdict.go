@@ -70,7 +70,8 @@ func (s *statement) byDefault(who Who) Verdict {
 	case len(s.candidates) == 0, !takesFirst && !who.asksForState():
 		return s.follow(s.lem, Unnamed)
 	}
-	// Readings without sigla are the states of the one manuscript that is edited. What it reads otherwise is one of them.
+	// Several readings without sigla are states of the manuscript that is edited, as in
+	// <lem><add>red</add></lem><rdg><del>blue</del></rdg>. The lemma is always one of those states.
 	if !takesFirst && (s.lem < 0 || s.claims[s.lem].Attributed) {
 		s.candidates = append(s.candidates, candidate{index: s.lem})
 	}

@@ -67,7 +67,7 @@ func (w *Walker) Range(s xmlscan.Span) { w.Stretch(w.pieceFrom(s.Start), w.piece
 
 // Stretch walks s, which holds the pieces from first up to last and no others.
 func (w *Walker) Stretch(first, last int, s xmlscan.Span) {
-	// The marks at the very start are left to be obeyed, unless an earlier piece has had them.
+	// A mark at the very start of s belongs to this walk, unless an insertion just before s has obeyed it already.
 	start := moment{s.Start, -1}
 	if first > 0 && w.pieces[first-1].From == s.Start && w.pieces[first-1].Range().Empty() {
 		start = closing(w.pieces[first-1].Entry.App, w.pieces[first-1].Range())

@@ -45,7 +45,7 @@ func (w *Walker) resumeFor(p Piece, reading tei.Node) {
 func (w *Walker) turnIn(n tei.Node) {
 	const near = 64 // the marks of one entry follow each other
 	for i := min(len(w.turns), near) - 1; i >= 0; i-- {
-		if mark := w.turns[i].mark; mark != nil && (mark.node == n && !mark.atEdge || mark.node != n && w.doc.Holds(n, mark.node)) {
+		if mark := w.turns[i].mark; mark != nil && w.doc.Holds(n, mark.node) && (mark.node != n || !mark.atEdge) {
 			for range i + 1 {
 				w.turn()
 			}

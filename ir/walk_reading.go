@@ -27,7 +27,7 @@ func (w *Walker) share(p Piece, reading tei.Node, index int) {
 	} else {
 		w.slice(e.Split().Slices[reading][p.Part], e.Dropped())
 	}
-	// An entry that was joined before it was cut has no pieces for its later parts.
+	// Where several app elements were joined into this entry, its last piece gets what the later ones hold.
 	if parts := e.Parts(); len(parts) > 0 && p.To >= parts[len(parts)-1].To {
 		for _, part := range parts {
 			w.reading(d.El(d.Readings(part.App, nil)[index].Node).Content(), nil)

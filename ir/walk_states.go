@@ -1,16 +1,13 @@
 package ir
 
-import (
-	"slices"
+import "slices"
 
-	"github.com/teiconv/teiconv/internal/tei"
-)
-
-// otherStates returns, for every word written, the witness's readings besides the one that it follows:
-// the one before it, and those after. An index of -1 is the base text.
+// otherStates serves the state Every. It returns the witness's readings besides the one that it usually
+// follows: the one written before it, and those after. An index of -1 is the base text.
 func (w *Walker) otherStates(s *statement, v Verdict) (before, after []int) {
 	witness := w.who.Witness
-	if w.who.State != Every || witness == nil || witness.Manuscript != nil || len(witness.Hands) == 0 && !s.hasStates() {
+	isManuscript := witness != nil && witness.Manuscript == nil
+	if w.who.State != Every || !isManuscript || len(witness.Hands) == 0 && !s.hasStates() {
 		return nil, nil
 	}
 	first, last := s.verdict(Who{Witness: witness, State: First}), s.verdict(Who{Witness: witness, State: Last})
@@ -56,8 +53,7 @@ func (w *Walker) otherReading(s *statement, e *Entry, index int) {
 		e = w.ed.entryOf(c.apps[0])
 	}
 	w.apart(e.App, func() {
-		isBase := index < 0 || index == s.base && !e.Supplied && !s.claims[index].Kind.Is(tei.Label|tei.Copy)
-		if isBase {
+		if s.isBaseText(e, index) {
 			w.piecesOf(e, w.inside)
 		} else {
 			w.whole(s, index, true)

@@ -44,7 +44,8 @@ func (w *Walker) chars(c *xmlscan.Cursor) {
 	}
 }
 
-// isLacked reports whether text lies in the reach of a delSpan or an addSpan. To one in the base text, a reading is where its lemma is.
+// isLacked reports whether text lies in the reach of a delSpan or an addSpan. If that stands in the base text,
+// it reaches a reading when it reaches the reading's lemma, wherever the entry is written.
 func (w *Walker) isLacked(pos Anchor) bool {
 	inBase := func(pos Anchor) bool { return w.ed.Whole(span{Start: pos, End: pos + 1}) }
 	return slices.ContainsFunc(w.lacked, func(s span) bool {

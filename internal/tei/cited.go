@@ -34,6 +34,12 @@ func (ws *Witnesses) Cited(readings []Attribution, visit func(w *WitnessInfo, re
 	}
 }
 
+// Covered returns the witnesses that the sigla name, with their hands and members.
+func (ws *Witnesses) Covered(sigla Sigla) (covered []*WitnessInfo) {
+	ws.Cited([]Attribution{{Sigla: sigla}}, func(w *WitnessInfo, _ int) { covered = append(covered, w) })
+	return covered
+}
+
 // CitedIn returns the witnesses that the readings inside n name: themselves, through a group, or by a hand.
 func (d *Document) CitedIn(n Node) map[*WitnessInfo]bool {
 	ws := d.Witnesses()

@@ -2,12 +2,12 @@ package tei
 
 import "strings"
 
-// evidence is what a sample of entries shows.
+// evidence is what a sample of inline entries shows about their method.
 type evidence struct {
 	hasLoc, places bool // they have a loc, and it names places
-	claimed        bool // something says that they are location references
-	inNotes        bool
-	others         bool // the entries with a loc are
+	claimed        bool // the header, the user or other entries say that they are location references
+	inNotes        bool // each is all that a note says
+	others         bool // the entries that have a loc have proved to be location references
 
 	quoting  int  // those with words in their lem
 	found    int  // of these, the ones whose words stand in the text too

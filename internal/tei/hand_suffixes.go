@@ -77,7 +77,7 @@ func handsIn(siglum Siglum) (hands []hand) {
 		// 331 is no hand of 33, and BA none of B.
 		sameNumber, sameCapitals := unicode.IsDigit(last) && unicode.IsDigit(first), unicode.IsUpper(last) && unicode.IsUpper(first)
 		// 33r is a reading of 33, but Tr is Triclinius.
-		sameName := unicode.IsLetter(last) && strings.Contains("frs", suffix) && len(suffix) == 1
+		sameName := unicode.IsLetter(last) && (suffix == "f" || suffix == "r" || suffix == "s")
 		if sameNumber || sameCapitals || sameName || strings.ContainsRune("-_/^(", last) {
 			continue
 		}

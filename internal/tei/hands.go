@@ -117,7 +117,8 @@ func (w *WitnessInfo) orderHands() {
 		}
 	}
 	slices.SortStableFunc(w.Hands, func(a, b *WitnessInfo) int {
-		// C* is what a corrector wrote first.
+		// BC* is what the corrector BC wrote first, so it comes before BC.
+		// The "!" lets the star, as a space, sort before the end of a siglum.
 		unstarred := func(h *WitnessInfo) string { return strings.Replace(string(h.Siglum)+"!", "*", " ", 1) }
 		return cmp.Or(cmp.Compare(a.Layer, b.Layer), number(a)-number(b), strings.Compare(unstarred(a), unstarred(b)))
 	})

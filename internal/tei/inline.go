@@ -110,27 +110,29 @@ func (s *surveyor) settle(apps []*App, e evidence) bool {
 	return v.method == LOC
 }
 
+// byLemmata goes by how many of the lemmata stand in the text as well.
 func (s *surveyor) byLemmata(e evidence) verdict {
 	const some = "only some of them repeat words of the text"
 	const fewest = 3 // entries, to outweigh chance
-	nearlyAll := 5*e.found >= 4*e.quoting
+	nearlyAll, most, half, aThird := 5*e.found >= 4*e.quoting, 2*e.found > e.quoting, 2*e.found == e.quoting, 3*e.found >= e.quoting
+	manyDouble := 3*e.doubling > e.quoting
 	switch {
-	case e.claimed && 2*e.found > e.quoting, nearlyAll && (e.quoting >= fewest || s.Expected == LOC):
+	case e.claimed && most, nearlyAll && (e.quoting >= fewest || s.Expected == LOC):
 		return verdict{method: LOC}
 	case s.declared == LOC && e.places, e.echoing == e.quoting && s.declared != PSM:
 		return verdict{method: LOC, open: true}
-	case e.claimed && 2*e.found == e.quoting, s.declared == LOC && 3*e.found >= e.quoting:
+	case e.claimed && half, s.declared == LOC && aThird:
 		return verdict{LOC, true, some}
 	case s.declared == PSM:
 		return verdict{method: PSM}
-	case 3*e.doubling > e.quoting, e.phrase:
-		return verdict{PSM, 3*e.doubling > e.quoting, "its lem repeats the words before it"}
+	case manyDouble, e.phrase:
+		return verdict{PSM, manyDouble, "its lem repeats the words before it"}
 	}
 	return verdict{method: PSM}
 }
 
 func (s *surveyor) withoutLemmata(e evidence, apps []*App) verdict {
-	// Beside the text, the entries would have to leave someone to read it.
+	// If every entry names every witness, nobody is left to read a base text, so the readings must be the text.
 	segmented := func() bool { return s.nameEveryone(apps) }
 	switch {
 	case e.inNotes && s.declared != PSM:

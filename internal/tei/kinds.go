@@ -22,7 +22,7 @@ const (
 	Conjecture                  // a scholar's
 	Pointer                     // it holds only pointers to its words
 	Copy                        // it is empty, and stands for another element
-	Main                        // though before correction, it is what the witness is cited for, unless the correction is given too
+	Main                        // with Before: the witness usually reads this all the same, unless the entry gives the correction too
 
 	damaged   // lost, unless it has words
 	undecided // as the type of a witDetail: nobody can tell what the witness reads

@@ -61,12 +61,13 @@ func (d *Document) withContent(r Attribution, typed Kind) Kind {
 		kind |= content
 	}
 	words = strings.TrimSpace(words)
+	describesLoss := words != "" && kind.Is(Lost) && r.Sigla != "" && d.Tag(r.Node) == Rdg // <rdg type="lac">torn off</rdg>
 	switch {
 	case words == "" && typed.Is(damaged):
 		kind |= Lost
 	case strings.EqualFold(unbracketed(words), "lac.") && r.Sigla != "":
 		kind |= Lost | Label
-	case words != "" && kind.Is(Lost) && r.Sigla != "" && d.Tag(r.Node) == Rdg, isLabel(words, typed):
+	case describesLoss, isLabel(words, typed):
 		kind |= Label
 	}
 	return kind

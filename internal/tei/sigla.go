@@ -10,6 +10,11 @@ import (
 // Siglum is the name of a witness or of a group of witnesses, without "#".
 type Siglum string
 
+// CanBeID reports whether a siglum has the form of an id, as 01 and B* have not.
+func (s Siglum) CanBeID() bool {
+	return xmlscan.IsName(string(s)) && !strings.Contains(string(s), ":")
+}
+
 // Sigla is the value of a wit attribute. Witnesses.Named says whom it names.
 type Sigla string
 

@@ -39,16 +39,22 @@ func (c *TextCursor) Next() bool {
 }
 
 func (c *TextCursor) enterLemma() {
-	d := c.doc
-	shown := d.Lemma(c.Node)
-	if shown == None {
-		shown = d.Child(c.Node, Rdg)
-	}
-	if shown == None || d.El(shown).SelfClosed() || d.App(c.Node).Method != PSM {
+	if shown := c.doc.Shown(c.Node); shown == None || c.doc.El(shown).SelfClosed() {
 		c.Skip()
 	} else {
-		c.Seek(d.El(shown).Inner)
+		c.Seek(c.doc.El(shown).Inner)
 	}
+}
+
+// Shown returns the reading of a segmented entry that is running text: its lem, else its first rdg. Other entries have None.
+func (d *Document) Shown(app Node) Node {
+	if d.App(app).Method != PSM {
+		return None
+	}
+	if lem := d.Lemma(app); lem != None {
+		return lem
+	}
+	return d.Child(app, Rdg)
 }
 
 // Elided is written as the lem of an entry that holds so many others that repeating it is wasteful.

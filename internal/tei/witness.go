@@ -113,6 +113,12 @@ func (ws *Witnesses) alias(w *WitnessInfo, name Siglum) {
 	}
 }
 
+// IsMereGroup reports whether a siglum only stands for its members. A witness element that holds
+// others, such as a lost ancestor or a manuscript with its hands, has a text of its own.
+func (d *Document) IsMereGroup(w *WitnessInfo) bool {
+	return len(w.Members) > 0 && (d.Tag(w.Node) == ListWit || d.Value(w.Node, "included") != "")
+}
+
 // Individuals returns the witnesses that have a text of their own, hands included, without mere groups.
 func (d *Document) Individuals() []*WitnessInfo {
 	return slices.DeleteFunc(slices.Clone(d.Witnesses().All), func(w *WitnessInfo) bool {

@@ -102,11 +102,7 @@ func lacksPart(d *tei.Document, n tei.Node) bool {
 
 // shares returns a reading's element in each piece of its entry.
 func (c *checker) shares(r *ir.Reading) []tei.Node {
-	nodes := []tei.Node{r.Node}
-	for _, part := range r.Entry.Parts() {
-		nodes = append(nodes, c.ed.Readings(part)[slices.Index(c.ed.Readings(r.Entry), r)].Node)
-	}
-	return nodes
+	return c.ed.Shares(r.Entry, slices.Index(c.ed.Readings(r.Entry), r))
 }
 
 // quote shows the words of a reading.

@@ -79,8 +79,8 @@ type gap struct{ first, count int }
 func (c *checker) takeRoll(entries []*ir.Entry) roll {
 	r := roll{entries: entries, witnesses: map[*tei.WitnessInfo]*attendance{}}
 	spellsOmissions := slices.ContainsFunc(entries, c.spellsOmission)
-	// A heading shows that all witnesses are named only where it is the habit. Else a conversion, which
-	// gives each entry a lem, would make some.
+	// A lem that only heads its entry implies that all witnesses are named, but only if most entries have one:
+	// a conversion can give such a lem to a few entries of any edition.
 	plain := slices.DeleteFunc(slices.Clone(entries), c.hasHeading)
 	headed := 2*len(plain) < len(entries)
 	for i, e := range entries {
@@ -149,7 +149,7 @@ func (r *roll) lapses(w *tei.WitnessInfo, absent absences) (gaps []gap) {
 		for len(named) > 0 && named[0] < i {
 			named = named[1:]
 		}
-		if e := r.entries[i]; len(named) > 0 && named[0] == i || absent.touching(w, e) >= 0 || a.elsewhere(e) {
+		if e, isNamed := r.entries[i], len(named) > 0 && named[0] == i; isNamed || absent.touching(w, e) >= 0 || a.elsewhere(e) {
 			continue
 		}
 		if count++; count > max(1, len(a.named)/oneIn) {

@@ -80,7 +80,7 @@ func (c *checker) detailed(e *ir.Entry) (witnesses []*tei.WitnessInfo) {
 		if d.Tag(n) == tei.AppTag {
 			n = d.El(n).After - 1
 		} else if d.Tag(n) == tei.WitDetail {
-			d.Witnesses().Cited([]tei.Attribution{{Sigla: d.OwnSigla(n)}}, func(w *tei.WitnessInfo, _ int) { witnesses = append(witnesses, w) })
+			witnesses = append(witnesses, d.Witnesses().Covered(d.OwnSigla(n))...)
 		}
 	}
 	return witnesses

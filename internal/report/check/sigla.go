@@ -143,15 +143,8 @@ func (c *checker) checkUnused(lists []citation) {
 
 // inUse reports whether w is used itself, by a hand, or through a group.
 func (c *checker) inUse(w *tei.WitnessInfo, used map[*tei.WitnessInfo]bool) bool {
-	seen := []*tei.WitnessInfo{w}
-	for i := 0; i < len(seen); i++ {
-		for _, group := range seen[i].Groups {
-			if !slices.Contains(seen, group) {
-				seen = append(seen, group)
-			}
-		}
-	}
-	return slices.ContainsFunc(append(seen, w.Hands...), func(w *tei.WitnessInfo) bool { return used[w] })
+	kin := append(slices.Concat(c.ed.GroupsOf(w)...), w.Hands...)
+	return used[w] || slices.ContainsFunc(kin, func(w *tei.WitnessInfo) bool { return used[w] })
 }
 
 // addOtherUses counts a page break, a source or a reference in a note as a use.

@@ -82,7 +82,7 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	if inPlace {
 		s.pos = t.Span.End
 	}
-	s.Spacing.Words(s.ed.Wording(), t, s.word)
+	s.Words(s.ed.Wording(), t, s.word)
 	switch {
 	case d.IsObject(t.Node):
 		s.content()

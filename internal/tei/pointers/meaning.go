@@ -56,14 +56,7 @@ func (s *side) isShown(n tei.Node) bool {
 		return true
 	}
 	app := d.Closest(n, tei.AppTag)
-	if app == tei.None {
-		return true
-	}
-	shown := d.Lemma(app)
-	if shown == tei.None {
-		shown = d.Child(app, tei.Rdg)
-	}
-	return n == shown && d.App(app).Method == tei.PSM
+	return app == tei.None || n == d.Shown(app)
 }
 
 // stretch is a part of the running text that both sides have.

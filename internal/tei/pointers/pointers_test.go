@@ -50,7 +50,7 @@ func TestMend(t *testing.T) {
 		if c.want == "" && (len(findings) != 1 || text != after.Src) {
 			t.Errorf("%s: %v, want one warning and no change", c.old, findings)
 		} else if c.want != "" && (len(findings) > 0 || !strings.Contains(text, link(c.want))) {
-			t.Errorf("%s: %v %s, want %s", c.old, findings, text[strings.Index(text, "<link"):], c.want)
+			t.Errorf("%s: %v %s, want %s", c.old, findings, text, c.want)
 		}
 	}
 }
