@@ -17,11 +17,6 @@ func (r Request) ForReading() Options {
 	return Options{Base: r.Base, Guess: r.Guess, TrustLemma: r.TrustLemma && r.To != tei.LOC}
 }
 
-// sumAside is readAside for a change that is sure to need the texts summed up.
-func (in Input) sumAside(request Request) func() *verify.Texts {
-	return in.readAside(request, verify.Sum)
-}
-
 // readAside reads the source on another goroutine, and returns the function that waits for it.
 // The conversion's own reading will not do: it has followed the hints, and made room for the writer.
 func (in Input) readAside(request Request, texts func(*ir.Edition) *verify.Texts) func() *verify.Texts {

@@ -15,6 +15,7 @@ import (
 type promises struct {
 	stages   []stage
 	outcomes []ir.Outcome // between each two
+	unplaced unplaced
 }
 
 type stage struct {
@@ -23,9 +24,14 @@ type stage struct {
 }
 
 func (p *promises) begin(t *transformation) {
-	if !t.request.NoVerify {
-		p.stages = append(p.stages, stage{t.in, t.in.sumAside(Request{Options: t.options})})
+	if t.request.NoVerify {
+		return
 	}
+	if len(p.stages) == 0 && t.in.Doc.Census()[tei.LOC] > 0 {
+		p.unplaced = unplacedIn(t.read())
+	}
+	sum := func(ed *ir.Edition) *verify.Texts { return verify.Sum(p.unplaced.leaveOut(ed)) }
+	p.stages = append(p.stages, stage{t.in, t.in.readAside(Request{Options: t.options}, sum)})
 }
 
 func (p *promises) note(t *transformation, outcome ir.Outcome) {
@@ -43,8 +49,11 @@ func (p *promises) check(t *transformation) error {
 	if len(p.stages) == 0 {
 		return nil
 	}
+	if len(p.unplaced) > 0 {
+		t.warn(p.unplaced.placedIn(t.read()).Diagnostics(t.original.Place))
+	}
 	if p.stages[len(p.stages)-1].in.Doc != t.in.Doc {
-		p.stages = append(p.stages, stage{t.in, func() *verify.Texts { return verify.Of(t.read()) }})
+		p.stages = append(p.stages, stage{t.in, func() *verify.Texts { return verify.Of(p.unplaced.leaveOut(t.read())) }})
 		p.outcomes = append(p.outcomes, ir.Outcome{})
 	}
 	kept := true
@@ -52,12 +61,16 @@ func (p *promises) check(t *transformation) error {
 		after, before := p.stages[i+1].texts(), p.stages[i].texts()
 		var findings diag.List
 		for _, d := range verify.Compare(before, after, promised(before.Edition, outcome)) {
-			// Every word written is no text that anyone read: it strings a witness's readings together entry by entry.
-			code := diag.WordsRegrouped
-			if slices.ContainsFunc(d.Readers, func(r verify.Reader) bool { return r.State != ir.Every }) {
+			code := diag.StateChanged
+			if slices.ContainsFunc(d.Readers, func(r verify.Reader) bool { return mustKeep(before.Edition, r) }) {
 				code, kept = diag.TextChanged, false
 			}
 			findings.Add(d.At, code, d.Message("after the transformation"))
+		}
+		if outcome.Base != "" {
+			for _, d := range verify.Compare(before, after, []verify.Pair{{Before: outcome.Base}}) {
+				findings.Add(d.At, diag.NotTransformed, d.Message("in the new base text")+"; the editor's own corrections stay in the base text, so take them out if they are not wanted")
+			}
 		}
 		t.warn(findings.Diagnostics(p.stages[i].in.Place))
 	}
@@ -65,6 +78,13 @@ func (p *promises) check(t *transformation) error {
 		return diag.FileFailure(t.original.Place(0).File, diag.TextChanged, "nothing was written, because the transformation would change a text that it must keep")
 	}
 	return nil
+}
+
+// mustKeep is false for two texts that only a flag puts together. Every word written strings a witness's readings
+// together entry by entry; and the base text has states only until the witnesses are named that they belong to.
+func mustKeep(ed *ir.Edition, r verify.Reader) bool {
+	isStateOfBase := r.Siglum == "" && r.State != ir.Usual && len(ed.Doc.Individuals()) > 0
+	return r.State != ir.Every && !isStateOfBase
 }
 
 // promised pairs the texts that must be the same before and after a pass.
@@ -77,9 +97,6 @@ func promised(before *ir.Edition, outcome ir.Outcome) []verify.Pair {
 	})
 	for i, pair := range pairs {
 		pairs[i].After = cmp.Or(outcome.Renamed[pair.Before], pair.After)
-	}
-	if outcome.Base != "" {
-		pairs = append(pairs, verify.Pair{Before: outcome.Base})
 	}
 	return pairs
 }

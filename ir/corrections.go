@@ -73,7 +73,7 @@ func (ed *Edition) sideOf(choice tei.Node, who Who) tei.Node {
 func (ed *Edition) isEditorial(del tei.Node) bool {
 	d := ed.Doc
 	byScribe := d.Value(del, "hand") != "" || d.Value(del, "rend") != "" || d.Local(d.Parent(del)) == "subst"
-	return d.Value(del, "resp") != "" && !byScribe && !ed.isCut(del) && !ed.hasOneWitness()
+	return d.Value(del, "resp") != "" && !byScribe && !ed.isCut(del)
 }
 
 // lackedSpans returns the stretches, from a delSpan or an addSpan to where it points, that a witness is without.

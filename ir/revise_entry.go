@@ -93,7 +93,9 @@ func (ed *Edition) GiveUp(e *Entry) bool {
 		if len(d.Marks(lemma.Node)) > ed.removedMarks(lemma) {
 			return false
 		}
-		ed.spellOutCopiesOf(d.ID(lemma.Node))
+		if ed.spellOutCopiesOf(d.ID(lemma.Node)); lemma.Kind.Is(tei.Label) {
+			ed.SetContent(lemma, nil) // "om." would become a word of the text
+		}
 	}
 	ed.Dissolve(e)
 	if d.App(e.App).External {

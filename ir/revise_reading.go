@@ -70,6 +70,10 @@ func (ed *Edition) AddLike(e *Entry, model *Reading, content Content) *Reading {
 	ed.add(&r, start, content)
 	ed.inherit(&r)
 	ed.Describe(&r, "wit", string(r.Sigla))
+	// A reading that is all deleted or all added has its state from that markup.
+	if state := map[tei.Kind]string{tei.Earlier: "del", tei.Later: "add"}[r.Held]; state != "" && len(content) == 0 {
+		r.content = Markup(ed.Doc.SpellingIn(e.App).Leaf(state, ""))
+	}
 	return &r
 }
 
@@ -114,6 +118,7 @@ func (ed *Edition) inherit(r *Reading) {
 		}
 		if r.Sigla != "" {
 			ed.Describe(r, "wit", string(r.Sigla))
+			r.Inherited = false
 		}
 	}
 }

@@ -88,7 +88,9 @@ func (ed *Edition) Recite(respell Respell) {
 	for e := range ed.All() {
 		for _, r := range ed.Readings(e) {
 			if updated := respelled(r.Sigla); updated != r.Sigla {
-				ed.setSigla(r, updated)
+				if ed.setSigla(r, updated); ed.newTag(r) != nil {
+					ed.Describe(r, "wit", string(updated))
+				}
 			}
 		}
 	}

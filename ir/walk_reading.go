@@ -77,7 +77,7 @@ func (w *Walker) nested(app tei.Node) {
 	if v.Standing == NotExtant {
 		w.announce()
 	} else if v.Index >= 0 {
-		w.whole(s, v.Index, false)
+		w.nestedStates(s, v)
 	}
 	w.turnIn(app)
 }

@@ -84,3 +84,18 @@ func (w *Walker) withOtherStates(i int, s *statement, v Verdict) {
 	}
 	w.turns = turns
 }
+
+// nestedStates is withOtherStates for an entry inside a reading.
+func (w *Walker) nestedStates(s *statement, v Verdict) {
+	before, after := w.otherStates(s, v)
+	for k, index := range slices.Concat(before, []int{v.Index}, after) {
+		if k > 0 {
+			w.space()
+		}
+		if index == v.Index {
+			w.whole(s, index, false)
+		} else if index >= 0 && !w.absent {
+			w.apart(s.app, func() { w.whole(s, index, false) })
+		}
+	}
+}

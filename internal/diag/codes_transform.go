@@ -2,7 +2,8 @@ package diag
 
 // Transforming.
 const (
+	NewlyPlaced    Code = "newly-placed"
 	NothingToDo    Code = "nothing-to-do"
 	NotTransformed Code = "not-transformed"
-	WordsRegrouped Code = "words-regrouped"
+	StateChanged   Code = "state-changed"
 )

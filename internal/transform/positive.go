@@ -38,6 +38,9 @@ func (roll *roll) nameAll(e *ir.Entry, crossing []*ir.Entry) {
 	was := make([]tei.Sigla, len(readings))
 	for i, r := range readings {
 		was[i] = r.Sigla
+		if r.Kind.Is(tei.Bounds) && r.Sigla == "" {
+			continue // its marks are nobody's, and would become theirs
+		}
 		if sigla := roll.witnessesOf(r, answers, crossing); sigla != "" {
 			ed.CiteItself(r, sigla)
 		}

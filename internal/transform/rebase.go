@@ -87,6 +87,11 @@ func (r *roll) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bo
 	ed := r.ed
 	if lemma == nil {
 		lemma = ed.AddReading(e, nil)
+		for i, a := range answers {
+			if a.Standing == ir.HasNothing {
+				answers[i] = answerFor(lemma)
+			}
+		}
 	}
 	if ed.SpellOut(lemma); lemma.Kind.Is(tei.Label) {
 		ed.SetContent(lemma, nil)

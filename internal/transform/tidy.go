@@ -29,7 +29,9 @@ var tidySpaces = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.E
 var tidy = ir.Pass{Needs: ir.NeedsPlaces, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
 	roll, number, suffix := newRoll(ed, nil), 0, ed.IDSuffix()
 	for e := range ed.All() {
-		if !e.Unplaced() && !ed.HasLem(e) {
+		// A note on whole lines would get them all as its lem, and tell nothing new.
+		isNote := !e.InPlace && len(ed.Readings(e)) == 0
+		if !e.Unplaced() && !ed.HasLem(e) && !isNote {
 			roll := roll.at(e)
 			roll.giveLemma(e, roll.call(e))
 		}

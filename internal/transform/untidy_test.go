@@ -1,0 +1,67 @@
+package transform_test
+
+import (
+	"testing"
+
+	"github.com/teiconv/teiconv"
+)
+
+func TestStepsOnUntidyEditions(t *testing.T) {
+	try(t, teiconv.Steps{Keep: []string{"A"}},
+		example{
+			name: "a lem that says om. leaves no word",
+			text: `<l>the <app><lem wit="#A">om.</lem><rdg wit="#B">red</rdg></app> kite</l>`, want: `<l>the  kite</l>`,
+		},
+		example{
+			name: "the last witness keeps the words that the editor deletes",
+			text: `<l><del resp="#ed">the</del> <app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`, want: `<l><del resp="#ed">the</del> red</l>`,
+		},
+		example{
+			name: "a location that its neighbours now vouch for",
+			text: `<body><l n="1">morning heron</l><l n="2">quiet water</l><l n="3">willow branches</l><l n="4">evening falcon</l><l n="5">silver meadow</l><l n="6">distant thunder</l></body><back><listApp>` +
+				`<app loc="1"><lem>branches</lem><rdg wit="#A">boughs</rdg></app><app loc="2"><lem>falcon</lem><rdg wit="#A">kestrel</rdg></app>` +
+				`<app loc="2"><lem>water</lem><rdg wit="#B">river</rdg></app><app loc="3"><lem>meadow</lem><rdg wit="#A">pasture</rdg></app></listApp></back>`,
+			want: `<body><l n="1">morning heron</l><l n="2">quiet water</l><l n="3">willow branches</l><l n="4">evening falcon</l><l n="5">silver meadow</l><l n="6">distant thunder</l></body><back><listApp>` +
+				`<app loc="1"><lem>branches</lem><rdg wit="#A">boughs</rdg></app><app loc="2"><lem>falcon</lem><rdg wit="#A">kestrel</rdg></app>` +
+				`<app loc="3"><lem>meadow</lem><rdg wit="#A">pasture</rdg></app></listApp></back>`,
+			warning: teiconv.CodeNewlyPlaced,
+		},
+	)
+	try(t, teiconv.Steps{Rebase: "B"},
+		example{
+			name:    "the editor's correction stays in the base text",
+			text:    `<l><del resp="#ed">the</del> <app><lem wit="#A #C #D">red</lem><rdg wit="#B">black</rdg></app></l>`,
+			want:    `<l><del resp="#ed">the</del> <app><lem wit="#B">black</lem><rdg wit="#A #C #D">red</rdg></app></l>`,
+			warning: teiconv.CodeNotTransformed,
+		},
+		example{
+			name: "a spelling of its own outranks the group's reading",
+			text: `<l><app><lem wit="#A #D">red</lem><rdgGrp select="#B #C"><rdg>grey</rdg><rdg wit="#C">gray</rdg></rdgGrp></app></l>`,
+			want: `<l><app><lem wit="#B">grey</lem><rdg wit="#A #D">red</rdg><rdgGrp select="#B #C"><rdg wit="#C">gray</rdg></rdgGrp></app></l>`,
+		},
+		example{
+			name: "an entry that comes into a reading keeps both states of a witness",
+			text: `<l><app><lem wit="#A #C #D">the <app><lem>red</lem><rdg wit="#C" varSeq="1">rid</rdg><rdg wit="#C" varSeq="2">rod</rdg></app></lem><rdg wit="#B">a</rdg></app></l>`,
+			want: `<l><app><lem wit="#B">a</lem><rdg wit="#A #C #D">the <app><lem>red</lem><rdg wit="#C" varSeq="1">rid</rdg><rdg wit="#C" varSeq="2">rod</rdg></app></rdg></app></l>`,
+		},
+		example{
+			name: "a line break is all that is left of the base text",
+			text: `<p><app><rdg wit="#A">red<lb/> kite</rdg></app></p>`,
+			want: `<p><app><lem><lb/></lem><rdg wit="#A">red kite</rdg></app></p>`,
+		},
+	)
+	try(t, teiconv.Steps{Positive: true}, example{
+		name: "a mark that is nobody's stays so",
+		text: `<l><app><lem><witStart/></lem></app><app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`,
+		want: `<l><app><lem><witStart/></lem></app><app><lem wit="#A #C #D">red</lem><rdg wit="#B">black</rdg></app></l>`,
+	})
+}
+
+func TestCuttingKeepsWhatAnUnnamedWitnessFirstWrote(t *testing.T) {
+	const noWitnesses = `<p>None.</p>`
+	text := `<p>to <app><lem>write <app><lem varSeq="1">letters</lem><rdg varSeq="2"><del>notes</del></rdg></app></lem><rdg><del>talk</del></rdg></app> now</p>`
+	flat := transform(t, []byte(document(noWitnesses, text)), teiconv.Steps{Flatten: true})
+	wantFlat(t, flat)
+	wantTexts(t, flat, "", map[string]string{"": "to write letters now"})
+	wantTexts(t, flat, teiconv.FirstState, map[string]string{"": "to talk now"})
+}
