@@ -43,10 +43,20 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 			return diag.FileFailure(in.source.Path(), diag.BrokenOutput, "the converted document cannot be read: "+err.Error())
 		}
 	}
-	twin := out.Doc.Twin()
-	brokenPointers := parallel.Start(func() diag.List { return pointers.Check(in.Doc, twin) })
+	// Segmented entries need the sigla counted at once; for the others that is done meanwhile.
+	twin, prepares := out.Doc.Twin(), r.edition == nil && out.Doc.Census()[tei.PSM] == 0
+	brokenPointers := parallel.Start(func() diag.List {
+		if prepares {
+			twin.Prepare()
+		}
+		return pointers.Check(in.Doc, twin)
+	})
 	if r.edition == nil {
-		r.edition = readForTexts(out)
+		r.edition = Read(out, Options{})
+	}
+	if prepares {
+		brokenPointers()
+		out.Doc.Inherit(twin)
 	}
 	r.After = verify.Of(r.edition)
 	r.Before, r.BrokenPointers = before(), brokenPointers()
@@ -61,17 +71,6 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 	}
 	r.Diagnostics = append(r.Diagnostics, findings.Diagnostics(in.Place)...)
 	return nil
-}
-
-// readForTexts is Read, with the sigla counted meanwhile. Segmented entries need them at once.
-func readForTexts(in Input) *ir.Edition {
-	if in.Doc.Census()[tei.PSM] > 0 {
-		return Read(in, Options{})
-	}
-	prepared := parallel.Start(in.Doc.Twin().Prepare)
-	ed := Read(in, Options{})
-	in.Doc.Inherit(prepared())
-	return ed
 }
 
 // choosesBase reports whether a segmented entry has no lem, so that a reading must give the base text.

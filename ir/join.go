@@ -13,10 +13,11 @@ import (
 // It passes over the entries in except, and reports whether it has joined any.
 func (ed *Edition) Join(except map[tei.Node]bool) bool {
 	d := ed.Doc
-	if !d.UsesAttr("next") && !d.UsesAttr("prev") {
+	j := joiner{Edition: ed}
+	if !slices.ContainsFunc(d.Having("next"), j.isFirstPiece) && !slices.ContainsFunc(d.Having("prev"), func(n tei.Node) bool { return IsLaterPiece(d, n) }) {
 		return false
 	}
-	j := joiner{Edition: ed, mentions: partMentions(d.Src)}
+	j.mentions = partMentions(d.Src)
 	j.byApp = make(map[tei.Node]*Entry, len(ed.Entries))
 	for _, e := range ed.Entries {
 		j.byApp[e.App] = e

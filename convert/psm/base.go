@@ -12,7 +12,8 @@ import (
 type bases struct {
 	texts   map[tei.Node]*text
 	current *text
-	unread  *ir.Edition // tells where witnesses are absent, while the entries of the real one are still being added
+	unread  *ir.Edition        // tells where witnesses are absent, while the entries of the real one are still being added
+	silent  []*tei.WitnessInfo // room that is used again for each entry
 }
 
 // text is one TEI element of a corpus, or the whole document.
@@ -47,7 +48,7 @@ func (r *reader) chooseBase(e *ir.Entry) {
 }
 
 // silent returns the witnesses that are extant at an entry and read nothing there. One that is lost must not be said to omit.
-func (r *reader) silent(e *ir.Entry, text *text) (silent []*tei.WitnessInfo) {
+func (r *reader) silent(e *ir.Entry, text *text) []*tei.WitnessInfo {
 	roll := r.ed.Roll(e, ir.Usual)
 	if roll.Others.Standing != ir.HasNothing && !slices.ContainsFunc(roll.Cited, func(v ir.Vote) bool { return v.Standing == ir.HasNothing }) {
 		return nil
@@ -56,15 +57,15 @@ func (r *reader) silent(e *ir.Entry, text *text) (silent []*tei.WitnessInfo) {
 	if len(r.hosts) > 0 {
 		outermost = r.hosts[0].app
 	}
-	sketch := ir.Sketch(r.doc, outermost)
+	sketch, all := ir.Sketch(r.doc, outermost), r.bases.silent[:0]
 	for _, w := range r.audience(len(r.hosts), text) {
 		if roll.Of(w).Standing == ir.HasNothing && !r.bases.unread.SurelyAbsent(sketch, w) {
-			silent = append(silent, w)
+			all = append(all, w)
 		}
 	}
 	// A hand reads what its manuscript reads.
-	all := slices.Clone(silent)
-	return slices.DeleteFunc(silent, func(w *tei.WitnessInfo) bool { return w.Manuscript != nil && slices.Contains(all, w.Manuscript) })
+	r.bases.silent = all
+	return slices.DeleteFunc(slices.Clone(all), func(w *tei.WitnessInfo) bool { return w.Manuscript != nil && slices.Contains(all, w.Manuscript) })
 }
 
 // audience returns the witnesses that, in some state, read the base text inside so many of the open entries.

@@ -26,7 +26,7 @@ func (d *Document) survey(context Context) {
 		}
 	}
 	d.Apps = make([]App, 0, count)
-	s := surveyor{Document: d, Context: context, declared: d.DeclaredMethod()}
+	s := surveyor{Document: d, Context: context, declared: d.DeclaredMethod(), plain: make([]*App, 0, count)}
 	s.collect()
 	s.settleDangling()
 	s.settleInline()

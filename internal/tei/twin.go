@@ -10,12 +10,11 @@ func (d *Document) Twin() *Document {
 	}
 }
 
-// Prepare works out what reading the witnesses will ask for. It returns d.
-func (d *Document) Prepare() *Document {
+// Prepare works out what reading the witnesses will ask for.
+func (d *Document) Prepare() {
 	if d.Witnesses(); len(d.Extents()) > 0 {
 		d.AsideAt(0)
 	}
-	return d
 }
 
 // Inherit takes what a twin has prepared, as far as d has not needed it yet. The twin is then used up.

@@ -74,7 +74,7 @@ func isChar(r rune) bool {
 
 // firstBadChar returns the offset of the first byte that XML forbids, or -1.
 func firstBadChar(s string) int {
-	if utf8.ValidString(s) && !hasControl(s) && !strings.Contains(s, "\uFFFE") && !strings.Contains(s, "\uFFFF") {
+	if isCleanUTF8(s) && !strings.Contains(s, "\uFFFE") && !strings.Contains(s, "\uFFFF") {
 		return -1
 	}
 	for i, r := range s {
@@ -83,30 +83,6 @@ func firstBadChar(s string) int {
 		}
 	}
 	return -1
-}
-
-// hasControl tests eight bytes at a time, without a branch for the line ends among them.
-func hasControl(s string) bool {
-	const ones, high = 0x0101010101010101, 0x8080808080808080
-	// Adding to the low seven bits of a byte never carries into the next.
-	differs := func(word uint64, c byte) uint64 { return (word^ones*uint64(c))&^high + ones*0x7F }
-	var found uint64
-	for ; len(s) >= 8; s = s[8:] {
-		word := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
-		below := ^(word&^high + ones*(0x80-' ') | word)
-		found |= below & differs(word, '\n') & differs(word, '\t') & differs(word, '\r')
-	}
-	return found&high != 0 || hasControlByte(s)
-}
-
-func hasControlByte(s string) bool {
-	for i := range len(s) {
-		if s[i] < ' ' && !IsSpace(s[i]) {
-			return true
-		}
-	}
-	return false
 }
 
 // CharacterReference reads the "#233" or "#xE9" of a reference.
