@@ -30,12 +30,16 @@ func (r *reader) use(e end) {
 }
 
 // spareAnchors returns the bare anchors that nothing will point at once the entries are converted.
-func (r *reader) spareAnchors() []tei.Node {
+func (r *reader) spareAnchors(mentioned mentions) []tei.Node {
 	d := r.doc
 	for _, e := range r.Entries() {
 		r.anchors[e.App] = converted
 	}
-	mentioned := r.otherMentions()
+	for _, app := range d.Apps {
+		if r.anchors[app.Node] != converted {
+			mentioned.add(d, app.Node, true)
+		}
+	}
 	var spare []tei.Node
 	for _, id := range d.IDs {
 		n := id.Node
@@ -64,23 +68,29 @@ func (r *reader) wasAdded(id string) bool {
 	return r.Task.Noted(hint.Named) || name.number >= r.Task.FirstAnchor
 }
 
-// otherMentions returns the ids that anything but the converted entries may point at.
-func (r *reader) otherMentions() map[string]bool {
-	d, mentioned := r.doc, map[string]bool{}
+// mentions is the ids that something may point at.
+type mentions map[string]bool
+
+// mentionsBesideLinks leaves out the from and to of entries, so it need not wait to learn which are converted.
+func mentionsBesideLinks(d *tei.Document) mentions {
+	mentioned := mentions{}
 	for n := range tei.Node(len(d.Elements)) {
-		for a := range d.Attrs(n) {
-			isLink := a.Name == "from" || a.Name == "to"
-			if own := isLink && r.anchors[n] == converted; own || !d.MayPoint(a) {
-				continue
-			}
-			value := d.ValueOf(a.Value)
-			if unescaped, err := url.PathUnescape(value); err == nil {
-				value = unescaped
-			}
-			for id := range tei.Mentions(value) {
-				mentioned[id] = true
-			}
-		}
+		mentioned.add(d, n, d.Tag(n) != tei.AppTag)
 	}
 	return mentioned
+}
+
+func (m mentions) add(d *tei.Document, n tei.Node, withLinks bool) {
+	for a := range d.Attrs(n) {
+		if isLink := a.Name == "from" || a.Name == "to"; isLink && !withLinks || !d.MayPoint(a) {
+			continue
+		}
+		value := d.ValueOf(a.Value)
+		if unescaped, err := url.PathUnescape(value); err == nil {
+			value = unescaped
+		}
+		for id := range tei.Mentions(value) {
+			m[id] = true
+		}
+	}
 }

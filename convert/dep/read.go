@@ -8,6 +8,7 @@ import (
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/parallel"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -47,6 +48,7 @@ type fault struct {
 // Read adds the entries that point at the text to ed, and takes them and their anchors out of it.
 func Read(ed *ir.Edition, t *conversion.Task) {
 	d := ed.Doc
+	mentioned := parallel.Start(func() mentions { return mentionsBesideLinks(d) })
 	r := reader{
 		Reader: quoting.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
 		own: findOwnAnchors(d), edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
@@ -71,7 +73,7 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		lemmaRange, problem := r.lemmaRange(&tei.App{Node: app, External: true}, ends)
 		return lemmaRange, problem == nil
 	})
-	r.Lift(r.spareAnchors())
+	r.Lift(r.spareAnchors(mentioned()))
 	for _, p := range r.points {
 		if r.anchors[p.anchor] == used {
 			quoting.InsideAnchor(p.entry)

@@ -157,8 +157,9 @@ func (c *Cursor) endTag() {
 
 // catchUp finds the cursor's row in the table again after a jump.
 func (c *Cursor) catchUp() {
+	const far = 16 << 10 // as past a whole apparatus
 	elements := c.doc.Elements
-	if c.next == None {
+	if c.next == None || int(c.next) < len(elements) && c.pos-elements[c.next].Start > far {
 		c.next = c.doc.NodeFrom(c.pos)
 		c.open = c.next - 1
 	}
