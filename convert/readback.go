@@ -15,38 +15,48 @@ import (
 // foundAgain checks that in the output, as it has been read, every entry has its own lemma.
 func (a *attempt) foundAgain(again *ir.Edition, written []quoting.Written) bool {
 	t := a.task
-	found := make(map[xmlscan.Offset]*ir.Entry, len(again.Entries))
-	for _, e := range again.Entries {
-		found[again.Doc.El(e.App).Start] = e
-	}
+	ranks := ranksIn(again, written)
 	sound := true
 	for i, e := range a.edition.Entries {
 		w := written[i]
 		trusted := w.Restored && w.App >= 0 && t.Incoming(e.App).Has(hint.Guessed)
-		if read := found[w.App]; !trusted && (read == nil || !a.sameLemma(e, w, again, read)) {
+		if !trusted && (ranks[i] < 0 || !a.sameLemma(e, w, again, again.Entries[ranks[i]])) {
 			sound = false
 			a.learn(e, w)
 		}
 	}
-	return sound && (t.To != tei.LOC && !t.Back || a.sameNesting(written, found, again))
+	return sound && (t.To != tei.LOC && !t.Back || a.sameNesting(written, ranks, again))
+}
+
+// ranksIn returns, for each entry that was written, its index among those read again, or -1.
+func ranksIn(again *ir.Edition, written []quoting.Written) []int32 {
+	d := again.Doc
+	byNode := make([]int32, len(d.Elements)) // plus one
+	for i, e := range again.Entries {
+		byNode[e.App] = int32(i + 1)
+	}
+	ranks := make([]int32, len(written))
+	for i, w := range written {
+		ranks[i] = -1
+		if n := d.NodeFrom(w.App); int(n) < len(byNode) && d.El(n).Start == w.App {
+			ranks[i] = byNode[n] - 1
+		}
+	}
+	return ranks
 }
 
 // sameNesting checks which lemma holds or precedes which. Ends that differ only by white space or markup can
 // turn that round, and with it the reading that a witness follows.
-func (a *attempt) sameNesting(written []quoting.Written, found map[xmlscan.Offset]*ir.Entry, again *ir.Edition) bool {
+func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *ir.Edition) bool {
 	entries, sound := a.edition.Entries, true
-	rank := make(map[*ir.Entry]int, len(again.Entries))
-	for i, e := range again.Entries {
-		rank[e] = i
-	}
 	first := sync.OnceValue(func() map[*ir.Entry]int32 { return firstPieces(again) })
 	compare := func(earlier, later int) {
-		x, y := found[written[earlier].App], found[written[later].App]
-		if x == nil || y == nil {
+		if ranks[earlier] < 0 || ranks[later] < 0 {
 			return
 		}
-		was, is := holds(entries[earlier], entries[later]), rank[x] < rank[y] && holds(x, y)
-		if was == is && rank[x] < rank[y] || !a.edition.BothDepart(entries[earlier], entries[later]) {
+		x, y, inOrder := again.Entries[ranks[earlier]], again.Entries[ranks[later]], ranks[earlier] < ranks[later]
+		was, is := holds(entries[earlier], entries[later]), inOrder && holds(x, y)
+		if was == is && inOrder || !a.edition.BothDepart(entries[earlier], entries[later]) {
 			return
 		}
 		// Old links may take in tags, empty blocks or a note. What counts is how they are fitted to the text.
