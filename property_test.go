@@ -35,7 +35,7 @@ func thereAndBack(t *rapid.T, edition testedition.Edition, from teiconv.Method, 
 	original := []byte(edition.XML)
 	wantTexts(t, "as it was made", original, edition.Texts)
 	there := mustConvert(t, original, from, r)
-	t.Logf("made:\n%s\nconverted:\n%s", excerpt(original), excerpt(there.XML))
+	t.Logf("made:\n%s\nconverted:\n%s\nwarnings: %v", excerpt(original), excerpt(there.XML), codes(there.Warnings))
 	if there.Left > 0 {
 		t.Fatalf("entries were left: %v", there.Warnings)
 	}
@@ -185,7 +185,7 @@ func TestUntidyEditions(t *testing.T) {
 		}
 		r := rapid.SampledFrom(routesFrom(from)).Draw(t, "route")
 		there := mustConvert(t, original, from, r)
-		t.Logf("made:\n%s\nconverted:\n%s", excerpt(original), excerpt(there.XML))
+		t.Logf("made:\n%s\nconverted:\n%s\nwarnings: %v", excerpt(original), excerpt(there.XML), codes(there.Warnings))
 		// An entry that is left, with a warning, has no order among those of another method.
 		if there.Left == 0 {
 			wantTexts(t, "converted", there.XML, texts(t, original))

@@ -87,6 +87,13 @@ var shapes = []struct {
 		text: `<l xml:id="l">[a]one</l><l>two[b] six</l><p><ptr target="#string-range(l,2,3)"/></p>{a b: <rdg wit="#B">x y</rdg>}`,
 		want: `<l xml:id="l"><app><lem>one</lem><rdg wit="#B">x</rdg></app></l><l><app><lem>two</lem><rdg wit="#B"> y</rdg></app> six</l>` +
 			`<p><ptr target="#range(string-index(l,2),string-index(/TEI/text/body/l[2],2))"/></p>`},
+	{name: "an empty lem stands for a gap", to: teiconv.PSM,
+		text: `<p>so [a]<gap/>[b]</p>{a b: <lem wit="#B"/><rdg wit="#C">far</rdg>}`,
+		want: `<p>so <app><lem wit="#B"><gap/></lem><rdg wit="#C">far</rdg></app></p>`},
+	{name: "a gap has a note with an entry", to: teiconv.DEP,
+		text: `<p>so <app><lem wit="#B"><gap/><note><app><lem>a</lem></app></note></lem></app></p>`,
+		want: `<p>so <anchor xml:id="app1-from"/><gap/><note><anchor xml:id="app2-from"/>a<anchor xml:id="app2-to"/></note><anchor xml:id="app1-to"/></p>` +
+			`<app from="#app1-from" to="#app1-to"><lem wit="#B"><gap/></lem></app><app from="#app2-from" to="#app2-to"><lem>a</lem></app>`},
 	{name: "a lem has an n of its own", to: teiconv.LOC,
 		text: `<l n="1">man<app><lem n="man"/><rdg wit="#B">kind</rdg></app> <app><lem>is</lem></app></l>`,
 		want: `<l n="1">man<app loc="1"><lem n="man"/><rdg wit="#B">kind</rdg></app> is</l><app loc="1"><lem>is</lem></app>`},

@@ -43,12 +43,18 @@ func (ed *Edition) Enclosing(e *Entry) iter.Seq[*Entry] {
 	}
 }
 
+// enclosesOthers passes over the entries in the notes of the lemma.
 func (ed *Edition) enclosesOthers(e *Entry) bool {
 	i := sort.Search(len(ed.Entries), func(i int) bool { return byRange(ed.Entries[i], e) >= 0 })
 	for i < len(ed.Entries) && ed.Entries[i] != e && ed.Entries[i].Range() == e.Range() {
 		i++
 	}
-	return i+1 < len(ed.Entries) && ed.Entries[i+1].From < e.To
+	for _, inner := range ed.Entries[min(i+1, len(ed.Entries)):] {
+		if inner.From >= e.To || ed.Doc.AsideAt(inner.From) == ed.Doc.AsideAt(e.From) {
+			return inner.From < e.To
+		}
+	}
+	return false
 }
 
 func (ed *Edition) isEnclosed(e *Entry) bool { return e.Within() != nil || ed.stacked()[e] != nil }

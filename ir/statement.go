@@ -41,13 +41,23 @@ type detail struct {
 func (ed *Edition) statement(e *Entry) *statement {
 	s := ed.statementOf(e.App)
 	s.inPlace, s.base, s.hasBase = e.InPlace, s.indexOf(e.Lemma), e.Within() == nil && !e.Unplaced()
-	// A quoted lemma does not show the entries in it, so it may seem to hold nothing but a gap or a mark.
-	// And where it disagrees with the text, the text counts.
-	quoted := s.base >= 0 && !e.InPlace && !e.Supplied
-	if quoted && s.claims[s.base].Held != 0 && (e.Agreement == lemma.Different || ed.enclosesOthers(e)) {
-		s.claims[s.base].Kind &^= s.claims[s.base].Held
+	if s.base >= 0 && !e.InPlace && !e.Supplied {
+		ed.judgeByText(e, &s.claims[s.base])
 	}
 	return s
+}
+
+// judgeByText gives a quoted lemma the nature that it would have with the base text in it.
+func (ed *Edition) judgeByText(e *Entry, lem *claim) {
+	// A quotation does not show the entries in it, so it may seem to hold nothing but a gap or a mark.
+	// And where it disagrees with the text, the text counts.
+	if lem.Held != 0 && (e.Agreement == lemma.Different || ed.enclosesOthers(e)) {
+		lem.Kind &^= lem.Held
+	}
+	standsForText := lem.Sigla != "" && !ed.Doc.Quotes(lem.Node)
+	if standsForText && ed.Doc.IsOnlyLoss(e.Range()) && !ed.enclosesOthers(e) {
+		lem.Kind |= tei.Lost
+	}
 }
 
 // recent keeps the last few entries as they are written: a table asks about one, and those round it, many times in a row.

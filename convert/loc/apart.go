@@ -20,7 +20,6 @@ func (r *reader) keepApart() {
 	if len(r.apart) == 0 {
 		return
 	}
-	r.Edition.SortGaps()
 	d, taken := r.doc, r.takenSpaces()
 	var last *ir.Entry
 	for _, e := range r.apart {

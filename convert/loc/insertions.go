@@ -1,7 +1,9 @@
 package loc
 
 import (
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
@@ -11,26 +13,19 @@ import (
 
 // spacings says, for each insertion, which part of the white space between two words it stands in.
 func spacings(ed *ir.Edition) []locate.Spacing {
-	d := ed.Doc
-	edges := map[ir.Anchor]locate.Spacing{}
-	for _, e := range ed.Entries {
-		if from, to := ed.PastGaps(e.From), ed.BeforeGaps(e.To); from < to {
-			if xmlscan.IsSpace(d.Src[from]) {
-				edges[from] = locate.AtLemma
-			}
-			if xmlscan.IsSpace(d.Src[to-1]) {
-				edges[ed.PastGaps(to)] = locate.AfterLemma
-			}
-		}
-	}
+	edges := sync.OnceValues(func() (starts, ends []ir.Anchor) { return spacedLemmata(ed, ed.Entries, tei.OnlySpace) })
 	all := make([]locate.Spacing, len(ed.Entries))
 	var last *ir.Entry
 	for i, e := range ed.Entries {
 		if !ed.Bare(e.Range()) {
 			continue
 		}
-		all[i] = edges[ed.PastGaps(e.From)]
-		if all[i] == "" && last != nil && ed.TextIn(span{Start: last.From, End: e.From}) == tei.OnlySpace {
+		switch starts, ends := edges(); {
+		case len(near(ed, starts, e.From, tei.Nothing)) > 0:
+			all[i] = locate.AtLemma
+		case len(near(ed, ends, e.From, tei.Nothing)) > 0:
+			all[i] = locate.AfterLemma
+		case last != nil && ed.TextIn(span{Start: last.From, End: e.From}) == tei.OnlySpace:
 			all[i] = locate.Apart
 		}
 		last = e
@@ -38,10 +33,21 @@ func spacings(ed *ir.Edition) []locate.Spacing {
 	return all
 }
 
+// spacedEdges reports whether a lemma begins, and whether it ends, with white space, inside its tags or not.
+func spacedEdges(ed *ir.Edition, r span) (lead, trail bool) {
+	text := ed.Doc.Raw(span{Start: ed.PastGaps(r.Start), End: ed.BeforeGaps(r.End)})
+	if strings.HasPrefix(text, "<") || strings.HasSuffix(text, ">") {
+		text = ed.BaseText(r).Text
+	}
+	return text != "" && xmlscan.IsSpace(text[0]), text != "" && xmlscan.IsSpace(text[len(text)-1])
+}
+
 // spaceOut is the inverse. It also keeps insertions clear of the white space that the lemmata on
 // either side take in.
-func spaceOut(d *tei.Document, entries []*ir.Entry) {
+func spaceOut(ed *ir.Edition, entries []*ir.Entry) {
+	d := ed.Doc
 	free := freeSpace(d, entries)
+	edges := sync.OnceValues(func() (starts, ends []ir.Anchor) { return spacedLemmata(ed, entries, tei.Something) })
 	var last *ir.Entry
 	for _, e := range entries {
 		if !e.Range().Empty() || e.Exact || e.Lemma == tei.None || !d.App(e.App).External {
@@ -61,9 +67,11 @@ func spaceOut(d *tei.Document, entries []*ir.Entry) {
 		follows := last != nil && run.Contains(last.Range())
 		switch {
 		case spacing == locate.AfterLemma:
-			pos = room.Start
+			_, ends := edges()
+			pos = slices.Max(append(near(ed, ends, e.From, tei.OnlySpace), room.Start))
 		case spacing == locate.AtLemma:
-			pos = room.End
+			starts, _ := edges()
+			pos = slices.Min(append(near(ed, starts, e.From, tei.OnlySpace), room.End))
 		case follows && spacing == locate.Apart:
 			pos = min(last.From+1, room.End)
 		case follows:
@@ -74,9 +82,48 @@ func spaceOut(d *tei.Document, entries []*ir.Entry) {
 		if strings.HasPrefix(d.Src[pos-1:], "\r\n") && pos < room.End {
 			pos++
 		}
+		if !run.Contains(xmlscan.At(pos)) && e.Padded != [2]bool{} {
+			e.Padded = ed.Touches(pos) // it has passed a tag
+		}
 		e.MoveTo(xmlscan.At(pos))
 		last = e
 	}
+}
+
+// spacedLemmata returns, in order, where lemmata begin with white space, and where they end so.
+// It passes over those that hold less than least.
+func spacedLemmata(ed *ir.Edition, entries []*ir.Entry, least tei.Substance) (starts, ends []ir.Anchor) {
+	for _, e := range entries {
+		if ed.TextIn(e.Range()) < least {
+			continue
+		}
+		lead, trail := spacedEdges(ed, e.Range())
+		if lead {
+			starts = append(starts, e.From)
+		}
+		if trail {
+			ends = append(ends, e.To)
+		}
+	}
+	slices.Sort(starts)
+	slices.Sort(ends)
+	return starts, ends
+}
+
+// near returns those of the sorted places that have at most so much text between them and pos.
+func near(ed *ir.Edition, places []ir.Anchor, pos ir.Anchor, most tei.Substance) []ir.Anchor {
+	isNear := func(i int) bool {
+		return ed.TextIn(span{Start: min(places[i], pos), End: max(places[i], pos)}) <= most
+	}
+	first, _ := slices.BinarySearch(places, pos)
+	end := first
+	for first > 0 && isNear(first-1) {
+		first--
+	}
+	for end < len(places) && isNear(end) {
+		end++
+	}
+	return places[first:end:end]
 }
 
 func spaceAround(d *tei.Document, pos ir.Anchor) span {

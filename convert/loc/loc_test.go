@@ -136,3 +136,18 @@ func TestALemmaKeepsTheCorrectionOrWordThatItQuotes(t *testing.T) {
 		}
 	}
 }
+
+func TestAnInsertionStaysBesideALemmaWhoseSpaceIsInsideTags(t *testing.T) {
+	for line, want := range map[string]string{
+		"the " + variant("<hi>old sea </hi>", "cold") + variant("", "er"):    "the colder",
+		variant("old <hi> </hi>", "cold") + variant("", " sea"):              "cold sea",
+		variant("old ", "cold") + "<lb/>" + variant("", "er"):                "colder",
+		"the " + variant("old <lb/>", "cold") + variant("", "er") + " sea":   "the colder sea",
+		"the " + variant("", "un") + variant("<hi> old</hi>", "told") + " b": "the untold b",
+	} {
+		src := edition(`<l n="1">`+line+`</l>`, "")
+		for _, options := range []teiconv.Options{{}, {NoHints: true}} {
+			checkReads(t, convert(t, src, teiconv.LOC, options), want)
+		}
+	}
+}

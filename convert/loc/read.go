@@ -40,7 +40,8 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 			r.add(apps[i], found)
 		}
 	}
-	spaceOut(d, r.Entries())
+	ed.SortGaps()
+	spaceOut(ed, r.Entries())
 	r.keepApart()
 	r.AddNested(func(tei.Node) (span, bool) { return span{}, false })
 	for _, e := range r.Entries() {
