@@ -98,7 +98,7 @@ func (ed *Edition) GiveUp(e *Entry) bool {
 		}
 	}
 	ed.Dissolve(e)
-	if d.App(e.App).External {
+	if !e.InPlace && d.App(e.App).External {
 		ed.vacate(e.App)
 	}
 	ed.Unlink(e)

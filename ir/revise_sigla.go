@@ -176,6 +176,16 @@ func (ed *Edition) Spell(witnesses []*tei.WitnessInfo, like tei.Sigla) tei.Sigla
 	return tei.Sigla(list.String())
 }
 
+// MarkAsFormerLemma says of a reading that it is the editor's, where nothing says who that was.
+func (ed *Edition) MarkAsFormerLemma(r *Reading) {
+	name := "type"
+	if ed.Attribute(r, name) != "" {
+		name = "subtype"
+	}
+	ed.Describe(r, name, "former-lemma")
+	r.Kind, r.Attributed = r.Kind|tei.Conjecture, true
+}
+
 // Disown takes the sigla off a reading that none of its witnesses follows. They stay as its source,
 // which also keeps it from passing for the reading of all who are not named.
 func (ed *Edition) Disown(r *Reading, sigla tei.Sigla) {

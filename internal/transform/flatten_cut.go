@@ -188,7 +188,7 @@ func (c *cutter) twin(e *ir.Entry, r *ir.Reading, share ir.Content) *ir.Reading 
 	}
 	for _, other := range ed.Readings(e) {
 		plain := other.IsLemma() || r.Sigla != "" && other.Sigla != "" && ed.SameDescription(r, other)
-		if plain && !holdsExtent(ed, other) && ed.Spelled(ed.ContentOf(other)) == spelled {
+		if plain && !holdsExtent(ed, other) && !other.Kind.Is(tei.Lost) && ed.Spelled(ed.ContentOf(other)) == spelled {
 			return other
 		}
 	}

@@ -34,6 +34,9 @@ func (roll *roll) nameAll(e *ir.Entry, crossing []*ir.Entry) {
 			}
 		}
 	}
+	if base := ed.LemmaOf(e); base != nil && base.Sigla == "" && roll.hasLemmata && e.Within() == nil {
+		roll.giveLemma(e, answers) // it gives the base text only as long as it has no sigla
+	}
 	readings := ed.Readings(e)
 	was := make([]tei.Sigla, len(readings))
 	for i, r := range readings {

@@ -99,6 +99,10 @@ func (r *roll) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bo
 	if ed.MakeLemma(lemma); old != nil {
 		ed.PassOnMarkup(old, lemma)
 		r.cite(old, r.followers(old, answers)...)
+		// Without any attribution it would pass for the reading of those whom the entry does not concern.
+		if !old.Attributed && slices.ContainsFunc(answers, func(a ir.Answer) bool { return a.Standing == ir.Unconcerned }) {
+			ed.MarkAsFormerLemma(old)
+		}
 	}
 	return r.tryRestore(e, answers)
 }

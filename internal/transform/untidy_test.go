@@ -17,6 +17,11 @@ func TestStepsOnUntidyEditions(t *testing.T) {
 			text: `<l><del resp="#ed">the</del> <app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`, want: `<l><del resp="#ed">the</del> red</l>`,
 		},
 		example{
+			name: "an entry in a reading of a list leaves its lemma there",
+			text: `<body><l><anchor xml:id="a"/>red<anchor xml:id="b"/></l></body><back><listApp><app from="#a" to="#b"><rdg wit="#A #B">a <app><lem>black</lem><rdg wit="#B">blake</rdg></app></rdg></app></listApp></back>`,
+			want: `<body><l><anchor xml:id="a"/>red<anchor xml:id="b"/></l></body><back><listApp><app from="#a" to="#b"><rdg wit="#A">a black</rdg></app></listApp></back>`,
+		},
+		example{
 			name: "a location that its neighbours now vouch for",
 			text: `<body><l n="1">morning heron</l><l n="2">quiet water</l><l n="3">willow branches</l><l n="4">evening falcon</l><l n="5">silver meadow</l><l n="6">distant thunder</l></body><back><listApp>` +
 				`<app loc="1"><lem>branches</lem><rdg wit="#A">boughs</rdg></app><app loc="2"><lem>falcon</lem><rdg wit="#A">kestrel</rdg></app>` +
@@ -45,6 +50,11 @@ func TestStepsOnUntidyEditions(t *testing.T) {
 			want: `<l><app><lem wit="#B">a</lem><rdg wit="#A #C #D">the <app><lem>red</lem><rdg wit="#C" varSeq="1">rid</rdg><rdg wit="#C" varSeq="2">rod</rdg></app></rdg></app></l>`,
 		},
 		example{
+			name: "an old lemma that nobody has is not left to the others",
+			text: `<l><app><lem wit="#B">the <app><lem>red</lem><rdg wit="#B">black</rdg></app></lem><rdg wit="#A #C #D">a</rdg></app></l>`,
+			want: `<l><app><lem wit="#B">the <app><lem wit="#B">black</lem><rdg type="former-lemma">red</rdg></app></lem><rdg wit="#A #C #D">a</rdg></app></l>`,
+		},
+		example{
 			name: "a line break is all that is left of the base text",
 			text: `<p><app><rdg wit="#A">red<lb/> kite</rdg></app></p>`,
 			want: `<p><app><lem><lb/></lem><rdg wit="#A">red kite</rdg></app></p>`,
@@ -54,7 +64,17 @@ func TestStepsOnUntidyEditions(t *testing.T) {
 		name: "a mark that is nobody's stays so",
 		text: `<l><app><lem><witStart/></lem></app><app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`,
 		want: `<l><app><lem><witStart/></lem></app><app><lem wit="#A #C #D">red</lem><rdg wit="#B">black</rdg></app></l>`,
+	}, example{
+		name: "a reading that gives the base text for want of sigla becomes the lem",
+		text: `<l><app><lem wit="#A #B #C #D">the</lem></app> <app><rdg wit="#A">black</rdg><rdg>red</rdg></app></l>`,
+		want: `<l><app><lem wit="#A #B #C #D">the</lem></app> <app><lem wit="#B #C #D">red</lem><rdg wit="#A">black</rdg></app></l>`,
 	})
+}
+
+func TestAnOmissionIsNotTakenForALoss(t *testing.T) {
+	text := `<body><l><anchor xml:id="a"/>one <anchor xml:id="c"/>two<anchor xml:id="b"/> three<anchor xml:id="d"/> four</l></body><back><listApp>` +
+		`<app from="#a" to="#b"><rdg wit="#B"/></app><app from="#c" to="#d"><rdg wit="#C"><gap reason="lost"/></rdg></app></listApp></back>`
+	wantTexts(t, transform(t, []byte(document("", text)), teiconv.Steps{Flatten: true}), "", map[string]string{"B": "three four", "C": "one […] four"})
 }
 
 func TestCuttingKeepsWhatAnUnnamedWitnessFirstWrote(t *testing.T) {
