@@ -43,11 +43,11 @@ lint: $(LINT)
 bench: build
 	go run ./internal/dev/bench -teiconv ./$(PROGRAM) $(BENCHFLAGS)
 
-# Go fuzzes one target at a time.
+# Go fuzzes one target at a time. Left alone, it spends a minute on shortening each new input.
 fuzz:
 	@grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z0-9_]*' . | while IFS=': ' read -r file _ name; do \
 		echo "$$name in $${file%/*}"; \
-		go test -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) "$${file%/*}" || exit 1; \
+		go test -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 20x "$${file%/*}" || exit 1; \
 	done
 
 dist: $(NFPM)
