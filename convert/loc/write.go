@@ -19,6 +19,7 @@ type linker struct {
 	ed       *ir.Edition
 	task     *conversion.Task
 	text     *locate.Text
+	ahead    ahead
 	pinned   []bool
 	spacings []locate.Spacing
 	last     locate.Citation // of the entry written before
@@ -41,6 +42,7 @@ func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Wri
 	}
 	count := len(ed.Entries)
 	l := &linker{ed: ed, task: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count), counted: map[string]bool{}}
+	l.citeAhead()
 	l.choosePins()
 	write := quoting.Plan(ed, t, l)
 	return func(out *splice.Writer) []quoting.Written {
@@ -61,7 +63,7 @@ func (l *linker) Mark(out *splice.Writer, entry int, end bool) {
 
 func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	d, e := l.ed.Doc, f.Entry
-	cited := l.cite(e)
+	cited := l.cite(entry)
 	f.AddAttrs(xmlscan.FormatAttr("loc", cited.Loc))
 	l.noteCount(f, cited.Loc)
 	// In a place without words, an insertion can only be apart from another in the same place.
@@ -86,8 +88,6 @@ func (l *linker) Link(f *rewrite.Form, entry int) (repeat bool) {
 	return e.Lemma == tei.None || e.Supplied || !quotes || e.Agreement != lemma.Same || len(e.Nested()) > 0 || f.Incoming.Has(hint.Lem)
 }
 
-func (l *linker) cite(e *ir.Entry) locate.Citation { return l.outline().Cite(e.Range(), true) }
-
 // outline reads the text only if some entry needs a new location.
 func (l *linker) outline() *locate.Text {
 	if l.text == nil {
@@ -107,5 +107,5 @@ func (l *linker) MustFollow(entry int) bool {
 		return false
 	}
 	_, taken := d.Attr(e.Lemma, "n")
-	return taken && l.cite(e).Qualifier != ""
+	return taken && l.cite(entry).Qualifier != ""
 }
