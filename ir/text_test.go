@@ -35,6 +35,7 @@ func TestWhereAWitnessIsNotExtant(t *testing.T) {
 			`<app xml:id="k"><lem>kite</lem></app> flew<witDetail wit="#C" type="lac" target="#l #k"/>`, "A: a red kite flew | B: a […] kite flew | C: a […] flew"},
 		{"in other words", `a <app><lem>red</lem><rdg wit="#A">lac.</rdg><rdg wit="#B" ana="#lacuna"/><rdg wit="#C"><damage/></rdg><rdg wit="#D" type="gap"/></app> kite`,
 			"A: a […] kite | B: a […] kite | C: a […] kite | D: a […] kite"},
+		{"too faded to read", `a <app><lem>red</lem><rdg wit="#A"><unclear reason="faded"/></rdg><rdg wit="#B"><unclear>rod</unclear></rdg></app> kite`, "A: a […] kite | B: a rod kite"},
 		{"neighbours are one lacuna", `<app><lem>a</lem><rdg wit="#B" type="lac"/></app> <app><lem>red</lem><rdg wit="#B" type="lac"/></app> kite`, "B: […] kite"},
 		{"an excerpt", `a <app><lem>red</lem><rdg wit="#B"><witStart/></rdg></app> <app><lem>kite</lem><rdg wit="#B">hawk</rdg><rdg wit="#B"><witEnd/></rdg></app> flew`,
 			"B: […]red hawk[…]"},

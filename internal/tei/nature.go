@@ -150,7 +150,7 @@ func (d *Document) holding(n Node) (sort holdings, whole bool) {
 		return holdsAdded, true
 	case "ptr", "ref":
 		return holdsPointer, d.onlyPoints(n)
-	case "damage":
+	case "damage", "unclear":
 		return holdsLoss, d.El(n).Content().Empty()
 	}
 	if d.Tag(n) == AppTag || d.IsObject(n) || d.CopyTarget(n) != None {
