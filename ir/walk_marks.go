@@ -1,19 +1,44 @@
 package ir
 
-import "github.com/teiconv/teiconv/internal/tei"
+import (
+	"slices"
+	"sort"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
 
 // turn obeys the next mark.
 func (w *Walker) turn() {
 	t := w.turns[0]
 	w.turns = w.turns[1:]
 	tag := w.doc.Tag(t.node())
-	if w.absent && tag == tei.LacunaEnd {
+	if w.absent && (tag == tei.LacunaEnd || tag == tei.WitStart && w.missesEntry(t)) {
 		w.announce()
 	}
 	w.announced = w.announced && t.mark != nil
 	if w.absent = t.absent; tag == tei.LacunaStart {
 		w.announce()
 	}
+}
+
+// missesEntry reports whether an entry with words lies between a witness's end and its new start.
+// Something is then lost to it, even if the base text has no word there.
+func (w *Walker) missesEntry(start turn) bool {
+	all, entries := w.ed.turnsOf(w.who.Witness), w.ed.Entries
+	before := len(all) - len(w.turns) - 2
+	if before < 0 || all[before].mark == nil {
+		return false
+	}
+	end := all[before]
+	hasWords := func(r tei.Attribution) bool { return w.doc.TextIn(w.doc.El(r.Node).Content(), nil) == tei.Something }
+	for i := sort.Search(len(entries), func(i int) bool { return entries[i].From >= end.at }); i < len(entries) && entries[i].From <= start.at; i++ {
+		e := entries[i]
+		between := opening(e.App, e.Range()).compare(end.moment) > 0 && closing(e.App, e.Range()).compare(start.moment) < 0
+		if between && e != end.mark.entry && e != start.mark.entry && slices.ContainsFunc(w.doc.Readings(e.App, nil), hasWords) {
+			return true
+		}
+	}
+	return false
 }
 
 // turnUpTo obeys the marks up to a moment, but stops at one that stands among the words of the reading.

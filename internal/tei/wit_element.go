@@ -18,6 +18,9 @@ func (d *Document) WitElementSigla(reading Node) Sigla {
 	return d.Witnesses().inWit[wit]
 }
 
+// ListsSigla reports whether n is a wit element with nothing but sigla in it, whether or not they count.
+func (d *Document) ListsSigla(n Node) bool { return d.Tag(n) == Wit && d.Witnesses().siglaIn(n) != "" }
+
 // WitElement returns the wit element in or after a reading or a group, or None.
 func (d *Document) WitElement(reading Node) Node {
 	if own := d.Child(reading, Wit); own != None && d.Tag(reading) != RdgGrp {

@@ -334,6 +334,9 @@ func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
 			if len(heirs) == 0 && slices.Contains(m.saidTwice, old) {
 				ed.RemoveReading(old, ir.RemoveNotes)
 			}
+			if old.Node != tei.None && ed.Doc.ListsSigla(ed.Doc.WitElement(old.Node)) {
+				ed.Remove(ed.Doc.WitElement(old.Node)) // it would name the witnesses of the whole merged reading
+			}
 			ed.Bequeath(old, heirs)
 		}
 		for _, detail := range ed.Details(e) {

@@ -71,6 +71,11 @@ func TestStepsOnUntidyEditions(t *testing.T) {
 	})
 }
 
+func TestAnInnerWitElementDoesNotNameTheMergedLemma(t *testing.T) {
+	text := `<l><app><lem><app><lem wit="#B">red<wit>B</wit></lem><rdg wit="#C">black</rdg></app> <app><lem>kite</lem><rdg wit="#B">hawk</rdg></app></lem><rdg wit="#D"/></app></l>`
+	wantTexts(t, transform(t, []byte(document("", text)), teiconv.Steps{Flatten: true}), "", map[string]string{"A": "red kite", "B": "red hawk", "C": "black kite"})
+}
+
 func TestAnOmissionIsNotTakenForALoss(t *testing.T) {
 	text := `<body><l><anchor xml:id="a"/>one <anchor xml:id="c"/>two<anchor xml:id="b"/> three<anchor xml:id="d"/> four</l></body><back><listApp>` +
 		`<app from="#a" to="#b"><rdg wit="#B"/></app><app from="#c" to="#d"><rdg wit="#C"><gap reason="lost"/></rdg></app></listApp></back>`
