@@ -81,9 +81,9 @@ func (d *Document) Wording() Wording {
 	bare := 0
 	for n := range Node(len(d.Elements)) {
 		switch el := d.El(n); {
-		case d.Tag(n) == Lb && d.Value(n, "break") == "no":
+		case d.Tag(n) == Lb && d.Value(n, "break") == "no" && !d.isQuoted(n):
 			w.marksJoins[w.lineation(n)] = true
-		case !d.Is(n, Caesura):
+		case !d.Is(n, Caesura), d.isQuoted(n):
 		case d.SpaceBefore(el.Start).Empty() && d.SpaceAfter(el.End).Empty():
 			bare++
 		default:
@@ -92,6 +92,17 @@ func (d *Document) Wording() Wording {
 	}
 	w.bareCaesurae = bare > 0
 	return w
+}
+
+// isQuoted reports whether n stands in a note, or in a lem that only repeats the text. A conversion
+// adds and removes those, and must not change the edition's habits by that.
+func (d *Document) isQuoted(n Node) bool {
+	outer := d.Closest(n, Lem, Note)
+	if d.Tag(outer) != Lem {
+		return outer != None
+	}
+	app := d.Closest(outer, AppTag)
+	return app != None && d.App(app).Method != PSM
 }
 
 func (w Wording) lineation(lb Node) string { return w.doc.Value(lb, "edRef") + w.doc.Value(lb, "ed") }

@@ -31,13 +31,14 @@ func (l *lifter) removeEmptied(containers map[tei.Node]bool) {
 }
 
 // remains says what a container still holds.
-type remains struct{ entries, elements, other bool }
+type remains struct{ entries, elements, words, other bool }
 
 func (l *lifter) remainsIn(n tei.Node) (rest remains) {
 	d := l.doc
 	for c := d.Walk(d.El(n).Content(), nil); c.Next(); {
 		if c.Node == tei.None {
 			rest.other = rest.other || !xmlscan.Blank(d.Raw(c.Span))
+			rest.words = rest.words || !xmlscan.Blank(c.Chars()) // without the list's tags they would be text
 			continue
 		}
 		c.Skip()
@@ -61,7 +62,7 @@ func (l *lifter) removeContainer(n tei.Node) (removed bool) {
 	named := id != "" && (tag == tei.StandOff || strings.Count(d.Src, id) > 1)
 	bindsPrefix := len(d.BindingsOn(n)) > 0 && rest.other
 	edited := l.Task.Back && !l.isAsWritten(n)
-	needed := rest.elements || named || bindsPrefix || edited || d.IsFileRoot(n)
+	needed := rest.elements || rest.words || named || bindsPrefix || edited || d.IsFileRoot(n)
 	attrs := tei.Collapse(d.Src[d.NameEnd(n):d.AttrsEnd(n)])
 	switch {
 	case tag == tei.ListApp && d.Tag(d.Parent(n)) == tei.Included && d.Tag(d.Parent(d.Parent(n))) == tei.StandOff:
