@@ -15,7 +15,7 @@ func (p *printer) entry(e *Entry) {
 	case e.detail.givenUp:
 		p.remains(e)
 	default:
-		start := e.detail.entryRevision.start
+		start := e.detail.start
 		if start == nil {
 			start = p.sourceTag(e.App)
 		}

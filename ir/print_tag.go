@@ -91,7 +91,8 @@ func (p *printer) usualQuote() byte {
 func (p *printer) element(t *tag, name string, fill func()) {
 	d := p.Doc
 	twoTags := t.model != tei.None && !d.El(t.model).SelfClosed()
-	closed := fill == nil && !(twoTags && d.El(t.model).Content().Empty())
+	wasEmpty := twoTags && d.El(t.model).Content().Empty()
+	closed := fill == nil && !wasEmpty
 	if p.startTag(t, name, closed); closed {
 		return
 	}

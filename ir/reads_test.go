@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -43,16 +44,18 @@ func TestAnswersAndCells(t *testing.T) {
 	}
 }
 
-func TestFollowsGoesByTheReadingsGiven(t *testing.T) {
+func TestRevisedAnswersGoByTheChangedReadings(t *testing.T) {
 	ed := readEdition(t, withWitnesses(`<app><lem wit="#A">red</lem><rdg wit="#B">blue</rdg></app>`))
 	e := ed.Entries[0]
-	lem, rdg := ed.Readings(e)[0], *ed.Readings(e)[1]
-	rdg.Sigla, rdg.Attributed = "", false
-	if ed.Follows(e, []*ir.Reading{lem, &rdg}, whoIs(t, ed, "C")).Reading != &rdg {
+	lem, rdg := ed.Readings(e)[0], ed.Readings(e)[1]
+	ed.Cite(rdg, "")
+	var followed *ir.Reading
+	columns := ir.NewColumns(ed, []*tei.WitnessInfo{whoIs(t, ed, "C").Witness})
+	if columns.RevisedAnswers(e, ir.Usual, func(_ int, a ir.Answer) { followed = a.Reading }); followed != rdg {
 		t.Error("C does not follow the reading that has lost its sigla")
 	}
 	if ed.Reads(e, whoIs(t, ed, "C")).Reading != lem {
-		t.Error("asking has changed the entry")
+		t.Error("Reads no longer speaks of the entry as it was")
 	}
 }
 

@@ -76,16 +76,16 @@ func (ed *Edition) BequeathEntry(old, heir *Entry) {
 
 // ID returns the id that an entry has by now, or "".
 func (ed *Edition) ID(e *Entry) string {
-	if e.Revised() && e.detail.entryRevision.start != nil {
-		return e.detail.entryRevision.start.value(ed.Doc, ed.Doc.Dialect.ID)
+	if e.Revised() && e.detail.start != nil {
+		return e.detail.start.value(ed.Doc, ed.Doc.Dialect.ID)
 	}
 	return ed.attribute(e.App, ed.Doc.Dialect.ID)
 }
 
 // SetID gives an entry an id.
 func (ed *Edition) SetID(e *Entry, id string) {
-	if e.Revised() && e.detail.entryRevision.start != nil {
-		e.detail.entryRevision.start.setAttribute(ed.Doc.Dialect.ID, id)
+	if e.Revised() && e.detail.start != nil {
+		e.detail.start.setAttribute(ed.Doc.Dialect.ID, id)
 	} else {
 		ed.SetAttribute(e.App, ed.Doc.Dialect.ID, id)
 	}

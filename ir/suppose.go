@@ -6,16 +6,8 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// Follows says which of the readings a witness would follow, if they were the entry's. It goes by the values
-// in them and by the entry's witDetail, not by lacunae or the entries round it. Without a witness it answers
-// for one that no reading names.
-func (ed *Edition) Follows(e *Entry, readings []*Reading, who Who) Answer {
-	s := ed.revised(e, readings)
-	defer s.release()
-	return s.verdict(who).answer(readings)
-}
-
-// revised returns the statement that the entry would make with those readings.
+// revised returns the statement that the entry would make with those readings. It goes by the values
+// in them and by the entry's witDetails, not by lacunae or the entries round it.
 func (ed *Edition) revised(e *Entry, readings []*Reading) *statement {
 	was, s := ed.statement(e), ed.blankStatement(e.App)
 	defer was.release()
@@ -38,7 +30,7 @@ func (ed *Edition) revised(e *Entry, readings []*Reading) *statement {
 
 // addMovedDetails adds the witDetails that have come from other entries. Each stands after its reading.
 func (s *statement) addMovedDetails(e *Entry) {
-	d, isNew, last := s.ed.Doc, e.detail.entryRevision.start != nil, -1
+	d, isNew, last := s.ed.Doc, e.detail.start != nil, -1
 	if isNew {
 		s.details = slices.DeleteFunc(s.details, func(ofModel detail) bool { return !ofModel.kind.Is(tei.Lost) })
 	}

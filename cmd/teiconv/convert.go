@@ -13,6 +13,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/files/batch"
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -110,7 +111,7 @@ func runBatch(c *cli.Context, request convert.Request, passes []ir.Pass) error {
 	r.warnOfIdleFlags()
 	switch {
 	case batch.IsBatch(paths) && passes != nil:
-		r.say(count(r.tally.files, "file") + ", " + count(r.tally.warnings, "warning") + some(r.tally.withheld, "not written") + some(r.tally.failed, "failed"))
+		r.say(diag.Count(r.tally.files, "file") + ", " + diag.Count(r.tally.warnings, "warning") + some(r.tally.withheld, "not written") + some(r.tally.failed, "failed"))
 	case batch.IsBatch(paths):
 		r.say(r.tally.conversions())
 	case r.tally.fromLocations && passes == nil:

@@ -68,7 +68,7 @@ func (r *reporter) report(in batch.Input, o batch.Outcome) {
 		r.due = r.between
 	}
 	if o.Withheld {
-		message := "nothing was written, because --strict met " + count(len(o.Warnings), "warning")
+		message := "nothing was written, because --strict met " + diag.Count(len(o.Warnings), "warning")
 		r.messages.print(plain([]diag.Diagnostic{diag.FileFailure(in.Name(), diag.Strict, message)}))
 	}
 	if o.Withheld || len(o.Findings) > 0 {

@@ -70,21 +70,21 @@ func (t *tally) conversions() string {
 	if t.fromLocations {
 		verb = "placed"
 	}
-	return fmt.Sprintf("%s, %s %s, %d split, %s, %s", count(t.files, "file"), count(t.entries, "entry"), verb,
-		t.split, t.leftByReason(), count(t.warnings, "warning")) + some(t.withheld, "not written") + some(t.failed, "failed")
+	return fmt.Sprintf("%s, %s %s, %d split, %s, %s", diag.Count(t.files, "file"), diag.Count(t.entries, "entry"), verb,
+		t.split, t.leftByReason(), diag.Count(t.warnings, "warning")) + some(t.withheld, "not written") + some(t.failed, "failed")
 }
 
 func (t *tally) placements() string {
-	return count(t.entries, "entry") + " placed, " + t.leftByReason()
+	return diag.Count(t.entries, "entry") + " placed, " + t.leftByReason()
 }
 
 func (t *tally) roundTrips() string {
-	return fmt.Sprintf("%s, %s there and back, %s, %s", count(t.files, "file"), count(t.entries, "entry"),
-		t.leftByReason(), count(t.findings, "law")+" broken") + some(t.failed, "failed")
+	return fmt.Sprintf("%s, %s there and back, %s, %s", diag.Count(t.files, "file"), diag.Count(t.entries, "entry"),
+		t.leftByReason(), diag.Count(t.findings, "law")+" broken") + some(t.failed, "failed")
 }
 
 func (t *tally) checks() string {
-	line := count(t.files, "file") + ", " + count(t.findings, "finding")
+	line := diag.Count(t.files, "file") + ", " + diag.Count(t.findings, "finding")
 	if t.faulty > 0 {
 		line += fmt.Sprintf(" in %d of them", t.faulty)
 	}
@@ -105,15 +105,6 @@ func (t *tally) leftByReason() string {
 		return "0 left"
 	}
 	return fmt.Sprintf("%d left (%s)", total, strings.Join(reasons, ", "))
-}
-
-func count(n int, noun string) string {
-	if stem, ok := strings.CutSuffix(noun, "y"); ok && n != 1 {
-		noun = stem + "ies"
-	} else if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }
 
 func some(n int, what string) string {

@@ -66,7 +66,8 @@ func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Ent
 		}
 		has := marked[w] && len(w.Groups) > 0
 		if a.Reading == r {
-			has = !slices.Contains(beside, w) && !(r.IsLemma() && roll.departsAt(crossing, i))
+			lacksPart := r.IsLemma() && roll.departsAt(crossing, i)
+			has = !lacksPart && !slices.Contains(beside, w)
 		}
 		if has && roll.isNamedEverywhere(w) || slices.Contains(named, w) {
 			witnesses = append(witnesses, w)
