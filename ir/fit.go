@@ -138,12 +138,24 @@ func (f *fitter) add(r span, parent tei.Node) {
 func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {
 	d := f.Doc
 	onlyInChildren := !f.admitsEntry(parent) && !d.HoldsWords(parent) // as in a table's row
-	for n := d.NodeFrom(r.Start); int(n) < len(d.Elements) && d.El(n).End <= r.End; n = d.El(n).After {
+	for n := d.NodeFrom(r.Start); int(n) < len(d.Elements) && d.El(n).End <= r.End; n = f.nextSibling(n, r.End) {
 		if misfit := onlyInChildren || f.isMisfit(n); misfit && !f.isCut(n) {
 			return n
 		}
 	}
 	return tei.None
+}
+
+// nextSibling passes a run of removed anchors in one step. Nested entries have those of all the inner ones at their edges.
+func (f *fitter) nextSibling(n tei.Node, end Anchor) tei.Node {
+	d := f.Doc
+	if d.Tag(n) == tei.Anchor {
+		past := d.NodeFrom(f.PastGaps(d.El(n).End))
+		if int(past) == len(d.Elements) || d.El(past).Start >= end || d.Parent(past) == d.Parent(n) {
+			return past
+		}
+	}
+	return d.El(n).After
 }
 
 func (f *fitter) addRun(r span, parent tei.Node) {

@@ -59,7 +59,7 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 
 // onlyClaimOf is a short cut for the usual case: a witness without hands is named once, for a plain reading. Else it returns -1.
 func (s *statement) onlyClaimOf(w *tei.WitnessInfo) int {
-	if s.citing == nil || bits.OnesCount64(s.citing[w.Number]) != 1 || w.Manuscript != nil || len(w.Hands)+len(w.Members)+len(s.details) > 0 {
+	if s.citing == nil || s.claimsPerBit() > 1 || bits.OnesCount64(s.citing[w.Number]) != 1 || w.Manuscript != nil || len(w.Hands)+len(w.Members)+len(s.details) > 0 {
 		return -1
 	}
 	i := bits.TrailingZeros64(s.citing[w.Number])
@@ -133,8 +133,13 @@ func (s *statement) gather(w *tei.WitnessInfo, named Naming) {
 		}
 	}
 	if s.citing != nil {
-		for rest := s.citing[w.Number]; rest != 0; rest &= rest - 1 {
-			add(bits.TrailingZeros64(rest))
+		for rest, per := s.citing[w.Number], s.claimsPerBit(); rest != 0; rest &= rest - 1 {
+			first := per * bits.TrailingZeros64(rest)
+			for i := first; i < min(first+per, len(s.claims)); i++ {
+				if per == 1 || slices.Contains(s.named(i), w) {
+					add(i)
+				}
+			}
 		}
 		return
 	}

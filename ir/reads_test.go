@@ -1,6 +1,7 @@
 package ir_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -103,5 +104,22 @@ func TestCopiesDoNotMultiplyWithoutEnd(t *testing.T) {
 	ed := readEdition(t, withWitnesses(body))
 	if text := ed.Text(ir.Who{}); len(text) > 100*len(body) || len(ed.Findings) == 0 {
 		t.Errorf("%d bytes, and %d warnings", len(text), len(ed.Findings))
+	}
+}
+
+// A roll indexes the readings by the 64 bits of a word.
+func TestRollOfManyReadings(t *testing.T) {
+	for _, count := range []int{64, 65, 129, 200} {
+		readings := ""
+		for i := range count {
+			readings += fmt.Sprintf(`<rdg wit="#m%03d">word%[1]d</rdg>`, i)
+		}
+		ed := readEdition(t, withWitnesses("<app>"+readings+"</app>"))
+		roll := ed.Roll(ed.Entries[0], ir.Usual)
+		for i := range count {
+			if got := roll.Of(whoIs(t, ed, fmt.Sprintf("m%03d", i)).Witness); got.Index != i || got.Named != ir.Itself {
+				t.Errorf("of %d readings, the witness of number %d has %+v", count, i, got)
+			}
+		}
 	}
 }

@@ -162,18 +162,18 @@ func (s *statement) roll(state State) *Roll {
 	return r
 }
 
-// indexCitations prepares for questions about many witnesses, unless there are more readings than bits.
+// indexCitations prepares for questions about many witnesses.
 func (s *statement) indexCitations() {
-	kept := &s.ed.rolls
-	if len(s.claims) > 64 {
-		return
-	}
+	kept, per := &s.ed.rolls, s.claimsPerBit()
 	if s.citing, kept.citing = kept.citing, nil; s.citing == nil {
 		s.citing = make([]uint64, len(s.ed.Doc.Witnesses().All)+1)
 	}
 	for i := range s.claims {
 		for _, w := range s.named(i) {
-			s.citing[w.Number] |= 1 << i
+			s.citing[w.Number] |= 1 << (i / per)
 		}
 	}
 }
+
+// claimsPerBit is 1 unless there are more readings than bits.
+func (s *statement) claimsPerBit() int { return (len(s.claims) + 63) / 64 }
