@@ -46,12 +46,12 @@ func Transform(data []byte, steps Steps, options Options) (Result, error) {
 	if slices.Contains(sigla(slices.Concat(steps.Keep, steps.Drop)), "") {
 		return Result{}, errors.New("teiconv: a siglum to keep or drop is empty")
 	}
-	passes, to, err := steps.internal().Passes(to)
+	to, err := steps.internal().Method(to)
 	if err != nil {
 		return Result{}, fmt.Errorf("teiconv: %w", err)
 	}
 	return rewrite(data, to, options, func(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {
-		return convert.Transform(in, request, passes, out)
+		return convert.Transform(in, request, steps.internal().Passes(), out)
 	})
 }
 

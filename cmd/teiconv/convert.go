@@ -87,7 +87,7 @@ func runConversion(c *cli.Context, from, to tei.Method) error {
 }
 
 // runBatch converts the files on the command line or, if there are passes, transforms them.
-func runBatch(c *cli.Context, request convert.Request, passes []ir.Pass) error {
+func runBatch(c *cli.Context, request convert.Request, passes func() []ir.Pass) error {
 	paths, err := paths(c)
 	if err != nil {
 		return err
@@ -99,7 +99,7 @@ func runBatch(c *cli.Context, request convert.Request, passes []ir.Pass) error {
 	}
 	if passes != nil {
 		plan.Transform = func(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {
-			return convert.Transform(in, request, passes, out)
+			return convert.Transform(in, request, passes(), out)
 		}
 	}
 	if plan.InPlace || plan.Output != "" || plan.Source.ApparatusOut != "" {

@@ -89,10 +89,10 @@ func siglaIn(lists []string) (sigla []tei.Siglum) {
 }
 
 func runTransformation(c *cli.Context, steps transform.Steps, request convert.Request) error {
-	passes, to, err := steps.Passes(request.To)
+	to, err := steps.Method(request.To)
 	if err != nil {
 		return err
 	}
 	request.To = to
-	return runBatch(c, request, passes)
+	return runBatch(c, request, steps.Passes)
 }

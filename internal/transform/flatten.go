@@ -17,21 +17,26 @@ const (
 
 // flatten leaves no entry inside or across another. Each round merges a family of entries into one,
 // or cuts its outermost entry at those inside it, which the next round takes on.
-var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-	d := ed.Doc
-	ed.SpellOutCopies(func(original tei.Node) bool { return dependsOnFamily(ed, original) })
-	if settleBounds(ed); ed.Revised() {
+func flatten(c *copies) ir.Pass {
+	return ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
+		c.spellOut(ed, dependsOnFamily)
+		if settleBounds(ed); !ed.Revised() {
+			flattener{newRoll(ed, nil), c}.round()
+		}
 		return ir.Outcome{}, nil
-	}
-	f := flattener{newRoll(ed, nil), map[string][]*ir.Reading{}}
-	for rest := ed.EntriesIn(d.All()); len(rest) > 0; {
+	}}
+}
+
+func (f flattener) round() {
+	ed := f.ed
+	for rest := ed.EntriesIn(ed.Doc.All()); len(rest) > 0; {
 		family := f.familyAt(rest)
 		rest = rest[len(family):]
 		members := f.members(family)
 		if len(members) == 1 {
 			continue
 		}
-		f := flattener{f.at(members...), f.said}
+		f := flattener{f.at(members...), f.copies}
 		if len(family) > 1 && f.isShort(family) && f.isPlain(family) && f.merge(family, true) {
 			continue
 		}
@@ -42,48 +47,11 @@ var flatten = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edit
 	if f.keepBaseText(ed.Revised()); !ed.Revised() {
 		warnOfNested(ed)
 	}
-	return ir.Outcome{}, nil
-}}
+}
 
 type flattener struct {
 	*roll
-	said map[string][]*ir.Reading // those of the base text's entries by their content, once that is asked
-}
-
-// isSaidTwice reports whether an entry of the base text has the same reading, of the same witnesses, for the same lemma.
-func (f flattener) isSaidTwice(r *ir.Reading) bool {
-	ed := f.ed
-	content := func(r *ir.Reading) string { return ed.Doc.Raw(ed.Doc.El(r.Node).Content()) }
-	key := func(r *ir.Reading) [4]string {
-		return [...]string{ed.Words(r.Entry, 0, ir.Who{}), string(r.Sigla), ed.Described(r, "resp"), ed.Described(r, "source")}
-	}
-	if holdsExtent(ed, r) {
-		return false
-	}
-	if len(f.said) == 0 {
-		for _, e := range ed.Entries {
-			for _, other := range ed.Readings(e) {
-				if other.Node != tei.None {
-					f.said[content(other)] = append(f.said[content(other)], other)
-				}
-			}
-		}
-	}
-	return slices.ContainsFunc(f.said[content(r)], func(other *ir.Reading) bool { return other.Sigla == r.Sigla && key(other) == key(r) })
-}
-
-// dependsOnFamily reports whether an element that is copied somewhere holds entries, or lies in a nest of them.
-func dependsOnFamily(ed *ir.Edition, original tei.Node) bool {
-	d := ed.Doc
-	if len(ed.EntriesIn(d.El(original).Content())) > 0 {
-		return true
-	}
-	app := d.Closest(original, tei.AppTag)
-	if app == tei.None {
-		return false
-	}
-	e := ed.EntryAt(app)
-	return d.App(app).Host != tei.None || e != nil && (len(ed.EntriesIn(d.El(app).Content())) > 0 || len(ed.Chain(e)) > 1)
+	copies *copies
 }
 
 // inner returns the entries in the readings of e, at any depth.

@@ -191,7 +191,7 @@ func (m *merger) addUnread() {
 			if r.Sigla != "" && len(chain) > 1 && !ed.HasAuthor(r) {
 				continue // its witnesses have the words of this piece from the entry that it crosses
 			}
-			if e.Within() != nil && m.isSaidTwice(r) {
+			if m.copies.isSaidTwice(ed, r) {
 				m.saidTwice = append(m.saidTwice, r)
 				continue
 			}

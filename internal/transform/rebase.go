@@ -9,13 +9,6 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// spellOutCopies writes out each copy of a passage that has entries. Such a copy is read by
-// witnesses whom the entries do not concern at their own place, and who would be overlooked there.
-var spellOutCopies = ir.Pass{Needs: ir.NeedsText, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-	ed.SpellOutCopies(func(original tei.Node) bool { return len(ed.EntriesIn(ed.Doc.El(original).Content())) > 0 })
-	return ir.Outcome{}, nil
-}}
-
 // rebase makes the text of a witness the base text, where it is extant.
 func rebase(siglum tei.Siglum) ir.Pass {
 	return ir.Pass{Needs: ir.NeedsText, Apply: func(ed *ir.Edition) (ir.Outcome, error) {

@@ -78,7 +78,9 @@ func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.Wit
 func (r *roll) briefly(witnesses []*tei.WitnessInfo) []*tei.WitnessInfo {
 	listed := witnessSet{}
 	for _, w := range witnesses {
-		listed[w] = len(w.Members)+len(w.Hands) > 0
+		if len(w.Members)+len(w.Hands) > 0 {
+			listed[w] = true
+		}
 	}
 	return slices.DeleteFunc(witnesses, func(w *tei.WitnessInfo) bool { return r.isPartOf(w, listed) })
 }

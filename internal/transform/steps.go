@@ -25,12 +25,10 @@ type Steps struct {
 	Portable   bool // Flatten, Positive and Tidy, in parallel segmentation
 }
 
-// Passes returns the passes for the steps, and the method to write: the one asked for, unless a step settles it.
-func (s Steps) Passes(to tei.Method) ([]ir.Pass, tei.Method, error) {
-	if err := s.check(to); err != nil {
-		return nil, to, err
-	}
+// Passes returns the passes for steps that Method has accepted. They serve for one document.
+func (s Steps) Passes() []ir.Pass {
 	var passes []ir.Pass
+	copied := new(copies)
 	add := func(asked bool, name string, own ...ir.Pass) {
 		for _, pass := range own {
 			if pass.Name = name; asked {
@@ -42,25 +40,32 @@ func (s Steps) Passes(to tei.Method) ([]ir.Pass, tei.Method, error) {
 	add(len(s.Keep) > 0, "--keep", keep(s.Keep))
 	add(len(s.Drop) > 0, "--drop", drop(s.Drop))
 	add(len(s.Ignore) > 0, "--ignore", ignore(s.Ignore))
-	add(s.Rebase != "", "--rebase", spellOutCopies, rebase(s.Rebase))
+	add(s.Rebase != "", "--rebase", copied.pass(), rebase(s.Rebase))
 	// Tidying commutes with positive, and has only half as much to read before it.
 	if s.Portable {
-		add(true, "--portable", flatten, tidySpaces, tidy, positive)
-		return passes, tei.PSM, nil
+		add(true, "--portable", flatten(copied), tidySpaces, tidy, positive)
+		return passes
 	}
-	add(s.Flatten, "--flatten", flatten)
+	add(s.Flatten, "--flatten", flatten(copied))
 	add(s.Tidy, "--tidy", tidySpaces)
 	add(s.Negative, "--negative", negative)
 	add(s.Tidy, "--tidy", tidy)
 	add(s.Positive, "--positive", positive)
-	if len(passes) == 0 {
-		return nil, to, errors.New("a transformation needs a step, such as --portable, --rebase SIGLUM or --keep SIGLA")
+	return passes
+}
+
+// Method refuses steps that make no sense, and returns the method to write: the one asked for, unless a step settles it.
+func (s Steps) Method(to tei.Method) (tei.Method, error) {
+	if s.Portable {
+		return tei.PSM, s.check(to)
 	}
-	return passes, to, nil
+	return to, s.check(to)
 }
 
 func (s Steps) check(to tei.Method) error {
 	switch {
+	case len(s.Passes()) == 0:
+		return errors.New("a transformation needs a step, such as --portable, --rebase SIGLUM or --keep SIGLA")
 	case s.Negative && s.Positive:
 		return errors.New("--positive and --negative contradict each other")
 	case s.Negative && s.Portable:

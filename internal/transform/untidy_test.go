@@ -76,6 +76,15 @@ func TestAnInnerWitElementDoesNotNameTheMergedLemma(t *testing.T) {
 	wantTexts(t, transform(t, []byte(document("", text)), teiconv.Steps{Flatten: true}), "", map[string]string{"A": "red kite", "B": "red hawk", "C": "black kite"})
 }
 
+func TestAReadingThatNobodyFollowsIsKeptThoughItStandsElsewhereToo(t *testing.T) {
+	const inner = `<app><lem>red</lem><rdg wit="#C">black</rdg></app>`
+	try(t, teiconv.Steps{Flatten: true}, example{
+		text:    `<l>` + inner + ` <app><lem>a</lem><rdg wit="#B">one ` + inner + `</rdg></app></l>`,
+		want:    `<l>` + inner + ` <app><lem>a</lem><rdg wit="#B">one red</rdg><rdg source="#C">one black</rdg></app></l>`,
+		warning: teiconv.CodeHiddenReading,
+	})
+}
+
 func TestAnOmissionIsNotTakenForALoss(t *testing.T) {
 	text := `<body><l><anchor xml:id="a"/>one <anchor xml:id="c"/>two<anchor xml:id="b"/> three<anchor xml:id="d"/> four</l></body><back><listApp>` +
 		`<app from="#a" to="#b"><rdg wit="#B"/></app><app from="#c" to="#d"><rdg wit="#C"><gap reason="lost"/></rdg></app></listApp></back>`
