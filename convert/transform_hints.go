@@ -44,7 +44,8 @@ func unsureLinks(ed *ir.Edition) map[*ir.Entry]bool {
 			continue
 		}
 		lemma := ed.LemmaOf(e)
-		spaced := hasSpacedEdge(ed.Doc, e.App) || ed.TextIn(e.Range()) == tei.Nothing
+		spaced := hasSpacedEdge(ed.BaseText(e.Range()).Text) || lemma != nil && hasSpacedEdge(ed.Spelled(ed.ContentOf(lemma))) ||
+			ed.TextIn(e.Range()) == tei.Nothing
 		if !spaced && lemma != nil && ed.HasWords(ed.ContentOf(lemma)) {
 			continue
 		}
@@ -60,12 +61,7 @@ func unsureLinks(ed *ir.Edition) map[*ir.Entry]bool {
 	return unsure
 }
 
-func hasSpacedEdge(d *tei.Document, app tei.Node) bool {
-	return slices.ContainsFunc(d.Readings(app, nil), func(r tei.Attribution) bool {
-		content := d.Flatten(d.El(r.Node).Content(), nil).Text
-		return strings.Trim(content, xmlscan.Spaces) != content
-	})
-}
+func hasSpacedEdge(text string) bool { return strings.Trim(text, xmlscan.Spaces) != text }
 
 // removeQuotation removes the note in which segmenting has kept a shortened lem.
 func removeQuotation(ed *ir.Edition, app tei.Node) {

@@ -38,12 +38,13 @@ func (ed *Edition) Declare(witnesses []*tei.WitnessInfo) bool {
 }
 
 // placeForWitnesses returns where new declarations go, and the elements to make round them.
-// They must not join a list that readings cite as a group.
+// They come last, and must not join a list that readings cite as a group.
 func (ed *Edition) placeForWitnesses() (parent tei.Node, after Anchor, names []string) {
 	d := ed.Doc
 	end := func(n tei.Node) Anchor { return d.SpaceBefore(d.El(n).InnerEnd).Start }
-	for _, list := range ed.witnessLists() {
-		if max(d.Closest(list, tei.TEI), xmlscan.Root) != xmlscan.Root || d.El(list).SelfClosed() {
+	for _, list := range slices.Backward(ed.witnessLists()) {
+		isEditions := max(d.Closest(list, tei.TEI), xmlscan.Root) == xmlscan.Root && d.Closest(list, tei.Note, tei.AppTag) == tei.None
+		if !isEditions || d.El(list).SelfClosed() {
 			continue
 		}
 		if group := d.Witnesses().Declared(list); group == nil || group.Citations == 0 {

@@ -166,3 +166,19 @@ func (ed *Edition) trim(e *Entry, lead, trail edge) {
 	}
 	ed.Replace(d.El(e.App).Span(), slices.Concat(outside(lead), Content{{Entry: e}}, outside(trail)))
 }
+
+// TrimSpaces takes off a reading the white space at its edges that the text has beside the entry anyway.
+// Some programs pad every reading of a list, and as base text it would double the spaces.
+func (ed *Edition) TrimSpaces(r *Reading) {
+	d, source, whole := ed.Doc, ed.wordsSource(r), ed.Doc.El(r.Entry.App).Span()
+	if source.Empty() || !ed.PiecesRejoin || d.HoldsBlock(r.Node) {
+		return
+	}
+	if words := ed.trimmed(Slice{Span: source}, ed.SpacedBefore(whole.Start), ed.SpacedAfter(whole.End)).Span; words != source {
+		content := Source(words)
+		if ed.ContentOf(r)[0].Repeated {
+			content = content.Again()
+		}
+		ed.SetContent(r, content)
+	}
+}

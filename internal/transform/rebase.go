@@ -89,6 +89,7 @@ func (r *roll) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bo
 	if ed.SpellOut(lemma); lemma.Kind.Is(tei.Label) {
 		ed.SetContent(lemma, nil)
 	}
+	ed.TrimSpaces(lemma)
 	if ed.MakeLemma(lemma); old != nil {
 		ed.PassOnMarkup(old, lemma)
 		r.cite(old, r.followers(old, answers)...)

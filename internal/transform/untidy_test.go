@@ -55,6 +55,11 @@ func TestStepsOnUntidyEditions(t *testing.T) {
 			want: `<l><app><lem wit="#B">the <app><lem wit="#B">black</lem><rdg type="former-lemma">red</rdg></app></lem><rdg wit="#A #C #D">a</rdg></app></l>`,
 		},
 		example{
+			name: "the padding of a listed reading stays out of the text",
+			text: `<body><l>a <anchor xml:id="a"/>red<anchor xml:id="b"/> kite</l></body><back><listApp><app from="#a" to="#b"><rdg wit="#B"> black </rdg></app></listApp></back>`,
+			want: `<body><l>a <anchor xml:id="a"/>black<anchor xml:id="b"/> kite</l></body><back><listApp><app from="#a" to="#b"><lem wit="#B">black</lem><rdg wit="#A #C #D">red</rdg></app></listApp></back>`,
+		},
+		example{
 			name: "a line break is all that is left of the base text",
 			text: `<p><app><rdg wit="#A">red<lb/> kite</rdg></app></p>`,
 			want: `<p><app><lem><lb/></lem><rdg wit="#A">red kite</rdg></app></p>`,
