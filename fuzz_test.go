@@ -48,7 +48,8 @@ func FuzzRoundTrip(f *testing.F) {
 		}
 		routes := routesFrom(edition.Method())
 		r := routes[int(choice)%len(routes)]
-		there := mustConvert(t, data, edition.Method(), r)
+		// Naming the method would overrule how an entry in doubt is read, and the way back could not say so.
+		there := mustConvert(t, data, "", r)
 		wantNoTextChanged(t, there, data)
 		if there.Entries == 0 {
 			wantBytes(t, "with nothing converted", withoutHints(there.XML), data)

@@ -123,13 +123,14 @@ func (t *Task) Inline() bool {
 
 // Stays reports whether an entry is rewritten where it stands, in its editor's own list.
 func (t *Task) Stays(app *tei.App) bool {
-	if t.To == tei.PSM || t.To == tei.NoMethod || !app.External || app.Embedded || t.Location == Internal {
+	if t.To == tei.PSM || t.To == tei.NoMethod || app.Embedded || t.Location == Internal {
 		return false
 	}
 	if incoming := t.incoming[app.Node]; len(incoming) > 0 && t.GoesHome() {
-		return !incoming.Has(hint.Number)
+		// Among the words of a paragraph it may count as external in one method and not in the other.
+		return !incoming.Has(hint.Number) && (app.External || !t.Inline())
 	}
-	return !t.Inline()
+	return app.External && !t.Inline()
 }
 
 // GoesHome reports whether entries return to their old places: not if the user asks for other
