@@ -94,6 +94,12 @@ var shapes = []struct {
 		text: `<p>so <app><lem wit="#B"><gap/><note><app><lem>a</lem></app></note></lem></app></p>`,
 		want: `<p>so <anchor xml:id="app1-from"/><gap/><note><anchor xml:id="app2-from"/>a<anchor xml:id="app2-to"/></note><anchor xml:id="app1-to"/></p>` +
 			`<app from="#app1-from" to="#app1-to"><lem wit="#B"><gap/></lem></app><app from="#app2-from" to="#app2-to"><lem>a</lem></app>`},
+	{name: "a witDetail opens an entry without lem", to: teiconv.PSM,
+		text: `<p>[a]one[b]</p>{a b: <witDetail wit="#A"/><rdg wit="#B">won</rdg>}`,
+		want: `<p><app><lem>one</lem><witDetail wit="#A"/><rdg wit="#B">won</rdg></app></p>`},
+	{name: "only a lem gives a choice its words", to: teiconv.PSM, warnings: []string{"lemma-supplied"},
+		text: `<p>so <choice><sic></sic><corr>[a]</corr></choice></p>{a a: <lem>far</lem>}`,
+		want: `<p>so <choice><sic></sic><corr><app><lem>far</lem></app></corr></choice></p>`},
 	{name: "a lem has an n of its own", to: teiconv.LOC,
 		text: `<l n="1">man<app><lem n="man"/><rdg wit="#B">kind</rdg></app> <app><lem>is</lem></app></l>`,
 		want: `<l n="1">man<app loc="1"><lem n="man"/><rdg wit="#B">kind</rdg></app> is</l><app loc="1"><lem>is</lem></app>`},
