@@ -25,8 +25,8 @@ type Edition struct {
 	Refused  []Refusal
 	Place    func(Anchor) diag.Place
 
-	gaps        []span                // all of the source that is not base text
-	standIns    map[Anchor]string     // what is written in place of a gap, by its start
+	gaps        []span // all of the source that is not base text
+	standIns    []gapText
 	baseParents map[tei.Node]tei.Node // what inBase has found deep in nested entries
 	spare       []Entry
 	pieces      []Piece // once Pieces has been asked for

@@ -25,11 +25,14 @@ func (ed *Edition) Cut(s xmlscan.Span, standIn string) {
 	}
 	ed.gaps = append(ed.gaps, s)
 	if standIn != "" {
-		if ed.standIns == nil {
-			ed.standIns = map[Anchor]string{}
-		}
-		ed.standIns[s.Start] = standIn
+		ed.standIns = append(ed.standIns, gapText{s.Start, standIn})
 	}
+}
+
+// gapText is what is written in place of the gap that starts at a position.
+type gapText struct {
+	at   Anchor
+	text string
 }
 
 // SortGaps makes the gaps cut so far ready for use. A gap inside another is dropped.
@@ -117,23 +120,30 @@ func (ed *Edition) inBase(n tei.Node) tei.Node {
 
 // Copier writes the segments of the base text in order.
 type Copier struct {
-	ed   *Edition
-	w    *splice.Writer
-	pos  Anchor
-	gaps []span
+	w        *splice.Writer
+	pos      Anchor
+	gaps     []span
+	standIns []gapText
 }
 
 // Copier returns a copier that starts at the top of the document.
-func (ed *Edition) Copier(w *splice.Writer) *Copier { return &Copier{ed: ed, w: w, gaps: ed.gaps} }
+func (ed *Edition) Copier(w *splice.Writer) *Copier {
+	slices.SortStableFunc(ed.standIns, func(a, b gapText) int { return cmp.Compare(a.at, b.at) })
+	return &Copier{w: w, gaps: ed.gaps, standIns: ed.standIns}
+}
 
 // To writes the base text up to an anchor.
 func (c *Copier) To(end Anchor) {
 	for len(c.gaps) > 0 && c.gaps[0].Start < end {
 		gap := c.gaps[0]
 		c.w.Copy(span{Start: c.pos, End: gap.Start})
-		if c.ed.standIns != nil {
-			c.w.Text(c.ed.standIns[gap.Start])
+		text := ""
+		for ; len(c.standIns) > 0 && c.standIns[0].at <= gap.Start; c.standIns = c.standIns[1:] {
+			if c.standIns[0].at == gap.Start { // else its gap lay inside another
+				text = c.standIns[0].text
+			}
 		}
+		c.w.Text(text)
 		c.pos, c.gaps = gap.End, c.gaps[1:]
 	}
 	c.w.Copy(span{Start: c.pos, End: end})

@@ -33,7 +33,7 @@ type Task struct {
 	Options
 	Retry
 	Doc      *tei.Document
-	Hints    []hint.Hint // all that the document has
+	Hints    []hint.Hint // all that the document has, unless the task only reads segmented entries
 	Search   *Search     // shared by all tasks on the document
 	From, To tei.Method
 	Back     bool        // the document came from To, and its hints say how it was spelled
@@ -62,12 +62,20 @@ type Task struct {
 
 // Reading returns a task that reads the entries of every method.
 func Reading(doc *tei.Document, search *Search, options Options) *Task {
-	return &Task{Doc: doc, Hints: hint.Find(doc.Document), Search: search, Options: options, Guessed: map[tei.Node]bool{}, FirstAnchor: 1}
+	t := &Task{Doc: doc, Search: search, Options: options, Guessed: map[tei.Node]bool{}, FirstAnchor: 1}
+	// Segmented entries are read without their hints, of which there may be several for each.
+	if census := doc.Census(); census[tei.DEP]+census[tei.LOC] > 0 {
+		t.Hints = hint.Find(doc.Document)
+	}
+	return t
 }
 
 // New plans a conversion.
 func New(doc *tei.Document, search *Search, from, to tei.Method, options Options, retry Retry) *Task {
 	t := Reading(doc, search, options)
+	if t.Hints == nil {
+		t.Hints = hint.Find(doc.Document)
+	}
 	t.From, t.To, t.Retry = from, to, retry
 	t.Numbers, t.pins, t.replaced = map[tei.Node]int{}, map[tei.Node]int{}, map[xmlscan.Offset]bool{}
 	for _, h := range t.Hints {

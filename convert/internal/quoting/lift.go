@@ -25,6 +25,9 @@ type removal struct {
 func (r *Reader) Lift(anchors []tei.Node) {
 	d := r.doc
 	l := lifter{Reader: r, gone: make([]bool, len(d.Elements))}
+	if r.Task.Record {
+		l.removals = make([]removal, 0, len(anchors)+len(r.Entries())+64)
+	}
 	for _, anchor := range anchors {
 		l.gone[anchor] = true
 		l.remove(removal{span: d.El(anchor).Span(), node: anchor})

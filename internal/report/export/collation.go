@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/parallel"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/ir"
@@ -14,13 +15,12 @@ import (
 
 // collation goes through an edition, and knows all about one entry at a time.
 type collation struct {
-	ed      *ir.Edition
-	state   ir.State
-	outline *locate.Text
-	sigla   []string
-	hosts   map[*ir.Entry]string // the ids of the entries that hold others
+	ed    *ir.Edition
+	state ir.State
+	sigla []string
+	hosts map[*ir.Entry]string // the ids of the entries that hold others
 
-	id        string
+	id, place string
 	variants  ir.Variants
 	columns   *ir.Columns
 	positions []int // of each reading in its row
@@ -29,7 +29,7 @@ type collation struct {
 func newCollation(ed *ir.Edition, state ir.State) *collation {
 	joinPieces(ed)
 	c := &collation{
-		ed: ed, state: state, outline: locate.NewText(ed.Doc, ed.Gaps()),
+		ed: ed, state: state,
 		hosts: map[*ir.Entry]string{}, columns: ir.NewColumns(ed, inOrder(ed.Doc.Individuals())),
 	}
 	for _, w := range c.columns.Witnesses {
@@ -59,7 +59,7 @@ func joinPieces(ed *ir.Edition) {
 // entries moves the collation to each entry in turn.
 func (c *collation) entries() iter.Seq[*ir.Entry] {
 	return func(yield func(*ir.Entry) bool) {
-		row := 0
+		row, nextPlace := 0, places(c.ed)
 		for e := range c.ed.All() {
 			row++
 			// A number cannot be an XML id, so it is nobody else's.
@@ -68,6 +68,9 @@ func (c *collation) entries() iter.Seq[*ir.Entry] {
 			}
 			if c.ed.HoldsApps(e) {
 				c.hosts[e] = c.id
+			}
+			if c.place = ""; !e.Unplaced() {
+				c.place = nextPlace()
 			}
 			c.variants.Fill(c.ed, e, c.state)
 			c.columns.Fill(e, c.state)
@@ -78,9 +81,28 @@ func (c *collation) entries() iter.Seq[*ir.Entry] {
 	}
 }
 
-func (c *collation) place(e *ir.Entry) string {
-	if e.Unplaced() {
-		return ""
+// places gives those of the entries that have one, in turn. Another core works them out meanwhile.
+func places(ed *ir.Edition) (next func() string) {
+	var lemmata []tei.Span
+	for e := range ed.All() {
+		if !e.Unplaced() {
+			lemmata = append(lemmata, e.Range())
+		}
 	}
-	return c.outline.Place(e.Range())
+	twin, gaps, found := ed.Doc.Twin(), ed.Gaps(), make(chan string, len(lemmata))
+	wait := parallel.Start(func() struct{} {
+		defer close(found)
+		text := locate.NewText(twin, gaps)
+		for _, lemma := range lemmata {
+			found <- text.Place(lemma)
+		}
+		return struct{}{}
+	})
+	return func() string {
+		place, open := <-found
+		if !open {
+			wait() // for its panic
+		}
+		return place
+	}
 }

@@ -45,7 +45,7 @@ func Rows(ed *ir.Edition, state ir.State) iter.Seq[Row] {
 
 // fill uses again what the row has. It leaves no field nil.
 func (c *collation) fill(row *Row, e *ir.Entry) {
-	row.ID, row.Place, row.Lemma, row.Within = c.id, c.place(e), c.variants.Lemma, ""
+	row.ID, row.Place, row.Lemma, row.Within = c.id, c.place, c.variants.Lemma, ""
 	if r := e.Within(); r != nil {
 		row.Within = c.hosts[r.Entry]
 	}

@@ -48,7 +48,7 @@ func writeTable(out *bufio.Writer, ed *ir.Edition, format Format, options Option
 		if _, err := out.Write(append(t.row, '\n')); err != nil {
 			return err
 		}
-		t.row = append(append(append(t.row[:0], t.cell(t.id)[1:]...), t.cell(t.place(e))...), t.cell(t.variants.Lemma)...)
+		t.row = append(append(append(t.row[:0], t.cell(t.id)[1:]...), t.cell(t.place)...), t.cell(t.variants.Lemma)...)
 		if options.Numbers {
 			t.addNumbers()
 		} else {
