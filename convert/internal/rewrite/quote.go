@@ -116,5 +116,9 @@ func (f *Form) quoteFromNote(form string) bool {
 
 func (f *Form) disagrees(quotation span) bool {
 	d := f.doc
-	return d.TextIn(quotation, nil) == tei.Something && lemma.Compare(d, quotation, f.Entry.Range()) == lemma.Different
+	if d.TextIn(quotation, nil) != tei.Something || lemma.Compare(d, quotation, f.Entry.Range()) != lemma.Different {
+		return false
+	}
+	// The range may hold the lem of another entry, which the base text lacks.
+	return lemma.NewQuote(d, quotation, nil).Compare(lemma.Read(d, f.Entry.Range(), f.Edition.Gaps())) == lemma.Different
 }
