@@ -100,6 +100,13 @@ var shapes = []struct {
 	{name: "only a lem gives a choice its words", to: teiconv.PSM, warnings: []string{"lemma-supplied"},
 		text: `<p>so <choice><sic></sic><corr>[a]</corr></choice></p>{a a: <lem>far</lem>}`,
 		want: `<p>so <choice><sic></sic><corr><app><lem>far</lem></app></corr></choice></p>`},
+	{name: "a lem in a paragraph repeats no paragraph", to: teiconv.LOC,
+		text: `<body>[a]<p n="1">one</p><p n="2">two</p>[b]</body><back><div type="apparatus"><p><app from="#a" to="#b"><rdg wit="#B"/></app></p></div></back>`,
+		want: `<p n="1">one</p><p n="2">two</p><p><app loc="1-2"><lem>one two </lem><rdg wit="#B"/></app></p>`},
+	{name: "words stand in place of a paragraph", to: teiconv.DEP,
+		text: `<p>a</p><app><lem>b</lem><rdg wit="#B"><p>c</p></rdg></app>`,
+		want: `<p>a</p><ab rend="app-lemma"><anchor xml:id="app1-from"/>b<anchor xml:id="app1-to"/></ab>` +
+			`<app from="#app1-from" to="#app1-to"><lem>b</lem><rdg wit="#B"><p>c</p></rdg></app>`},
 	{name: "a lem has an n of its own", to: teiconv.LOC,
 		text: `<l n="1">man<app><lem n="man"/><rdg wit="#B">kind</rdg></app> <app><lem>is</lem></app></l>`,
 		want: `<l n="1">man<app loc="1"><lem n="man"/><rdg wit="#B">kind</rdg></app> is</l><app loc="1"><lem>is</lem></app>`},
@@ -157,6 +164,7 @@ func TestShapes(t *testing.T) {
 		})
 	}
 	t.Run("valid", func(t *testing.T) { noWorse(t, trips, testedition.Invalid) })
+	t.Run("rules", func(t *testing.T) { noWorse(t, trips, testedition.BreaksRules) })
 }
 
 func TestOptions(t *testing.T) {

@@ -84,12 +84,22 @@ func (w *writer) end(i int) {
 		w.ended = append(w.ended, i)
 	}
 	// Anchors say which of two equal lemmata is the outer. Without them the earlier entry is.
-	if w.Task.To == tei.DEP || len(w.wrappers[i]) > 0 {
+	flushes := w.Task.To == tei.DEP || len(w.wrappers[i]) > 0
+	// An entry that has a paragraph for a reading may not stand inside the wrapper of its lemma.
+	standsOutside := len(w.wrappers[i]) > 0 && w.places[i].where == inline && w.hasBlockReading(e)
+	if flushes && !standsOutside {
 		w.flush()
 	}
 	for _, name := range slices.Backward(w.wrappers[i]) {
 		w.Out.Text(w.doc.SpellingIn(ed.ParentAt(e.From)).Close(name))
 	}
+	if standsOutside {
+		w.flush()
+	}
+}
+
+func (w *writer) hasBlockReading(e *ir.Entry) bool {
+	return slices.ContainsFunc(w.doc.Readings(e.App, nil), func(r tei.Attribution) bool { return w.doc.HoldsBlock(r.Node) })
 }
 
 // endsAlike reports whether a reader of the words would take two lemmata to end at one place.

@@ -22,10 +22,17 @@ const (
 // repeat returns the content for a lem that quotes the base text: the words and their markup,
 // without ids, notes and anchors, and with the lemma's marks at their places.
 func (w *Writer) repeat(e *ir.Entry) string {
-	if !e.InPlace && w.Task.To != tei.PSM && w.Task.Inline() {
+	if !e.InPlace && w.Task.To != tei.PSM && (w.Task.Inline() || w.staysInParagraph(e)) {
 		return w.repeatWith(e, unlinkedPhrases)
 	}
 	return w.repeatWith(e, unlinked)
+}
+
+// staysInParagraph holds where an editor has listed the entries in a p, not in a listApp.
+func (w *Writer) staysInParagraph(e *ir.Entry) bool {
+	d := w.Edition.Doc
+	parent := d.Local(d.Parent(e.App))
+	return (parent == "p" || parent == "ab") && w.Task.Stays(d.App(e.App))
 }
 
 func (w *Writer) repeatWith(e *ir.Entry, fidelity fidelity) string {
