@@ -104,12 +104,19 @@ type textPrinter struct {
 	blockEdge byte
 	text      []byte
 	joint     tei.Joint // since the last character
+	parted    bool      // and whether that has ended the word for good
 }
 
 func (p *textPrinter) Token(t xmlscan.Token, aside bool) {
-	if !aside {
-		p.joint |= p.wording.Joint(t)
-		p.write(p.wording.Chars(t))
+	if aside {
+		return
+	}
+	p.joint |= p.wording.Joint(t)
+	p.write(p.wording.Chars(t))
+	// A space before a gap or a hole in the leaf is not at the line break after it, which cannot take it back.
+	if p.joint != 0 && t.Kind != xmlscan.Close && p.wording.IsSign(t.Node) {
+		last, _ := utf8.DecodeLastRune(p.text)
+		p.parted = p.parted || p.joint.Separates(last, last)
 	}
 }
 
@@ -132,9 +139,9 @@ func (p *textPrinter) write(chars string) {
 		case len(p.text) == 0:
 		case p.joint&tei.BlockEdge != 0:
 			p.text = append(p.text, p.blockEdge)
-		case p.joint.Separates(last, next):
+		case p.parted || p.joint.Separates(last, next):
 			p.text = append(p.text, ' ')
 		}
-		p.text, p.joint, chars = append(p.text, chars[:n]...), 0, chars[n:]
+		p.text, p.joint, p.parted, chars = append(p.text, chars[:n]...), 0, false, chars[n:]
 	}
 }

@@ -43,6 +43,7 @@ func TestWhereAWitnessIsNotExtant(t *testing.T) {
 		{"an end before its last word", `a <app><lem>red</lem><rdg wit="#B"><witEnd/>blue</rdg></app> kite`, "B: a blue[…]"},
 		{"a bare lacunaEnd", `a <app><rdg wit="#B"><lacunaStart/></rdg></app>red <app><rdg><lacunaEnd/></rdg></app>kite`, "A: a red kite | B: a […]kite"},
 		{"an end and a start round an addition", `see <app><lem>a</lem><rdg wit="#B">the<witEnd/></rdg></app> <app><lem/><rdg wit="#A">red</rdg></app> <app><lem>kite</lem><rdg wit="#B"><witStart/>hawk</rdg></app>`, "B: see the[…]hawk"},
+		{"a space before a hole in the leaf", `red <space/><lb break="no"/>kite, ha<space/> <lb break="no"/>wk`, "A: red kite, hawk"},
 		{"bounds of nobody", `a <app><rdg><witStart/></rdg></app>red<app><rdg><witEnd/></rdg></app> kite`, "A: a red kite"},
 		{"a mark in a lemma that it lacks", `<app><lem>a <app><lem>red</lem><rdg wit="#B"><witEnd/></rdg></app></lem><rdg wit="#B">one</rdg></app> kite`, "B: one[…]"},
 		{"a lemma that seems to hold only a mark", `<app><lem wit="#B"><app><lem/><rdg wit="#B">red</rdg></app><lacunaStart/></lem></app> kite`, "A: kite | B: red[…]"},

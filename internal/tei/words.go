@@ -134,6 +134,9 @@ func (w Wording) Joint(t xmlscan.Token) Joint {
 	return 0
 }
 
+// IsSign reports whether n takes up room in the text, as a gap or a space does.
+func (w Wording) IsSign(n Node) bool { return w.doc.IsObject(n) }
+
 // edgeOfToken returns the joint on one side of a w or a pc. The word goes on there if its part is M or the one given.
 func (w Wording) edgeOfToken(n Node, side, part string, edge Joint) Joint {
 	d := w.doc
