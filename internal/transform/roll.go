@@ -14,7 +14,7 @@ type roll struct {
 	*progress
 	ed        *ir.Edition
 	witnesses []*tei.WitnessInfo
-	rank      map[*tei.WitnessInfo]int // in the witness list
+	rank      []int // by a witness's number, its place in the witness list, from 1
 	columns   *ir.Columns
 	states    []ir.State
 	views     []ir.Who // each witness in each state
@@ -35,10 +35,11 @@ type answers []ir.Answer
 
 func newRoll(ed *ir.Edition, except map[tei.Siglum]bool) *roll {
 	d := ed.Doc
-	usual := roll{progress: &progress{named: map[*ir.Entry]answers{}}, ed: ed, rank: map[*tei.WitnessInfo]int{}}
+	usual := roll{progress: &progress{named: map[*ir.Entry]answers{}}, ed: ed, rank: make([]int, len(d.Witnesses().All)+1)}
 	for _, w := range inListOrder(d.Individuals()) {
 		if !except[w.Siglum] && !d.IsMereGroup(w) {
-			usual.rank[w], usual.witnesses = len(usual.witnesses), append(usual.witnesses, w)
+			usual.witnesses = append(usual.witnesses, w)
+			usual.rank[w.Number] = len(usual.witnesses)
 		}
 	}
 	usual.columns = ir.NewColumns(ed, usual.witnesses)

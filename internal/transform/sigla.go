@@ -36,8 +36,8 @@ func (r *roll) cite(reading *ir.Reading, witnesses ...*tei.WitnessInfo) {
 
 // rankOf puts a group where its first member is.
 func (r *roll) rankOf(w *tei.WitnessInfo) int {
-	for range r.rank { // groups may include each other
-		if rank, ok := r.rank[w]; ok || len(w.Members) == 0 {
+	for range len(r.rank) { // groups may include each other
+		if rank := r.rank[w.Number]; rank > 0 || len(w.Members) == 0 {
 			return rank
 		}
 		w = w.Members[0]

@@ -82,7 +82,7 @@ func isPlain(d *tei.Document, reading tei.Node) bool {
 // giveTo walks a piece for one of the party, and for more only as far as they may have other words.
 func (s *summer) giveTo(party party, i int) {
 	p := s.pieces[i]
-	byWitness, byState := s.varies(p.Entry, party.side)
+	byWitness, byState, inner := s.varies(p.Entry, party.side)
 	var texts [layers]digest
 	var known [layers]bool
 	for _, f := range party.followers {
@@ -96,7 +96,7 @@ func (s *summer) giveTo(party party, i int) {
 			own = f.layer
 		}
 		switch {
-		case byWitness || turns || !f.walker.Extant() || !f.base.shown:
+		case byWitness || standsOut(f, inner) || turns || !f.walker.Extant() || !f.base.shown:
 			f.walker.Piece(i, f.base.walker)
 			s.give(&f.digest)
 			continue
@@ -108,23 +108,37 @@ func (s *summer) giveTo(party party, i int) {
 	}
 }
 
-// varies says what the words of a side may depend on: a reading can hold entries, copies and corrections.
-func (s *summer) varies(e *ir.Entry, side side) (byWitness, byState bool) {
+// varies says what the words of a side may depend on: a reading can hold copies, corrections, and entries with those rolls.
+func (s *summer) varies(e *ir.Entry, side side) (byWitness, byState bool, inner []*ir.Roll) {
 	if side.several || side.standing == ir.HasLemma || len(e.Parts()) > 0 {
-		return true, true
+		return true, true, nil
 	}
 	if byState = s.spanned; side.index < 0 {
-		return false, byState
+		return false, byState, nil
 	}
 	d := s.ed.Doc
 	reading, _ := nthReading(d, e.App, side.index)
 	for n := reading; n < d.El(reading).After; n++ {
-		if d.Tag(n) == tei.AppTag || s.ed.HasCopies() && d.CopyTarget(n) != tei.None {
-			return true, true
+		if s.ed.HasCopies() && d.CopyTarget(n) != tei.None {
+			return true, true, nil
+		}
+		if d.Tag(n) == tei.AppTag {
+			nested := s.ed.EntryAt(n)
+			if nested == nil || nested.Within() == nil || s.ed.Roll(nested, ir.Usual).States {
+				return true, true, nil
+			}
+			inner = append(inner, s.ed.Roll(nested, ir.Usual))
 		}
 		byState = byState || d.Is(n, tei.Layered)
 	}
-	return false, byState
+	return false, byState, inner
+}
+
+// standsOut reports whether a follower reads something else at some entries than those whom they do not name.
+func standsOut(f *follower, entries []*ir.Roll) bool {
+	return slices.ContainsFunc(entries, func(roll *ir.Roll) bool {
+		return f.who.Witness == nil || roll.Of(f.who.Witness).Index != roll.Others.Index || roll.Of(f.who.Witness).Standing != roll.Others.Standing
+	})
 }
 
 // nthReading is quicker than reading all of them with their sigla. If there are too few, it returns how many more it takes.
