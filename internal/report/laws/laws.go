@@ -40,14 +40,11 @@ func RoundTrip(s *source.Source, request convert.Request) (convert.Report, []Bre
 			request.To = tei.PSM
 		}
 	}
+	request.NoVerify = true // All does that, while the way back is under way
 	result, err := convert.InMemory(convert.Open(s), request)
 	if err != nil {
 		return result.Report, nil, err
 	}
-	// They come back as breaches.
-	result.Diagnostics = slices.DeleteFunc(result.Diagnostics, func(d diag.Diagnostic) bool {
-		return d.Code == diag.TextChanged || d.Code == diag.BrokenOutput
-	})
 	trial := Trial{Source: s, Request: request, Result: result}
 	return result.Report, trial.All(), nil
 }
@@ -70,15 +67,17 @@ func (t *Trial) WayBack() []Breach {
 	return []Breach{t.breach(xmlscan.Offset(commonPrefix(original, back.Text)), diag.NotExact, message, lineDiff(original, back.Text))}
 }
 
-// All takes a result that has been checked. To what that check has found it adds the way back, with
-// and without hints.
+// All checks a result, and the way back from it with hints and without.
 func (t *Trial) All() []Breach {
 	r := &t.Result
 	if !r.Changed {
 		return nil
 	}
-	bare := convert.WithoutHints(r.After.Edition.Doc)
-	afterBare := parallel.Start(func() outcome { return t.backWithoutHints(bare) })
+	afterBare := parallel.Start(t.backWithoutHints)
+	if err := r.Check(convert.Open(t.Source), t.Request); err != nil {
+		afterBare()
+		return t.broken(err)
+	}
 	breaches := slices.Concat(t.WayBack(), t.textChanges(r.Differences, "after the conversion"))
 	for _, f := range r.BrokenPointers {
 		breaches = append(breaches, t.breach(f.At, f.Code, f.Message, ""))
@@ -98,8 +97,12 @@ type outcome struct {
 	err   error
 }
 
-func (t *Trial) backWithoutHints(bare string) outcome {
-	back, err := t.back(bare)
+func (t *Trial) backWithoutHints() outcome {
+	converted, err := convert.Open(t.Source).Reopen(t.Result.Text, t.Request.To)
+	if err != nil {
+		return outcome{err: err}
+	}
+	back, err := t.back(convert.WithoutHints(converted.Doc))
 	// A location may be too little to place an entry by, which is no breach if it is said.
 	if err != nil || t.Request.To == tei.LOC && back.Entries < t.Result.Entries {
 		return outcome{err: err}
