@@ -2,6 +2,7 @@ package ir
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -99,6 +100,11 @@ func (ed *Edition) RepeatDetail(detail tei.Detail, e *Entry, r *Reading) {
 	}
 	attrs := xmlscan.FormatAttr("wit", string(detail.Sigla)) + xmlscan.FormatAttr("type", detail.Type)
 	ed.insertRemarks(e, at, []item{{remark: markup(d.SpellingIn(e.App).Leaf("witDetail", attrs)), node: detail.Node}})
+}
+
+// Qualify makes a witDetail say that it is true of only a part of its reading. It then no longer bears on who reads what.
+func (ed *Edition) Qualify(detail tei.Detail) {
+	ed.SetAttribute(detail.Node, "type", "partly-"+strings.ReplaceAll(detail.Type, " ", "-"))
 }
 
 // MarkAsMain says of a reading before correction that it stays what its witnesses are cited for, though they get a second one.

@@ -32,6 +32,7 @@ type claim struct {
 }
 
 type detail struct {
+	node    tei.Node
 	sigla   tei.Sigla
 	kind    tei.Kind
 	reading int // or -1
@@ -116,7 +117,7 @@ func (ed *Edition) ownStatement(app tei.Node) *statement {
 	}
 	s.written = d.Details(app, s.written[:0])
 	for _, found := range s.written {
-		s.details = append(s.details, detail{found.Sigla, found.Kind, s.indexOf(found.Reading)})
+		s.details = append(s.details, detail{found.Node, found.Sigla, found.Kind, s.indexOf(found.Reading)})
 	}
 	return s
 }

@@ -43,7 +43,7 @@ func (s *statement) addMovedDetails(e *Entry) {
 		}
 		for _, moved := range d.Details(d.Closest(it.node, tei.AppTag), nil) {
 			if moved.Node == it.node && moved.Kind.IsState() && !s.ed.isRetyped(it.node) {
-				s.details = append(s.details, detail{moved.Sigla, moved.Kind, last})
+				s.details = append(s.details, detail{moved.Node, moved.Sigla, moved.Kind, last})
 			}
 		}
 	}
@@ -64,6 +64,8 @@ func (s *statement) inherit(was *statement) {
 		}
 	}
 	for _, old := range was.details {
-		s.details = append(s.details, detail{old.sigla, old.kind, s.indexOf(was.node(old.reading))})
+		if !s.ed.isRetyped(old.node) {
+			s.details = append(s.details, detail{old.node, old.sigla, old.kind, s.indexOf(was.node(old.reading))})
+		}
 	}
 }

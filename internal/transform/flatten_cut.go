@@ -224,7 +224,9 @@ func (c *cutter) insert() {
 	}
 	c.restore(e, want)
 	both := ir.Content{{Entry: c.long}, {Entry: e}}
-	if !ed.SpacedBefore(source.Start) {
+	// A witness that begins in one of them is extant from the start of the long lemma.
+	begins := slices.ContainsFunc(c.whole, func(r *ir.Reading) bool { return holdsExtent(ed, r) && ed.Doc.Resumes(ed.Doc.Marks(r.Node)[0]) })
+	if begins || !ed.SpacedBefore(source.Start) {
 		slices.Reverse(both)
 	}
 	ed.Replace(source, both)

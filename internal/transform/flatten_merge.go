@@ -341,7 +341,7 @@ func (m *merger) bequeath(merged *ir.Entry, readings []*ir.Reading) {
 		}
 		for _, detail := range ed.Details(e) {
 			if m.isOfPart(detail, e) {
-				ed.SetAttribute(detail.Node, "type", "partly-"+strings.ReplaceAll(detail.Type, " ", "-"))
+				ed.Qualify(detail)
 			}
 		}
 		ed.BequeathEntry(e, merged)

@@ -168,7 +168,7 @@ func (r *roll) tryRestore(e *ir.Entry, want answers) bool {
 		}
 		r.numberStates(e, want)
 	}
-	return r.nameUntilRight(e, want)
+	return r.nameUntilRight(e, want) || r.qualifyDetails(e, want) && r.nameUntilRight(e, want)
 }
 
 // statesOf returns the answers of one view's witness, in all its states.

@@ -69,3 +69,17 @@ func (r *roll) kindOf(reading *ir.Reading) tei.Kind {
 	}
 	return kind
 }
+
+// qualifyDetails is the last resort. A witDetail that tells of a correction outranks any varSeq, so those that
+// lead a witness astray are said to be true only in part. It reports whether there were any.
+func (r *roll) qualifyDetails(e *ir.Entry, want answers) (found bool) {
+	views, now := r.astray(e, want)
+	for _, detail := range r.ed.Details(e) {
+		misleads := slices.ContainsFunc(views, func(i int) bool { return now[i].Reading != nil && now[i].Reading.Node == detail.Reading })
+		if misleads && detail.Kind.IsState() {
+			r.ed.Qualify(detail)
+			found = true
+		}
+	}
+	return found
+}

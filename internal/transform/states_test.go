@@ -52,10 +52,12 @@ func TestCorrectionsSurviveFlattening(t *testing.T) {
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			flat := transform(t, []byte(document(withHands, c.text)), teiconv.Steps{Flatten: true})
-			wantTexts(t, flat, teiconv.FirstState, c.first)
-			wantTexts(t, flat, teiconv.LastState, c.last)
-			wantFlat(t, flat)
+			for _, base := range []string{"", "N"} {
+				flat := transform(t, []byte(document(withHands, c.text)), teiconv.Steps{Rebase: base, Flatten: true})
+				wantTexts(t, flat, teiconv.FirstState, c.first)
+				wantTexts(t, flat, teiconv.LastState, c.last)
+				wantFlat(t, flat)
+			}
 		})
 	}
 }

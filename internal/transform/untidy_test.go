@@ -90,6 +90,11 @@ func TestAReadingThatNobodyFollowsIsKeptThoughItStandsElsewhereToo(t *testing.T)
 	})
 }
 
+func TestAWitnessThatBeginsInAnUncutReadingKeepsTheLemma(t *testing.T) {
+	text := `<p>one <app><lem>two <del>and</del> <app><lem>three</lem><rdg wit="#C" type="lac"/></app></lem><rdg wit="#B"><witStart wit="#D"/>other words</rdg></app> four</p>`
+	wantTexts(t, transform(t, []byte(document("", text)), teiconv.Steps{Flatten: true}), "", map[string]string{"B": "one other words four", "D": "[…] two three four"})
+}
+
 func TestAnOmissionIsNotTakenForALoss(t *testing.T) {
 	text := `<body><l><anchor xml:id="a"/>one <anchor xml:id="c"/>two<anchor xml:id="b"/> three<anchor xml:id="d"/> four</l></body><back><listApp>` +
 		`<app from="#a" to="#b"><rdg wit="#B"/></app><app from="#c" to="#d"><rdg wit="#C"><gap reason="lost"/></rdg></app></listApp></back>`
