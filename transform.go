@@ -46,12 +46,13 @@ func Transform(data []byte, steps Steps, options Options) (Result, error) {
 	if slices.Contains(sigla(slices.Concat(steps.Keep, steps.Drop)), "") {
 		return Result{}, errors.New("teiconv: a siglum to keep or drop is empty")
 	}
-	to, err := steps.internal().Method(to)
+	asked := steps.internal()
+	to, err := asked.Method(to)
 	if err != nil {
 		return Result{}, fmt.Errorf("teiconv: %w", err)
 	}
 	return rewrite(data, to, options, func(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {
-		return convert.Transform(in, request, steps.internal().Passes(), out)
+		return convert.Transform(in, request, asked.Passes(), out)
 	})
 }
 

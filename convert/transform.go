@@ -149,7 +149,7 @@ func (t *transformation) print() error {
 }
 
 func (t *transformation) adopt(text string, method tei.Method) (err error) {
-	t.edition, t.in.Doc = nil, nil
+	t.edition, t.in.Doc = nil, nil // their memory is free while the new text is scanned
 	if t.in, err = t.original.Reopen(text, method); err != nil {
 		return diag.FileFailure(t.original.Place(0).File, diag.BrokenOutput, "the transformed document cannot be read: "+err.Error())
 	}

@@ -163,7 +163,7 @@ func closeFor(open [][]*tei.WitnessInfo, closed []*tei.WitnessInfo) [][]*tei.Wit
 }
 
 // readersOf returns the witnesses that read a mark. A reading of nothing but witStart or witEnd, without sigla,
-// is nobody's: the Kierkegaard edition so marks an enclosure in a letter.
+// is nobody's: an enclosure in a letter may be marked so.
 func (ed *Edition) readersOf(mark tei.Node, e *Entry) []*tei.WitnessInfo {
 	d := ed.Doc
 	readers := slices.Clone(d.Witnesses().All)

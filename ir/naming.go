@@ -59,7 +59,9 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 
 // onlyClaimOf is a short cut for the usual case: a witness without hands is named once, for a plain reading. Else it returns -1.
 func (s *statement) onlyClaimOf(w *tei.WitnessInfo) int {
-	if s.citing == nil || s.claimsPerBit() > 1 || bits.OnesCount64(s.citing[w.Number]) != 1 || w.Manuscript != nil || len(w.Hands)+len(w.Members)+len(s.details) > 0 {
+	namedOnce := s.citing != nil && s.claimsPerBit() == 1 && bits.OnesCount64(s.citing[w.Number]) == 1
+	standsAlone := w.Manuscript == nil && len(w.Hands)+len(w.Members) == 0
+	if !namedOnce || !standsAlone || len(s.details) > 0 {
 		return -1
 	}
 	i := bits.TrailingZeros64(s.citing[w.Number])

@@ -152,12 +152,10 @@ func (s *statement) roll(state State) *Roll {
 	for i, vote := range r.Cited {
 		r.Cited[i].Verdict = s.verdict(Who{Witness: vote.Witness, State: state})
 	}
-	if s.citing != nil {
-		for _, vote := range r.Cited {
-			s.citing[vote.Witness.Number] = 0
-		}
-		kept.citing, s.citing = s.citing, nil
+	for _, vote := range r.Cited {
+		s.citing[vote.Witness.Number] = 0
 	}
+	kept.citing, s.citing = s.citing, nil
 	kept.cited, r.Cited = r.Cited, slices.Clone(r.Cited)
 	return r
 }

@@ -87,7 +87,7 @@ func (f flattener) flatten(e *ir.Entry) {
 	}
 	inLemma, inOthers := false, false
 	for _, r := range ed.Readings(e) {
-		holds := len(ed.EntriesIn(ed.Doc.El(r.Node).Content())) > 0
+		holds := holdsEntries(ed, r.Node)
 		inLemma, inOthers = inLemma || holds && r.IsLemma(), inOthers || holds && !r.IsLemma()
 	}
 	switch {
@@ -145,7 +145,7 @@ func settleBounds(ed *ir.Edition) {
 	d := ed.Doc
 	for _, mark := range d.Extents() {
 		e := ed.EntryAt(d.Closest(mark, tei.AppTag))
-		if e != nil && e.InPlace && (d.App(e.App).Host != tei.None || len(ed.EntriesIn(d.El(e.App).Content())) > 0) {
+		if e != nil && e.InPlace && (d.App(e.App).Host != tei.None || holdsEntries(ed, e.App)) {
 			for _, r := range ed.Readings(e) {
 				ed.SettleBounds(r)
 			}

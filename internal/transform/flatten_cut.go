@@ -172,8 +172,11 @@ func (c *cutter) passOnDetails(r, heir *ir.Reading) {
 		return
 	}
 	for _, detail := range c.ed.Details(c.long) {
-		concerns := slices.ContainsFunc(c.ed.Doc.Witnesses().Named(detail.Sigla), func(w *tei.WitnessInfo) bool { return c.namedBy(r)[w] })
-		if detail.Reading == r.Node && detail.Kind.IsState() && (concerns || detail.Sigla == "") {
+		if detail.Reading != r.Node || !detail.Kind.IsState() {
+			continue
+		}
+		named := c.namedBy(r)
+		if detail.Sigla == "" || slices.ContainsFunc(c.ed.Doc.Witnesses().Named(detail.Sigla), func(w *tei.WitnessInfo) bool { return named[w] }) {
 			c.ed.RepeatDetail(detail, heir.Entry, heir)
 		}
 	}

@@ -80,7 +80,9 @@ func (roll *roll) leaveOut(e *ir.Entry, ignored []*ir.Reading, freed map[tei.Sig
 	}
 	for _, r := range ignored {
 		head := headOf(ed, r, ignored)
-		ed.Doc.Witnesses().Cited([]tei.Attribution{r.Attribution}, func(w *tei.WitnessInfo, _ int) { free(w, freed) })
+		for _, w := range ed.Doc.Witnesses().Covered(r.Sigla) {
+			free(w, freed)
+		}
 		for i := range answers {
 			if answers[i].Reading == r {
 				answers[i] = answerFor(head)

@@ -114,7 +114,7 @@ func areAlike(ed *ir.Edition, lemma, r *ir.Reading) bool {
 // part makes entries of their own of some pieces of a split entry. One that has no variant goes.
 func (r *roll) part(pieces []*ir.Entry) {
 	for _, piece := range pieces {
-		if r.ed.Unlink(piece); !piece.GivenUp() && len(r.ed.EntriesIn(r.ed.Doc.El(piece.App).Content())) == 0 {
+		if r.ed.Unlink(piece); !piece.GivenUp() && !holdsEntries(r.ed, piece.App) {
 			r.giveWay(piece, r.keptAnswers(piece))
 		}
 	}

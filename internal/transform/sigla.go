@@ -12,7 +12,9 @@ import (
 // namedBy returns the witnesses that a reading names: themselves, or through their manuscript or a group.
 func (r *roll) namedBy(reading *ir.Reading) witnessSet {
 	named := witnessSet{}
-	r.ed.Doc.Witnesses().Cited([]tei.Attribution{reading.Attribution}, func(w *tei.WitnessInfo, _ int) { named[w] = true })
+	for _, w := range r.ed.Doc.Witnesses().Covered(reading.Sigla) {
+		named[w] = true
+	}
 	return named
 }
 

@@ -83,11 +83,11 @@ func (c *comparison) loneSigla(entries [2]*entry, m matching, s side) (found map
 // members spells out the groups among some sigla.
 func (e *edition) members(sigla []tei.Siglum) []tei.Siglum {
 	var all []tei.Siglum
-	e.doc.Witnesses().Cited([]tei.Attribution{{Sigla: tei.Sigla(strings.Join(names(sigla), " "))}}, func(w *tei.WitnessInfo, _ int) {
+	for _, w := range e.doc.Witnesses().Covered(tei.Sigla(strings.Join(names(sigla), " "))) {
 		if len(w.Members) == 0 {
 			all = append(all, w.Siglum)
 		}
-	})
+	}
 	slices.Sort(all)
 	return all
 }

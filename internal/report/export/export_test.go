@@ -164,6 +164,7 @@ func TestCorpusGivesOneTableInEveryMethod(t *testing.T) {
 
 // knownToDiffer counts the rows of the one exception, which docs/exports.md describes. In this file a dep
 // entry crosses a psm entry: reading cuts the psm entry there, but a conversion to psm cuts the other.
+// Three rows differ in words, and one of them in numbers too.
 func knownToDiffer(path string, to tei.Method) int {
 	if filepath.Base(path) == "pta0001.pta001.pta-grcBibex.xml" && to == tei.PSM {
 		return 4
