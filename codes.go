@@ -63,6 +63,7 @@ const (
 	CodeUnjoinedPieces       Code = "unjoined-pieces"
 	CodeUnknownEntity        Code = "unknown-entity"
 	CodeUnknownHand          Code = "unknown-hand"
+	CodeUnknownPart          Code = "unknown-part"
 	CodeUnknownWitness       Code = "unknown-witness"
 	CodeUnreadCopy           Code = "unread-copy"
 	CodeUnreadable           Code = "unreadable"

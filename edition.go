@@ -35,7 +35,7 @@ func read(data []byte, options Options) (*source.Source, *ir.Edition, error) {
 		return nil, nil, err
 	}
 	in := convert.Open(s)
-	if err := in.CheckBase(tei.Siglum(options.Base)); err != nil {
+	if err := in.Check(options.internal()); err != nil {
 		return nil, nil, publicError(err)
 	}
 	return s, convert.Read(in, options.internal()), nil

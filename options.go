@@ -3,6 +3,7 @@ package teiconv
 import (
 	"bytes"
 	"fmt"
+	"strings"
 
 	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/files/source"
@@ -75,6 +76,8 @@ type Options struct {
 	NoVerify bool
 	// State is the state in which Read and Export take each witness.
 	State State
+	// Part confines Read and Export to the "body", or to the element with this id.
+	Part string
 	// Numbers makes Export fill a table with 1 for the lemma, 2, 3 and so on for the other readings,
 	// 0 for an omission and NA for the rest.
 	Numbers bool
@@ -116,7 +119,7 @@ func load(data []byte, options Options, insist bool) (*source.Source, error) {
 
 func (o Options) internal() convert.Options {
 	return convert.Options{
-		Location: locations[o.Location], Anchors: anchors[o.Anchors], Base: tei.Siglum(o.Base),
+		Location: locations[o.Location], Anchors: anchors[o.Anchors], Base: tei.Siglum(o.Base), Part: strings.TrimPrefix(o.Part, "#"),
 		NoHints: o.NoHints, KeepAnchors: o.KeepAnchors, TrustLemma: o.TrustLemma, Guess: o.Guess, NoVerify: o.NoVerify,
 	}
 }

@@ -77,7 +77,7 @@ func Convert(in Input, request Request, out io.Writer) (Report, error) {
 func InMemory(in Input, request Request) (Result, error) { return run(in, request, nil) }
 
 func run(in Input, request Request, out io.Writer) (Result, error) {
-	if err := cmp.Or(request.check(), in.CheckBase(request.Base)); err != nil {
+	if err := cmp.Or(request.check(), in.Check(request.Options)); err != nil {
 		return Result{}, err
 	}
 	if in.source.ReadOnly && in.Doc.Census()[request.From] == 0 {

@@ -48,10 +48,13 @@ func (in Input) Buffer() *strings.Builder {
 	return &text
 }
 
-// CheckBase refuses a base witness that the edition lacks, unless it has no entries to read by it.
-func (in Input) CheckBase(base tei.Siglum) error {
-	if _, err := in.Doc.FindWitness(base); err != nil && len(in.Doc.Apps) > 0 {
+// Check refuses a part that the edition lacks; and a base witness, unless it has no entries to read by it.
+func (in Input) Check(options Options) error {
+	if _, err := in.Doc.FindWitness(options.Base); err != nil && len(in.Doc.Apps) > 0 {
 		return diag.FileFailure(in.Place(0).File, diag.UnknownWitness, err.Error())
+	}
+	if _, err := in.Doc.FindPart(options.Part); err != nil {
+		return diag.FileFailure(in.Place(0).File, diag.UnknownPart, err.Error())
 	}
 	return nil
 }

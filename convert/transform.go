@@ -34,7 +34,7 @@ type transformation struct {
 // Transform runs the passes over a document and writes it in request.To, or else in the method that
 // it has. It writes no hints, and nothing at all if a text has changed that the passes promise to keep.
 func Transform(in Input, request Request, passes []ir.Pass, out io.Writer) (Report, error) {
-	if err := in.CheckBase(request.Base); err != nil {
+	if err := in.Check(request.Options); err != nil {
 		return Report{}, err
 	}
 	t := transformation{original: in, request: request, options: request.ForReading(), in: in, didWork: map[string]bool{}}

@@ -24,6 +24,7 @@ type Edition struct {
 	Findings diag.List
 	Refused  []Refusal
 	Place    func(Anchor) diag.Place
+	Part     tei.Part // a walk gives no text outside it
 
 	gaps        []span // all of the source that is not base text
 	standIns    []gapText

@@ -142,7 +142,7 @@ func (p *printer) repeatedTag(n tei.Node) *tag {
 func (ed *Edition) standsOnce(n tei.Node) bool {
 	d := ed.Doc
 	_, spans := d.Attr(n, "spanTo")
-	return d.Tag(n) == tei.Note || spans || d.Is(n, tei.Milestone) && d.Tag(n) != tei.Lb && ed.Wording().Joint(xmlscan.Token{Kind: xmlscan.Leaf, Node: n}) == 0
+	return d.Tag(n) == tei.Note || spans || d.Is(n, tei.Milestone) && d.Tag(n) != tei.Lb && ed.Wording().Joint(n) == 0
 }
 
 var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")

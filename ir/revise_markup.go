@@ -5,6 +5,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/align"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -134,8 +135,8 @@ func (ed *Edition) move(f fixture, before, after string) Content {
 	moved, stays := Content{markup(d.Raw(f.span))}, Content(nil)
 	spacedThere := xmlscan.IsSpace(d.Src[f.span.Start-1]) || xmlscan.IsSpace(d.Src[f.span.End])
 	inWord := before != "" && after != "" && !xmlscan.IsSpace(before[len(before)-1]) && !xmlscan.IsSpace(after[0])
-	switch ed.Wording().Joint(xmlscan.Token{Kind: xmlscan.Leaf, Node: f.node}) {
-	case tei.NoBreak:
+	switch ed.Wording().Joint(f.node) {
+	case words.NoBreak:
 		if !inWord {
 			return nil // it would take the heir's white space away
 		}
@@ -143,7 +144,7 @@ func (ed *Edition) move(f fixture, before, after string) Content {
 			stays = Source(f.span).Again()
 			ed.SetAttribute(f.node, d.Dialect.ID, "")
 		}
-	case tei.Break:
+	case words.Break:
 		if inWord && d.Value(f.node, "break") != "" {
 			return nil
 		} else if inWord {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -62,7 +63,7 @@ func (ed *Edition) isPlainPhrase(n tei.Node) bool { return ed.Doc.HoldsWords(ed.
 // showsNothing reports whether n leaves the words round it as they are.
 func (ed *Edition) showsNothing(n tei.Node) bool {
 	d := ed.Doc
-	return d.IsSilent(n) || d.Is(n, tei.Milestone) && ed.Wording().Joint(xmlscan.Token{Kind: xmlscan.Leaf, Node: n}) != tei.NoBreak
+	return d.IsSilent(n) || d.Is(n, tei.Milestone) && ed.Wording().Joint(n) != words.NoBreak
 }
 
 // edge is the white space at one end of a reading.

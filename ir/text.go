@@ -1,9 +1,8 @@
 package ir
 
 import (
-	"unicode/utf8"
-
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -12,12 +11,12 @@ const Gap = "[…]"
 
 // Text returns a witness's text: one block a line, white space collapsed.
 func (ed *Edition) Text(who Who) string {
-	p := &textPrinter{wording: ed.Wording(), blockEdge: '\n'}
+	p := ed.textPrinter('\n')
 	ed.Walk(who, p)
-	if len(p.text) > 0 {
-		p.text = append(p.text, '\n')
+	if len(p.Bytes) > 0 {
+		p.Bytes = append(p.Bytes, '\n')
 	}
-	return string(p.text)
+	return string(p.Bytes)
 }
 
 // Wording returns the edition's way of dividing and spelling words.
@@ -41,7 +40,7 @@ func (ed *Edition) TextAt(e *Entry, who Who) string {
 		w.turns, w.absent = turnsFrom(ed.turnsOf(who.Witness), moment{e.From, opening(e.App, e.Range()).tick - 1})
 		w.piecesOf(e, w.piece)
 	}
-	return string(p.text)
+	return string(p.Bytes)
 }
 
 // Words returns the words of an entry's reading with that index, on one line; -1 stands for the base text.
@@ -49,7 +48,7 @@ func (ed *Edition) TextAt(e *Entry, who Who) string {
 func (ed *Edition) Words(e *Entry, index int, who Who) string {
 	w, p := ed.speller(who)
 	w.Reading(e, index)
-	return string(p.text)
+	return string(p.Bytes)
 }
 
 // Reading walks an entry's reading with that index, whoever has it; -1 stands for the base text.
@@ -81,10 +80,10 @@ func (ed *Edition) speller(who Who) (*Walker, *textPrinter) {
 	ed.Pieces()
 	l := ed.laidOut()
 	if l.speller == nil {
-		l.printer = &textPrinter{wording: ed.Wording(), blockEdge: ' '}
+		l.printer = ed.textPrinter(' ')
 		l.speller = ed.Walker(who, l.printer)
 	}
-	l.printer.text = l.printer.text[:0]
+	l.printer.Bytes = l.printer.Bytes[:0]
 	l.speller.For(who).forget()
 	return l.speller, l.printer
 }
@@ -100,48 +99,18 @@ func (IgnoresPieces) Leave(Piece, bool) {}
 
 type textPrinter struct {
 	IgnoresPieces
-	wording   tei.Wording
-	blockEdge byte
-	text      []byte
-	joint     tei.Joint // since the last character
-	parted    bool      // and whether that has ended the word for good
+	words.Text
+	wording tei.Wording
+}
+
+func (ed *Edition) textPrinter(blockEdge byte) *textPrinter {
+	return &textPrinter{Text: words.Text{BlockEdge: blockEdge}, wording: ed.Wording()}
 }
 
 func (p *textPrinter) Token(t xmlscan.Token, aside bool) {
-	if aside {
-		return
-	}
-	p.joint |= p.wording.Joint(t)
-	p.write(p.wording.Chars(t))
-	// A space before a gap or a hole in the leaf is not at the line break after it, which cannot take it back.
-	if p.joint != 0 && t.Kind != xmlscan.Close && p.wording.IsSign(t.Node) {
-		last, _ := utf8.DecodeLastRune(p.text)
-		p.parted = p.parted || p.joint.Separates(last, last)
+	if !aside {
+		p.Write(p.wording.Token(t))
 	}
 }
 
-func (p *textPrinter) Space()  { p.joint |= tei.Spaced }
-func (p *textPrinter) Lacuna() { p.write(Gap) }
-
-func (p *textPrinter) write(chars string) {
-	for chars != "" {
-		n := 0
-		for n < len(chars) && chars[n] > ' ' {
-			n++
-		}
-		if n == 0 {
-			p.joint, chars = p.joint|tei.JointOfSpace(chars[:1]), chars[1:]
-			continue
-		}
-		last, _ := utf8.DecodeLastRune(p.text)
-		next, _ := utf8.DecodeRuneInString(chars)
-		switch {
-		case len(p.text) == 0:
-		case p.joint&tei.BlockEdge != 0:
-			p.text = append(p.text, p.blockEdge)
-		case p.parted || p.joint.Separates(last, next):
-			p.text = append(p.text, ' ')
-		}
-		p.text, p.joint, p.parted, chars = append(p.text, chars[:n]...), 0, false, chars[n:]
-	}
-}
+func (p *textPrinter) Lacuna() { p.Put(p.Add(Gap)) }

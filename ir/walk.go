@@ -40,6 +40,7 @@ type Walker struct {
 
 	turns     []turn // those still to come
 	absent    bool
+	outside   bool   // of the part that the edition is confined to
 	announced bool   // Lacuna has been called, and there has been no word since
 	aside     int    // how many silent elements are open
 	lacking   int    // and how many whose content this state is without
@@ -87,6 +88,7 @@ func (w *Walker) pieceFrom(pos Anchor) int {
 func (w *Walker) begin(pos Anchor, m moment) {
 	w.turns, w.absent = turnsFrom(w.ed.turnsOf(w.who.Witness), m)
 	w.announced, w.aside, w.lacking, w.copied = false, 0, 0, 0
+	w.outside = !w.doc.InPart(w.ed.Part, xmlscan.At(pos))
 	for n := w.ed.ParentAt(pos); n != tei.None; n = w.ed.inBase(w.doc.Parent(n)) {
 		if w.doc.IsSilent(n) {
 			w.aside, w.lacking = w.aside+1, 0 // a note has no states
@@ -140,7 +142,8 @@ func (w *Walker) piece(i int) {
 	if w.wordwise && p.Part == 0 {
 		w.space()
 	}
-	if len(w.copying) == 0 {
+	shown := len(w.copying) == 0 && w.doc.InPart(w.ed.Part, p.Range())
+	if shown {
 		w.v.Enter(p, reading, !w.absent)
 	}
 	own := tei.None // the reading whose marks are obeyed where they stand
@@ -157,7 +160,7 @@ func (w *Walker) piece(i int) {
 		own = tei.None
 	}
 	w.turnUpTo(closing(e.App, p.Range()), own)
-	if len(w.copying) == 0 {
+	if shown {
 		w.v.Leave(p, !w.absent)
 	}
 }
@@ -197,7 +200,7 @@ func (w *Walker) follow(i int, s *statement, v Verdict) {
 }
 
 func (w *Walker) space() {
-	if !w.absent && w.lacking == 0 && w.aside == 0 {
+	if !w.absent && w.lacking == 0 && w.aside == 0 && !w.outside {
 		w.v.Space()
 	}
 }

@@ -80,7 +80,7 @@ func (w *Walker) turnIn(n tei.Node) {
 }
 
 func (w *Walker) announce() {
-	if !w.announced && w.aside == 0 {
+	if !w.announced && w.aside == 0 && !w.outside {
 		w.announced = true
 		w.v.Lacuna()
 	}

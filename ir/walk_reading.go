@@ -15,6 +15,7 @@ func (w *Walker) Content(n tei.Node, hidden []xmlscan.Span) {
 
 func (w *Walker) forget() {
 	w.turns, w.absent, w.announced, w.aside, w.lacking, w.copied = nil, false, false, 0, 0, 0
+	w.outside = false
 }
 
 // share walks the part of a reading that falls to a piece.

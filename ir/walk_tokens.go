@@ -27,6 +27,9 @@ func (w *Walker) token(c *xmlscan.Cursor) {
 }
 
 func (w *Walker) chars(c *xmlscan.Cursor) {
+	if w.outside && !w.isInHeader(c.Token) {
+		return
+	}
 	if w.aside > 0 || !c.IsChars() {
 		if w.lacking == 0 {
 			w.v.Token(c.Token, w.aside > 0)
@@ -76,6 +79,7 @@ func (w *Walker) tag(t xmlscan.Token) {
 	// With one side gone, a subst or a choice is none any more.
 	dissolved := w.aside == 0 && w.who.State != Every && isWrapper(d, t.Node)
 	switch isGlyph := d.IsObject(t.Node) && d.Local(t.Node) == "g"; {
+	case w.ed.Part != nil && !w.showsOutside(t) && w.outside:
 	case w.lacking > 0 || lacks || dissolved:
 	case isGlyph && w.absent && w.aside == 0:
 		w.announce()

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/urfave/cli/v2"
+
+	"github.com/teiconv/teiconv/internal/diag"
 )
 
 var shellNames = []string{"bash", "zsh", "fish", "powershell"}
@@ -25,7 +27,7 @@ func completionCommand() *cli.Command {
 			scripts := map[string]func([]completable) string{"bash": bashScript, "zsh": zshScript, "fish": fishScript, "powershell": powershellScript}
 			script := scripts[c.Args().First()]
 			if script == nil || c.NArg() > 1 {
-				return errors.New("completion takes one shell: " + alternatives(shellNames))
+				return errors.New("completion takes one shell: " + diag.Alternatives(shellNames))
 			}
 			_, err := fmt.Print(script(completables(c.App)))
 			return err

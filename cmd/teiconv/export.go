@@ -11,6 +11,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/files/batch"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/report/export"
@@ -30,10 +31,11 @@ one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX.
 			"export --format csv edition.xml -o variants.csv", "export --format tsv --numbers edition.xml",
 			"export --format latex edition.xml -o edition.tex"),
 		Flags: slices.Concat([]cli.Flag{
-			choiceFlag("format", "write this `FORMAT`: csv, tsv, json or latex", "csv", "tsv", "json", "latex"),
+			choiceFlag("format", "write this `FORMAT`, if the name after -o does not say which: "+diag.Alternatives(export.Names()), export.Names()...),
 			switchFlag("numbers", "in a table, write 1 for the lemma, 2, 3 and so on for the other readings, 0 for an omission and NA for the rest"),
 			switchFlag("fragment", "in latex, leave out the preamble"),
 			stateFlag(),
+			partFlag(),
 			pathFlag("output", "write to `FILE`", "o"),
 		}, readingFlags(), messageFlags()),
 		Action: writeExport,
@@ -41,10 +43,10 @@ one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX.
 }
 
 func writeExport(c *cli.Context) error {
-	format := export.Format(c.String("format"))
+	format := cmp.Or(export.Format(c.String("format")), export.FormatOf(c.String("output")))
 	options := export.Options{Numbers: c.Bool("numbers"), Fragment: c.Bool("fragment"), State: state(c)}
 	if format == "" {
-		return errors.New("export needs --format csv, tsv, json or latex")
+		return errors.New("export needs --format " + diag.Alternatives(export.Names()))
 	}
 	if err := options.Check(format); err != nil {
 		return err

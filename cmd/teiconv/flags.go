@@ -10,6 +10,7 @@ import (
 	"github.com/urfave/cli/v2"
 
 	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -26,16 +27,11 @@ type choice struct {
 func choiceFlag(name, usage string, values ...string) cli.Flag {
 	flag := &cli.StringFlag{Name: name, Usage: usage, Action: func(_ *cli.Context, value string) error {
 		if !slices.Contains(values, value) {
-			return fmt.Errorf("--%s is %s, not %q", name, alternatives(values), value)
+			return fmt.Errorf("--%s is %s, not %q", name, diag.Alternatives(values), value)
 		}
 		return nil
 	}}
 	return choice{flag, values}
-}
-
-func alternatives(values []string) string {
-	last := len(values) - 1
-	return strings.Join(values[:last], ", ") + " or " + values[last]
 }
 
 func switchFlag(name, usage string, aliases ...string) cli.Flag {
@@ -71,6 +67,10 @@ func spellingFlags() []cli.Flag {
 
 func stateFlag() cli.Flag {
 	return choiceFlag("state", "take each witness in this `STATE`: first (before correction), last (after it) or all (every word written)", "first", "last", "all")
+}
+
+func partFlag() cli.Flag {
+	return &cli.StringFlag{Name: "part", Usage: "take only this `PART` of the edition: body, or the id of an element"}
 }
 
 func state(c *cli.Context) ir.State {
@@ -120,7 +120,7 @@ func conversionOptions(c *cli.Context) convert.Options {
 	anchors := map[string]convert.Anchors{"start": convert.StartAnchor, "none": convert.NoAnchors}
 	return convert.Options{
 		Anchors: anchors[c.String("anchors")], NoVerify: c.Bool("no-verify"),
-		Location: locations[c.String("location")], Base: siglum(c.String("base")),
+		Location: locations[c.String("location")], Base: siglum(c.String("base")), Part: strings.TrimPrefix(c.String("part"), "#"),
 		NoHints: c.Bool("no-hints"), KeepAnchors: c.Bool("keep-anchors"), TrustLemma: c.Bool("trust-lemma"), Guess: c.Bool("guess"),
 	}
 }

@@ -78,7 +78,7 @@ func (r reading) load(in batch.Input, options source.Options, o *batch.Outcome) 
 		return nil, err
 	}
 	o.Warnings = append(o.Warnings, s.Findings.Diagnostics(s.Place)...)
-	if err := convert.Open(s).CheckBase(r.options.Base); err != nil {
+	if err := convert.Open(s).Check(r.options); err != nil {
 		return nil, err
 	}
 	return s, nil

@@ -35,6 +35,7 @@ apparatus. Where the witness is not extant, ` + ir.Gap + ` is printed.
 			&cli.StringFlag{Name: "wit", Usage: "print the witness `SIGLUM`, not the base text"},
 			&cli.StringFlag{Name: "hand", Usage: "where the witness has several readings, take that of this `HAND`"},
 			stateFlag(),
+			partFlag(),
 			switchFlag("xml", "print the whole document, with the witness's readings in place of the apparatus"),
 			switchFlag("all", "write every witness to a file of its own, in the folder that -o names"),
 			pathFlag("output", "write to this `PATH`: a file, or a folder with --all", "o"),

@@ -27,6 +27,7 @@ const (
 	UnjoinedPieces  Code = "unjoined-pieces"
 	Dropped         Code = "dropped-attribute"
 	UnknownHand     Code = "unknown-hand"
+	UnknownPart     Code = "unknown-part"
 	UnknownWitness  Code = "unknown-witness"
 )
 

@@ -149,7 +149,8 @@ func (d *Document) IsBlock(n Node) bool { return d.Is(n, Block) && !d.IsWrapper(
 
 // IsSilent reports whether n and its content are no part of any witness's text.
 func (d *Document) IsSilent(n Node) bool {
-	return d.Is(n, Silent) || d.IsApparatus(n) && d.Tag(n) == Div
+	isSourceOfQuotation := d.Tag(n) == Bibl && d.Local(d.Parent(n)) == "cit"
+	return d.Is(n, Silent) || isSourceOfQuotation || d.Tag(n) == Div && d.IsApparatus(n)
 }
 
 // AsideAt returns the innermost silent element that holds pos, or None in the running text.

@@ -6,24 +6,16 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// Chars returns what a token adds to the text: its characters or, for an empty g, its mapping or its name in braces.
-func (w Wording) Chars(t xmlscan.Token) string {
+// glyph returns what an empty g reads: its mapping, or its name in braces.
+func (w Wording) glyph(g Node) string {
 	d := w.doc
-	if t.IsChars() {
-		return d.Chars(t)
-	}
-	if t.Kind == xmlscan.Close || !d.IsObject(t.Node) || d.Local(t.Node) != "g" {
-		return ""
-	}
-	ref := d.Value(t.Node, "ref")
+	ref := d.Value(g, "ref")
 	if mapping := w.mapping(d.Target(ref)); mapping != "" {
 		return mapping
 	}
-	name := cmp.Or(ref[strings.LastIndexAny(ref, "#:")+1:], d.Value(t.Node, "type"), d.Value(t.Node, "n"), "g")
+	name := cmp.Or(ref[strings.LastIndexAny(ref, "#:")+1:], d.Value(g, "type"), d.Value(g, "n"), "g")
 	return "{" + path.Base(name) + "}"
 }
 

@@ -32,6 +32,7 @@ const (
 	LacunaStart
 	LacunaEnd
 	Included
+	Bibl
 )
 
 var tags = map[string]Tag{
@@ -41,7 +42,7 @@ var tags = map[string]Tag{
 	"text": Text, "body": Body, "back": Back,
 	"div": Div, "div0": Div, "div1": Div, "div2": Div, "div3": Div, "div4": Div, "div5": Div, "div6": Div, "div7": Div,
 	"listWit": ListWit, "witList": ListWit, "witness": Witness, "variantEncoding": VariantEncoding,
-	"lb": Lb, "choice": Choice, IncludedName: Included,
+	"lb": Lb, "choice": Choice, IncludedName: Included, "bibl": Bibl, "biblStruct": Bibl,
 	"witStart": WitStart, "witEnd": WitEnd, "lacunaStart": LacunaStart, "lacunaEnd": LacunaEnd,
 }
 
@@ -78,7 +79,7 @@ func traitsOf(local string) Trait {
 	case "closer", "trailer", "signed", "postscript":
 		return Block | Closer
 	case "teiHeader", "note", "noteGrp", "witDetail", "wit", "listApp", "standOff", "facsimile",
-		"listWit", "witList", "interpGrp", "spanGrp", "span", "desc", "figDesc", "index":
+		"listWit", "witList", "interpGrp", "spanGrp", "span", "desc", "figDesc", "index", "metamark", "fs", "fLib", "fvLib":
 		return Silent
 	case "anchor", "lb", "pb", "cb", "gb", "milestone":
 		return Milestone

@@ -159,8 +159,8 @@ func (l *likeness) sameWords(e, f *ir.Entry, x, y ir.Verdict) bool {
 	return was == is && was.kind != unknownWords && (was.markup == "" || l.sameMethods(n+1, l.a.Doc.El(n).After, m+1))
 }
 
-// words is what a verdict gives a witness.
-type words struct {
+// given is what a verdict gives a witness.
+type given struct {
 	kind   wordsKind
 	markup string
 }
@@ -175,24 +175,24 @@ const (
 )
 
 // wordsOf also returns the element that holds the markup.
-func (h *half) wordsOf(e *ir.Entry, v ir.Verdict) (words, tei.Node) {
+func (h *half) wordsOf(e *ir.Entry, v ir.Verdict) (given, tei.Node) {
 	d, reading := h.Doc, tei.None
 	if v.Index >= 0 {
 		reading, _ = nthReading(d, e.App, v.Index)
 	}
 	switch {
 	case v.Standing == ir.NotExtant:
-		return words{kind: lostWords}, reading
+		return given{kind: lostWords}, reading
 	case !isPlain(d, reading):
-		return words{kind: unknownWords}, reading
+		return given{kind: unknownWords}, reading
 	case v.Standing == ir.HasLemma && !e.Supplied:
-		return words{kind: baseWords}, reading
+		return given{kind: baseWords}, reading
 	case reading != tei.None && !d.El(reading).Content().Empty():
-		return words{ownWords, d.Raw(d.El(reading).Content())}, reading
+		return given{ownWords, d.Raw(d.El(reading).Content())}, reading
 	case e.Range().Empty():
-		return words{kind: baseWords}, reading // nothing in place of nothing
+		return given{kind: baseWords}, reading // nothing in place of nothing
 	}
-	return words{kind: ownWords}, reading
+	return given{kind: ownWords}, reading
 }
 
 // readsSame walks both pieces.

@@ -4,6 +4,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -19,18 +20,18 @@ type digest struct {
 
 // edge is what stands between two characters.
 type edge struct {
-	joint tei.Joint
-	lost  bool // the witness is not extant for a while
+	words.Between
+	lost bool // the witness is not extant for a while
 }
 
-func (e edge) with(other edge) edge { return edge{e.joint | other.joint, e.lost || other.lost} }
+func (e edge) with(other edge) edge { return edge{e.Then(other.Between), e.lost || other.lost} }
 
 // spelling makes one space of a line's end too, and lets none count beside a lacuna.
 func (e edge) spelling(last, next rune) string {
 	switch {
 	case e.lost:
 		return " " + ir.Gap + " "
-	case e.joint.Separates(last, next):
+	case e.Joint().Separates(last, next):
 		return " "
 	}
 	return ""
@@ -88,7 +89,7 @@ func (d *digest) add(next *digest) {
 
 // whole drops what does not count at the ends of a whole text.
 func (d digest) whole() digest {
-	d.lead.joint, d.trail.joint = 0, 0
+	d.lead.Between, d.trail.Between = words.Between{}, words.Between{}
 	return d
 }
 
@@ -96,50 +97,34 @@ func (d digest) whole() digest {
 type digester struct {
 	ir.IgnoresPieces
 	digest
+	words.Reader
 	wording tei.Wording
 	text    []byte // the words themselves, unless it is nil
 }
 
 // take returns the digest so far, and begins another.
 func (v *digester) take() digest {
+	v.trail.Between = v.Take()
 	d := v.digest
 	v.digest = digest{}
 	return d
 }
 
-func (v *digester) Space()  { v.trail.joint |= tei.Spaced }
 func (v *digester) Lacuna() { v.trail.lost = true }
 
 func (v *digester) Token(t xmlscan.Token, aside bool) {
-	if aside {
-		return
-	}
-	v.trail.joint |= v.wording.Joint(t)
-	for chars := v.wording.Chars(t); chars != ""; {
-		start := 0
-		for start < len(chars) && chars[start] <= ' ' {
-			start++
-		}
-		end := start
-		for end < len(chars) && chars[end] > ' ' {
-			end++
-		}
-		if start > 0 {
-			v.trail.joint |= tei.JointOfSpace(chars[:start])
-		}
-		if end > start {
-			v.word(chars[start:end])
-		}
-		chars = chars[end:]
+	if !aside {
+		v.Read(v.wording.Token(t), v.word)
 	}
 }
 
-func (v *digester) word(chars string) {
-	first, _ := utf8.DecodeRuneInString(chars)
+func (v *digester) word(word words.Word) {
+	first, _ := utf8.DecodeRuneInString(word.Text)
+	v.trail.Between = word.Before
 	between := v.separate(first)
-	v.write(chars)
-	v.last, _ = utf8.DecodeLastRuneInString(chars)
+	v.write(word.Text)
+	v.last, _ = utf8.DecodeLastRuneInString(word.Text)
 	if v.text != nil {
-		v.text = append(append(v.text, between...), chars...)
+		v.text = append(append(v.text, between...), word.Text...)
 	}
 }

@@ -1,7 +1,6 @@
 package verify
 
 import (
-	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -43,7 +42,7 @@ func (b *base) add(next *digest) {
 		case next.length > 0:
 			f.trail.lost, f.away = true, true
 		default:
-			f.trail.joint |= next.trail.joint &^ (tei.Spaced | tei.Wrapped)
+			f.trail.Between = f.trail.Then(next.trail.Tags())
 		}
 		if next.length > 0 {
 			f.waiting, f.inStep = false, !f.away

@@ -28,6 +28,7 @@ const (
 type Options struct {
 	Location    Location
 	Base        tei.Siglum
+	Part        string // "body" or an id, for the commands that only read
 	NoHints     bool
 	KeepAnchors bool
 	TrustLemma  bool

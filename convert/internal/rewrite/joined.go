@@ -8,6 +8,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -44,7 +45,7 @@ func runTogether(first, second string) bool {
 	last, _ := utf8.DecodeLastRuneInString(first)
 	next, _ := utf8.DecodeRuneInString(second)
 	touch := first != "" && second != "" && last > ' ' && next > ' '
-	return touch && tei.JointOfSpace("\n").Separates(last, next)
+	return touch && words.Wrapped.Separates(last, next)
 }
 
 // partedBetween reports whether white space or the end of a line stands between pos and a later piece,

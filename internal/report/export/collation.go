@@ -74,7 +74,7 @@ func (c *collation) entries() iter.Seq[*ir.Entry] {
 			}
 			c.variants.Fill(c.ed, e, c.state)
 			c.columns.Fill(e, c.state)
-			if !yield(e) {
+			if c.ed.InPart(e) && !yield(e) {
 				return
 			}
 		}

@@ -6,7 +6,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/report/export/latex"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -14,13 +19,20 @@ import (
 // Format names what is written.
 type Format string
 
-// The formats.
-const (
-	CSV   Format = "csv"
-	TSV   Format = "tsv"
-	JSON  Format = "json"
-	LaTeX Format = "latex"
-)
+// format is all that is known of one.
+type format struct {
+	name    Format
+	endings string // of the file names that imply it
+	takes   string // the flags of the options that it has a use for
+	write   func(*bufio.Writer, *ir.Edition, Options) error
+}
+
+var formats = []format{
+	{"csv", ".csv", "--numbers", csv.write},
+	{"tsv", ".tsv .tab", "--numbers", tsv.write},
+	{"json", ".json .jsonl .ndjson", "", writeJSON},
+	{"latex", ".tex", "--fragment", writeLaTeX},
+}
 
 // Options are the choices within a format.
 type Options struct {
@@ -29,36 +41,59 @@ type Options struct {
 	State    ir.State // of each witness
 }
 
+// given says which of the options that only some formats take are set.
+func (o Options) given() map[string]bool {
+	return map[string]bool{"--numbers": o.Numbers, "--fragment": o.Fragment}
+}
+
+// Names lists the formats.
+func Names() []string { return namesOf(func(format) bool { return true }) }
+
+func namesOf(chosen func(format) bool) (names []string) {
+	for _, f := range formats {
+		if chosen(f) {
+			names = append(names, string(f.name))
+		}
+	}
+	return names
+}
+
+// FormatOf returns the format that the name of a file implies, or "".
+func FormatOf(path string) Format {
+	for _, f := range formats {
+		if slices.Contains(strings.Fields(f.endings), strings.ToLower(filepath.Ext(path))) {
+			return f.name
+		}
+	}
+	return ""
+}
+
 // Check returns an error if the format is unknown, or has no use for one of the options.
-func (o Options) Check(format Format) error {
-	isTable := format == CSV || format == TSV
-	switch {
-	case !isTable && format != JSON && format != LaTeX:
-		return fmt.Errorf("the format is csv, tsv, json or latex, not %q", format)
-	case o.Numbers && !isTable:
-		return fmt.Errorf("only csv and tsv can have numbers for readings, not %s", format)
-	case o.Fragment && format != LaTeX:
-		return fmt.Errorf("only latex can be a fragment, not %s", format)
+func (o Options) Check(name Format) error {
+	if !slices.Contains(Names(), string(name)) {
+		return fmt.Errorf("the format is %s, not %q", diag.Alternatives(Names()), name)
+	}
+	for _, flag := range slices.Sorted(maps.Keys(o.given())) {
+		takers := namesOf(func(f format) bool { return slices.Contains(strings.Fields(f.takes), flag) })
+		if o.given()[flag] && !slices.Contains(takers, string(name)) {
+			return fmt.Errorf("%s goes with %s, not with %s", flag, diag.Alternatives(takers), name)
+		}
 	}
 	return nil
 }
 
 // Write exports an edition. It joins the pieces of split entries, and may add to the edition's warnings.
-func Write(w io.Writer, ed *ir.Edition, format Format, options Options) error {
-	if err := options.Check(format); err != nil {
+func Write(w io.Writer, ed *ir.Edition, name Format, options Options) error {
+	if err := options.Check(name); err != nil {
 		return err
 	}
 	ed.WarnOfDoubtfulReadings()
 	out := bufio.NewWriterSize(w, 1<<16)
-	var err error
-	switch format {
-	case LaTeX:
-		joinPieces(ed)
-		err = latex.Write(out, ed, options.State, options.Fragment)
-	case JSON:
-		err = writeJSON(out, ed, options.State)
-	default:
-		err = writeTable(out, ed, format, options)
-	}
+	err := formats[slices.Index(Names(), string(name))].write(out, ed, options)
 	return cmp.Or(err, out.Flush())
+}
+
+func writeLaTeX(out *bufio.Writer, ed *ir.Edition, options Options) error {
+	joinPieces(ed)
+	return latex.Write(out, ed, options.State, options.Fragment)
 }

@@ -63,7 +63,7 @@ func TestTables(t *testing.T) {
 		},
 	} {
 		rows := func(options export.Options) string {
-			_, rest, _ := strings.Cut(exported(t, edition(c.body), export.TSV, options), "\n")
+			_, rest, _ := strings.Cut(exported(t, edition(c.body), "tsv", options), "\n")
 			return strings.ReplaceAll(strings.TrimSuffix(rest, "\n"), "\t", "|")
 		}
 		if got := rows(export.Options{}); got != c.words {
@@ -78,7 +78,7 @@ func TestTables(t *testing.T) {
 func TestStates(t *testing.T) {
 	xml := edition(`<l n="1"><app><lem>a</lem><rdg wit="#B"><subst><del>b</del><add>c</add></subst></rdg></app></l>`)
 	for state, want := range map[ir.State]string{ir.Usual: "c", ir.First: "b", ir.Last: "c"} {
-		if got := exported(t, xml, export.TSV, export.Options{State: state}); !strings.HasSuffix(got, "\ta\t"+want+"\ta\n") {
+		if got := exported(t, xml, "tsv", export.Options{State: state}); !strings.HasSuffix(got, "\ta\t"+want+"\ta\n") {
 			t.Errorf("state %d: want B to read %s in\n%s", state, want, got)
 		}
 	}
@@ -94,7 +94,7 @@ func TestCellsAreTheTextsAtTheirEntries(t *testing.T) {
 		for _, state := range []ir.State{ir.Usual, ir.First, ir.Every} {
 			var out strings.Builder
 			ed := convert.Read(open(t, string(xml)), convert.Options{})
-			if err := export.Write(&out, ed, export.TSV, export.Options{State: state}); err != nil {
+			if err := export.Write(&out, ed, "tsv", export.Options{State: state}); err != nil {
 				t.Fatal(err)
 			}
 			table := csv.NewReader(strings.NewReader(out.String()))
@@ -119,7 +119,7 @@ func TestCellsAreTheTextsAtTheirEntries(t *testing.T) {
 func TestCellsStayText(t *testing.T) {
 	xml := edition(`<l n="1"><app xml:id="=x"><lem>-que, "so"</lem><rdg wit="@D">+1</rdg><rdg wit="E">＝2</rdg></app></l>`)
 	want := "\uFEFFentry,place,lemma,A,B,C,'@D,E\n'=x,1" + strings.Repeat(`,"'-que, ""so"""`, 4) + ",'+1,'＝2\n"
-	if got := exported(t, xml, export.CSV, export.Options{}); got != want {
+	if got := exported(t, xml, "csv", export.Options{}); got != want {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 }
@@ -135,7 +135,7 @@ func TestJSON(t *testing.T) {
 		`{"text":"c","witnesses":["B"],"isLemma":true,"attributes":{}},` +
 		`{"text":"\"d\"","witnesses":[],"isLemma":false,"attributes":{"resp":"#ed"}}],"attributes":{},"notes":[],"within":"x"}
 `
-	if diff := cmp.Diff(want, exported(t, xml, export.JSON, export.Options{})); diff != "" {
+	if diff := cmp.Diff(want, exported(t, xml, "json", export.Options{})); diff != "" {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
@@ -144,7 +144,7 @@ func TestJSONIsThatOfTheRows(t *testing.T) {
 	odd := edition(`<l><app n="&#9;&#x85;\"><lem>a&#x2028;</lem><rdg wit='"B'>é&#x9B;</rdg></app></l>`)
 	for _, xml := range []string{odd, string(testedition.Read(t, "testdata/print.xml"))} {
 		var written []export.Row
-		for line := range strings.Lines(exported(t, xml, export.JSON, export.Options{})) {
+		for line := range strings.Lines(exported(t, xml, "json", export.Options{})) {
 			written = append(written, export.Row{})
 			if err := json.Unmarshal([]byte(line), &written[len(written)-1]); err != nil || strings.ContainsAny(line, "\u0085\u009B\u2028") {
 				t.Fatalf("%q: %v", line, err)
@@ -204,7 +204,7 @@ func sameTables(t *testing.T, folder string) {
 func tableWithoutIDs(t *testing.T, xml string) (rows []string) {
 	t.Helper()
 	for _, numbers := range []bool{false, true} {
-		table := strings.TrimPrefix(exported(t, xml, export.CSV, export.Options{Numbers: numbers}), "\uFEFF")
+		table := strings.TrimPrefix(exported(t, xml, "csv", export.Options{Numbers: numbers}), "\uFEFF")
 		records, err := csv.NewReader(strings.NewReader(table)).ReadAll()
 		if err != nil {
 			t.Fatal(err)

@@ -12,10 +12,10 @@ import (
 )
 
 // writeJSON gives what encoding/json would make of each Row, in a fraction of its time.
-func writeJSON(out *bufio.Writer, ed *ir.Edition, state ir.State) error {
+func writeJSON(out *bufio.Writer, ed *ir.Edition, options Options) error {
 	var row Row
 	var line []byte
-	c := newCollation(ed, state)
+	c := newCollation(ed, options.State)
 	for e := range c.entries() {
 		c.fill(&row, e)
 		line = row.appendJSON(line[:0])

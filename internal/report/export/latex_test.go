@@ -34,7 +34,7 @@ func typeset(t *testing.T, tex string, runs int) string {
 
 func TestThePrintedPage(t *testing.T) {
 	t.Parallel()
-	page := typeset(t, exported(t, string(testedition.Read(t, "testdata/print.xml")), export.LaTeX, export.Options{}), 3)
+	page := typeset(t, exported(t, string(testedition.Read(t, "testdata/print.xml")), "latex", export.Options{}), 3)
 	letters := strings.NewReplacer(" ", "")
 	for _, want := range []string{
 		`Costs & \input{gains}`, "tit. Ferry] Ford C", "101 et2] aut Ωa", "102 οἴνοπα] ἠεροειδέα B_2", "102a bank waits",
@@ -63,7 +63,7 @@ func TestLaTeXSource(t *testing.T) {
 		{"a numbered paragraph", `<div n="2"><p n="4">a</p></div>`, `\teisection{2.4}a`},
 		{"characters at which TeX stops", "<p>a&#x7F;&#xFFFD;</p>", `a\symbol{65533}\symbol{65533}`},
 	} {
-		tex := exported(t, edition(c.body), export.LaTeX, export.Options{Fragment: true})
+		tex := exported(t, edition(c.body), "latex", export.Options{Fragment: true})
 		if tex = strings.NewReplacer("%\n  ", "", "\n", "").Replace(tex); !strings.Contains(tex, c.want) || !strings.HasPrefix(tex, `\beginnumbering`) {
 			t.Errorf("%s: want %s in\n%s", c.name, c.want, tex)
 		}

@@ -16,8 +16,8 @@ const byteOrderMark = "\uFEFF"
 // once, which encoding/csv cannot do.
 type table struct {
 	*collation
-	format Format
-	row    []byte
+	dialect
+	row []byte
 
 	nesting    map[*ir.Entry]bool // those whose lemma holds or crosses another
 	otherState []bool             // by witness: it is a hand that stands for another state than the one asked for
@@ -26,8 +26,16 @@ type table struct {
 	spelled    map[string]string // the cells of the entry, by signature
 }
 
-func writeTable(out *bufio.Writer, ed *ir.Edition, format Format, options Options) error {
-	t := &table{collation: newCollation(ed, options.State), format: format, nesting: map[*ir.Entry]bool{}, spelled: map[string]string{}}
+// dialect is a way of spelling a table.
+type dialect struct {
+	separator      string
+	forSpreadsheet bool // it has a byte-order mark, and no cell that would be taken for a formula
+}
+
+var csv, tsv = dialect{",", true}, dialect{"\t", false}
+
+func (d dialect) write(out *bufio.Writer, ed *ir.Edition, options Options) error {
+	t := &table{collation: newCollation(ed, options.State), dialect: d, nesting: map[*ir.Entry]bool{}, spelled: map[string]string{}}
 	t.signatures = ir.NewSignatures(ed, options.State, t.columns.Witnesses)
 	for _, w := range t.columns.Witnesses {
 		t.otherState = append(t.otherState, ir.Who{Witness: w, State: t.state}.InState().State != t.state)
@@ -37,7 +45,7 @@ func writeTable(out *bufio.Writer, ed *ir.Edition, format Format, options Option
 			t.nesting[p.Entry] = true
 		}
 	}
-	if format == CSV {
+	if d.forSpreadsheet {
 		t.row = append(t.row, byteOrderMark...)
 	}
 	t.row = append(t.row, "entry"...)
@@ -61,12 +69,9 @@ func writeTable(out *bufio.Writer, ed *ir.Edition, format Format, options Option
 
 // cell spells one, with the separator before it.
 func (t *table) cell(text string) string {
-	separator := "\t"
-	if t.format == CSV {
-		separator = ","
-		if looksLikeFormula(text) {
-			text = "'" + text
-		}
+	separator := t.separator
+	if t.forSpreadsheet && looksLikeFormula(text) {
+		text = "'" + text
 	}
 	for i := range len(text) {
 		if c := text[i]; c == separator[0] || c == '"' || c == '\n' || c == '\r' {

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/teiconv/teiconv/internal/text/words"
 )
 
 // IsRightToLeft reports whether a language tag names a language or script that runs that way.
@@ -21,16 +23,11 @@ func IsRightToLeft(tag string) bool {
 // Leftward returns how many more letters of a text run right to left than left to right.
 func Leftward(text string) (balance int) {
 	for _, r := range text {
-		if IsLeftward(r) {
+		if words.IsLeftward(r) {
 			balance++
 		} else if unicode.IsLetter(r) {
 			balance--
 		}
 	}
 	return balance
-}
-
-// IsLeftward reports whether a character belongs to a script that runs right to left.
-func IsLeftward(r rune) bool {
-	return r >= '\u0590' && unicode.In(r, unicode.Arabic, unicode.Hebrew, unicode.Syriac, unicode.Thaana, unicode.Nko, unicode.Samaritan, unicode.Mandaic)
 }

@@ -86,7 +86,7 @@ func New(ed *ir.Edition, state ir.State, markup Markup) *Edition {
 	}
 	ed.Pieces() // cutting the overlaps may refuse further entries
 	for e := range ed.All() {
-		if e.Within() == nil {
+		if e.Within() == nil && ed.InPart(e) {
 			p.byApp[e.App] = &Entry{Entry: e, Start: Nowhere}
 			for _, part := range e.Parts() {
 				p.byApp[part.App] = p.byApp[e.App]

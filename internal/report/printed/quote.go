@@ -2,6 +2,7 @@ package printed
 
 import (
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -10,7 +11,7 @@ import (
 type quoter struct {
 	*Edition
 	Pen
-	Spacing
+	words.Reader
 	ir.IgnoresPieces
 	state     ir.State
 	withNotes bool
@@ -43,7 +44,7 @@ func (q *quoter) Token(t xmlscan.Token, aside bool) {
 	if aside {
 		return
 	}
-	q.Spacing.Words(q.ed.Wording(), t, func(word string, spaced bool) { q.put(q.Spell(word, q.markup), spaced) })
+	q.Read(q.ed.Wording().Token(t), func(word words.Word) { q.put(q.Spell(word.Text, q.markup), word.Spaced) })
 	switch {
 	case t.Node == tei.None:
 	case q.doc.IsBlock(t.Node):

@@ -5,6 +5,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -12,7 +13,7 @@ import (
 // surveyor walks the base text to find its words and lines, and where each lemma lies in them.
 type surveyor struct {
 	*Edition
-	Spacing
+	words.Reader
 	track    Track
 	lineFrom tei.Offset // after the last tag that may have begun a line; negative once that is known
 	entering []*Entry   // those whose lemmata have no word yet
@@ -31,7 +32,7 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	if aside {
 		return
 	}
-	s.Spacing.Words(s.ed.Wording(), t, s.word)
+	s.Read(s.ed.Wording().Token(t), s.word)
 	if d.IsBlock(t.Node) {
 		s.separate('\n')
 	} else if d.IsObject(t.Node) {
@@ -55,9 +56,9 @@ func (s *surveyor) separate(by byte) {
 	}
 }
 
-func (s *surveyor) word(word string, spaced bool) {
-	s.content(spaced)
-	s.Text = append(s.Text, word...)
+func (s *surveyor) word(word words.Word) {
+	s.content(word.Spaced)
+	s.Text = append(s.Text, word.Text...)
 }
 
 // content is called before anything that is seen. Only then is it known that a line has begun.

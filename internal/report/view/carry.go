@@ -5,6 +5,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -18,7 +19,7 @@ type carry struct {
 
 // position is the part of a carry that can be compared as it is.
 type position struct {
-	printed.Spacing
+	words.Reader
 	next     lineStart
 	inLine   bool
 	absent   bool

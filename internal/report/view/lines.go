@@ -6,6 +6,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -20,7 +21,7 @@ type lineStart struct {
 
 func (s *setter) block(t xmlscan.Token) {
 	d := s.doc
-	s.Spacing = printed.Spacing{}
+	s.Reader = words.Reader{}
 	s.endRun()
 	s.moveToTag(t)
 	local := d.Local(t.Node)
@@ -33,7 +34,7 @@ func (s *setter) block(t xmlscan.Token) {
 }
 
 func (s *setter) lineBeginning(t xmlscan.Token) {
-	if s.inLine && !s.absent && s.doc.Value(t.Node, "break") == "no" {
+	if s.inLine && !s.absent && s.ed.Wording().Joint(t.Node) == words.NoBreak {
 		s.putPart(htmlMarkup{}.Sign(printed.Plain, "-"))
 	}
 	s.moveToTag(t)

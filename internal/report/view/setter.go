@@ -6,6 +6,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -57,7 +58,7 @@ func (s *setter) Token(t xmlscan.Token, aside bool) {
 	if aside {
 		return
 	}
-	s.Spacing.Words(s.ed.Wording(), t, s.putWord)
+	s.Read(s.ed.Wording().Token(t), s.putWord)
 	switch {
 	case t.Node == tei.None:
 	case d.Tag(t.Node) == tei.TEI:
@@ -102,10 +103,10 @@ func (s *setter) beside(html string) {
 	}
 }
 
-func (s *setter) putWord(word string, spaced bool) {
+func (s *setter) putWord(word words.Word) {
 	s.absent, s.inLacuna = false, false
-	s.beginContent(spaced)
-	s.Write(htmlMarkup{}.Escape(word))
+	s.beginContent(word.Spaced)
+	s.Write(htmlMarkup{}.Escape(word.Text))
 }
 
 // putSpace keeps a space at the edge of a lemma outside its underline.
@@ -122,7 +123,7 @@ func (s *setter) putSpace(spaced bool) {
 
 func (s *setter) Lacuna() {
 	if !s.inLacuna {
-		s.putSpace(s.Before(ir.Gap))
+		s.putSpace(s.Add(ir.Gap).Spaced)
 		s.beginLine()
 		s.putPart(`<span class="lacuna" title="not extant">` + ir.Gap + "</span>")
 	}

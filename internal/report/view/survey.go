@@ -9,6 +9,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -26,7 +27,7 @@ const (
 // surveyor walks the base text, with every word of it, to divide it into slots and sheets.
 type surveyor struct {
 	*book
-	printed.Spacing
+	words.Reader
 	track     printed.Track
 	pos       tei.Offset
 	slots     int
@@ -82,7 +83,7 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	if inPlace {
 		s.pos = t.Span.End
 	}
-	s.Words(s.ed.Wording(), t, s.word)
+	s.Read(s.ed.Wording().Token(t), s.word)
 	switch {
 	case d.IsObject(t.Node):
 		s.content()
@@ -94,10 +95,10 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 
 func (s *surveyor) Lacuna() {}
 
-func (s *surveyor) word(word string, _ bool) {
+func (s *surveyor) word(word words.Word) {
 	s.content()
-	s.filled += utf8.RuneCountInString(word)
-	s.sheet().Leftward += printed.Leftward(word)
+	s.filled += utf8.RuneCountInString(word.Text)
+	s.sheet().Leftward += printed.Leftward(word.Text)
 }
 
 func (s *surveyor) endLine(t xmlscan.Token) {

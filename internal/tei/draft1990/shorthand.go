@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -27,7 +28,7 @@ func wordsIn(text string) iter.Seq[stretch] {
 	return func(yield func(stretch) bool) {
 		start, wasAlone := -1, false
 		for i, r := range text + " " {
-			alone := unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana)
+			alone := words.StandsAlone(r)
 			if start >= 0 && (alone || wasAlone || !isWordRune(r)) {
 				if !yield(stretch{start, i}) {
 					return

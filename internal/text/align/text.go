@@ -7,7 +7,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/clipperhouse/uax29/v2/graphemes"
-	"github.com/clipperhouse/uax29/v2/words"
+	uax29 "github.com/clipperhouse/uax29/v2/words"
+
+	"github.com/teiconv/teiconv/internal/text/words"
 
 	"github.com/teiconv/teiconv/internal/text/fold"
 )
@@ -46,10 +48,10 @@ func split(source string) text {
 // addWords divides a stretch without white space. Punctuation that stands alone counts as a word.
 func (t *text) addWords(start, end int) {
 	had := len(t.words)
-	for tokens := words.FromString(t.source[start:end]); tokens.Next(); {
+	for tokens := uax29.FromString(t.source[start:end]); tokens.Next(); {
 		from, token := start+tokens.Start(), tokens.Value()
 		switch first, size := utf8.DecodeRuneInString(token); {
-		case size < len(token) && isUnspaced(first):
+		case size < len(token) && words.StandsAlone(first):
 			t.addLetters(from, from+len(token))
 		case strings.ContainsFunc(token, isWordly):
 			t.add(from, from+len(token))
@@ -120,14 +122,7 @@ func (t *text) spaced(i int) bool {
 // parts reports whether a line could end at joint i.
 func (t *text) parts(i int) bool { return t.spaced(i) || t.unspaced(i-1) || t.unspaced(i) }
 
-func (t *text) unspaced(i int) bool { return isUnspaced(firstRune(t.word(i))) }
-
-// isUnspaced reports whether r belongs to a script that puts no spaces between words.
-func isUnspaced(r rune) bool {
-	const firstThai, prolongedSound = 0x0E00, 'ー'
-	return r >= firstThai && (r == prolongedSound || unicode.In(r, unicode.Han, unicode.Hiragana,
-		unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar, unicode.Tibetan, unicode.Yi))
-}
+func (t *text) unspaced(i int) bool { return words.StandsAlone(firstRune(t.word(i))) }
 
 // isWordly counts symbols, private characters and U+FFFC as parts of words.
 func isWordly(r rune) bool { return !unicode.IsPunct(r) && !unicode.IsSpace(r) }

@@ -8,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/teiconv/teiconv/internal/text/words"
 )
 
 // Words returns s as it is compared: its words folded, with one space between them, and without
@@ -56,7 +58,7 @@ func Append(key []byte, cluster string, bare bool) []byte {
 			c, greek, pointed = 'σ', true, true
 		case !IsMark(c):
 			greek = unicode.Is(unicode.Greek, c)
-			pointed = IsPointed(c)
+			pointed = words.IsPointed(c)
 		case bare && pointed, greek && c == underdot, unicode.Is(unicode.Variation_Selector, c):
 			continue
 		case greek && c == grave:

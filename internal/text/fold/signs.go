@@ -59,17 +59,6 @@ func IsCommonLetter(c rune) bool {
 	return c < 0x1FBD
 }
 
-// StandsAlone reports whether c is of a script in which a word may start at any character.
-func StandsAlone(c rune) bool {
-	return c >= 0xE00 && (c < 0x1E00 || c >= 0x2E00) && unicode.In(c, unicode.Han, unicode.Hiragana, unicode.Katakana,
-		unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar)
-}
-
-// IsPointed reports whether c is of a script whose accents or points are often left off.
-func IsPointed(c rune) bool {
-	return c >= 0x370 && unicode.In(c, unicode.Greek, unicode.Hebrew, unicode.Arabic, unicode.Syriac)
-}
-
 // SameSign reports whether two characters that are not letters stand for one another.
 func SameSign(a, b rune) bool {
 	const raisedDots, questionMarks = "\u00B7\u0387", ";\u037E"

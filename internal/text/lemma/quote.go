@@ -6,6 +6,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -85,7 +86,7 @@ func (q *Quote) forms(text *Passage) [][]form {
 	}
 	// Among short Greek words the accent is all that tells one from another.
 	const tellingLetters = 4
-	if q.Letters() < tellingLetters || !strings.ContainsFunc(q.words, fold.IsPointed) {
+	if q.Letters() < tellingLetters || !strings.ContainsFunc(q.words, words.IsPointed) {
 		return [][]form{strict}
 	}
 	loose := make([]form, len(strict))

@@ -6,6 +6,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/internal/text/words"
 )
 
 // cut says what kind of place lies between two bytes.
@@ -21,7 +22,7 @@ const (
 
 // cutBeside returns the least that lies on either side of a character.
 func cutBeside(c rune) cut {
-	if fold.IsLetter(c) && !fold.StandsAlone(c) {
+	if fold.IsLetter(c) && !words.StandsAlone(c) {
 		return inWord
 	}
 	return wordEdge

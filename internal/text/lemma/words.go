@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/internal/text/words"
 )
 
 // longestWord bounds a walk through a script that has no spaces.
@@ -86,11 +87,11 @@ func (p *Passage) Leftover(r Range) int {
 	return count
 }
 
-func letters(words string) int {
+func letters(text string) int {
 	const ideograph = 2
 	count := 0
-	for _, c := range words {
-		if fold.StandsAlone(c) {
+	for _, c := range text {
+		if words.StandsAlone(c) {
 			count += ideograph
 		} else if fold.IsLetter(c) && !fold.IsMark(c) {
 			count++

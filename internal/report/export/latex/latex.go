@@ -9,6 +9,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -29,7 +30,7 @@ func Write(w io.Writer, ed *ir.Edition, state ir.State, fragment bool) error {
 
 func preambleFor(document string, baseText []byte) string {
 	bidi := ""
-	if strings.ContainsFunc(document, printed.IsLeftward) {
+	if strings.ContainsFunc(document, words.IsLeftward) {
 		bidi = "\\usepackage[english,bidi=basic]{babel}\n"
 	}
 	direction := ""

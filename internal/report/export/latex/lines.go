@@ -5,6 +5,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -91,7 +92,7 @@ func kindOf(block string) lineKind {
 }
 
 func (s *setter) lineBeginning(n tei.Node) {
-	if s.inLine && s.doc.Value(n, "break") == "no" {
+	if s.inLine && s.ed.Wording().Joint(n) == words.NoBreak {
 		s.Write("-")
 	}
 	if s.endLine(); s.doc.Tag(n) == tei.Lb {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/internal/text/words"
 )
 
 // texMarkup spells the printed form in TeX. A role is a macro of the preamble.
@@ -17,9 +18,9 @@ var escapes = map[rune]string{
 	'{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 }
 
-func (texMarkup) Escape(words string) string {
+func (texMarkup) Escape(text string) string {
 	var out strings.Builder
-	for _, r := range words {
+	for _, r := range text {
 		switch {
 		case escapes[r] != "":
 			out.WriteString(escapes[r])
@@ -28,9 +29,9 @@ func (texMarkup) Escape(words string) string {
 		case unicode.IsControl(r), r == unicode.ReplacementChar:
 			// TeX stops at these if they are written plainly.
 			fmt.Fprintf(&out, `\symbol{%d}`, unicode.ReplacementChar)
-		case r == '/' && strings.Contains(words, "://"):
+		case r == '/' && strings.Contains(text, "://"):
 			out.WriteString(`/\allowbreak{}`)
-		case fold.StandsAlone(r):
+		case words.StandsAlone(r):
 			// A line may break anywhere in a script without spaces.
 			out.WriteString(`\hspace{0pt plus 1pt}` + string(r))
 		default:
@@ -41,11 +42,11 @@ func (texMarkup) Escape(words string) string {
 }
 
 // Dotted puts a dot below each letter, as the Leiden conventions do.
-func (m texMarkup) Dotted(words string) string {
+func (m texMarkup) Dotted(text string) string {
 	var out strings.Builder
-	for i, end := 0, 0; i < len(words); i = end {
-		end = fold.ClusterEnd(words, i)
-		out.WriteString(words[i:end] + "\u0323")
+	for i, end := 0, 0; i < len(text); i = end {
+		end = fold.ClusterEnd(text, i)
+		out.WriteString(text[i:end] + "\u0323")
 	}
 	return m.Escape(out.String())
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -16,7 +17,7 @@ import (
 type setter struct {
 	*printed.Edition
 	printed.Pen
-	printed.Spacing
+	words.Reader
 	ed    *ir.Edition
 	doc   *tei.Document
 	state ir.State
@@ -78,7 +79,7 @@ func (s *setter) Token(t xmlscan.Token, aside bool) {
 	if aside {
 		return
 	}
-	s.Spacing.Words(s.ed.Wording(), t, s.word)
+	s.Read(s.ed.Wording().Token(t), s.word)
 	switch {
 	case t.Node == tei.None:
 	case d.IsBlock(t.Node):
@@ -123,13 +124,13 @@ func (s *setter) close(n tei.Node) {
 	}
 }
 
-func (s *setter) word(text string, spaced bool) {
-	s.content(spaced)
+func (s *setter) word(w words.Word) {
+	s.content(w.Spaced)
 	for s.read < len(s.Text) && s.Text[s.read] <= ' ' {
 		s.read++
 	}
-	s.words, s.read = append(s.words, word{s.read, s.Out.Len()}), s.read+len(text)
-	s.Write(s.Spell(text, texMarkup{}))
+	s.words, s.read = append(s.words, word{s.read, s.Out.Len()}), s.read+len(w.Text)
+	s.Write(s.Spell(w.Text, texMarkup{}))
 }
 
 // content is called before anything that is seen.
