@@ -16,6 +16,8 @@ PROGRAM = teiconv$(shell go env GOEXE)
 
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 FUZZTIME ?= 10s
+CASES ?= 10000
+SOAKED ?= ./...
 
 # The tools are built outside the module, so that go.mod holds only what the product needs.
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/teiconv
@@ -24,7 +26,7 @@ NFPM_VERSION = v2.48.0
 LINT = $(TOOLS)/golangci-lint-$(LINT_VERSION)/golangci-lint
 NFPM = $(TOOLS)/nfpm-$(NFPM_VERSION)/nfpm
 
-.PHONY: build test lint bench fuzz dist clean
+.PHONY: build test lint bench soak fuzz dist clean
 
 build:
 	$(BUILD) -o $(PROGRAM) ./cmd/teiconv
@@ -42,6 +44,15 @@ lint: $(LINT)
 
 bench: build
 	go run ./internal/dev/bench -teiconv ./$(PROGRAM) $(BENCHFLAGS)
+
+# Each package that draws random cases gets a seed of its own, unless SEED repeats one.
+soak:
+	@failed=0; \
+	for package in $$(go list -f '{{.ImportPath}} {{.TestImports}} {{.XTestImports}}' $(SOAKED) | awk '/pgregory.net\/rapid/ {print $$1}'); do \
+		seed=$(or $(SEED),$$(od -An -N4 -tu4 /dev/urandom | tr -d ' ')); \
+		echo "make soak SOAKED=$$package SEED=$$seed CASES=$(CASES)"; \
+		go test -timeout 0 $(TESTFLAGS) $$package -rapid.seed=$$seed -rapid.checks=$(CASES) -rapid.nofailfile || failed=1; \
+	done; exit $$failed
 
 # Go fuzzes one target at a time. Left alone, it spends a minute on shortening each new input.
 fuzz:

@@ -2,10 +2,8 @@ package teiconv_test
 
 import (
 	"bytes"
-	"flag"
 	"fmt"
 	"maps"
-	"os"
 	"slices"
 	"testing"
 
@@ -20,14 +18,9 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// TestMain seeds the property tests. Flags on the command line come later, and win.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "2000", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
+	testedition.Seed(2000)
+	m.Run()
 }
 
 // thereAndBack checks one route against the texts that the edition was made from.

@@ -1,8 +1,6 @@
 package dep_test
 
 import (
-	"flag"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -14,14 +12,9 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// TestMain seeds the property tests. Flags on the command line come later, and win.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
+	testedition.Seed(300)
+	m.Run()
 }
 
 // tester is what testing.T and rapid.T have in common.

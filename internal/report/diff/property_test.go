@@ -1,8 +1,6 @@
 package diff_test
 
 import (
-	"flag"
-	"os"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -11,14 +9,9 @@ import (
 	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
-// TestMain seeds the property tests. Flags on the command line come later, and win.
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "500", "rapid.nofailfile": "true"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
-	os.Exit(m.Run())
+	testedition.Seed(500)
+	m.Run()
 }
 
 func TestRandomEditionsEqualTheirConversions(t *testing.T) {

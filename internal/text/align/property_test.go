@@ -1,26 +1,19 @@
 package align
 
 import (
-	"flag"
 	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
 
 	"pgregory.net/rapid"
+
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 )
 
-// check runs a property with a fixed seed, unless the command line gives one.
-func check(t *testing.T, property func(*rapid.T)) {
-	t.Helper()
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "2000", "rapid.nofailfile": "true"} {
-		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
-			if err := f.Value.Set(value); err != nil {
-				t.Fatal(err)
-			}
-		}
-	}
-	rapid.Check(t, property)
+func TestMain(m *testing.M) {
+	testedition.Seed(2000)
+	m.Run()
 }
 
 func collapse(s string) string { return strings.Join(strings.Fields(s), " ") }
@@ -154,7 +147,7 @@ func drawCut(t *rapid.T) (c chain, first, last int) {
 }
 
 func TestAnAgreeingWitnessKeepsItsText(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		c, first, last := drawCut(t)
 		want := c.inText(c.write(c.witness))
 		got, disagree := c.read(first, last)
@@ -167,7 +160,7 @@ func TestAnAgreeingWitnessKeepsItsText(t *testing.T) {
 // With repeated words several texts may explain two readings. The base text with one word changed
 // is always the best of them.
 func TestRepeatedWordsAreReadOnce(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		c, first, last := drawCut(t)
 		for i, part := range c.base {
 			for j := range part {
@@ -184,7 +177,7 @@ func TestRepeatedWordsAreReadOnce(t *testing.T) {
 }
 
 func TestAContradictionIsReported(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		s := drawScript(t)
 		words := func(parts ...[]string) string { return strings.Join(slices.Concat(parts...), s.space) }
 		head, shared, tail := s.fresh(2), s.fresh(rapid.IntRange(1, 3).Draw(t, "length")), s.fresh(2)
@@ -219,7 +212,7 @@ func drawRequest(t *rapid.T, withNeighbours bool) Request {
 }
 
 func TestCutsAscendBetweenLetters(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r, last := drawRequest(t, true), 0
 		for _, cut := range Cuts(r) {
 			before, after := r.Reading[:cut.At], r.Reading[cut.At:]
@@ -232,7 +225,7 @@ func TestCutsAscendBetweenLetters(t *testing.T) {
 }
 
 func TestBreaksKeepTheWitnessWords(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r := drawRequest(t, false)
 		r.Reading = strings.NewReplacer("風", "c", "カ", "d").Replace(r.Reading)
 		if r.JoinedBefore && r.JoinedAfter && !strings.ContainsAny(r.Reading, " \n") || r.Reading == "" {
@@ -252,7 +245,7 @@ func TestBreaksKeepTheWitnessWords(t *testing.T) {
 }
 
 func TestOnlyACutWordCutsAWord(t *testing.T) {
-	check(t, func(t *rapid.T) {
+	rapid.Check(t, func(t *rapid.T) {
 		r := drawRequest(t, false)
 		lemma, reading := split(r.Lemma), split(r.Reading)
 		r.Points = r.Points[:1]

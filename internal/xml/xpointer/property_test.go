@@ -1,7 +1,6 @@
 package xpointer
 
 import (
-	"flag"
 	"fmt"
 	"regexp"
 	"slices"
@@ -10,20 +9,13 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/teiconv/teiconv/internal/dev/testedition"
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// check runs a property with a fixed seed, unless the command line gives one.
-func check(t *testing.T, property func(*rapid.T)) {
-	t.Helper()
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "300", "rapid.nofailfile": "true"} {
-		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
-			if err := f.Value.Set(value); err != nil {
-				t.Fatal(err)
-			}
-		}
-	}
-	rapid.Check(t, property)
+func TestMain(m *testing.M) {
+	testedition.Seed(300)
+	m.Run()
 }
 
 func oneOf(t *rapid.T, choices ...string) string { return rapid.SampledFrom(choices).Draw(t, "choice") }
@@ -62,7 +54,7 @@ func byLibrary(t *rapid.T, r *Resolver, path string, from ...node) []node {
 }
 
 func TestIndexesAgreeWithTheLibrary(t *testing.T) {
-	check(t, func(rt *rapid.T) {
+	rapid.Check(t, func(rt *rapid.T) {
 		doc := open(t, `<TEI xmlns:o="urn:other">`+drawTree(rt, 3)+"</TEI>")
 		r, index := NewResolver(doc), newPathIndex(doc)
 		for range 8 {
@@ -76,7 +68,7 @@ func TestIndexesAgreeWithTheLibrary(t *testing.T) {
 }
 
 func TestSiblingsReadTheSameBothWays(t *testing.T) {
-	check(t, func(rt *rapid.T) {
+	rapid.Check(t, func(rt *rapid.T) {
 		r := NewResolver(open(t, `<TEI xmlns:o="urn:other">`+drawTree(rt, 2)+"</TEI>"))
 		all := byLibrary(rt, r, "/TEI/node()", rootNode(r.doc))
 		if got := byLibrary(rt, r, "preceding-sibling::node()", all[len(all)-1]); !slices.Equal(got, all[:len(all)-1]) {
@@ -96,7 +88,7 @@ func TestPathsDoNotSeeWhereFilesMeet(t *testing.T) {
 		}
 		return all
 	}
-	check(t, func(rt *rapid.T) {
+	rapid.Check(t, func(rt *rapid.T) {
 		source := drawTree(rt, 2) + start + drawTree(rt, 2) + start + drawTree(rt, 0) + end + end + start + drawTree(rt, 2) + end + drawTree(rt, 1)
 		path := drawPath(rt)
 		if got, want := found(rt, source, path), found(rt, joined.Replace(source), path); !slices.Equal(got, want) {
@@ -107,7 +99,7 @@ func TestPathsDoNotSeeWhereFilesMeet(t *testing.T) {
 
 func TestOffsetsCountCharacters(t *testing.T) {
 	spellings := []string{"a", "é", "𝟗", "&lt;", "&#x3b1;", "\r\n", "<![CDATA[&]]>"}
-	check(t, func(rt *rapid.T) {
+	rapid.Check(t, func(rt *rapid.T) {
 		source := `<TEI>before<p xml:id="p">`
 		var starts, ends []int
 		for range rapid.IntRange(1, 200).Draw(rt, "characters") {
@@ -152,7 +144,7 @@ func TestMatchesAreTheSameOnceTheTextIsIndexed(t *testing.T) {
 
 func TestMatchesAreThoseOfTheWholeText(t *testing.T) {
 	const start = `<p xml:id="p">`
-	check(t, func(rt *rapid.T) {
+	rapid.Check(t, func(rt *rapid.T) {
 		text := rapid.StringMatching(`[aé b\n]{1,12}`).Draw(rt, "text")
 		pattern := oneOf(rt, "", "^", `\b`, "a", "é") + oneOf(rt, "a", "a*", ".", "[ab]+", "b|é", ".*b") + oneOf(rt, "", "$", `\b`)
 		r := NewResolver(open(t, "<TEI>x"+start+text+"</p>a</TEI>"))
