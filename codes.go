@@ -25,6 +25,7 @@ const (
 	CodeIdleFlag             Code = "idle-flag"
 	CodeInstructionRead      Code = "instruction-read"
 	CodeInternalError        Code = "internal-error"
+	CodeInvalidResult        Code = "invalid-result"
 	CodeLemmaDisagrees       Code = "lemma-disagrees"
 	CodeLemmaNotFound        Code = "lemma-not-found"
 	CodeLemmaSupplied        Code = "lemma-supplied"

@@ -31,7 +31,8 @@ func (r *Result) Check(in Input, request Request) error {
 }
 
 // check reads the result as its next reader will, who knows neither its method nor the options,
-// and warns wherever a witness reads other words than in the source, an id is repeated or a pointer broken.
+// and warns wherever a witness reads other words than in the source, an id is repeated, a pointer broken
+// or a content model.
 func (r *Result) check(in Input, before func() *verify.Texts) error {
 	var out Input
 	if r.edition != nil {
@@ -45,27 +46,31 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 	}
 	// Segmented entries need the sigla counted at once; for the others that is done meanwhile.
 	twin, prepares := out.Doc.Twin(), r.edition == nil && out.Doc.Census()[tei.PSM] == 0
-	brokenPointers := parallel.Start(func() diag.List {
+	faults := parallel.Start(func() diag.List {
 		if prepares {
 			twin.Prepare()
 		}
-		return pointers.Check(in.Doc, twin)
+		broken := pointers.Check(in.Doc, twin)
+		if r.Back {
+			return broken // the original returns with whatever faults it had
+		}
+		return append(broken, tei.NewFaults(in.Doc, twin)...)
 	})
 	if r.edition == nil {
 		r.edition = Read(out, Options{})
 	}
 	if prepares {
-		brokenPointers()
+		faults()
 		out.Doc.Inherit(twin)
 	}
 	r.After = verify.Of(r.edition)
-	r.Before, r.BrokenPointers = before(), brokenPointers()
+	r.Before, r.Faults = before(), faults()
 	pairs := verify.Everyone(r.Before.Edition)
 	if len(pairs) > 1 && choosesBase(r.edition) {
 		pairs = pairs[1:] // the base text is then the reader's choice among the witnesses
 	}
 	r.Differences = verify.Compare(r.Before, r.After, pairs)
-	findings := slices.Clone(r.BrokenPointers)
+	findings := slices.Clone(r.Faults)
 	for _, d := range r.Differences {
 		findings.Add(d.At, diag.TextChanged, d.Message("after the conversion")+"; look at this place in the result")
 	}

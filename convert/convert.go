@@ -56,9 +56,9 @@ type Result struct {
 	Text string
 
 	// What the check has found. It is not made under NoVerify, or if nothing has changed.
-	Before, After  *verify.Texts
-	Differences    []verify.Difference
-	BrokenPointers diag.List // and repeated ids
+	Before, After *verify.Texts
+	Differences   []verify.Difference
+	Faults        diag.List // broken pointers, repeated ids and invalid markup
 
 	edition *ir.Edition // Text as its next reader finds it, if a conversion had to know
 }

@@ -49,6 +49,7 @@ func (p *promises) check(t *transformation) error {
 	if len(p.stages) == 0 {
 		return nil
 	}
+	t.warn(tei.NewFaults(t.original.Doc, t.in.Doc).Diagnostics(t.original.Place))
 	if len(p.unplaced) > 0 {
 		t.warn(p.unplaced.placedIn(t.read()).Diagnostics(t.original.Place))
 	}

@@ -43,7 +43,8 @@ const (
 
 // Checking the laws.
 const (
-	NotExact     Code = "not-exact"
-	TextChanged  Code = "text-changed"
-	BrokenOutput Code = "broken-output"
+	NotExact      Code = "not-exact"
+	TextChanged   Code = "text-changed"
+	BrokenOutput  Code = "broken-output"
+	InvalidResult Code = "invalid-result"
 )

@@ -9,6 +9,7 @@ import (
 type model struct {
 	name     string
 	children int // into childSets: one bit for each row of models
+	needed   int // likewise: it must have one of these children. Set 0 is empty, and asks for none
 }
 
 // Words stands for text where the name of a child is asked for.
@@ -26,8 +27,10 @@ func modelOf(name string) int {
 
 // admits gives an element that the schema does not know the benefit of the doubt.
 func admits(parent, child int) bool {
-	return parent < 0 || child < 0 || childSets[models[parent].children][child/8]&(1<<(child%8)) != 0
+	return parent < 0 || child < 0 || inSet(models[parent].children, child)
 }
+
+func inSet(set, model int) bool { return childSets[set][model/8]&(1<<(model%8)) != 0 }
 
 // Name is an element, or Words, looked up in the content models.
 type Name struct{ model int }
@@ -43,6 +46,14 @@ func (n Name) Known() bool { return n.model >= 0 }
 
 // Admits reports whether P5 allows child somewhere in the element.
 func (n Name) Admits(child Name) bool { return admits(n.model, child.model) }
+
+// needsChild reports whether P5 forbids the element to be without children.
+func (n Name) needsChild() bool { return n.Known() && models[n.model].needed != 0 }
+
+// isSatisfiedBy reports whether child is one that the element must have, or may stand for one.
+func (n Name) isSatisfiedBy(child Name) bool {
+	return !child.Known() || inSet(models[n.model].needed, child.model)
+}
 
 // The names that conversions ask about all the time.
 var (

@@ -104,8 +104,8 @@ func (j *job) convert() (string, error) {
 	if len(result.Differences) > 0 {
 		return "", diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion would change a text")
 	}
-	if len(result.BrokenPointers) > 0 {
-		return "", diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion would break a pointer or repeat an id")
+	if len(result.Faults) > 0 {
+		return "", diag.FileFailure(j.in.Name(), diag.Unwritable, "nothing was written, because the conversion would not give valid TEI")
 	}
 	trial := laws.Trial{Source: j.source, Request: j.Request, Result: result}
 	if j.Findings = trial.WayBack(); len(j.Findings) > 0 {

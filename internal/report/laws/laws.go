@@ -79,7 +79,7 @@ func (t *Trial) All() []Breach {
 		return t.broken(err)
 	}
 	breaches := slices.Concat(t.WayBack(), t.textChanges(r.Differences, "after the conversion"))
-	for _, f := range r.BrokenPointers {
+	for _, f := range r.Faults {
 		breaches = append(breaches, t.breach(f.At, f.Code, f.Message, ""))
 	}
 	switch back := afterBare(); {
