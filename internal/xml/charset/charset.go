@@ -43,7 +43,7 @@ func (s *StandIns) Decode(data []byte) (Text, *Remark) {
 	if codec, ok := wideCodec(data); ok {
 		return s.decode(data, codec)
 	}
-	if kind := binaryKind(data); kind != "" {
+	if kind := binaryKind(data, "XML"); kind != "" {
 		return Text{}, &Remark{0, kind}
 	}
 	return s.DecodeAs(data, declaredName(data))

@@ -7,18 +7,18 @@ import (
 	"unicode/utf8"
 )
 
-// binaryKind says what a file is if it is plainly not text; else "".
-func binaryKind(data []byte) string {
+// binaryKind says what a file is if it is plainly not the text that is wanted; else "".
+func binaryKind(data []byte, wanted string) string {
 	head := view(data[:min(len(data), 512)])
 	switch {
 	case strings.HasPrefix(head, "PK\x03\x04"), strings.HasPrefix(head, "PK\x05\x06"):
-		return "this is a zip archive (perhaps a .docx or .odt file), not XML; unpack it first"
+		return "this is a zip archive (perhaps a .docx or .odt file), not " + wanted + "; unpack it first"
 	case strings.HasPrefix(head, "\x1F\x8B"):
-		return "this is a gzip file, not XML; unpack it first"
+		return "this is a gzip file, not " + wanted + "; unpack it first"
 	case strings.HasPrefix(head, "%PDF-"):
-		return "this is a PDF file, not XML"
+		return "this is a PDF file, not " + wanted
 	case strings.Contains(head, "\x00") && !strings.HasPrefix(strings.TrimLeft(head, byteOrderMark+" \t\r\n"), "<"):
-		return "this is a binary file, not XML"
+		return "this is a binary file, not " + wanted
 	}
 	return ""
 }
