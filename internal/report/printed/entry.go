@@ -68,7 +68,7 @@ func (p *Edition) setLemma(e *Entry) {
 		// The ends of lines lie between its pieces.
 		e.Head = p.markup.Escape(strings.ReplaceAll(string(p.lemmaText(e)), "\n", " / "))
 	default:
-		e.Head = p.quote(p.state, false, func(w *ir.Walker) { w.Reading(e.Entry, -1) })
+		e.Head = p.quote(p.state, false, func(q *quoter) { q.walker.Reading(e.Entry, -1) })
 	}
 }
 

@@ -1,5 +1,6 @@
 // Package printed words an apparatus as a printed edition does: "beside] below C : om. D".
-// The review page and the LaTeX export both take their wording from here, each in its own Markup.
+// The review page and the printed page both take their wording from here, each in its own Markup,
+// and both have their text set by a Compositor.
 package printed
 
 import (
@@ -18,8 +19,6 @@ import (
 type Markup interface {
 	// Escape makes sure that words from the edition stay text.
 	Escape(words string) string
-	// Dotted is Escape for words that are unclear.
-	Dotted(words string) string
 	// Tags returns what goes round words in that role. The language is "" unless it changes there.
 	Tags(role Role, language string) (start, end string)
 	// Sign spells something that is seen but is no part of the words, such as a bracket.
@@ -31,19 +30,21 @@ type Role string
 
 // The roles of words in a text.
 const (
-	Plain     Role = ""
-	Italic    Role = "italic"
-	Bold      Role = "bold"
-	Capitals  Role = "capitals"
-	Overline  Role = "overline"
-	Raised    Role = "raised"
-	Lowered   Role = "lowered"
-	Unclear   Role = "unclear"
-	Label     Role = "label"
-	Stage     Role = "stage"
-	Rejected  Role = "rejected"
-	Milestone Role = "milestone"
-	Caesura   Role = "caesura"
+	Plain      Role = ""
+	Italic     Role = "italic"
+	Bold       Role = "bold"
+	Capitals   Role = "capitals"
+	Overline   Role = "overline"
+	Raised     Role = "raised"
+	Lowered    Role = "lowered"
+	Unclear    Role = "unclear"
+	Label      Role = "label"
+	Stage      Role = "stage"
+	Rejected   Role = "rejected"
+	Milestone  Role = "milestone"
+	Caesura    Role = "caesura"
+	Gap        Role = "gap"
+	Subsection Role = "subsection" // the number of a section inside a paragraph
 )
 
 // The roles of words in the apparatus.
@@ -62,27 +63,31 @@ type Edition struct {
 	Entries []*Entry // in the order of the text; not those inside a reading, which their entry quotes
 	Text    []byte   // the base text, a block a line
 	Lines   []Line
+	Signs   Signs
 
 	ed      *ir.Edition
 	doc     *tei.Document
 	state   ir.State // of the base text
 	markup  Markup
+	wording tei.Wording
 	outline *locate.Text
 	byApp   map[tei.Node]*Entry
 	inText  map[tei.Node]bool // the notes that are printed with the base text
 
-	depth     int // how deep in entries and notes a quotation is
+	depth     int                     // how deep in entries and notes a quotation is
+	quoters   [MostNested + 1]*quoter // by depth
+	brackets  map[Bracket][2]string
 	languages map[tei.Node]string
-	styles    map[tei.Node]Style
+	styles    map[tei.Node]*Style
 	citations map[tei.Sigla]string
 }
 
 // New words the apparatus. The base text is taken in the given state.
-func New(ed *ir.Edition, state ir.State, markup Markup) *Edition {
+func New(ed *ir.Edition, state ir.State, signs Signs, markup Markup) *Edition {
 	p := &Edition{
 		ed: ed, doc: ed.Doc, state: state, markup: markup, outline: locate.NewText(ed.Doc, ed.Gaps()),
-		byApp: map[tei.Node]*Entry{}, inText: map[tei.Node]bool{},
-		languages: map[tei.Node]string{}, styles: map[tei.Node]Style{}, citations: map[tei.Sigla]string{},
+		Signs: signs, wording: ed.Wording(), byApp: map[tei.Node]*Entry{}, inText: map[tei.Node]bool{},
+		languages: map[tei.Node]string{}, styles: map[tei.Node]*Style{}, citations: map[tei.Sigla]string{},
 	}
 	ed.Pieces() // cutting the overlaps may refuse further entries
 	for e := range ed.All() {
@@ -94,6 +99,7 @@ func New(ed *ir.Edition, state ir.State, markup Markup) *Edition {
 		}
 	}
 	p.survey()
+	p.brackets = p.Signs.Brackets()
 	for _, app := range p.doc.Apps {
 		if e := p.byApp[app.Node]; e != nil && e.App == app.Node {
 			p.describe(e)

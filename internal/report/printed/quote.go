@@ -9,65 +9,57 @@ import (
 
 // quoter sets a lemma, reading or note on one line.
 type quoter struct {
-	*Edition
-	Pen
-	words.Reader
+	Compositor
 	ir.IgnoresPieces
-	state     ir.State
+	walker    *ir.Walker
 	withNotes bool
-	track     Track
 	newLine   bool // a line has ended since the last word
 }
 
 // quoteElement gives every word that was written in an element; brackets tell the states apart.
 func (p *Edition) quoteElement(n tei.Node, withNotes bool) string {
-	return p.quote(ir.Every, withNotes, func(w *ir.Walker) { w.Content(n, nil) })
+	return p.quote(ir.Every, withNotes, func(q *quoter) { q.walker.Content(n, nil) })
 }
 
 // quote marks up what walk goes through.
-func (p *Edition) quote(state ir.State, withNotes bool, walk func(*ir.Walker)) string {
+func (p *Edition) quote(state ir.State, withNotes bool, walk func(*quoter)) string {
 	if p.depth > MostNested {
 		return p.markup.Escape("…")
 	}
+	q := p.quoters[p.depth] // a large edition has a million quotations
+	if q == nil {
+		q = &quoter{}
+		q.Compositor, q.walker = p.Compositor(state, q), p.ed.Walker(ir.Who{State: state}, q)
+		p.quoters[p.depth] = q
+	}
+	q.Out.Reset()
+	q.Resume(Progress{})
+	q.walker.For(ir.Who{State: state})
+	q.state, q.withNotes, q.newLine, q.closed = state, withNotes, false, nil
 	p.depth++
-	defer func() { p.depth-- }()
-	q := &quoter{Edition: p, state: state, withNotes: withNotes}
-	walk(p.ed.Walker(ir.Who{State: state}, q))
-	q.Out.WriteString(q.closeFrom(0))
-	return q.Out.String()
+	walk(q)
+	q.Close(tei.None)
+	p.depth--
+	return Clean(q.Out.String())
 }
 
-func (q *quoter) Token(t xmlscan.Token, aside bool) {
-	if q.track.Follow(q.ed, t) && q.withNotes {
-		q.put(q.remark(t.Node), true)
-	}
-	if aside {
+func (q *quoter) BeginNote(n tei.Node) {
+	if !q.withNotes {
 		return
 	}
-	q.Read(q.ed.Wording().Token(t), func(word words.Word) { q.put(q.Spell(word.Text, q.markup), word.Spaced) })
-	switch {
-	case t.Node == tei.None:
-	case q.doc.IsBlock(t.Node):
-		q.newLine = true
-	case t.Kind == xmlscan.Close:
-		q.Out.WriteString(q.Close(t.Node))
-	default:
-		style := q.Style(t.Node, q.state)
-		if style.Object != "" {
-			q.put(style.Object, q.BeforeSign())
-		}
-		if t.Kind == xmlscan.Open {
-			q.Open(t.Node, style)
-		}
+	if remark := q.edition.remark(n); remark != "" {
+		q.BeginSign(!q.edition.clings(n))
+		q.Write(remark)
 	}
 }
 
-func (q *quoter) Lacuna() {}
+func (q *quoter) Beside(sign string) {
+	q.BeginSign(q.BeforeSign())
+	q.Write(sign)
+}
 
-func (q *quoter) put(text string, spaced bool) {
+func (q *quoter) BeginSign(spaced bool) {
 	switch {
-	case text == "":
-		return
 	case q.Out.Len() == 0:
 	case q.newLine:
 		q.Out.WriteString(" / ")
@@ -75,5 +67,10 @@ func (q *quoter) put(text string, spaced bool) {
 		q.Out.WriteByte(' ')
 	}
 	q.newLine = false
-	q.Write(text)
 }
+
+func (q *quoter) BeginWord(w words.Word)       { q.BeginSign(w.Spaced) }
+func (q *quoter) BlockTag(xmlscan.Token)       { q.newLine = true }
+func (q *quoter) BreakLine(xmlscan.Token) bool { return false }
+func (q *quoter) BeginClosing()                {}
+func (q *quoter) Lacuna()                      {}

@@ -60,7 +60,7 @@ func (p *Edition) readingText(e *Entry, index int, marks []tei.Node) (text, term
 	case p.onlyOmits(r.Node):
 		return "", "om."
 	}
-	text = p.quote(ir.Every, true, func(w *ir.Walker) { w.Reading(e.Entry, index) })
+	text = p.quote(ir.Every, true, func(q *quoter) { q.walker.Reading(e.Entry, index) })
 	switch {
 	case text != "" && adds && p.ed.Words(e.Entry, index, ir.Who{State: ir.Every}) != "":
 		return text, "add."

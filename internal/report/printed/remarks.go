@@ -21,12 +21,18 @@ func (p *Edition) remark(n tei.Node) string {
 	return p.enclose(n, join(p.sigla(p.subjectOf(n), nil), p.noteText(n)))
 }
 
+// enclose puts a remark in parentheses, unless it has punctuation of its own.
 func (p *Edition) enclose(n tei.Node, text string) string {
-	words := p.Words(n)
-	if enclosed := strings.HasPrefix(words, "(") && strings.HasSuffix(words, ")"); text != "" && !enclosed {
+	if text != "" && !p.clings(n) && !strings.HasPrefix(p.Words(n), "(") {
 		text = "(" + text + ")"
 	}
 	return p.inLanguageOf(n, text)
+}
+
+// clings reports whether a remark goes on from what stands before it, as ", which drops a word" does.
+func (p *Edition) clings(n tei.Node) bool {
+	words := p.Words(n)
+	return words != "" && strings.Contains(",;:.", words[:1]) && !strings.HasPrefix(words, "..")
 }
 
 func (p *Edition) inLanguageOf(n tei.Node, text string) string {

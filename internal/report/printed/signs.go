@@ -1,47 +1,56 @@
 package printed
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
-// Style is how an element inside a line is shown. All of it is marked up.
+// Style is how an element inside a line is shown. Its strings are marked up.
 type Style struct {
-	Object string // what stands for it in the text
-	Margin bool   // the object is no part of the text, and does not make a line by itself
+	object string // what stands for it in the text
+	margin bool   // the object is no part of the text, and does not make a line by itself
 
-	role          Role
 	start, end    string // the tags round its content
-	before, after string // editorial brackets
+	bracket       Bracket
+	before, after string
 }
 
-func (s Style) shows() bool { return s.start != "" || s.before != "" || s.after != "" }
+func (s *Style) shows() bool { return s.start != "" || s.bracket != "" }
+
+var unstyled = &Style{}
 
 // Style returns how an element is shown in a text in that state. Brackets tell the two sides of a
 // choice apart, so they are left out where only one is printed.
-func (p *Edition) Style(n tei.Node, state ir.State) Style {
+func (p *Edition) Style(n tei.Node, state ir.State) *Style {
 	d := p.doc
 	if state != ir.Every && d.Tag(d.Parent(n)) == tei.Choice && d.Local(n) != "unclear" {
-		return Style{}
+		return unstyled
 	}
-	s, known := p.styles[n]
-	if known {
-		return s
+	if known := p.styles[n]; known != nil {
+		return known
 	}
-	language := ""
+	s, language := Style{bracket: p.bracketOf(n)}, ""
 	if d.Value(n, d.Dialect.Lang) != "" {
 		language = p.Language(n)
 	}
-	if s.role = roleOf(d, n); s.role != Plain || language != "" {
-		s.start, s.end = p.markup.Tags(s.role, language)
+	if role := roleOf(d, n); role != Plain || language != "" {
+		s.start, s.end = p.markup.Tags(role, language)
 	}
-	before, after := brackets(d, n)
-	s.before, s.after = p.sign(Plain, before), p.sign(Plain, after)
-	s.Object, s.Margin = p.sign(p.object(n)), d.Is(n, tei.Milestone)
-	p.styles[n] = s
-	return s
+	if s.bracket != "" {
+		signs, roles := p.brackets[s.bracket], s.bracket.Roles()
+		s.before, s.after = p.sign(roles[0], signs[0]), p.sign(roles[1], signs[1])
+	}
+	role, object := p.object(n)
+	s.object, s.margin = p.sign(role, object), role == Milestone || role == Subsection
+	if s == *unstyled {
+		return unstyled
+	}
+	kept := s
+	p.styles[n] = &kept
+	return &kept
 }
 
 func (p *Edition) sign(role Role, sign string) string {
@@ -86,6 +95,8 @@ func highlight(rend string) Role {
 	return Plain
 }
 
+var sectionUnits = []string{"book", "chapter", "section", "paragraph", "verse"}
+
 // object returns the sign for an element that has no words of its own.
 func (p *Edition) object(n tei.Node) (Role, string) {
 	d := p.doc
@@ -94,16 +105,24 @@ func (p *Edition) object(n tei.Node) (Role, string) {
 		return Milestone, "|" + writtenNumber(d, n)
 	case local == "pb", local == "cb":
 		return Milestone, "‖" + writtenNumber(d, n)
+	case local == "milestone" && slices.Contains(sectionUnits, d.Value(n, "unit")):
+		return Subsection, writtenNumber(d, n)
+	case local == "seg", local == "s":
+		if p.outline.Number(n) != "" {
+			return Subsection, writtenNumber(d, n)
+		}
+		return Plain, ""
 	case local == "milestone":
 		return Milestone, writtenNumber(d, n)
-	case local == "ptr":
+	case local == "ptr", local == "ref" && d.El(n).Content().Empty():
 		return Authorities, p.pointedAt(n)
 	case local == "caesura":
 		return Caesura, "\u2003"
 	case !d.IsObject(n), local == "g":
 		return Plain, ""
 	case local == "gap":
-		return Plain, gapSign(d, n)
+		sign, _ := p.gapSign(n)
+		return Gap, sign
 	case local == "space":
 		return Italic, " vac. "
 	}

@@ -1,6 +1,7 @@
 package printed
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -22,6 +23,7 @@ type surveyor struct {
 func (p *Edition) survey() {
 	p.Lines = []Line{{Line: locate.Line{Node: tei.None}}}
 	p.ed.Walk(ir.Who{State: p.state}, &surveyor{Edition: p})
+	p.Signs = cmp.Or(p.Signs, Classical)
 }
 
 func (s *surveyor) Token(t xmlscan.Token, aside bool) {
@@ -32,15 +34,31 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	if aside {
 		return
 	}
-	s.Read(s.ed.Wording().Token(t), s.word)
+	s.Read(s.wording.Token(t), s.word)
 	if d.IsBlock(t.Node) {
 		s.separate('\n')
 	} else if d.IsObject(t.Node) {
 		s.content(s.BeforeSign())
 	}
+	if s.Signs == "" && d.Tag(t.Node) == tei.Lb {
+		s.chooseSigns(t.Node)
+	}
 	mayBeginLine := d.Is(t.Node, tei.Block|tei.Milestone) && d.Tag(t.Node) != tei.Anchor
 	if mayBeginLine && s.track.InPlace(s.ed, t) {
 		s.lineFrom = t.Span.End
+	}
+}
+
+// chooseSigns knows an inscription or a papyrus by this, that the very first of its numbered lines
+// begins a block, and is not said to be the line of one witness or edition among others.
+func (s *surveyor) chooseSigns(lb tei.Node) {
+	d := s.doc
+	if d.Value(lb, "n") == "" || d.Value(lb, "ed")+d.Value(lb, "edRef") != "" {
+		return
+	}
+	s.Signs = Classical
+	if len(s.Text) == 0 || s.Text[len(s.Text)-1] == '\n' {
+		s.Signs = Leiden
 	}
 }
 

@@ -76,13 +76,14 @@ func (k *Track) InPlace(ed *ir.Edition, t xmlscan.Token) bool {
 	return !isCopied && isInPiece && ed.Whole(t.Span)
 }
 
-// Clone returns a copy that is not changed as the walk goes on.
-func (k Track) Clone() Track {
+// clone returns a copy that is not changed as the walk goes on.
+func (k Track) clone() Track {
 	k.Blocks, k.copies, k.pieces = slices.Clone(k.Blocks), slices.Clone(k.copies), slices.Clone(k.pieces)
 	return k
 }
 
-// Equal reports whether two walks are in the same elements and pieces.
-func (k Track) Equal(other Track) bool {
-	return k.asides == other.asides && slices.Equal(k.Blocks, other.Blocks) && slices.Equal(k.copies, other.copies) && slices.Equal(k.pieces, other.pieces)
+// equal reports whether two walks are in the same elements and pieces.
+func (k Track) equal(other Track) bool {
+	return k.asides == other.asides && slices.Equal(k.Blocks, other.Blocks) &&
+		slices.Equal(k.copies, other.copies) && slices.Equal(k.pieces, other.pieces)
 }

@@ -65,7 +65,7 @@ type note struct {
 
 func newBook(ed *ir.Edition) *book {
 	b := &book{
-		Edition: printed.New(ed, ir.Usual, htmlMarkup{}), ed: ed, doc: ed.Doc, sheets: []*sheet{{}},
+		Edition: printed.New(ed, ir.Usual, "", htmlMarkup{}), ed: ed, doc: ed.Doc, sheets: []*sheet{{}},
 		byApp: map[tei.Node]*entry{}, notes: map[tei.Node]*note{},
 		pieceSlots: map[ir.Piece]pieceSlots{}, tagSlots: map[tei.Offset]int{},
 	}

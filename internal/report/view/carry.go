@@ -5,37 +5,29 @@ import (
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/ir"
 )
 
 // carry is all that the setter takes from the end of one stretch into the next.
 type carry struct {
 	position
-	ink     printed.Ink
-	track   printed.Track
-	waiting []string // numbers and note marks, until the line has text
+	progress printed.Progress
+	waiting  []string
 }
 
 // position is the part of a carry that can be compared as it is.
 type position struct {
-	words.Reader
 	next     lineStart
 	inLine   bool
-	absent   bool
 	inLacuna bool // one has been shown, and no word since
 }
 
 func firstCarry() *carry { return &carry{position: position{next: lineStart{first: true}}} }
 
-func (c carry) clone() carry {
-	return carry{c.position, c.ink.Clone(), c.track.Clone(), slices.Clone(c.waiting)}
-}
-
 // among returns the equal of c among those known, or else adds it.
 func (c *carry) among(known *[]*carry) *carry {
 	for _, other := range *known {
-		if c.position == other.position && c.ink.Equal(other.ink) && c.track.Equal(other.track) && slices.Equal(c.waiting, other.waiting) {
+		if c.position == other.position && c.progress.Equal(other.progress) && slices.Equal(c.waiting, other.waiting) {
 			return other
 		}
 	}
@@ -45,19 +37,18 @@ func (c *carry) among(known *[]*carry) *carry {
 
 func (b *book) newSetter(state ir.State) *setter {
 	s := &setter{book: b, state: state, variants: map[*entry]*ir.Variants{}}
+	s.Compositor = b.Compositor(state, s)
 	s.walker = b.ed.Walker(ir.Who{State: state}, s)
 	return s
 }
 
 // set returns the slots of a stretch as a witness has it, or the base text if that is nil.
 func (s *setter) set(w *tei.WitnessInfo, st stretch, before *carry) ([]slot, *carry) {
-	s.carry = before.clone()
-	s.Ink, s.slot, s.slots = s.ink, st.firstSlot, nil
+	s.Resume(before.progress)
+	s.position, s.waiting, s.slot, s.slots = before.position, slices.Clone(before.waiting), st.firstSlot, nil
 	s.walker.For(ir.Who{Witness: w, State: s.state}).Stretch(st.firstPiece, st.lastPiece, st.Span)
 	s.moveTo(st.lastSlot)
-	after := s.carry
-	after.ink = s.Ink
-	return s.slots, &after
+	return s.slots, &carry{s.position, s.Progress(), s.waiting}
 }
 
 // setAll returns the slots of the whole base text.

@@ -11,9 +11,6 @@ type htmlMarkup struct{}
 
 func (htmlMarkup) Escape(words string) string { return template.HTMLEscapeString(words) }
 
-// Dotted leaves the dots to the style sheet.
-func (m htmlMarkup) Dotted(words string) string { return m.Escape(words) }
-
 // Tags isolates the parts of an entry, so that Latin sigla keep their order beside a right-to-left reading.
 func (htmlMarkup) Tags(role printed.Role, language string) (start, end string) {
 	class := attr("class", string(role))

@@ -19,7 +19,7 @@ type lineStart struct {
 	spaced bool // and white space stands between them
 }
 
-func (s *setter) block(t xmlscan.Token) {
+func (s *setter) BlockTag(t xmlscan.Token) {
 	d := s.doc
 	s.Reader = words.Reader{}
 	s.endRun()
@@ -33,17 +33,18 @@ func (s *setter) block(t xmlscan.Token) {
 	}
 }
 
-func (s *setter) lineBeginning(t xmlscan.Token) {
-	if s.inLine && !s.absent && s.ed.Wording().Joint(t.Node) == words.NoBreak {
+func (s *setter) BreakLine(t xmlscan.Token) bool {
+	if s.inLine && !s.Absent && s.ed.Wording().Joint(t.Node) == words.NoBreak {
 		s.putPart(htmlMarkup{}.Sign(printed.Plain, "-"))
 	}
 	s.moveToTag(t)
 	s.runOn()
 	s.next.number, s.next.hangs = s.Number(t.Node), true
+	return true
 }
 
 func (s *setter) moveToTag(t xmlscan.Token) {
-	if s.track.InPlace(s.ed, t) {
+	if s.Track.InPlace(s.ed, t) {
 		s.moveTo(s.tagSlots[t.Span.Start])
 	}
 }
@@ -60,7 +61,7 @@ func (s *setter) beginLine() {
 	if s.inLine {
 		return
 	}
-	block := s.track.Block()
+	block := s.Track.Block()
 	s.putPart("<p" + attr("class", s.next.classes(s.doc.Local(block))) + attr("data-n", s.next.number) + languageAttrs(s.Language(block)) + ">")
 	if s.next.spaced {
 		s.putPart("<span> </span>")

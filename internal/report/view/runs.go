@@ -29,7 +29,7 @@ func (s *setter) departs(e *entry, reading tei.Node) bool {
 	return v.Lemma != ""
 }
 
-func (s *setter) beginContent(spaced bool) {
+func (s *setter) BeginSign(spaced bool) {
 	s.putSpace(spaced)
 	s.seen = len(s.lemmata)
 	s.beginRun(s.seen)

@@ -16,8 +16,9 @@ import (
 // cross each other and the ends of lines, and each run can be a link.
 type setter struct {
 	*book
-	printed.Pen
-	carry
+	printed.Compositor
+	position
+	waiting  []string // numbers and note marks, until the line has text
 	state    ir.State
 	walker   *ir.Walker
 	variants map[*entry]*ir.Variants
@@ -39,7 +40,7 @@ func (s *setter) moveTo(next int) {
 	s.endRun()
 	html, parts := s.Out.String(), make(slot, len(s.parts))
 	for i, start := range slices.Backward(s.parts) {
-		html, parts[i] = html[:start], html[start:]
+		html, parts[i] = html[:start], printed.Clean(html[start:])
 	}
 	s.slots = append(append(s.slots, parts), make([]slot, next-s.slot-1)...)
 	if s.sheetOf(next) != s.sheetOf(s.slot) {
@@ -50,52 +51,24 @@ func (s *setter) moveTo(next int) {
 }
 
 func (s *setter) Token(t xmlscan.Token, aside bool) {
-	d := s.doc
-	if s.track.Follow(s.ed, t) && s.notes[t.Node] != nil {
-		n := s.notes[t.Node]
-		s.beside(`<a class="note-mark" href="#n` + strconv.Itoa(n.Index) + `"` + attr("data-sign", n.Label) + "></a>")
-	}
-	if aside {
-		return
-	}
-	s.Read(s.ed.Wording().Token(t), s.putWord)
-	switch {
-	case t.Node == tei.None:
-	case d.Tag(t.Node) == tei.TEI:
+	if s.doc.Tag(t.Node) == tei.TEI {
 		s.inLacuna = false // each text of a corpus has its own
-	case d.IsBlock(t.Node):
-		s.block(t)
-	case t.Kind == xmlscan.Close:
-		if due := s.Close(t.Node); due != "" {
-			s.beginRun(s.seen)
-			s.Write(due)
-		}
-	case s.BreaksLine(t.Node):
-		s.lineBeginning(t)
-	default:
-		s.inline(t)
+	}
+	s.Compositor.Token(t, aside)
+}
+
+func (s *setter) BeginNote(node tei.Node) {
+	if n := s.notes[node]; n != nil {
+		s.Beside(`<a class="note-mark" href="#n` + strconv.Itoa(n.Index) + `"` + attr("data-sign", n.Label) + "></a>")
 	}
 }
 
-func (s *setter) inline(t xmlscan.Token) {
-	style := s.Style(t.Node, s.state)
-	switch {
-	case style.Object == "" || s.absent:
-	case style.Margin:
-		s.beside(style.Object)
-	default:
-		s.beginContent(s.BeforeSign())
-		s.Write(style.Object)
-	}
-	if t.Kind == xmlscan.Open {
-		s.Open(t.Node, style)
-	}
-}
+func (s *setter) BeginClosing() { s.beginRun(s.seen) }
 
-// beside puts in a part that is no text: a page number, or the mark of a note.
-func (s *setter) beside(html string) {
+// Beside puts in a part that is no text: a page number, or the mark of a note.
+func (s *setter) Beside(html string) {
 	switch {
-	case s.absent:
+	case s.Absent:
 	case s.inLine:
 		s.putPart(html)
 	default:
@@ -103,10 +76,9 @@ func (s *setter) beside(html string) {
 	}
 }
 
-func (s *setter) putWord(word words.Word) {
-	s.absent, s.inLacuna = false, false
-	s.beginContent(word.Spaced)
-	s.Write(htmlMarkup{}.Escape(word.Text))
+func (s *setter) BeginWord(word words.Word) {
+	s.inLacuna = false
+	s.BeginSign(word.Spaced)
 }
 
 // putSpace keeps a space at the edge of a lemma outside its underline.
@@ -127,23 +99,23 @@ func (s *setter) Lacuna() {
 		s.beginLine()
 		s.putPart(`<span class="lacuna" title="not extant">` + ir.Gap + "</span>")
 	}
-	s.absent, s.inLacuna, s.seen = true, true, len(s.lemmata)
+	s.Absent, s.inLacuna, s.seen = true, true, len(s.lemmata)
 }
 
 func (s *setter) Enter(p ir.Piece, reading tei.Node, extant bool) {
-	s.track.Enter(p)
+	s.Track.Enter(p)
 	s.moveTo(s.pieceSlots[p].inside)
 	e := s.byApp[p.Entry.App]
-	s.lemmata, s.absent = append(s.lemmata, openLemma{e, s.departs(e, reading)}), !extant
+	s.lemmata, s.Absent = append(s.lemmata, openLemma{e, s.departs(e, reading)}), !extant
 	if p.Part > 0 && s.seen == len(s.lemmata)-1 {
 		s.seen++ // the space between two pieces of a lemma is underlined with them
 	}
 }
 
 func (s *setter) Leave(p ir.Piece, extant bool) {
-	s.track.Leave()
+	s.Track.Leave()
 	last := len(s.lemmata) - 1
-	if isEmpty := s.seen <= last && p.Part == 0; isEmpty && extant && !s.track.Aside() {
+	if isEmpty := s.seen <= last && p.Part == 0; isEmpty && extant && !s.Track.Aside() {
 		s.putSpace(s.BeforeSign())
 		s.beginLine()
 		s.putPart(runTag(s.lemmata, "point") + "</a>")
@@ -152,6 +124,6 @@ func (s *setter) Leave(p ir.Piece, extant bool) {
 	if s.runDepth > last {
 		s.endRun()
 	}
-	s.lemmata, s.seen, s.absent = s.lemmata[:last], min(s.seen, last), !extant
+	s.lemmata, s.seen, s.Absent = s.lemmata[:last], min(s.seen, last), !extant
 	s.moveTo(s.pieceSlots[p].after)
 }

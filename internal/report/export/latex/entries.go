@@ -24,17 +24,17 @@ type lemma struct {
 }
 
 func (s *setter) Enter(p ir.Piece, _ tei.Node, _ bool) {
-	s.track.Enter(p)
+	s.Track.Enter(p)
 	e := s.Entry(p.Entry.App)
-	if s.track.Aside() || s.lemmata[e] != nil {
+	if s.Track.Aside() || s.lemmata[e] != nil {
 		return
 	}
-	l := &lemma{start: &insertion{}, apart: e.IsCut() || s.track.Depth() > printed.MostNested}
+	l := &lemma{start: &insertion{}, apart: e.IsCut() || s.Track.Depth() > printed.MostNested}
 	s.lemmata[e], s.waiting, s.current.cited = l, append(s.waiting, l.start), true
 }
 
 func (s *setter) Leave(p ir.Piece, _ bool) {
-	s.track.Leave()
+	s.Track.Leave()
 	l := s.lemmata[s.Entry(p.Entry.App)]
 	if l == nil {
 		return

@@ -18,7 +18,7 @@ var preamble string
 
 // Write writes a whole document or, as a fragment, only its text and apparatus.
 func Write(w io.Writer, ed *ir.Edition, state ir.State, fragment bool) error {
-	p := printed.New(ed, state, texMarkup{})
+	p := printed.New(ed, state, printed.Leiden, texMarkup{})
 	document := setText(ed, p, state) + entriesOutsideText(p)
 	if !fragment {
 		document = title(p) + document + sigla(ed.Doc, p)

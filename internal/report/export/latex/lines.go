@@ -59,16 +59,16 @@ func (s *setter) isLine(n tei.Node) bool { return s.doc.Tag(n) == tei.Lb || isVe
 
 func isVerse(local string) bool { return local == "l" || local == "line" }
 
-func (s *setter) block(t xmlscan.Token) {
+func (s *setter) BlockTag(t xmlscan.Token) {
 	d, local := s.doc, s.doc.Local(t.Node)
 	if local == "speaker" && t.Kind == xmlscan.Close {
-		s.close(t.Node)
+		s.Close(t.Node)
 		s.runsIn = s.inLine
 	}
 	if !s.runsIn || local == "sp" {
 		s.endLine()
 	}
-	s.current.kind, s.current.number = kindOf(d.Local(s.track.Block())), ""
+	s.current.kind, s.current.number = kindOf(d.Local(s.Track.Block())), ""
 	s.current.spaced = s.current.spaced || local == "lg" || d.Tag(t.Node) == tei.Div
 	switch {
 	case t.Kind != xmlscan.Open:
@@ -91,13 +91,18 @@ func kindOf(block string) lineKind {
 	return prose
 }
 
-func (s *setter) lineBeginning(n tei.Node) {
+func (s *setter) BreakLine(t xmlscan.Token) bool {
+	n := t.Node
+	if s.inProse && s.doc.Tag(n) == tei.Lb {
+		return false
+	}
 	if s.inLine && s.ed.Wording().Joint(n) == words.NoBreak {
 		s.Write("-")
 	}
 	if s.endLine(); s.doc.Tag(n) == tei.Lb {
 		s.current.kind, s.current.number = verse, s.Number(n)
 	}
+	return true
 }
 
 func (s *setter) beginLine() {

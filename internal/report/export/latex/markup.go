@@ -59,6 +59,9 @@ func (texMarkup) Tags(role printed.Role, _ string) (start, end string) {
 }
 
 func (m texMarkup) Sign(role printed.Role, sign string) string {
+	if role == printed.Gap || role == printed.Subsection || strings.HasSuffix(string(role), "open") || strings.HasSuffix(string(role), "close") {
+		role = printed.Plain
+	}
 	start, end := m.Tags(role, "")
 	return start + m.Escape(sign) + end
 }

@@ -40,7 +40,7 @@ func (s *setter) keepPlaceAt(t xmlscan.Token) {
 	}
 }
 
-func (s *setter) addNote(n tei.Node) {
+func (s *setter) BeginNote(n tei.Node) {
 	if text := s.Note(n); text != "" {
 		s.notes = append(s.notes, note{text, &insertion{}, s.targetOf(n)})
 		s.current.cited = s.current.cited || s.targets[s.targetOf(n)] == nil

@@ -16,12 +16,10 @@ import (
 // so all but the words is kept as insertions, which are filled in later.
 type setter struct {
 	*printed.Edition
-	printed.Pen
-	words.Reader
+	printed.Compositor
 	ed    *ir.Edition
 	doc   *tei.Document
 	state ir.State
-	track printed.Track
 
 	insertions []*insertion
 	waiting    []*insertion // until the next thing that is seen
@@ -47,6 +45,7 @@ type word struct{ inText, at int }
 
 func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
 	s := &setter{Edition: p, ed: ed, doc: ed.Doc, state: state, lemmata: map[*printed.Entry]*lemma{}}
+	s.Compositor = p.Compositor(state, s)
 	s.inProse = !s.citesLines()
 	s.findTargets()
 	ed.Walk(ir.Who{State: state}, s)
@@ -68,69 +67,35 @@ func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
 		done = in.at
 	}
 	text.Write(s.Out.Bytes()[done:])
-	return text.String() + "\\endnumbering\n"
+	return printed.Clean(text.String()) + "\\endnumbering\n"
 }
 
 func (s *setter) Token(t xmlscan.Token, aside bool) {
-	d := s.doc
-	if s.track.Follow(s.ed, t) {
-		s.addNote(t.Node)
+	if s.Compositor.Token(t, aside); !aside {
+		s.keepPlaceAt(t)
 	}
-	if aside {
-		return
-	}
-	s.Read(s.ed.Wording().Token(t), s.word)
-	switch {
-	case t.Node == tei.None:
-	case d.IsBlock(t.Node):
-		s.block(t)
-	case t.Kind == xmlscan.Close:
-		s.close(t.Node)
-	case s.BreaksLine(t.Node) && (!s.inProse || d.Tag(t.Node) != tei.Lb):
-		s.lineBeginning(t.Node)
-	default:
-		s.inline(t)
-	}
-	s.keepPlaceAt(t)
 }
 
 func (s *setter) Lacuna() {}
 
-func (s *setter) inline(t xmlscan.Token) {
-	style := s.Style(t.Node, s.state)
-	switch {
-	case style.Object == "":
-	case style.Margin && (!s.inLine || s.runsIn):
-		if !slices.ContainsFunc(s.waiting, func(in *insertion) bool { return in.tex == style.Object }) {
-			s.waiting = append(s.waiting, &insertion{tex: style.Object})
-		}
-	default:
+func (s *setter) Beside(sign string) {
+	if s.inLine && !s.runsIn {
 		s.content(s.BeforeSign())
-		s.Write(style.Object)
-	}
-	if t.Kind == xmlscan.Open {
-		s.Open(t.Node, style)
-	}
-}
-
-func (s *setter) close(n tei.Node) {
-	if s.doc.Value(n, "type") == "siglum" && s.doc.Local(s.doc.Parent(n)) == "bibl" {
-		s.Space() // a bibliography often has none between a siglum and its book
-	}
-	if due := s.Close(n); s.inLine {
-		s.Write(due)
-	} else if due != "" {
-		s.insertAtEnd(&insertion{tex: due})
+		s.Write(sign)
+	} else {
+		s.waiting = append(s.waiting, &insertion{tex: sign})
 	}
 }
 
-func (s *setter) word(w words.Word) {
+func (s *setter) BeginSign(spaced bool) { s.content(spaced) }
+func (s *setter) BeginClosing()         { s.content(false) }
+
+func (s *setter) BeginWord(w words.Word) {
 	s.content(w.Spaced)
 	for s.read < len(s.Text) && s.Text[s.read] <= ' ' {
 		s.read++
 	}
 	s.words, s.read = append(s.words, word{s.read, s.Out.Len()}), s.read+len(w.Text)
-	s.Write(s.Spell(w.Text, texMarkup{}))
 }
 
 // content is called before anything that is seen.
@@ -148,7 +113,7 @@ func (s *setter) content(spaced bool) {
 	for _, in := range s.waiting {
 		s.insert(in)
 	}
-	s.waiting, s.track.AfterBlock, s.runsIn = s.waiting[:0], false, false
+	s.waiting, s.Track.AfterBlock, s.runsIn = s.waiting[:0], false, false
 }
 
 // insert puts TeX outside all inline elements, so that the braces of the two never cross.
@@ -167,7 +132,7 @@ func (s *setter) insertAtEnd(in *insertion) {
 
 // insertHere puts TeX that belongs to no words at the nearest place in a line.
 func (s *setter) insertHere(in *insertion) {
-	if s.paragraphs > 0 && len(s.waiting) == 0 && (s.inLine || s.track.AfterBlock) {
+	if s.paragraphs > 0 && len(s.waiting) == 0 && (s.inLine || s.Track.AfterBlock) {
 		s.insertAtEnd(in)
 	} else {
 		s.waiting = append(s.waiting, in)
