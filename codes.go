@@ -65,6 +65,7 @@ const (
 	CodeUnknownEntity        Code = "unknown-entity"
 	CodeUnknownHand          Code = "unknown-hand"
 	CodeUnknownPart          Code = "unknown-part"
+	CodeUnknownReading       Code = "unknown-reading"
 	CodeUnknownWitness       Code = "unknown-witness"
 	CodeUnreadCopy           Code = "unread-copy"
 	CodeUnreadable           Code = "unreadable"

@@ -24,6 +24,9 @@ type Steps struct {
 	Ignore map[string][]string
 	// Rebase makes the text of this witness the base text.
 	Rebase string
+	// Adopt puts readings into the text. Each is "ENTRY=WHO", an entry's id or row in the table with a witness
+	// or a scholar, or else the id of a reading.
+	Adopt []string
 	// Flatten leaves no entry inside or across another.
 	Flatten bool
 	// Positive names every witness at every entry, and Negative takes the sigla off the lemmata.
@@ -63,6 +66,9 @@ func (s Steps) internal() transform.Steps {
 	}
 	for _, old := range slices.Sorted(maps.Keys(s.Rename)) {
 		steps.Rename = append(steps.Rename, transform.Renaming{Old: siglum(old), New: siglum(s.Rename[old])})
+	}
+	for _, choice := range s.Adopt {
+		steps.Adopt = append(steps.Adopt, transform.ParseChoice(choice))
 	}
 	for attribute, values := range s.Ignore {
 		for _, value := range values {

@@ -27,18 +27,17 @@ func Open(s *source.Source) Input {
 // Reopen returns the input for a converted text. Its places are in no file, so they have no line.
 func (in Input) Reopen(converted string, method tei.Method) (Input, error) {
 	doc, err := in.source.Reopen(converted, method)
-	return Input{doc, in.nowhere(), in.source, method, new(conversion.Search)}, err
+	return Input{doc, nowhereIn(in.source.Path()), in.source, method, new(conversion.Search)}, err
 }
 
 // twin returns the same text as an input of its own, which another goroutine may read.
 func (in Input) twin() Input {
-	in.Doc, in.Place = in.Doc.Twin(), in.nowhere()
+	in.Doc, in.Place = in.Doc.Twin(), nowhereIn(in.source.Path())
 	return in
 }
 
-func (in Input) nowhere() func(xmlscan.Offset) diag.Place {
-	file := diag.Place{File: in.source.Path()}
-	return func(xmlscan.Offset) diag.Place { return file }
+func nowhereIn(file string) func(xmlscan.Offset) diag.Place {
+	return func(xmlscan.Offset) diag.Place { return diag.Place{File: file} }
 }
 
 // Buffer returns room for a conversion of the input, which repeats its lemmata and adds anchors.

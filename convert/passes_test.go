@@ -6,9 +6,11 @@ import (
 
 	"github.com/teiconv/teiconv"
 	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 const threeWitnesses = `<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><sourceDesc><listWit>
@@ -25,35 +27,44 @@ var herons = map[tei.Method]string{
 
 // TestAPassComesOutThroughEveryWriter shows that a pass need know no linking method.
 func TestAPassComesOutThroughEveryWriter(t *testing.T) {
-	changesC := map[tei.Siglum]bool{"C": true}
+	witnessC := func(ed *edit.Editor) *tei.WitnessInfo { return ed.Doc.Witnesses().Lookup("C") }
+	ofC := draft.Reading{Witnesses: []tei.Siglum{"C"}, Words: []draft.Word{{Text: "tall"}, {Text: "&"}, {Text: "thin"}}}
 	for name, c := range map[string]struct {
-		pass     ir.Pass
+		pass     edit.Pass
 		readings string
 		words    map[string]string // between "The" and "heron", by siglum
 	}{
-		"change a reading's sigla": {
-			ir.Pass{Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-				ed.Cite(ed.Readings(ed.Entries[0])[1], "#B #C")
-				return ir.Outcome{Freed: changesC}, nil
+		"cite a witness": {
+			edit.Pass{Apply: func(ed *edit.Editor) error {
+				ed.Cite(ed.Entries[0], ed.Readings(ed.Entries[0])[1], witnessC(ed))
+				return nil
 			}},
 			`<lem wit="#A">grey</lem><rdg wit="#B #C">old</rdg></app>`,
 			map[string]string{"": "grey", "A": "grey", "B": "old", "C": "old"},
 		},
 		"add a reading": {
-			ir.Pass{Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-				ed.Cite(ed.AddReading(ed.Entries[0], ir.Text("tall & thin")), "#C")
-				return ir.Outcome{Freed: changesC}, nil
+			edit.Pass{Apply: func(ed *edit.Editor) error {
+				ed.AddReading(ed.Entries[0], &ofC)
+				return nil
 			}},
 			`<lem wit="#A">grey</lem><rdg wit="#B">old</rdg><rdg wit="#C">tall &amp; thin</rdg></app>`,
 			map[string]string{"": "grey", "A": "grey", "B": "old", "C": "tall & thin"},
 		},
-		"make another reading the lemma": {
-			ir.Pass{Needs: ir.NeedsText, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-				ed.MakeLemma(ed.Readings(ed.Entries[0])[1])
-				return ir.Outcome{Rebased: true, Freed: changesC}, nil // C is not named, so it follows the lemma
+		"adopt a reading": {
+			edit.Pass{Needs: edit.NeedsText, Apply: func(ed *edit.Editor) error {
+				ed.Adopt(ed.Readings(ed.Entries[0])[1])
+				return nil
 			}},
-			`<lem wit="#B">old</lem><rdg wit="#A">grey</rdg></app>`,
-			map[string]string{"": "old", "A": "grey", "B": "old", "C": "old"},
+			`<lem wit="#B">old</lem><rdg wit="#A #C">grey</rdg></app>`,
+			map[string]string{"": "old", "A": "grey", "B": "old", "C": "grey"},
+		},
+		"insert an entry": {
+			edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) error {
+				end := xmlscan.Offset(strings.Index(ed.Doc.Src, " heron"))
+				return ed.Insert(xmlscan.At(end), &draft.Entry{Readings: []draft.Reading{ofC}})
+			}},
+			`tall &amp; thin</rdg></app>`,
+			map[string]string{"": "grey", "A": "grey", "B": "old", "C": "grey tall & thin"},
 		},
 	} {
 		for from, text := range herons {
@@ -70,14 +81,14 @@ func TestAPassComesOutThroughEveryWriter(t *testing.T) {
 	}
 }
 
-func transformed(t *testing.T, text string, pass ir.Pass, to tei.Method) string {
+func transformed(t *testing.T, text string, pass edit.Pass, to tei.Method) string {
 	t.Helper()
 	s, err := source.Load("", []byte(text), source.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
 	var out strings.Builder
-	report, err := convert.Transform(convert.Open(s), convert.Request{To: to}, []ir.Pass{pass}, &out)
+	report, err := convert.Transform(convert.Open(s), convert.Request{To: to}, []edit.Pass{pass}, &out)
 	if err != nil || len(report.Diagnostics) > 0 {
 		t.Fatal(err, report.Diagnostics)
 	}

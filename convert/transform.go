@@ -2,6 +2,7 @@ package convert
 
 import (
 	"cmp"
+	"errors"
 	"io"
 	"slices"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/teiconv/teiconv/internal/tei/pointers"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // transformation is a document on its way through some passes. Each pass gets it freshly read, and
@@ -27,13 +29,16 @@ type transformation struct {
 	home        *Input
 	changedAway bool
 
+	leftItsMethod    bool // for good, since the result is to be segmented
+	hasCopiedEntries bool
+
 	promises promises
 	didWork  map[string]bool // by the name of a pass
 }
 
 // Transform runs the passes over a document and writes it in request.To, or else in the method that
 // it has. It writes no hints, and nothing at all if a text has changed that the passes promise to keep.
-func Transform(in Input, request Request, passes []ir.Pass, out io.Writer) (Report, error) {
+func Transform(in Input, request Request, passes []edit.Pass, out io.Writer) (Report, error) {
 	if err := in.Check(request.Options); err != nil {
 		return Report{}, err
 	}
@@ -52,12 +57,9 @@ func Transform(in Input, request Request, passes []ir.Pass, out io.Writer) (Repo
 	return t.report, err
 }
 
-func (t *transformation) run(passes []ir.Pass) error {
-	if slices.ContainsFunc(passes, func(p ir.Pass) bool { return p.Needs > ir.NeedsReadings }) {
-		t.warn(t.read().Warnings())
-		for _, refusal := range t.edition.Refused {
-			t.report.Left[refusal.Code]++
-		}
+func (t *transformation) run(passes []edit.Pass) error {
+	if slices.ContainsFunc(passes, func(p edit.Pass) bool { return p.Needs > edit.NeedsReadings }) {
+		t.warnOfUnplaced()
 	}
 	if err := t.forgetConversions(); err != nil {
 		return err
@@ -83,6 +85,14 @@ func (t *transformation) run(passes []ir.Pass) error {
 	return nil
 }
 
+func (t *transformation) warnOfUnplaced() {
+	t.warn(t.read().Warnings())
+	clear(t.report.Left)
+	for _, refusal := range t.edition.Refused {
+		t.report.Left[refusal.Code]++
+	}
+}
+
 func (t *transformation) read() *ir.Edition {
 	if t.edition == nil {
 		t.edition = Read(t.in, t.options)
@@ -93,43 +103,60 @@ func (t *transformation) read() *ir.Edition {
 // mostRounds bounds a pass that repeats. Flattening takes a round for each level of a long nest.
 const mostRounds = 200
 
-func (t *transformation) apply(pass ir.Pass) error {
+func (t *transformation) apply(pass edit.Pass) error {
 	for range mostRounds {
-		ed := t.read()
-		ed.PiecesRejoin = t.home != nil
+		ed := edit.New(t.read())
+		ed.PiecesRejoin, ed.HasCopiedEntries = t.home != nil, t.hasCopiedEntries
 		known := len(ed.Findings)
-		outcome, err := pass.Apply(ed)
-		if err != nil {
-			return diag.FileFailure(t.original.Place(0).File, diag.UnknownWitness, pass.Name+": "+err.Error())
+		if err := pass.Run(ed); err != nil {
+			return t.failure(pass, err)
 		}
 		t.warn(ed.Findings[known:].Diagnostics(ed.Place))
+		outcome := ed.Outcome
 		if outcome.Summary != "" {
 			t.report.Remarks = append(t.report.Remarks, outcome.Summary)
 		}
 		if !ed.Revised() {
 			return nil
 		}
-		t.didWork[pass.Name], t.changedAway = true, true
+		t.didWork[pass.Name], t.changedAway, t.hasCopiedEntries = true, true, ed.HasCopiedEntries
 		if t.home != nil {
 			forgetSpelling(ed)
 		}
 		witnesses := ed.Doc.Individuals()
-		if err := t.print(); err != nil {
+		if err := t.print(ed); err != nil {
 			return err
 		}
 		if err := t.keepWitnesses(witnesses, outcome); err != nil {
 			return err
 		}
-		if t.promises.note(t, outcome); !pass.Repeat {
+		if t.promises.note(t, outcome); ed.HasInserted() {
+			return t.fitInserted()
+		} else if !pass.Repeat {
 			return nil
 		}
 	}
 	return diag.FileFailure(t.original.Place(0).File, diag.Limit, pass.Name+": the entries are nested too deeply for this step")
 }
 
+// failure words the error of a pass. Most are about a siglum that it was given.
+func (t *transformation) failure(pass edit.Pass, err error) error {
+	code, message := diag.UnknownWitness, err.Error()
+	if own, ok := errors.AsType[diag.Diagnostic](err); ok {
+		code, message = own.Code, own.Message
+	}
+	if pass.Name != "" {
+		message = pass.Name + ": " + message
+	}
+	return diag.FileFailure(t.original.Place(0).File, code, message)
+}
+
 // print makes the revised edition the document in hand, with the offsets and XPaths into what has moved mended.
-func (t *transformation) print() error {
-	text, origin := t.edition.Print()
+func (t *transformation) print(ed *edit.Editor) error {
+	if !ed.Revised() {
+		return nil
+	}
+	text, placeOf := ed.Print()
 	before, place := t.in.Doc, t.in.Place
 	if !pointers.HasSchemes(before) {
 		before = nil // so that its memory is free for the next
@@ -144,15 +171,17 @@ func (t *transformation) print() error {
 			return err
 		}
 	}
-	t.in.Place = func(at xmlscan.Offset) diag.Place { return place(origin(at)) }
+	t.in.Place = placeOf
 	return nil
 }
 
 func (t *transformation) adopt(text string, method tei.Method) (err error) {
 	t.edition, t.in.Doc = nil, nil // their memory is free while the new text is scanned
+	file := t.original.Place(0).File
 	if t.in, err = t.original.Reopen(text, method); err != nil {
-		return diag.FileFailure(t.original.Place(0).File, diag.BrokenOutput, "the transformed document cannot be read: "+err.Error())
+		return diag.FileFailure(file, diag.BrokenOutput, "the transformed document cannot be read: "+err.Error())
 	}
+	t.in.Place = nowhereIn(file)
 	return nil
 }
 
@@ -167,15 +196,16 @@ func (t *transformation) forgetConversions() error {
 }
 
 func (t *transformation) removeHints() error {
-	hints := hint.Find(t.in.Doc.Document)
-	if len(hints) == 0 {
-		return nil
+	ed := t.markup()
+	for _, h := range hint.Find(t.in.Doc.Document) {
+		ed.Replace(h.Span, nil)
 	}
-	t.edition = &ir.Edition{Doc: t.in.Doc}
-	for _, h := range hints {
-		t.edition.Replace(h.Span, nil)
-	}
-	return t.print()
+	return t.print(ed)
+}
+
+// markup returns an editor for changes that need no entries read.
+func (t *transformation) markup() *edit.Editor {
+	return edit.New(&ir.Edition{Doc: t.in.Doc, Place: t.in.Place})
 }
 
 // warn keeps each warning once: a document is read several times, and only the first reading knows its lines.
@@ -196,9 +226,9 @@ func (t *transformation) warn(warnings []diag.Diagnostic) {
 	}
 }
 
-func (t *transformation) warnOfIdle(passes []ir.Pass) {
+func (t *transformation) warnOfIdle(passes []edit.Pass) {
 	for _, pass := range passes {
-		if !t.didWork[pass.Name] {
+		if pass.Name != "" && !t.didWork[pass.Name] {
 			t.warn(t.aboutEdition(diag.NothingToDo, pass.Name+" found nothing to change in this edition"))
 		}
 	}

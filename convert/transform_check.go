@@ -8,13 +8,14 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/verify"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // promises is what a transformation must have kept. The document is summed up at its start, after
 // each pass that changes a text or a siglum on purpose, and at its end.
 type promises struct {
 	stages   []stage
-	outcomes []ir.Outcome // between each two
+	outcomes []edit.Outcome // between each two
 	unplaced unplaced
 }
 
@@ -34,7 +35,7 @@ func (p *promises) begin(t *transformation) {
 	p.stages = append(p.stages, stage{t.in, t.in.readAside(Request{Options: t.options}, sum)})
 }
 
-func (p *promises) note(t *transformation, outcome ir.Outcome) {
+func (p *promises) note(t *transformation, outcome edit.Outcome) {
 	if outcome.KeepsAll() {
 		return
 	}
@@ -55,7 +56,7 @@ func (p *promises) check(t *transformation) error {
 	}
 	if p.stages[len(p.stages)-1].in.Doc != t.in.Doc {
 		p.stages = append(p.stages, stage{t.in, func() *verify.Texts { return verify.Of(p.unplaced.leaveOut(t.read())) }})
-		p.outcomes = append(p.outcomes, ir.Outcome{})
+		p.outcomes = append(p.outcomes, edit.Outcome{})
 	}
 	kept := true
 	for i, outcome := range p.outcomes {
@@ -89,7 +90,7 @@ func mustKeep(ed *ir.Edition, r verify.Reader) bool {
 }
 
 // promised pairs the texts that must be the same before and after a pass.
-func promised(before *ir.Edition, outcome ir.Outcome) []verify.Pair {
+func promised(before *ir.Edition, outcome edit.Outcome) []verify.Pair {
 	pairs := slices.DeleteFunc(verify.Everyone(before), func(p verify.Pair) bool {
 		if p.Before == "" {
 			return outcome.Rebased
@@ -113,13 +114,15 @@ func (t *transformation) needsHints() bool {
 }
 
 // keepWitnesses declares those that were only cited, and whose last citation has gone with its reading.
-func (t *transformation) keepWitnesses(before []*tei.WitnessInfo, outcome ir.Outcome) error {
+func (t *transformation) keepWitnesses(before []*tei.WitnessInfo, outcome edit.Outcome) error {
 	vanished := slices.DeleteFunc(before, func(w *tei.WitnessInfo) bool {
 		gone := outcome.Dropped && outcome.Freed[w.Siglum] || outcome.Renamed[w.Siglum] != ""
 		return w.Node != tei.None || gone || t.in.Doc.Witnesses().Lookup(w.Siglum) != nil
 	})
-	if len(vanished) == 0 || !t.read().Declare(vanished) {
+	if len(vanished) == 0 {
 		return nil
 	}
-	return t.print()
+	ed := t.markup()
+	ed.Declare(vanished)
+	return t.print(ed)
 }

@@ -8,15 +8,16 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // forgetSpelling takes from the hints of the revised entries what they say of the old lem and readings.
 // The place of an entry in its list still holds, and as a rule so do its old links.
-func forgetSpelling(ed *ir.Edition) {
+func forgetSpelling(ed *edit.Editor) {
 	d, unsure := ed.Doc, unsureLinks(ed)
 	for _, h := range hint.Find(d.Document) {
 		e := ed.EntryAt(d.Enclosing(h.Span.Start))
-		if e == nil || !e.Revised() && !unsure[e] || h.Fields.Kind() != hint.Entry {
+		if e == nil || !ed.IsRevised(e) && !unsure[e] || h.Fields.Kind() != hint.Entry {
 			continue
 		}
 		if h.Fields.Value(hint.Lem) == "note" {
@@ -29,7 +30,7 @@ func forgetSpelling(ed *ir.Edition) {
 		if len(kept) == 0 {
 			ed.Replace(h.Span, nil)
 		} else {
-			ed.Replace(h.Span, ir.Markup(hint.Format(h.Method, kept...)))
+			ed.Replace(h.Span, edit.Markup(hint.Format(h.Method, kept...)))
 		}
 	}
 }
@@ -37,10 +38,10 @@ func forgetSpelling(ed *ir.Edition) {
 // unsureLinks finds the entries whose old links may lead to the right words, but to the wrong side
 // of a space or of an insertion: a revised lemma that is or was empty or has white space at an edge, and
 // the lemmata that begin or end with it.
-func unsureLinks(ed *ir.Edition) map[*ir.Entry]bool {
+func unsureLinks(ed *edit.Editor) map[*ir.Entry]bool {
 	unsure := map[*ir.Entry]bool{}
 	for _, e := range ed.Entries {
-		if !e.Revised() {
+		if !ed.IsRevised(e) {
 			continue
 		}
 		lemma := ed.LemmaOf(e)
@@ -64,11 +65,11 @@ func unsureLinks(ed *ir.Edition) map[*ir.Entry]bool {
 func hasSpacedEdge(text string) bool { return strings.Trim(text, xmlscan.Spaces) != text }
 
 // removeQuotation removes the note in which segmenting has kept a shortened lem.
-func removeQuotation(ed *ir.Edition, app tei.Node) {
+func removeQuotation(ed *edit.Editor, app tei.Node) {
 	d := ed.Doc
 	for _, n := range slices.Backward(slices.Collect(d.Children(app))) {
 		if d.Tag(n) == tei.Note && d.Value(n, "type") == "lemma" {
-			ed.Remove(n)
+			ed.RemoveElement(n)
 			return
 		}
 	}

@@ -1,15 +1,16 @@
 package convert
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/ir/edit"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/ir"
 )
 
 // A pass that changes the base text gets every entry segmented. An edition in another method goes
@@ -17,19 +18,19 @@ import (
 // entries that the pass leaves alone get their bytes back, and the others new links where they need them.
 
 // prepare brings the document into the form that a pass needs.
-func (t *transformation) prepare(needs ir.Needs) error {
+func (t *transformation) prepare(needs edit.Needs) error {
 	census := t.in.Doc.Linked()
 	segmented := census[tei.DEP]+census[tei.LOC] == 0
 	switch {
-	case needs == ir.NeedsReadings:
+	case needs == edit.NeedsReadings:
 		return t.goHome()
 	case t.request.To == tei.PSM:
-		if segmented || t.didWork[leftItsMethod] {
+		if segmented || t.leftItsMethod {
 			return nil
 		}
-		t.didWork[leftItsMethod] = true
+		t.leftItsMethod = true
 		return t.convert(tei.PSM, false)
-	case needs == ir.NeedsPlaces:
+	case needs == edit.NeedsPlaces:
 		return t.goHome()
 	case segmented || t.home != nil:
 		return nil
@@ -39,7 +40,15 @@ func (t *transformation) prepare(needs ir.Needs) error {
 	return t.convert(tei.PSM, true)
 }
 
-const leftItsMethod = ""
+// fitInserted has new entries written in the method of the others.
+func (t *transformation) fitInserted() error {
+	t.warnOfUnplaced()
+	t.request.To, t.leftItsMethod = cmp.Or(t.request.To, t.report.From, tei.PSM), false
+	if t.report.From == tei.NoMethod {
+		return t.convert(tei.PSM, false) // from there the method asked for is declared, and gets its own anchors or locations
+	}
+	return t.convert(t.request.To, false)
+}
 
 // goHome undoes the segmenting, if there was any.
 func (t *transformation) goHome() error {
@@ -124,17 +133,13 @@ func (t *transformation) dropSpareAnchors() error {
 	if t.request.KeepAnchors || before.Census()[tei.DEP] == 0 || before.Src == t.in.Doc.Src {
 		return nil
 	}
-	t.edition = &ir.Edition{Doc: t.in.Doc}
+	ed := t.markup()
 	for _, app := range before.Apps {
 		from, to, _ := before.Links(app.Node)
-		t.edition.RemoveIfSpare(t.in.Doc.Target(from))
-		t.edition.RemoveIfSpare(t.in.Doc.Target(to))
+		ed.RemoveIfSpare(t.in.Doc.Target(from))
+		ed.RemoveIfSpare(t.in.Doc.Target(to))
 	}
-	if t.edition.Revised() {
-		return t.print()
-	}
-	t.edition = nil
-	return nil
+	return t.print(ed)
 }
 
 // CheckAnchors refuses anchors that do not go with the method or the location asked for.

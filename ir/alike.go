@@ -24,7 +24,7 @@ func (ed *Edition) ReadAlike(e *Entry, form Form) bool {
 		}
 	}
 	s.base, s.inPlace = s.indexOf(e.Lemma), form.InPlace
-	s.inherit(was)
+	s.inherit(was, func(tei.Node, tei.Kind) bool { return true })
 	same := func(old, now Verdict) bool {
 		sameReading := old.Standing == now.Standing && was.node(old.Index) == s.node(now.Index)
 		return sameReading || was.wordsOf(e, old) == s.wordsOf(e, now)

@@ -52,3 +52,11 @@ func (ed *Edition) addChain(first tei.Node) {
 		s.release()
 	}
 }
+
+// Chained returns the app elements of the split entry that app is a piece of, if they speak as one; else nil.
+func (ed *Edition) Chained(app tei.Node) []tei.Node {
+	if c := ed.chainOf(app); c != nil {
+		return c.apps
+	}
+	return nil
+}

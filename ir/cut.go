@@ -68,7 +68,7 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, n.textsOf(other))
 		}
 		cuts := align.Cuts(request)
-		e.Split().Slices[r.Node] = n.slice(r.Node, &reading, cuts)
+		e.Split().Slices[r.Node] = n.Slices(r.Node, &reading, cuts)
 		for point, cut := range cuts {
 			for _, k := range cut.Disagree {
 				n.contradiction(e, met[point][k])
@@ -82,8 +82,8 @@ func (ed *Edition) ReadingText(e *Entry, reading tei.Node) tei.Flat {
 	return ed.Doc.Flatten(ed.Doc.El(reading).Content(), e.Dropped())
 }
 
-// slice turns cuts in a reading's text into balanced shares of its markup.
-func (ed *Edition) slice(reading tei.Node, text *tei.Flat, cuts []align.Cut) []Slice {
+// Slices turns cuts in a reading's text into balanced shares of its markup.
+func (ed *Edition) Slices(reading tei.Node, text *tei.Flat, cuts []align.Cut) []Slice {
 	content := ed.Doc.El(reading).Content()
 	shares := make([]Slice, len(cuts)+1)
 	shares[0].Span.Start, shares[len(cuts)].Span.End = content.Start, content.End

@@ -33,7 +33,6 @@ type Edition struct {
 	pieces      []Piece // once Pieces has been asked for
 
 	index
-	revision
 }
 
 // Refusal is an entry that stays as it is, and why.

@@ -124,3 +124,28 @@ func (ed *Edition) has(who Who, n tei.Node, orLemma bool) bool {
 	c := s.claims[v.Index]
 	return !c.Kind.Is(tei.Label) && (c.Kind.Is(tei.Copy) || strings.TrimSpace(d.Raw(d.El(c.Node).Content())) != "")
 }
+
+// LinkedWith returns the entries whose readings require or exclude those of e, or the other way round, with e itself.
+func (ed *Edition) LinkedWith(e *Entry) (entries []*Entry) {
+	l, d := ed.linked(), ed.Doc
+	if !l.apps[e.App] && !slices.ContainsFunc(ed.Readings(e), func(r *Reading) bool { return l.apps != nil && d.Value(r.Node, "require") != "" }) {
+		return nil
+	}
+	entries = []*Entry{e}
+	add := func(nodes []tei.Node) {
+		for _, n := range nodes {
+			if other := ed.EntryAt(d.Closest(n, tei.AppTag)); other != nil && !slices.Contains(entries, other) {
+				entries = append(entries, other)
+			}
+		}
+	}
+	for i := 0; i < len(entries); i++ {
+		app := entries[i].App
+		for n := app; n < d.El(app).After; n++ {
+			if d.IsPartOfEntry(n) && d.Closest(n, tei.AppTag) == app {
+				add(slices.Concat(l.rivals[n], l.requiredBy[n], targets(d, n, "require")))
+			}
+		}
+	}
+	return entries
+}

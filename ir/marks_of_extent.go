@@ -104,7 +104,7 @@ func (ed *Edition) placeMark(n tei.Node, e *Entry) placedMark {
 	// In <rdg wit="#B"><witEnd/>last</rdg> the word is meant to be B's.
 	reading := d.Closest(n, tei.Lem, tei.Rdg)
 	isBound := d.Tag(n) == tei.WitStart || d.Tag(n) == tei.WitEnd
-	m.atEdge = isBound && reading != tei.None && d.OwnSigla(n) == "" && d.MarkSigla(n) != "" && ed.standsAtWrongEnd(n, reading)
+	m.atEdge = isBound && reading != tei.None && d.OwnSigla(n) == "" && d.MarkSigla(n) != "" && ed.StandsAtWrongEnd(n, reading)
 	i := slices.IndexFunc(e.Marks(), func(lifted Mark) bool { return lifted.Node == n })
 	switch m.inLemma = i >= 0 && !m.atEdge && ed.TextIn(e.Range()) != tei.Nothing; {
 	case !m.inLemma && d.Resumes(n):
@@ -118,7 +118,7 @@ func (ed *Edition) placeMark(n tei.Node, e *Entry) placedMark {
 	return m
 }
 
-func (ed *Edition) standsAtWrongEnd(mark, reading tei.Node) bool {
+func (ed *Edition) StandsAtWrongEnd(mark, reading tei.Node) bool {
 	d := ed.Doc
 	rest := span{Start: d.El(reading).Inner, End: d.El(mark).Start}
 	if d.Resumes(mark) {

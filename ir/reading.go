@@ -13,7 +13,7 @@ type Reading struct {
 	tei.Nature
 	Entry *Entry
 
-	*readingRevision
+	isLemma bool
 }
 
 // apparatus is what an entry says. It is filled in when first asked for, which a plain conversion never does.
@@ -21,12 +21,11 @@ type apparatus struct {
 	readings []*Reading
 	within   *Reading // the reading that holds the entry, if that is not base text
 	unplaced bool
-
-	*entryRevision
 }
 
 // index finds the entries, also those that are not in the base text.
 type index struct {
+	byRow []*Entry // by their rows in Doc.Apps
 	byApp map[tei.Node]*Entry
 
 	spareStatements []*statement
@@ -48,7 +47,7 @@ func (ed *Edition) Readings(e *Entry) []*Reading {
 		readings := make([]Reading, len(s.claims))
 		more.readings = make([]*Reading, len(s.claims))
 		for i, c := range s.claims {
-			readings[i] = Reading{Attribution: c.Attribution, Nature: c.Nature, Entry: e}
+			readings[i] = Reading{Attribution: c.Attribution, Nature: c.Nature, Entry: e, isLemma: c.Node == e.Lemma}
 			more.readings[i] = &readings[i]
 		}
 	}
@@ -56,18 +55,10 @@ func (ed *Edition) Readings(e *Entry) []*Reading {
 }
 
 // IsLemma reports whether the reading stands for the base text.
-func (r *Reading) IsLemma() bool {
-	if lemma := r.Entry.revisedLemma(); lemma != nil {
-		return r == lemma
-	}
-	isCopy := r.readingRevision != nil && r.start != nil
-	return r.Node == r.Entry.Lemma && r.Node != tei.None && !isCopy
-}
+func (r *Reading) IsLemma() bool { return r.isLemma }
 
-// isLem reports whether it is written as a lem, as the base reading of an entry without one is not.
-func (r *Reading) isLem(d *tei.Document) bool {
-	return r.IsLemma() && (r.Entry.revisedLemma() != nil || d.Tag(r.Node) == tei.Lem)
-}
+// SetLemma is for one who supposes that the entry has another lemma.
+func (r *Reading) SetLemma(is bool) { r.isLemma = is }
 
 // LemmaOf returns the reading that stands for the base text, or nil if none is written.
 func (ed *Edition) LemmaOf(e *Entry) *Reading {
@@ -94,7 +85,7 @@ func (e *Entry) Unplaced() bool { return e.detail != nil && e.detail.unplaced }
 // They have the range of the entry that holds them.
 func (ed *Edition) Inner(r *Reading) (inner []*Entry) {
 	d, host := ed.Doc, r.Entry
-	isBase := r.IsLemma() && !host.Supplied && host.Within() == nil && !host.Unplaced()
+	isBase := r.Node == host.Lemma && !host.Supplied && host.Within() == nil && !host.Unplaced()
 	if r.Node == tei.None || isBase {
 		return nil
 	}
@@ -142,7 +133,7 @@ func (ed *Edition) withInner(e *Entry, yield func(*Entry) bool) bool {
 	if !yield(e) {
 		return false
 	}
-	if e.App == tei.None || !ed.holdsApp(e.App) {
+	if e.App == tei.None || !ed.Doc.HoldsApp(e.App) {
 		return true
 	}
 	for _, r := range ed.Readings(e) {
@@ -155,21 +146,16 @@ func (ed *Edition) withInner(e *Entry, yield func(*Entry) bool) bool {
 	return true
 }
 
-// asRead returns the readings that an entry had before any pass changed it, which Reads and Roll speak of.
-func (ed *Edition) asRead(e *Entry) []*Reading {
-	if e.Revised() {
-		return e.detail.asRead
+// EntryAt returns the entry that an app element stands for, or nil.
+func (ed *Edition) EntryAt(app tei.Node) *Entry {
+	if ed.Doc.Tag(app) != tei.AppTag {
+		return nil
 	}
-	return ed.Readings(e)
-}
-
-// holdsApp reports whether an element has an app inside it.
-func (ed *Edition) holdsApp(outer tei.Node) bool {
-	d := ed.Doc
-	for n := outer + 1; n < d.El(outer).After; n++ {
-		if d.Tag(n) == tei.AppTag {
-			return true
+	if ed.byRow == nil {
+		ed.byRow = make([]*Entry, len(ed.Doc.Apps))
+		for e := range ed.All() {
+			ed.byRow[ed.Doc.AppFrom(e.App)] = e
 		}
 	}
-	return false
+	return ed.byRow[ed.Doc.AppFrom(app)]
 }

@@ -62,7 +62,7 @@ func (ed *Edition) Reads(e *Entry, who Who) Answer {
 	if standing != HasLemma {
 		return Answer{Standing: standing}
 	}
-	answer := ed.verdict(e, who).answer(ed.asRead(e))
+	answer := ed.verdict(e, who).answer(ed.Readings(e))
 	answer.Partly = partly && answer.Standing != NotExtant
 	return answer
 }

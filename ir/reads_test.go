@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -42,21 +41,6 @@ func TestAnswersAndCells(t *testing.T) {
 	}
 	if got := ed.Words(entries[0], 0, ir.Who{}) + "|" + ed.Words(entries[0], 1, ir.Who{}); got != "a red|one grey" {
 		t.Errorf("the readings by themselves are %q", got)
-	}
-}
-
-func TestRevisedAnswersGoByTheChangedReadings(t *testing.T) {
-	ed := readEdition(t, withWitnesses(`<app><lem wit="#A">red</lem><rdg wit="#B">blue</rdg></app>`))
-	e := ed.Entries[0]
-	lem, rdg := ed.Readings(e)[0], ed.Readings(e)[1]
-	ed.Cite(rdg, "")
-	var followed *ir.Reading
-	columns := ir.NewColumns(ed, []*tei.WitnessInfo{whoIs(t, ed, "C").Witness})
-	if columns.RevisedAnswers(e, ir.Usual, func(_ int, a ir.Answer) { followed = a.Reading }); followed != rdg {
-		t.Error("C does not follow the reading that has lost its sigla")
-	}
-	if ed.Reads(e, whoIs(t, ed, "C")).Reading != lem {
-		t.Error("Reads no longer speaks of the entry as it was")
 	}
 }
 

@@ -134,4 +134,4 @@ func (s *Signatures) holdsCopy(span tei.Span) bool {
 }
 
 // HoldsApps reports whether there is another app in the markup of an entry.
-func (ed *Edition) HoldsApps(e *Entry) bool { return ed.holdsApp(e.App) }
+func (ed *Edition) HoldsApps(e *Entry) bool { return ed.Doc.HoldsApp(e.App) }

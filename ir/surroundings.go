@@ -17,7 +17,7 @@ func (ed *Edition) surroundingsBy(e *Entry, who Who, verdictAt func(*Entry) Verd
 		if standing, partly = ed.surroundingsBy(r.Entry, who, verdictAt); standing != HasLemma {
 			return standing, false
 		}
-		switch host := verdictAt(r.Entry).answer(ed.asRead(r.Entry)); {
+		switch host := verdictAt(r.Entry).answer(ed.Readings(r.Entry)); {
 		case host.Standing == NotExtant:
 			return NotExtant, false
 		case host.Reading == nil || host.Reading.Node != r.Node:

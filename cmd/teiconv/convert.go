@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/transform"
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 
 	"github.com/urfave/cli/v2"
 
@@ -87,7 +87,7 @@ func runConversion(c *cli.Context, from, to tei.Method) error {
 }
 
 // runBatch converts the files on the command line or, if there are passes, transforms them.
-func runBatch(c *cli.Context, request convert.Request, passes func() []ir.Pass) error {
+func runBatch(c *cli.Context, request convert.Request, passes func() []edit.Pass) error {
 	paths, err := paths(c)
 	if err != nil {
 		return err

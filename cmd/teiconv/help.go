@@ -13,7 +13,7 @@ import (
 // also takes all flags that are named nowhere. "COMMAND.FLAG" holds for that command alone.
 var flagGroups = []struct{ heading, flags string }{
 	{"Flags", ""},
-	{"Steps, in the order in which they run", "rename keep drop transform.ignore rebase flatten positive negative tidy transform.portable"},
+	{"Steps, in the order in which they run", "rename keep drop transform.ignore rebase adopt flatten positive negative tidy transform.portable"},
 	{"Which text", "wit hand state part witness.all"},
 	{"Output", "output write apparatus-out format numbers fragment xml transform.to"},
 	{"How the entries are written", "location anchors no-hints keep-anchors portable"},

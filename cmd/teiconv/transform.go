@@ -29,6 +29,7 @@ unless --to names another. There is no way back, so keep the original.
 			list("drop", "take these witnesses out: `SIGLA` between commas"),
 			list("ignore", "take out the variants with this attribute: `NAME=VALUE`, such as type=orthographic"),
 			&cli.StringFlag{Name: "rebase", Usage: "make the text of the witness `SIGLUM` the base text"},
+			list("adopt", "put a reading into the text: `ENTRY=WHO`, of a witness or scholar, or a reading's id"),
 			switchFlag("flatten", "leave no entry inside or across another"),
 			switchFlag("positive", "name every witness at every entry"),
 			switchFlag("negative", "take the sigla off the lemmata"),
@@ -66,6 +67,11 @@ func stepsOf(c *cli.Context) (transform.Steps, error) {
 	for pair := range strings.FieldsFuncSeq(strings.Join(c.StringSlice("rename"), ","), isComma) {
 		old, updated, _ := strings.Cut(strings.TrimSpace(pair), "=")
 		steps.Rename = append(steps.Rename, transform.Renaming{Old: siglum(old), New: siglum(updated)})
+	}
+	for choice := range strings.SplitSeq(strings.Join(c.StringSlice("adopt"), ","), ",") {
+		if c.IsSet("adopt") {
+			steps.Adopt = append(steps.Adopt, transform.ParseChoice(choice))
+		}
 	}
 	for _, pair := range c.StringSlice("ignore") {
 		name, values, _ := strings.Cut(pair, "=")

@@ -28,6 +28,7 @@ const (
 	Dropped         Code = "dropped-attribute"
 	UnknownHand     Code = "unknown-hand"
 	UnknownPart     Code = "unknown-part"
+	UnknownReading  Code = "unknown-reading"
 	UnknownWitness  Code = "unknown-witness"
 )
 

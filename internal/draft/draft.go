@@ -2,7 +2,10 @@
 // Those who make editions fill one in, and spell no XML. convert.Compose writes it in any method.
 package draft
 
-import "github.com/teiconv/teiconv/internal/tei"
+import (
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+)
 
 // Draft is a whole edition.
 type Draft struct {
@@ -48,6 +51,9 @@ type Word struct {
 	Joined bool // no space stands before it
 }
 
+// IsText reports whether the word is one of the text, and not a note or a mark among them.
+func (w Word) IsText() bool { return w.Kind <= Lost }
+
 // WordKind says what a Word is, and so what its Text means.
 type WordKind uint8
 
@@ -85,6 +91,8 @@ type Entry struct {
 	Lemma    Reading // who has the base text; its words are needed only if the entry is Cited
 	Readings []Reading
 	Notes    []Remark
+
+	Origin diag.Place // where it was read from, for warnings about it
 }
 
 // Citation is where a printed apparatus says that an entry belongs. Its lemma is then looked for as in a location reference.

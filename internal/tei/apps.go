@@ -14,8 +14,27 @@ type App struct {
 }
 
 // App returns the row of an app element.
-func (d *Document) App(n Node) *App {
-	return &d.Apps[sort.Search(len(d.Apps), func(i int) bool { return d.Apps[i].Node >= n })]
+func (d *Document) App(n Node) *App { return &d.Apps[d.AppFrom(n)] }
+
+// AppFrom returns the index in Apps of the first app from n on.
+func (d *Document) AppFrom(n Node) int {
+	return sort.Search(len(d.Apps), func(i int) bool { return d.Apps[i].Node >= n })
+}
+
+// HoldsApp reports whether an element has an app inside it.
+func (d *Document) HoldsApp(outer Node) bool {
+	const near = 32 // elements, which are quicker looked at than the table is searched
+	after := d.El(outer).After
+	if after-outer > near {
+		i := d.AppFrom(outer + 1)
+		return i < len(d.Apps) && d.Apps[i].Node < after
+	}
+	for n := outer + 1; n < after; n++ {
+		if d.Tag(n) == AppTag {
+			return true
+		}
+	}
+	return false
 }
 
 // DeclaredMethod returns the method that the first variantEncoding names.

@@ -8,6 +8,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // Kind is a kind of variant: those with a value in an attribute of their app, rdgGrp or rdg.
@@ -26,29 +27,27 @@ func (all kinds) has(d *tei.Document, n tei.Node) bool {
 }
 
 // ignore takes out the variants of some kinds. Their witnesses join the head of their group, else the lemma.
-func ignore(all kinds) ir.Pass {
-	return ir.Pass{Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-		roll, outcome := newRoll(ed, nil), ir.Outcome{Freed: map[tei.Siglum]bool{}}
+func ignore(all kinds) edit.Pass {
+	return edit.Pass{Apply: func(ed *edit.Editor) error {
 		readings, entries := 0, 0
 		for _, e := range slices.Collect(ed.All()) {
 			ignored := slices.DeleteFunc(slices.Clone(ed.Readings(e)), func(r *ir.Reading) bool { return !all.ignores(ed, r) })
 			if len(ignored) == 0 {
 				continue
 			}
-			roll.at(e).leaveOut(e, ignored, outcome.Freed)
-			if readings += len(ignored); e.GivenUp() {
+			ed.Remove(e, ignored, func(r *ir.Reading) *ir.Reading { return headOf(ed, r, ignored) })
+			if readings += len(ignored); ed.GivenUp(e) {
 				entries++
 			}
 		}
 		if readings > 0 {
-			roll.keepBaseText(false)
-			outcome.Summary = fmt.Sprintf("%s taken out; %s had no other", diag.Count(readings, "variant"), diag.Count(entries, "entry"))
+			ed.Outcome.Summary = fmt.Sprintf("%s taken out; %s had no other", diag.Count(readings, "variant"), diag.Count(entries, "entry"))
 		}
-		return outcome, nil
+		return nil
 	}}
 }
 
-func (all kinds) ignores(ed *ir.Edition, r *ir.Reading) bool {
+func (all kinds) ignores(ed *edit.Editor, r *ir.Reading) bool {
 	d := ed.Doc
 	if r.IsLemma() || r.Node == tei.None {
 		return false
@@ -73,35 +72,9 @@ func (all kinds) ignores(ed *ir.Edition, r *ir.Reading) bool {
 	return true
 }
 
-func (roll *roll) leaveOut(e *ir.Entry, ignored []*ir.Reading, freed map[tei.Siglum]bool) {
-	ed, answers := roll.ed, roll.prepare(e)
-	if e.InPlace && e.Within() == nil && roll.hasLemmata {
-		roll.giveLemma(e, answers)
-	}
-	for _, r := range ignored {
-		head := headOf(ed, r, ignored)
-		for _, w := range ed.Doc.Witnesses().Covered(r.Sigla) {
-			free(w, freed)
-		}
-		for i := range answers {
-			if answers[i].Reading == r {
-				answers[i] = answerFor(head)
-				free(roll.views[i].Witness, freed)
-			}
-		}
-		if head != nil && head.Sigla != "" {
-			roll.cite(head, ed.Doc.Witnesses().Named(r.Sigla)...)
-		}
-		ed.RemoveReading(r, ir.KeepNotes)
-	}
-	if !roll.giveWay(e, answers) {
-		roll.restore(e, answers)
-	}
-}
-
 // headOf returns the reading that a variant is a form of: the lem or else the first that stays of
 // the nearest group that has one, else the lemma.
-func headOf(ed *ir.Edition, r *ir.Reading, ignored []*ir.Reading) *ir.Reading {
+func headOf(ed *edit.Editor, r *ir.Reading, ignored []*ir.Reading) *ir.Reading {
 	d := ed.Doc
 	for group := d.Parent(r.Node); d.Tag(group) == tei.RdgGrp; group = d.Parent(group) {
 		for _, other := range ed.Readings(r.Entry) {

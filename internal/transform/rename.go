@@ -8,7 +8,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // Renaming gives a witness or a group another siglum.
@@ -33,12 +33,12 @@ func isText(s string) bool {
 }
 
 // rename changes sigla where they are declared and wherever they are cited. A manuscript takes its hands along.
-func rename(all []Renaming) ir.Pass {
-	return ir.Pass{Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-		renamed := map[tei.Siglum]tei.Siglum{}
+func rename(all []Renaming) edit.Pass {
+	return edit.Pass{Apply: func(ed *edit.Editor) error {
+		renamed := ed.Outcome.Renamed
 		for _, r := range all {
 			if err := redeclare(ed, r, renamed); err != nil {
-				return ir.Outcome{}, err
+				return err
 			}
 		}
 		ed.Recite(func(written string, w *tei.WitnessInfo) string {
@@ -47,11 +47,11 @@ func rename(all []Renaming) ir.Pass {
 			}
 			return written
 		})
-		return ir.Outcome{Renamed: renamed}, nil
+		return nil
 	}}
 }
 
-func redeclare(ed *ir.Edition, r Renaming, renamed map[tei.Siglum]tei.Siglum) error {
+func redeclare(ed *edit.Editor, r Renaming, renamed map[tei.Siglum]tei.Siglum) error {
 	d := ed.Doc
 	w, err := d.FindWitness(r.Old)
 	if err != nil && d.Witnesses().Lookup(r.New) != nil || r.Old == r.New && err == nil {

@@ -6,9 +6,11 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // Steps says what to do. They run in the order of these fields, so a later step knows a renamed
@@ -18,6 +20,7 @@ type Steps struct {
 	Keep, Drop []tei.Siglum
 	Ignore     []Kind
 	Rebase     tei.Siglum
+	Adopt      []Choice
 	Flatten    bool
 	Positive   bool
 	Negative   bool
@@ -25,11 +28,10 @@ type Steps struct {
 	Portable   bool // Flatten, Positive and Tidy, in parallel segmentation
 }
 
-// Passes returns the passes for steps that Method has accepted. They serve for one document.
-func (s Steps) Passes() []ir.Pass {
-	var passes []ir.Pass
-	copied := new(copies)
-	add := func(asked bool, name string, own ...ir.Pass) {
+// Passes returns the passes for steps that Method has accepted.
+func (s Steps) Passes() []edit.Pass {
+	var passes []edit.Pass
+	add := func(asked bool, name string, own ...edit.Pass) {
 		for _, pass := range own {
 			if pass.Name = name; asked {
 				passes = append(passes, pass)
@@ -40,13 +42,14 @@ func (s Steps) Passes() []ir.Pass {
 	add(len(s.Keep) > 0, "--keep", keep(s.Keep))
 	add(len(s.Drop) > 0, "--drop", drop(s.Drop))
 	add(len(s.Ignore) > 0, "--ignore", ignore(s.Ignore))
-	add(s.Rebase != "", "--rebase", copied.pass(), rebase(s.Rebase))
+	add(s.Rebase != "", "--rebase", writeOutCopies, rebase(s.Rebase))
+	add(len(s.Adopt) > 0, "--adopt", writeOutCopies, adopt(s.Adopt))
 	// Tidying commutes with positive, and has only half as much to read before it.
 	if s.Portable {
-		add(true, "--portable", flatten(copied), tidySpaces, tidy, positive)
+		add(true, "--portable", flatten, tidySpaces, tidy, positive)
 		return passes
 	}
-	add(s.Flatten, "--flatten", flatten(copied))
+	add(s.Flatten, "--flatten", flatten)
 	add(s.Tidy, "--tidy", tidySpaces)
 	add(s.Negative, "--negative", negative)
 	add(s.Tidy, "--tidy", tidy)
@@ -82,10 +85,36 @@ func (s Steps) check(to tei.Method) error {
 			return fmt.Errorf("--keep %s contradicts --drop %[1]s", siglum)
 		}
 	}
+	for _, choice := range s.Adopt {
+		if err := s.checkChoice(choice); err != nil {
+			return err
+		}
+	}
 	for _, kind := range s.Ignore {
 		if kind.Attribute == "" || kind.Value == "" {
 			return errors.New("--ignore takes an attribute and its value, as in --ignore type=orthographic")
 		}
 	}
 	return checkRenamings(s.Rename)
+}
+
+func (s Steps) checkChoice(choice Choice) error {
+	_, notRow := strconv.Atoi(choice.Entry)
+	rowsChange := len(s.Keep)+len(s.Drop)+len(s.Ignore) > 0 || s.Rebase != ""
+	switch {
+	case choice.Who == "":
+		return errors.New("--adopt takes an entry and a witness or scholar, as in --adopt e12=B, or the id of a reading")
+	case notRow == nil && rowsChange:
+		return fmt.Errorf("--adopt %s=%s goes by a row of the table, which the steps before it change; adopt in a run of its own", choice.Entry, choice.Who)
+	}
+	return nil
+}
+
+// ParseChoice reads ENTRY=WHO, or the id of a reading.
+func ParseChoice(written string) Choice {
+	bare := func(name string) string { return strings.TrimPrefix(strings.TrimSpace(name), "#") }
+	if entry, who, isPair := strings.Cut(written, "="); isPair {
+		return Choice{bare(entry), bare(who)}
+	}
+	return Choice{Who: bare(written)}
 }

@@ -8,10 +8,11 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // tidySpaces moves white space from the edges of the entries to outside them, where no witness's words then change.
-var tidySpaces = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
+var tidySpaces = edit.Pass{Needs: edit.NeedsText, Repeat: true, Apply: func(ed *edit.Editor) error {
 	var stuck []*ir.Entry
 	for e := range ed.All() {
 		if e.InPlace && !ed.MoveSpacesOut(e) {
@@ -22,18 +23,17 @@ var tidySpaces = ir.Pass{Needs: ir.NeedsText, Repeat: true, Apply: func(ed *ir.E
 		ed.Warn(stuck[0].App, diag.NotTransformed, "white space stays at the edge of a reading here ("+diag.Count(len(stuck), "entry")+
 			" in all), because only some of the witnesses have it; a tool that trims readings will run words together, so make the entry cover whole words")
 	}
-	return ir.Outcome{}, nil
+	return nil
 }}
 
 // tidy gives each entry a lem and an id, and each siglum a declaration and, where it can be an id, a "#".
-var tidy = ir.Pass{Needs: ir.NeedsPlaces, Apply: func(ed *ir.Edition) (ir.Outcome, error) {
-	roll, number, suffix := newRoll(ed, nil), 0, ed.IDSuffix()
+var tidy = edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) error {
+	number, suffix := 0, ed.IDSuffix()
 	for e := range ed.All() {
 		// A note on whole lines would get them all as its lem, and tell nothing new.
 		isNote := !e.InPlace && len(ed.Readings(e)) == 0
-		if !e.Unplaced() && !ed.HasLem(e) && !isNote {
-			roll := roll.at(e)
-			roll.giveLemma(e, roll.call(e))
+		if !e.Unplaced() && !isNote {
+			ed.GiveLemma(e)
 		}
 		for ed.ID(e) == "" {
 			number++
@@ -50,11 +50,11 @@ var tidy = ir.Pass{Needs: ir.NeedsPlaces, Apply: func(ed *ir.Edition) (ir.Outcom
 			return written
 		})
 	}
-	return ir.Outcome{}, nil
+	return nil
 }}
 
 // declare declares the witnesses that are only cited. It returns the pointers by which to cite those that have ids.
-func declare(ed *ir.Edition) map[*tei.WitnessInfo]string {
+func declare(ed *edit.Editor) map[*tei.WitnessInfo]string {
 	d, pointers := ed.Doc, map[*tei.WitnessInfo]string{}
 	var missing []*tei.WitnessInfo
 	for _, w := range d.Witnesses().All {
@@ -69,8 +69,8 @@ func declare(ed *ir.Edition) map[*tei.WitnessInfo]string {
 			pointers[w] = "#" + string(w.Siglum)
 		}
 	}
-	if len(missing) > 0 && !ed.Declare(inListOrder(missing)) {
-		ed.Warn(xmlscan.Root, diag.NotTransformed, "the witnesses cannot be declared, because this file has no teiHeader with a sourceDesc; put the text into a whole TEI document")
+	if len(missing) > 0 && !ed.Declare(missing) {
+		ed.Warn(xmlscan.Root, diag.NotTransformed, edit.NoHeader)
 		missing = nil
 	}
 	for _, w := range missing {

@@ -99,7 +99,7 @@ func (s *Source) readPlain(path, encoding string) (string, error) {
 }
 
 func escape(plain string) string {
-	return strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace(plain)
+	return xmlscan.FormatText(plain)
 }
 
 func (f *file) root() part { return f.withHints(xmlscan.Root) }

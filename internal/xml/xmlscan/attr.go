@@ -151,5 +151,18 @@ var attrEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", `"`, "&quot;")
 
 // FormatAttr spells a new attribute, with the space before it.
 func FormatAttr(name, value string) string {
-	return " " + name + `="` + attrEscaper.Replace(value) + `"`
+	return " " + name + `="` + attrEscaper.Replace(strings.Map(allowed, value)) + `"`
+}
+
+var textEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+
+// FormatText spells new text.
+func FormatText(text string) string { return textEscaper.Replace(strings.Map(allowed, text)) }
+
+// allowed puts the replacement character for one that XML cannot hold.
+func allowed(r rune) rune {
+	if r < ' ' && !IsSpace(byte(r)) || r == '\uFFFE' || r == '\uFFFF' {
+		return '\uFFFD'
+	}
+	return r
 }
