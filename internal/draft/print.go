@@ -28,7 +28,7 @@ func (d *Draft) Text() (document string, words []tei.Span) {
       <titleStmt>` + element("title", d.Title) + `</titleStmt>
       <publicationStmt><p>Unpublished.</p></publicationStmt>
       <sourceDesc>
-        ` + element("bibl", d.Source) + `
+        ` + element("bibl", cmp.Or(d.Source, "The witnesses below.")) + `
       </sourceDesc>
     </fileDesc>
   </teiHeader>

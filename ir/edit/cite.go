@@ -36,7 +36,7 @@ func (ed *Editor) AddReading(e *ir.Entry, values *draft.Reading) {
 		whole = d.El(e.App).Span()
 	}
 	around := sides{before: ed.spacedBefore(whole.Start), after: ed.spacedAfter(whole.End), isAddition: ed.TextIn(e.Range()) == tei.Nothing}
-	around.holdsSpace = !d.SpaceAfter(e.From).Empty()
+	around.isAhead, around.holdsSpace = around.isAddition && !ed.Touches(e.From)[0], !d.SpaceAfter(e.From).Empty()
 	words := around.pad(draft.Spell(values.Words, d.SpellingIn(e.App)), values)
 	if !around.after && !around.isAddition && !d.SpaceBefore(e.To).Empty() && len(values.Words) > 0 {
 		words += " " // the lemma has the space after it

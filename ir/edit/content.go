@@ -58,7 +58,12 @@ func (ed *Editor) ContentOf(r *ir.Reading) Content {
 }
 
 // Markup returns content that is spelled already, such as a processing instruction.
-func Markup(spelled string) Content { return Content{markup(spelled)} }
+func Markup(spelled string) Content {
+	if spelled == "" {
+		return nil
+	}
+	return Content{markup(spelled)}
+}
 
 // Spelled returns content as it would be written a second time, with its white space collapsed.
 // Contents that are spelled alike give the same text, whatever stands round them.

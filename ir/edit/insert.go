@@ -95,6 +95,7 @@ func (ed *Editor) addToNewList(spell func(tei.Spelling) Content) error {
 		parent, at, names = back, d.El(back).Inner, names[2:]
 	}
 	open, line, end := ed.nest(parent, names)
+	open = strings.Replace(open, "div>", `div type="apparatus">`, 1)
 	if ed.inserted.newList == nil {
 		ed.inserted.newList = new(Content)
 		ed.insertOnce(at, Content{markup(open), {later: ed.inserted.newList}, markup(end)})
@@ -108,12 +109,14 @@ type sides struct {
 	quotation     Content
 	before, after bool
 	isAddition    bool
+	isAhead       bool // it is an addition that goes with the word after it
 	holdsSpace    bool // the lemma has taken in the space before it, which some reading lacks
 }
 
 // sidesOf also extends the lemma over the space before it, if a reading touches the word before that.
 func (ed *Editor) sidesOf(lemma *ir.Entry, entry *draft.Entry) sides {
 	s := sides{isAddition: lemma.Range().Empty()}
+	s.isAhead = s.isAddition && !ed.Touches(lemma.From)[0]
 	touches := slices.ContainsFunc(entry.Readings, func(r draft.Reading) bool { return r.Edge == draft.Touching })
 	if space := ed.Doc.SpaceBefore(lemma.From); touches && !s.isAddition && !space.Empty() && !ed.spacedBefore(space.Start) {
 		lemma.From, s.holdsSpace = space.Start, true
@@ -129,10 +132,10 @@ func (s *sides) pad(words string, r *draft.Reading) string {
 	}
 	standsApart := r.Edge == draft.Apart || r.Edge == draft.LikeLemma && (s.isAddition || s.holdsSpace)
 	if standsApart && !s.before {
-		return " " + words
+		words = " " + words
 	}
-	if s.isAddition && s.before && !s.after && r.Edge != draft.Touching {
-		return words + " "
+	if s.isAhead && !s.after && r.Edge != draft.Touching {
+		words += " "
 	}
 	return words
 }
@@ -154,19 +157,22 @@ func (ed *Editor) spellEntry(entry *draft.Entry, name tei.Spelling, links string
 	}
 	// An entry that points at the text needs a lem only to say who has it, unless the edition has one everywhere.
 	if attrs != "" || s == nil && len(lemma.Words) > 0 || s != nil && (ed.hasLemmata || len(ed.Entries) == 0) {
-		content = slices.Concat(content, Markup(inside.Open("lem", attrs)), words, Markup(inside.Close("lem")))
+		content = append(content, element(inside, "lem", attrs, words)...)
 	}
-	rest := spellNotes(lemma.Notes, inside)
+	content = append(content, spellNotes(lemma.Notes, inside)...)
 	for i := range entry.Readings {
 		r := &entry.Readings[i]
-		if words := s.pad(draft.Spell(r.Words, inside), r); words == "" {
-			rest += inside.Leaf("rdg", ed.describeNew(r))
-		} else {
-			rest += inside.Open("rdg", ed.describeNew(r)) + words + inside.Close("rdg")
-		}
-		rest += spellNotes(r.Notes, inside)
+		content = append(content, element(inside, "rdg", ed.describeNew(r), Markup(s.pad(draft.Spell(r.Words, inside), r)))...)
+		content = append(content, spellNotes(r.Notes, inside)...)
 	}
-	return append(content, markup(rest+spellNotes(entry.Notes, inside)+name.Close("app")))
+	return slices.Concat(content, spellNotes(entry.Notes, inside), Markup(name.Close("app")))
+}
+
+func element(name tei.Spelling, local, attrs string, content Content) Content {
+	if len(content) == 0 {
+		return Markup(name.Leaf(local, attrs))
+	}
+	return slices.Concat(Markup(name.Open(local, attrs)), content, Markup(name.Close(local)))
 }
 
 // describeNew spells the attributes of a new reading, and frees its witnesses from keeping their texts.
@@ -193,9 +199,9 @@ func (ed *Editor) describeNew(r *draft.Reading) string {
 	return draft.Attributes("wit", strings.Join(sigla, " "), "source", ed.authority(r.Authority), "type", r.Type, "varSeq", sequence)
 }
 
-func spellNotes(notes []draft.Remark, name tei.Spelling) (spelled string) {
+func spellNotes(notes []draft.Remark, name tei.Spelling) (spelled Content) {
 	for _, note := range notes {
-		spelled += name.Open("note", draft.Attributes("type", note.Type)) + draft.Spell(note.Words, name) + name.Close("note")
+		spelled = append(spelled, element(name, "note", draft.Attributes("type", note.Type), Markup(draft.Spell(note.Words, name)))...)
 	}
 	return spelled
 }
