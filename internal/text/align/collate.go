@@ -114,7 +114,7 @@ func (c *collation) around(i int, inside bool) stretch {
 	if s != c.weighed {
 		c.weighed = s
 		c.similar = bestLinks(s, alike, func(l link) int {
-			if percent := likeness(c.lemma.words[l.lemma].key, c.reading.words[l.reading].key); percent >= alike {
+			if percent := Likeness(c.lemma.words[l.lemma].key, c.reading.words[l.reading].key); percent >= alike {
 				return percent
 			}
 			return worthUnequal

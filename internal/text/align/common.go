@@ -16,12 +16,21 @@ type matcher struct {
 	links          []link
 }
 
-// common pairs equal words, in order, in near-linear time.
-func common(lemma, reading []string) []link {
+// Common returns the indexes of words that two texts share, in order, in near-linear time.
+func Common[Word comparable](a, b []Word) [][2]int {
+	links := common(a, b)
+	pairs := make([][2]int, len(links))
+	for i, l := range links {
+		pairs[i] = [2]int{l.lemma, l.reading}
+	}
+	return pairs
+}
+
+func common[Word comparable](lemma, reading []Word) []link {
 	m := matcher{links: make([]link, 0, min(len(lemma), len(reading)))}
 	whole := stretch{to: link{len(lemma), len(reading)}}
 	middle := trim(lemma, reading, whole)
-	numbers := map[string]int32{}
+	numbers := map[Word]int32{}
 	m.lemma = number(lemma, middle.from.lemma, middle.to.lemma, numbers)
 	known := int32(len(numbers))
 	m.reading = number(reading, middle.from.reading, middle.to.reading, numbers)
@@ -35,7 +44,7 @@ func common(lemma, reading []string) []link {
 	return m.links
 }
 
-func number(words []string, from, to int, numbers map[string]int32) []int32 {
+func number[Word comparable](words []Word, from, to int, numbers map[Word]int32) []int32 {
 	numbered := make([]int32, len(words))
 	for i := from; i < to; i++ {
 		n, seen := numbers[words[i]]

@@ -1,8 +1,8 @@
 package align
 
-// likeness is the percentage of their letters that two words have in common, in the same order.
+// Likeness is the percentage of their letters that two words have in common, in the same order.
 // Only the beginning of a very long word is looked at.
-func likeness(a, b string) int {
+func Likeness(a, b string) int {
 	const most = 32
 	var letters [most]rune
 	var common [most + 1]int
