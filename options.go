@@ -51,6 +51,15 @@ const (
 	AllStates  State = "all"   // every word that was written
 )
 
+// Silence is what it means that an entry does not name a witness. The zero value follows the edition's habit.
+type Silence string
+
+// The meanings of silence.
+const (
+	SilenceAgrees  Silence = "agrees"  // it has the lemma, unless that is a conjecture
+	SilenceUnknown Silence = "unknown" // nothing can be said of it
+)
+
 // Options are the choices for reading and writing an edition. The zero value suits most editions.
 type Options struct {
 	// Path names the document in diagnostics, and is where its entity files are looked for.
@@ -76,6 +85,8 @@ type Options struct {
 	NoVerify bool
 	// State is the state in which Read and Export take each witness.
 	State State
+	// Silence overrules the edition's habit in Read, Export and Transform.
+	Silence Silence
 	// Part confines Read and Export to the "body", or to the element with this id.
 	Part string
 	// Numbers makes Export fill a table with 1 for the lemma, 2, 3 and so on for the other readings,
@@ -88,6 +99,7 @@ type Options struct {
 var (
 	locations = map[Location]convert.Location{"": 0, External: convert.External, Internal: convert.Internal}
 	anchors   = map[Anchors]convert.Anchors{"": convert.BothAnchors, BothAnchors: convert.BothAnchors, StartAnchor: convert.StartAnchor, NoAnchors: convert.NoAnchors}
+	silences  = map[Silence]ir.Silence{"": ir.AsHabit, SilenceAgrees: ir.Agrees, SilenceUnknown: ir.Unknown}
 	states    = map[State]ir.State{"": ir.Usual, FirstState: ir.First, LastState: ir.Last, AllStates: ir.Every}
 )
 
@@ -103,6 +115,9 @@ func (o Options) check() error {
 	}
 	if _, ok := states[o.State]; !ok {
 		return fmt.Errorf("teiconv: %q is not a state", o.State)
+	}
+	if _, ok := silences[o.Silence]; !ok {
+		return fmt.Errorf("teiconv: %q is not a meaning of silence", o.Silence)
 	}
 	return nil
 }
@@ -121,5 +136,6 @@ func (o Options) internal() convert.Options {
 	return convert.Options{
 		Location: locations[o.Location], Anchors: anchors[o.Anchors], Base: tei.Siglum(o.Base), Part: strings.TrimPrefix(o.Part, "#"),
 		NoHints: o.NoHints, KeepAnchors: o.KeepAnchors, TrustLemma: o.TrustLemma, Guess: o.Guess, NoVerify: o.NoVerify,
+		Silence: silences[o.Silence],
 	}
 }

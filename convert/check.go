@@ -14,7 +14,7 @@ import (
 
 // ForReading returns the options under which the source says what the conversion takes it to say.
 func (r Request) ForReading() Options {
-	return Options{Base: r.Base, Guess: r.Guess, TrustLemma: r.TrustLemma && r.To != tei.LOC}
+	return Options{Base: r.Base, Guess: r.Guess, Silence: r.Silence, TrustLemma: r.TrustLemma && r.To != tei.LOC}
 }
 
 // readAside reads the source on another goroutine, and returns the function that waits for it.

@@ -16,6 +16,7 @@ func Read(in Input, options Options) *ir.Edition {
 		}
 	}
 	ed.Seal()
+	ed.Silence = options.Silence
 	ed.Part, _ = in.Doc.FindPart(options.Part) // Input.Check reports one that is not there
 	ed.Findings = append(ed.Findings, t.Findings...)
 	return ed

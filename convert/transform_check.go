@@ -86,7 +86,10 @@ func (p *promises) check(t *transformation) error {
 // together entry by entry; and the base text has states only until the witnesses are named that they belong to.
 func mustKeep(ed *ir.Edition, r verify.Reader) bool {
 	isStateOfBase := r.Siglum == "" && r.State != ir.Usual && len(ed.Doc.Individuals()) > 0
-	return r.State != ir.Every && !isStateOfBase
+	// Where a lacuna lacks a mark, it ends at an entry, which a step may have moved.
+	isOutranked := func(c ir.Conflict) bool { return c.Outranked }
+	w := ed.Doc.Witnesses().Lookup(r.Siglum)
+	return r.State != ir.Every && !isStateOfBase && (w == nil || !slices.ContainsFunc(ed.Conflicts(w), isOutranked))
 }
 
 // promised pairs the texts that must be the same before and after a pass.
@@ -95,7 +98,7 @@ func promised(before *ir.Edition, outcome edit.Outcome) []verify.Pair {
 		if p.Before == "" {
 			return outcome.Rebased
 		}
-		return outcome.Freed[p.Before] || before.Doc.IsMereGroup(before.Doc.Witnesses().Lookup(p.Before))
+		return outcome.Freed[p.Before] || outcome.Adrift[p.Before] || before.Doc.IsMereGroup(before.Doc.Witnesses().Lookup(p.Before))
 	})
 	for i, pair := range pairs {
 		pairs[i].After = cmp.Or(outcome.Renamed[pair.Before], pair.After)

@@ -17,6 +17,8 @@ type Columns struct {
 	known     map[*Roll][]Verdict // for the rolls that many entries share
 	fragments []fragment
 	reached   Anchor // how far the fragments have been followed
+
+	uncited, overruled Tally
 }
 
 // NewColumns returns columns for those witnesses.
@@ -32,8 +34,9 @@ func NewColumns(ed *Edition, witnesses []*tei.WitnessInfo) *Columns {
 // Fill gives each witness the answer of Reads at an entry.
 func (c *Columns) Fill(e *Entry, state State) {
 	c.spread(c.ed.Roll(e, state))
+	c.hide(c.ed.SilenceAt(e))
 	clear(c.Partly)
-	if e.Unplaced() || e.From < c.reached || c.ed.isEnclosed(e) {
+	if e.Unplaced() || e.From < c.reached || c.ed.IsEnclosed(e) {
 		for w, answer := range c.ed.Exceptions(e, state) {
 			if i, wanted := c.index[w]; wanted {
 				c.except(i, answer)
@@ -56,8 +59,18 @@ func (c *Columns) Fill(e *Entry, state State) {
 // except gives a witness the answer of the entry's surroundings.
 func (c *Columns) except(witness int, answer Answer) {
 	v := &c.Verdicts[witness]
-	if v.Standing, v.Named, c.Partly[witness] = answer.Standing, answer.Named, answer.Partly; answer.Reading == nil {
+	v.Standing, v.Named, v.Uncited = answer.Standing, answer.Named, answer.Uncited
+	if c.Partly[witness] = answer.Partly; answer.Reading == nil {
 		v.Index = -1
+	}
+}
+
+// hide marks the witnesses that are uncited.
+func (c *Columns) hide(silence Silent) {
+	for i := range c.Verdicts {
+		if v := &c.Verdicts[i]; v.Fallback {
+			v.Uncited = silence.Hides(c.Witnesses[i], *v)
+		}
 	}
 }
 

@@ -21,9 +21,8 @@ func (ed *Edition) WarnOfDoubts(who Who) {
 	}
 	ed.warnOfBrokenCopies(who)
 	ed.warnOfRunTogether(w)
-	if w != nil && !ed.hasOneWitness() && len(d.Apps) > 0 && !ed.isMentioned(w) {
-		ed.Warn(max(w.Node, xmlscan.Root), diag.UncitedWitness, fmt.Sprintf(
-			"no reading names %s, so its text is only what the entries leave to those that they do not name; check that it was collated, and under this siglum", w.Siglum))
+	if w == nil {
+		ed.warnOfHoles()
 	}
 }
 
@@ -44,12 +43,26 @@ func (ed *Edition) warnOfRunTogether(w *tei.WitnessInfo) {
 	}
 }
 
-// isMentioned reports whether a reading, a mark or a witDetail names a witness, or one of its hands, groups or members.
-func (ed *Edition) isMentioned(w *tei.WitnessInfo) bool {
-	ms := cmp.Or(w.Manuscript, w)
-	kin := slices.Concat(append([][]*tei.WitnessInfo{{ms}, ms.Hands, w.Members, ed.leavesOf(w)}, ed.GroupsOf(w)...)...)
-	return slices.ContainsFunc(kin, func(w *tei.WitnessInfo) bool { return w.Citations > 0 }) ||
-		slices.ContainsFunc(ed.Entries, func(e *Entry) bool { return ed.verdict(e, Who{Witness: w}).Named != Unnamed })
+// WarnOfUnmentioned warns of those among some witnesses that not even a witDetail names.
+func (ed *Edition) WarnOfUnmentioned(witnesses []*tei.WitnessInfo) {
+	d := ed.Doc
+	never := slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return !ed.IsNeverNamed(w) })
+	if len(never) == 0 || ed.hasOneWitness() || len(d.Apps) == 0 {
+		return
+	}
+	for _, n := range d.Find(xmlscan.Root, tei.WitDetail) {
+		detailed := d.Witnesses().Covered(d.OwnSigla(n))
+		never = slices.DeleteFunc(never, func(w *tei.WitnessInfo) bool { return slices.Contains(detailed, w) })
+	}
+	var sigla []string
+	for _, w := range never {
+		sigla = append(sigla, string(w.Siglum))
+	}
+	if len(never) > 0 {
+		ed.Warn(max(never[0].Node, xmlscan.Root), diag.UncitedWitness, fmt.Sprintf(
+			"no reading names %s, so its text is only what the entries leave to those that they do not name; "+
+				"check that it was collated, and under this siglum", diag.Alternatives(sigla)))
+	}
 }
 
 func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
@@ -80,7 +93,7 @@ func (ed *Edition) warnOfDoubtsAt(e *Entry, who Who) {
 
 // WarnOfDoubtfulReadings warns of every reading whose words are not simply a witness's.
 func (ed *Edition) WarnOfDoubtfulReadings() {
-	if !ed.Doc.HasDoubtfulReadings() {
+	if ed.warnOfHoles(); !ed.Doc.HasDoubtfulReadings() {
 		return
 	}
 	for _, e := range ed.Entries {

@@ -25,6 +25,7 @@ type Edition struct {
 	Refused  []Refusal
 	Place    func(Anchor) diag.Place
 	Part     tei.Part // a walk gives no text outside it
+	Silence  Silence
 
 	gaps        []span // all of the source that is not base text
 	standIns    []gapText

@@ -96,7 +96,8 @@ func checkRolls(t *testing.T, ed *ir.Edition) {
 			for _, w := range ed.Doc.Witnesses().All {
 				got, isException := exceptions[w]
 				if v := roll.Of(w); !isException {
-					if got = (ir.Answer{Standing: v.Standing, Named: v.Named}); v.Index >= 0 {
+					got = ir.Answer{Standing: v.Standing, Named: v.Named, Uncited: ed.SilenceAt(e).Hides(w, v)}
+					if v.Index >= 0 {
 						got.Reading = ed.Readings(e)[v.Index]
 					}
 				}

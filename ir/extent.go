@@ -16,6 +16,9 @@ type extents struct {
 	texts       []tei.Node
 	fragmentary []*tei.WitnessInfo        // those that may be absent somewhere
 	doubtful    map[*tei.WitnessInfo]bool // named by a mark that has no place
+	mentions    [][]mention               // by a witness's number, once asked for
+	conflicts   map[*tei.WitnessInfo][]Conflict
+	deciding    map[*Entry]bool // those that outrank a mark
 }
 
 // turn is where a witness breaks off or resumes.
@@ -24,6 +27,8 @@ type turn struct {
 	mark   *placedMark // nil at the edge of a text or a verse
 	absent bool        // from here on
 }
+
+func (t turn) standsIn(e *Entry) bool { return t.mark != nil && t.mark.entry == e }
 
 func (t turn) node() tei.Node {
 	if t.mark == nil {
@@ -35,6 +40,7 @@ func (t turn) node() tei.Node {
 func (ed *Edition) trackExtents(x *extents) {
 	d := ed.Doc
 	x.turns, x.marks, x.doubtful = map[*tei.WitnessInfo][]turn{}, map[*tei.WitnessInfo][]turn{}, map[*tei.WitnessInfo]bool{}
+	x.conflicts, x.deciding = map[*tei.WitnessInfo][]Conflict{}, map[*Entry]bool{}
 	mayBeCorpus := d.Tag(xmlscan.Root) != tei.TEI || d.Child(xmlscan.Root, tei.TEI) != tei.None || d.Child(xmlscan.Root, tei.Included) != tei.None
 	if mayBeCorpus {
 		x.texts = slices.DeleteFunc(d.Find(xmlscan.Root, tei.TEI), func(n tei.Node) bool { return d.Child(n, tei.TEI) != tei.None })
@@ -58,9 +64,11 @@ func (ed *Edition) trackExtents(x *extents) {
 		}
 	}
 	ed.trackWholeVerses(x)
-	if len(x.marks) > 0 || len(x.texts) > 0 {
+	if len(x.marks)+len(x.texts)+len(d.Divisions()) > 0 {
 		x.fragmentary = slices.DeleteFunc(slices.Clone(d.Witnesses().All), func(w *tei.WitnessInfo) bool {
-			return x.marks[w] == nil && !slices.ContainsFunc(x.texts, func(text tei.Node) bool { return !d.Concerns(text, w) })
+			foreign := slices.ContainsFunc(x.texts, func(text tei.Node) bool { return !d.Concerns(text, w) })
+			unlisted := slices.ContainsFunc(d.Divisions(), func(div tei.Node) bool { return !d.IsListedIn(div, w) })
+			return x.marks[w] == nil && !foreign && !unlisted
 		})
 	}
 }
@@ -111,6 +119,7 @@ func (ed *Edition) turnsOf(w *tei.WitnessInfo) []turn {
 		}
 		turns, marks = append(turns, marks[:own]...), marks[own:]
 	}
+	turns = ed.leaveOutDivisions(w, ed.heedReadings(w, turns))
 	x.turns[w] = turns
 	return turns
 }

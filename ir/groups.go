@@ -45,9 +45,11 @@ func (s *statement) byMembers(who Who) (v Verdict, agreed bool) {
 		who.Witness = member
 		switch own := s.verdict(who); {
 		case !agreed || v.Standing == NotExtant:
-			v, agreed = Verdict{own.Standing, Unnamed, own.Index}, true
+			v, agreed = Verdict{Standing: own.Standing, Fallback: own.Fallback, Index: own.Index}, true
 		case own.Standing != NotExtant && own.Index != v.Index:
 			return v, false
+		case own.Standing != NotExtant:
+			v.Fallback = v.Fallback || own.Fallback
 		}
 	}
 	return v, agreed

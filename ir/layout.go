@@ -57,7 +57,8 @@ func (ed *Edition) enclosesOthers(e *Entry) bool {
 	return false
 }
 
-func (ed *Edition) isEnclosed(e *Entry) bool { return e.Within() != nil || ed.stacked()[e] != nil }
+// IsEnclosed reports whether an entry lies in a reading, or begins in the lemma, of another.
+func (ed *Edition) IsEnclosed(e *Entry) bool { return e.Within() != nil || ed.stacked()[e] != nil }
 
 func (ed *Edition) stacked() map[*Entry]*Entry {
 	l := ed.laidOut()

@@ -89,18 +89,18 @@ func (s *statement) byLinks(who Who, usual Verdict) Verdict {
 	// Of two entries that exclude each other, the one with a lem is where the words usually stand.
 	hasRivalEntry := func(n tei.Node) bool { return s.ed.has(who, n, usual.Index != s.lem) }
 	if usual.Standing != HasNothing && slices.ContainsFunc(l.rivals[app], hasRivalEntry) {
-		return Verdict{HasNothing, Unnamed, -1}
+		return Verdict{Standing: HasNothing, Index: -1}
 	}
 	if usual.Index < 0 || !slices.ContainsFunc(l.rivals[claims[usual.Index].Node], has) {
 		return usual
 	}
-	left := Verdict{HasNothing, Unnamed, -1}
+	left := Verdict{Standing: HasNothing, Index: -1}
 	for i, c := range claims {
 		if c.Attributed || slices.ContainsFunc(l.rivals[c.Node], has) {
 			continue
 		}
 		if left.Index >= 0 {
-			return Verdict{HasNothing, Unnamed, -1}
+			return Verdict{Standing: HasNothing, Index: -1}
 		}
 		left = s.follow(i, Required)
 	}

@@ -28,7 +28,7 @@ func (s *statement) byName(who Who) (v Verdict, found, passed bool) {
 		case !ok:
 			passed = true
 		case c.index < 0:
-			v = Verdict{NotExtant, c.named, -1}
+			v = Verdict{Standing: NotExtant, Named: c.named, Index: -1}
 		default:
 			v = s.follow(c.index, c.named)
 		}

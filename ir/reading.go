@@ -33,6 +33,8 @@ type index struct {
 	links           *links
 	rolls           rolls
 	layout          *layout
+	habit           *Habit
+	neverNamed      map[*tei.WitnessInfo]bool
 	wording         *tei.Wording
 	leaves          map[*tei.WitnessInfo][]*tei.WitnessInfo // by group
 	groups          [][][]*tei.WitnessInfo                  // by a witness's number

@@ -53,6 +53,7 @@ type Answer struct {
 	Standing Standing
 	Named    Naming
 	Partly   bool     // it begins, ends or has a lacuna inside the entry
+	Uncited  bool     // the editor has not said what it reads: the standing gives only a running text
 	Reading  *Reading // whose words it has, or that says it is lost; nil where none is written for it
 }
 
@@ -62,7 +63,9 @@ func (ed *Edition) Reads(e *Entry, who Who) Answer {
 	if standing != HasLemma {
 		return Answer{Standing: standing}
 	}
-	answer := ed.verdict(e, who).answer(ed.Readings(e))
+	v := ed.verdict(e, who)
+	v.Uncited = v.Fallback && ed.SilenceAt(e).Hides(who.Witness, v)
+	answer := v.answer(ed.Readings(e))
 	answer.Partly = partly && answer.Standing != NotExtant
 	return answer
 }
@@ -80,7 +83,7 @@ func (ed *Edition) Naming(readings []*Reading, w *tei.WitnessInfo) (naming []*Re
 }
 
 func (v Verdict) answer(readings []*Reading) Answer {
-	a := Answer{Standing: v.Standing, Named: v.Named}
+	a := Answer{Standing: v.Standing, Named: v.Named, Uncited: v.Uncited}
 	if v.Index >= 0 && v.Index < len(readings) {
 		a.Reading = readings[v.Index]
 	}
@@ -101,11 +104,11 @@ func (s *statement) verdictOrBase(who Who) Verdict {
 	case who.asksForState() && s.isAnonymous():
 		return s.verdict(who)
 	case s.base >= 0 || !s.inPlace:
-		return Verdict{HasLemma, Unnamed, s.base}
+		return Verdict{Standing: HasLemma, Index: s.base}
 	case !s.hasBase && len(s.claims) > 0:
-		return Verdict{HasReading, Unnamed, 0}
+		return Verdict{Standing: HasReading, Index: 0}
 	}
-	return Verdict{HasNothing, Unnamed, -1}
+	return Verdict{Standing: HasNothing, Index: -1}
 }
 
 // isAnonymous reports whether no reading has sigla, so that the base text is itself a witness with states.

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -64,11 +65,13 @@ func TestDoubtsAreWarnedOf(t *testing.T) {
 		{`<app><lem>red</lem><rdg wit="#C">blue</rdg></app>`, "fam", diag.DividedGroup},
 		{`<app><lem>red</lem><rdg wit="#C #D">blue</rdg></app>`, "fam", ""},
 		{`<app><lem>red</lem><rdg wit="#B">blue</rdg></app>`, "C", diag.UncitedWitness},
-		{`<app><lem wit="#A">red</lem><rdg>blue</rdg><wit>B aut fortasse alius</wit></app><app><lem wit="#B">kite</lem></app>`, "B", diag.UncitedWitness},
+		{`<app><lem wit="#A">red</lem><rdg>blue</rdg><wit>B aut fortasse alius</wit></app><app><lem wit="#A #B">kite</lem></app><app><lem wit="#A">a</lem></app><app><lem wit="#A">b</lem></app>`, "B", diag.UncitedWitness},
 		{`<app><lem>red</lem><rdg wit="#fam">blue</rdg></app>`, "C", ""},
 	} {
 		ed := readEdition(t, withWitnesses(c.body))
-		ed.WarnOfDoubts(whoIs(t, ed, c.who))
+		who := whoIs(t, ed, c.who)
+		ed.WarnOfDoubts(who)
+		ed.WarnOfSilence([]*tei.WitnessInfo{who.Witness}, who.State)
 		var got diag.Code
 		for _, finding := range ed.Findings {
 			got += finding.Code

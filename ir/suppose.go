@@ -30,6 +30,7 @@ func (c *Columns) Answers(e *Entry, state State, readsCopy func(*Entry, Who) boo
 	for i, v := range c.Verdicts {
 		if v.Standing == Unconcerned && readsCopy(e, Who{Witness: c.Witnesses[i], State: state}) {
 			v = c.ed.Roll(e, state).Of(c.Witnesses[i])
+			v.Uncited = c.ed.SilenceAt(e).Hides(c.Witnesses[i], v)
 		}
 		note(i, v.answer(readings))
 	}
@@ -40,6 +41,7 @@ func (c *Columns) Suppose(entry *Supposed, state State, note func(int, Answer)) 
 	s := c.ed.supposed(entry)
 	defer s.release()
 	c.spread(s.sharedRoll(state))
+	c.hide(s.silence())
 	for i, v := range c.Verdicts {
 		note(i, v.answer(entry.Readings))
 	}

@@ -48,7 +48,7 @@ func (ed *Edition) surroundingsBy(e *Entry, who Who, verdictAt func(*Entry) Verd
 func (ed *Edition) Exceptions(e *Entry, state State) iter.Seq2[*tei.WitnessInfo, Answer] {
 	return func(yield func(*tei.WitnessInfo, Answer) bool) {
 		suspects := ed.laidOut().fragmentary
-		if ed.isEnclosed(e) {
+		if ed.IsEnclosed(e) {
 			suspects = ed.Doc.Witnesses().All
 		}
 		var who Who

@@ -10,8 +10,13 @@ import (
 type Verdict struct {
 	Standing Standing
 	Named    Naming
-	Index    int // of its reading among the entry's, or -1
+	Fallback bool // nothing speaks for it, so it has the lemma or nothing
+	Uncited  bool // and that is no testimony. Only Columns say so; of a roll, ask SilenceAt
+	Index    int  // of its reading among the entry's, or -1
 }
+
+// IsPresent reports whether the witness has the text at the entry, if only to omit it.
+func (v Verdict) IsPresent() bool { return v.Standing != NotExtant && v.Standing != Unconcerned }
 
 // leavesBase reports whether the witness has something else than the base text in the entry's range.
 func (v Verdict) leavesBase(e *Entry) bool { return v.Standing != HasLemma || e.Supplied }
@@ -27,10 +32,18 @@ func (s *statement) verdict(who Who) Verdict {
 		return v
 	}
 	v = s.byDefault(who.InState())
+	v.Fallback = (v.Index < 0 || v.Index == s.lem) && !s.bounds(who.Witness)
 	if passed && v.Standing == HasNothing && s.base >= 0 {
 		v = s.follow(s.base, Unnamed)
 	}
 	return s.byLinks(who, v)
+}
+
+// bounds reports whether a reading says that the witness begins or ends with the lemma.
+func (s *statement) bounds(w *tei.WitnessInfo) bool {
+	return w != nil && slices.ContainsFunc(s.claims, func(c claim) bool {
+		return c.Kind.Is(tei.Bounds) && slices.Contains(s.ed.Doc.Witnesses().Covered(c.Sigla), w)
+	})
 }
 
 func (s *statement) follow(index int, named Naming) Verdict {
@@ -39,16 +52,16 @@ func (s *statement) follow(index int, named Naming) Verdict {
 	}
 	switch {
 	case index < 0 && s.inPlace:
-		return Verdict{HasNothing, named, -1}
+		return Verdict{Standing: HasNothing, Named: named, Index: -1}
 	case index < 0:
-		return Verdict{HasLemma, named, -1}
+		return Verdict{Standing: HasLemma, Named: named, Index: -1}
 	// A loss is that of the witnesses which the reading names, not of those that only fall back on it.
 	case s.claims[index].Kind.Is(tei.Lost) && (named != Unnamed || s.claims[index].Sigla == ""):
-		return Verdict{NotExtant, named, index}
+		return Verdict{Standing: NotExtant, Named: named, Index: index}
 	case index == s.base:
-		return Verdict{HasLemma, named, index}
+		return Verdict{Standing: HasLemma, Named: named, Index: index}
 	}
-	return Verdict{HasReading, named, index}
+	return Verdict{Standing: HasReading, Named: named, Index: index}
 }
 
 // byDefault is for a witness that nothing in the entry names.

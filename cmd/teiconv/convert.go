@@ -35,7 +35,7 @@ func conversionCommands() (commands []*cli.Command) {
 		Usage:       "convert to a method, from whichever the edition uses",
 		ArgsUsage:   "[PATH...]",
 		Description: aboutOutput + examples("convert --to psm edition.xml -o segmented.xml", "convert --to dep editions/ -o anchored/"),
-		Flags:       slices.Concat([]cli.Flag{choiceFlag("to", "convert to this `METHOD`: psm, dep or loc", methodNames...), portableFlag()}, flags),
+		Flags:       slices.Concat([]cli.Flag{choiceFlag("to", "convert to this `METHOD`: psm, dep or loc", methodNames...), portableFlag(), silenceFlag()}, flags),
 		Action: func(c *cli.Context) error {
 			if !c.IsSet("to") {
 				return errors.New("convert needs --to psm, dep or loc")
@@ -49,7 +49,7 @@ func conversionCommands() (commands []*cli.Command) {
 func conversionCommand(from, to tei.Method, flags []cli.Flag) *cli.Command {
 	name := from.String() + "2" + to.String()
 	if to == tei.PSM {
-		flags = append(slices.Clip(flags), portableFlag())
+		flags = append(slices.Clip(flags), portableFlag(), silenceFlag())
 	}
 	return &cli.Command{
 		Name:        name,

@@ -36,6 +36,7 @@ one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX.
 			switchFlag("fragment", "in latex, leave out the preamble"),
 			stateFlag(),
 			partFlag(),
+			silenceFlag(),
 			pathFlag("output", "write to `FILE`", "o"),
 		}, readingFlags(), messageFlags()),
 		Action: writeExport,

@@ -69,6 +69,11 @@ func stateFlag() cli.Flag {
 	return choiceFlag("state", "take each witness in this `STATE`: first (before correction), last (after it) or all (every word written)", "first", "last", "all")
 }
 
+func silenceFlag() cli.Flag {
+	return choiceFlag("silence", "overrule the edition's habit: a witness that an entry does not name has this `STANDING`: "+
+		"agrees or unknown", "agrees", "unknown")
+}
+
 func partFlag() cli.Flag {
 	return &cli.StringFlag{Name: "part", Usage: "take only this `PART` of the edition: body, or the id of an element"}
 }
@@ -118,8 +123,9 @@ func sourceOptions(c *cli.Context) (source.Options, error) {
 func conversionOptions(c *cli.Context) convert.Options {
 	locations := map[string]convert.Location{"external": convert.External, "internal": convert.Internal}
 	anchors := map[string]convert.Anchors{"start": convert.StartAnchor, "none": convert.NoAnchors}
+	silences := map[string]ir.Silence{"agrees": ir.Agrees, "unknown": ir.Unknown}
 	return convert.Options{
-		Anchors: anchors[c.String("anchors")], NoVerify: c.Bool("no-verify"),
+		Anchors: anchors[c.String("anchors")], NoVerify: c.Bool("no-verify"), Silence: silences[c.String("silence")],
 		Location: locations[c.String("location")], Base: siglum(c.String("base")), Part: strings.TrimPrefix(c.String("part"), "#"),
 		NoHints: c.Bool("no-hints"), KeepAnchors: c.Bool("keep-anchors"), TrustLemma: c.Bool("trust-lemma"), Guess: c.Bool("guess"),
 	}

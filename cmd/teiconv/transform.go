@@ -35,6 +35,7 @@ unless --to names another. There is no way back, so keep the original.
 			switchFlag("negative", "take the sigla off the lemmata"),
 			switchFlag("tidy", "give entries a lem and an id, and sigla a declaration"),
 			portableFlag(),
+			silenceFlag(),
 			choiceFlag("to", "write the result in this `METHOD`: psm, dep or loc", methodNames...),
 		}, conversionFlags()),
 		Action: func(c *cli.Context) error {

@@ -20,7 +20,8 @@ func viewCommand() *cli.Command {
 		Description: `The page is one HTML file, and loads nothing from outside.
 
 ` + examples("view edition.xml -o review.html"),
-		Flags:  slices.Concat([]cli.Flag{partFlag(), pathFlag("output", "write the page to `FILE`", "o")}, readingFlags(), messageFlags()),
+		Flags: slices.Concat([]cli.Flag{partFlag(),
+			silenceFlag(), pathFlag("output", "write the page to `FILE`", "o")}, readingFlags(), messageFlags()),
 		Action: writePage,
 	}
 }

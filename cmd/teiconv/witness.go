@@ -36,6 +36,7 @@ apparatus. Where the witness is not extant, ` + ir.Gap + ` is printed.
 			&cli.StringFlag{Name: "hand", Usage: "where the witness has several readings, take that of this `HAND`"},
 			stateFlag(),
 			partFlag(),
+			silenceFlag(),
 			switchFlag("xml", "print the whole document, with the witness's readings in place of the apparatus"),
 			switchFlag("all", "write every witness to a file of its own, in the folder that -o names"),
 			pathFlag("output", "write to this `PATH`: a file, or a folder with --all", "o"),
@@ -78,7 +79,11 @@ func printWitness(c *cli.Context) error {
 			return spell(who)
 		}
 		if all {
+			edition.WarnOfSilence(s.Doc.Individuals(), state(c))
 			return writeWitnesses(s, output, extension, textOf)
+		}
+		if w != nil {
+			edition.WarnOfSilence([]*tei.WitnessInfo{w}, state(c))
 		}
 		return writeResult(s, output, func(out io.Writer) error { return writeText(out, textOf(w)) })
 	})

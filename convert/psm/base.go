@@ -30,8 +30,8 @@ func (r *reader) chooseBase(e *ir.Entry) {
 		r.bases = &bases{texts: map[tei.Node]*text{}, unread: &ir.Edition{Doc: d}}
 	}
 	text := r.textOf(e.App)
-	if e.Lemma = r.ed.BaseReading(e.App, text.base); e.Lemma == tei.None {
-		// In an edition that has lemmata, an entry without one is an addition, unless it names everybody.
+	if e.Lemma = r.ed.BaseReading(e.App, r.followed(e, text)); e.Lemma == tei.None {
+		// Where most entries have a lem, one without is an addition, unless it names everybody.
 		if readings := d.Readings(e.App, nil); text.base == nil && len(readings) > 0 && len(r.silent(e, text)) == 0 {
 			if first := readings[0]; !d.NatureOf(first).Kind.Is(tei.Label) {
 				e.Lemma = first.Node
@@ -47,17 +47,43 @@ func (r *reader) chooseBase(e *ir.Entry) {
 	}
 }
 
+// followed returns whose reading is the base text at an entry; nil stands for those that it does not name.
+// Where the base witness is lost, the next that is extant takes its place, so that the text has no hole.
+func (r *reader) followed(e *ir.Entry, text *text) *tei.WitnessInfo {
+	isEdited := text.base != nil && r.task.Base == "" && r.ed.BaseReading(e.App, nil) != tei.None
+	if text.base == nil || isEdited {
+		return nil
+	}
+	sketch := r.outermost(e)
+	isExtant := func(w *tei.WitnessInfo) bool {
+		return !r.ed.IsLostAt(e.App, w) && !r.bases.unread.SurelyAbsent(sketch, w)
+	}
+	if isExtant(text.base) {
+		return text.base
+	}
+	for _, w := range text.witnesses {
+		if r.doc.CitedIn(text.node)[w] && isExtant(w) {
+			return w
+		}
+	}
+	return text.base
+}
+
+// outermost stands for the entry that holds e, or for e itself.
+func (r *reader) outermost(e *ir.Entry) *ir.Entry {
+	if len(r.hosts) > 0 {
+		return ir.Sketch(r.doc, r.hosts[0].app)
+	}
+	return ir.Sketch(r.doc, e.App)
+}
+
 // silent returns the witnesses that are extant at an entry and read nothing there. One that is lost must not be said to omit.
 func (r *reader) silent(e *ir.Entry, text *text) []*tei.WitnessInfo {
 	roll := r.ed.Roll(e, ir.Usual)
 	if roll.Others.Standing != ir.HasNothing && !slices.ContainsFunc(roll.Cited, func(v ir.Vote) bool { return v.Standing == ir.HasNothing }) {
 		return nil
 	}
-	outermost := e.App
-	if len(r.hosts) > 0 {
-		outermost = r.hosts[0].app
-	}
-	sketch, all := ir.Sketch(r.doc, outermost), r.bases.silent[:0]
+	sketch, all := r.outermost(e), r.bases.silent[:0]
 	for _, w := range r.audience(len(r.hosts), text) {
 		if roll.Of(w).Standing == ir.HasNothing && !r.bases.unread.SurelyAbsent(sketch, w) {
 			all = append(all, w)

@@ -4,6 +4,9 @@ import (
 	"strings"
 )
 
+// unattested is what P4 writes for the sigla of a reading that no witness has.
+const unattested = "[unattested]"
+
 // tally counts strings, and keeps them in the order of their first uses.
 type tally struct {
 	order []string
@@ -59,7 +62,7 @@ func (ws *Witnesses) cite(lists tally) {
 	}
 	for i, token := range tokens.order {
 		r := ws.resolve(token)
-		if r.name == "" {
+		if r.name == "" || token == unattested {
 			continue
 		}
 		w := ws.byName[r.key()]

@@ -68,16 +68,48 @@ func (d *Document) Concerns(text Node, w *WitnessInfo) bool {
 	for holder != None && lists[holder] == nil {
 		holder = d.Parent(holder)
 	}
-	var belongs func(w *WitnessInfo, depth int) bool
-	belongs = func(w *WitnessInfo, depth int) bool {
-		const deepest = 8 // P4's groups can include each other
-		return lists[holder][w] || d.CitedIn(text)[w] ||
-			depth < deepest && slices.ContainsFunc(w.Members, func(m *WitnessInfo) bool { return belongs(m, depth+1) })
-	}
-	return holder == None || belongs(w, 0) || w.Manuscript != nil && belongs(w.Manuscript, 0)
+	return holder == None || belongs(w, func(w *WitnessInfo) bool { return lists[holder][w] || d.CitedIn(text)[w] })
 }
 
-// lists returns the witnesses that each TEI element lists, itself or by pointing at the corpus's list.
+// belongs reports whether a witness, its manuscript or one of its members is among some witnesses.
+func belongs(w *WitnessInfo, among func(*WitnessInfo) bool) bool {
+	var search func(w *WitnessInfo, depth int) bool
+	search = func(w *WitnessInfo, depth int) bool {
+		const deepest = 8 // P4's groups can include each other
+		return among(w) ||
+			depth < deepest && slices.ContainsFunc(w.Members, func(m *WitnessInfo) bool { return search(m, depth+1) })
+	}
+	return search(w, 0) || w.Manuscript != nil && search(w.Manuscript, 0)
+}
+
+// Divisions returns the divisions of the body, and the texts of a group, that have their own list of witnesses.
+func (d *Document) Divisions() []Node {
+	d.Witnesses().lists()
+	return d.witnesses.divisions
+}
+
+// IsListedIn reports whether one of the Divisions has a witness. One that no list declares may belong to any.
+func (d *Document) IsListedIn(division Node, w *WitnessInfo) bool {
+	listed := d.Witnesses().lists()[division]
+	isDeclared := cmp.Or(w.Manuscript, w).Node != None
+	return !isDeclared || belongs(w, func(w *WitnessInfo) bool { return listed[w] })
+}
+
+// divisionOf returns the division that a witness element is listed for, or None.
+func (d *Document) divisionOf(witness Node) Node {
+	div := d.Closest(witness, Div, Note, Header)
+	if d.Tag(div) == Div && d.Closest(div, Body) != None && !d.IsApparatus(div) {
+		return div
+	}
+	for n := witness; n != None; n = d.Parent(n) {
+		if d.Local(n) == "text" && d.Local(d.Parent(n)) == "group" {
+			return n
+		}
+	}
+	return None
+}
+
+// lists returns the witnesses that each TEI element or division lists, itself or by pointing at another list.
 func (ws *Witnesses) lists() map[Node]map[*WitnessInfo]bool {
 	d := ws.doc
 	if ws.listed != nil {
@@ -86,18 +118,32 @@ func (ws *Witnesses) lists() map[Node]map[*WitnessInfo]bool {
 	ws.listed = map[Node]map[*WitnessInfo]bool{}
 	for _, n := range d.Find(xmlscan.Root, Witness) {
 		named := ws.Named(Sigla(d.Value(n, "sameAs") + " " + d.Value(n, "copyOf") + " " + d.Value(n, "corresp")))
-		text := max(d.Closest(n, TEI), xmlscan.Root)
 		if own := ws.declared[n]; own != nil && own.Manuscript != nil {
-			named = nil // a hand points at its manuscript, which need not be a witness of this text
+			named = []*WitnessInfo{own} // a hand points at its manuscript, which need not be a witness of this text
+		} else if own != nil {
+			named = append(slices.Clone(named), own)
 		}
-		for _, w := range append(slices.Clone(named), ws.declared[n]) {
-			if w != nil && ws.listed[text] == nil {
-				ws.listed[text] = map[*WitnessInfo]bool{}
-			}
-			if w != nil {
-				ws.listed[text][w] = true
+		if len(named) == 0 {
+			continue
+		}
+		ws.list(max(d.Closest(n, TEI), xmlscan.Root), named)
+		if div := d.divisionOf(n); div != None {
+			ws.divisions = append(ws.divisions, div)
+			for outer := div; outer != None && d.Tag(outer) != TEI; outer = d.Parent(outer) {
+				ws.list(outer, named) // a witness of a chapter is one of its book
 			}
 		}
 	}
+	slices.Sort(ws.divisions)
+	ws.divisions = slices.Compact(ws.divisions)
 	return ws.listed
+}
+
+func (ws *Witnesses) list(holder Node, witnesses []*WitnessInfo) {
+	if ws.listed[holder] == nil {
+		ws.listed[holder] = map[*WitnessInfo]bool{}
+	}
+	for _, w := range witnesses {
+		ws.listed[holder][w] = true
+	}
 }

@@ -48,7 +48,7 @@ var types = tableOf(map[Kind]string{
 	Earlier:       "orig original firsthand",
 	Later:         "corr correction corrected corrector",
 	Beside:        "mg marg margin marginal inmarg gloss alt sl vl",
-	Conjecture:    "conj coni conjecture conjectural coniectura em emn emend emendation formerlemma",
+	Conjecture:    "conj coni conjecture conjectural coniectura em emn emend emendation formerlemma unattested",
 })
 
 func tableOf(rows map[Kind]string) map[string]Kind {

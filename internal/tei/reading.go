@@ -110,3 +110,13 @@ func (d *Document) Hand(reading Node) string {
 	}
 	return ""
 }
+
+// Authority returns the scholars to whom a reading, or else its group, is credited: its source and resp, as written.
+func (d *Document) Authority(reading Node) string {
+	for n := reading; n != None && d.Tag(n) != AppTag; n = d.Parent(n) {
+		if names := strings.TrimSpace(d.Value(n, "source") + " " + d.Value(n, "resp")); names != "" {
+			return names
+		}
+	}
+	return ""
+}

@@ -56,9 +56,17 @@ func cutSiglum(s string) (token, rest string) {
 	return s, ""
 }
 
-// OwnSigla returns the sigla in the attributes of n: its wit, else the select of a rdgGrp.
+// OwnSigla returns the sigla in the attributes of n: its wit, else the select of a rdgGrp, or the
+// corresp by which a mark of extent points at witnesses.
 func (d *Document) OwnSigla(n Node) Sigla {
-	if sigla := d.Value(n, "wit"); sigla != "" || d.Tag(n) != RdgGrp {
+	sigla := d.Value(n, "wit")
+	if sigla == "" && d.Is(n, Extent) {
+		first, _ := cutSiglum(d.Value(n, "corresp"))
+		if tag := d.Tag(d.Target(first)); tag == Witness || tag == ListWit {
+			return Sigla(d.Value(n, "corresp"))
+		}
+	}
+	if sigla != "" || d.Tag(n) != RdgGrp {
 		return Sigla(sigla)
 	}
 	selected := Sigla(d.Value(n, "select"))

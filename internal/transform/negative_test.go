@@ -14,6 +14,6 @@ func TestNegative(t *testing.T) {
 		"a witness that only it names":    `<app><lem wit="#E">kite</lem><rdg wit="#B">hawk</rdg></app>`,
 		"one of a witness's two readings": `<app><lem wit="#B" varSeq="2">kite</lem><rdg wit="#B" varSeq="1">hawk</rdg></app>`,
 	} {
-		try(t, teiconv.Steps{Negative: true}, example{name: name, text: "<l>" + plain + " " + kept + "</l>", want: "<l>" + bare + " " + kept + "</l>"})
+		try(t, teiconv.Steps{Negative: true}, example{name: name, text: "<l>" + plain + " " + kept + "</l>", want: "<l>" + bare + " " + kept + "</l>", warning: teiconv.CodeUncitedWitness})
 	}
 }

@@ -28,8 +28,10 @@ type Steps struct {
 	Portable   bool // Flatten, Positive and Tidy, in parallel segmentation
 }
 
-// Passes returns the passes for steps that Method has accepted.
-func (s Steps) Passes() []edit.Pass {
+// Passes returns the passes for steps that Method has accepted. They serve for one document.
+func (s Steps) Passes() []edit.Pass { return inOneHabit(s.passes(), s.Positive || s.Portable) }
+
+func (s Steps) passes() []edit.Pass {
 	var passes []edit.Pass
 	add := func(asked bool, name string, own ...edit.Pass) {
 		for _, pass := range own {
@@ -67,7 +69,7 @@ func (s Steps) Method(to tei.Method) (tei.Method, error) {
 
 func (s Steps) check(to tei.Method) error {
 	switch {
-	case len(s.Passes()) == 0:
+	case len(s.passes()) == 0:
 		return errors.New("a transformation needs a step, such as --portable, --rebase SIGLUM or --keep SIGLA")
 	case s.Negative && s.Positive:
 		return errors.New("--positive and --negative contradict each other")

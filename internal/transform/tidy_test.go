@@ -17,8 +17,8 @@ func TestTidy(t *testing.T) {
 		},
 		example{
 			name: "a lem, and a reading for those who had nothing",
-			text: `<l xml:id="entry1"><app><rdg wit="#B">black</rdg><rdg wit="#A #C">red</rdg></app></l>`,
-			want: `<l xml:id="entry1"><app xml:id="entry2"><lem wit="#A #C">red</lem><rdg wit="#B">black</rdg><rdg wit="#D"/></app></l>`,
+			text: `<l xml:id="entry1"><app><rdg wit="#B">black</rdg><rdg wit="#A #C">red</rdg></app><app xml:id="k"><rdg wit="#A #fam #D">!</rdg></app></l>`,
+			want: `<l xml:id="entry1"><app xml:id="entry2"><lem wit="#A #C">red</lem><rdg wit="#B">black</rdg><rdg wit="#D"/></app><app xml:id="k"><lem wit="#A #fam #D">!</lem></app></l>`,
 		},
 		example{
 			name: "white space moves out",

@@ -61,14 +61,15 @@ func TestStepsOnUntidyEditions(t *testing.T) {
 		},
 		example{
 			name: "a line break is all that is left of the base text",
-			text: `<p><app><rdg wit="#A">red<lb/> kite</rdg></app></p>`,
-			want: `<p><app><lem><lb/></lem><rdg wit="#A">red kite</rdg></app></p>`,
+			text: `<p><app><rdg wit="#A">red<lb/> kite</rdg></app></p><p><app><lem wit="#A #fam #D">a</lem></app><app><rdg wit="#A #fam #D">b</rdg></app></p>`,
+			want: `<p><app><lem><lb/></lem><rdg wit="#A">red kite</rdg></app></p><p><app><lem wit="#A #fam #D">a</lem></app><app><lem wit="#A #fam #D">b</lem></app></p>`,
 		},
 	)
 	try(t, teiconv.Steps{Positive: true}, example{
-		name: "a mark that is nobody's stays so",
-		text: `<l><app><lem><witStart/></lem></app><app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`,
-		want: `<l><app><lem><witStart/></lem></app><app><lem wit="#A #C #D">red</lem><rdg wit="#B">black</rdg></app></l>`,
+		name:    "a mark that is nobody's stays so",
+		text:    `<l><app><lem><witStart/></lem></app><app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`,
+		want:    `<l><app><lem><witStart/></lem></app><app><lem wit="#A #C #D">red</lem><rdg wit="#B">black</rdg></app></l>`,
+		warning: teiconv.CodeUncitedWitness,
 	}, example{
 		name: "a reading that gives the base text for want of sigla becomes the lem",
 		text: `<l><app><lem wit="#A #B #C #D">the</lem></app> <app><rdg wit="#A">black</rdg><rdg>red</rdg></app></l>`,

@@ -31,7 +31,9 @@ func (ed *Editor) Follow(e *ir.Entry, w *tei.WitnessInfo) (changed bool) {
 		own, old := ed.Reads(piece, ir.Who{Witness: w}), ed.LemmaOf(piece)
 		lemmaIsNothing := (old == nil || len(ed.ContentOf(old)) == 0) && piece.Within() == nil
 		departs := own.Standing == ir.HasReading && !onlyBreaksOff(ed, own.Reading) || own.Standing == ir.HasNothing && !lemmaIsNothing
-		if departs {
+		if departs && own.Uncited {
+			ed.Outcome.Base = "" // it has no words here only for want of testimony
+		} else if departs {
 			changed = ed.adopt(piece, own.Reading, string(w.Siglum)) || changed
 		}
 	}
@@ -59,6 +61,7 @@ func (ed *Editor) adopt(e *ir.Entry, lemma *ir.Reading, whose string) bool {
 	if !ed.try(e, func() bool { return roll.exchange(e, old, lemma, answers) }) {
 		return refuse("no sigla could then say what each witness has before and after correction; name the witness for both readings")
 	}
+	roll.keepUncited(e, answers)
 	ed.madeLemma, ed.Outcome.Rebased, ed.adopted[e] = true, true, true
 	return true
 }
@@ -69,7 +72,7 @@ func (r *roll) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bo
 	if lemma == nil {
 		lemma = ed.addReading(e, nil)
 		for i, a := range answers {
-			if a.Standing == ir.HasNothing {
+			if a.Standing == ir.HasNothing && !a.Uncited {
 				answers[i] = answerFor(lemma)
 			}
 		}
@@ -81,9 +84,10 @@ func (r *roll) exchange(e *ir.Entry, old, lemma *ir.Reading, answers answers) bo
 	if ed.makeLemma(lemma); old != nil {
 		ed.passOnMarkup(old, lemma)
 		r.cite(old, r.followers(old, answers)...)
-		// Without any attribution it would pass for the reading of those whom the entry does not concern.
-		if !old.Attributed && slices.ContainsFunc(answers, func(a ir.Answer) bool { return a.Standing == ir.Unconcerned }) {
-			ed.markAsFormerLemma(old)
+		// Without any attribution it would pass for the reading of those whom the entry does not concern, or cite.
+		isLeftOut := func(a ir.Answer) bool { return a.Standing == ir.Unconcerned || a.Uncited }
+		if !old.Attributed && slices.ContainsFunc(answers, isLeftOut) {
+			ed.markAs(old, "former-lemma")
 		}
 	}
 	return r.tryRestore(e, answers)

@@ -52,14 +52,10 @@ func New(edition *ir.Edition) *Editor {
 	ed := &Editor{
 		Edition: edition, revised: map[*ir.Entry]*entryRevision{}, rewritten: map[*ir.Reading]*readingRevision{},
 		tags: map[tei.Node]*tag{}, removed: map[tei.Node]bool{}, newIDs: map[string]bool{}, authorities: map[string]string{},
-		Outcome:  Outcome{Renamed: map[tei.Siglum]tei.Siglum{}, Freed: map[tei.Siglum]bool{}},
+		Outcome:  Outcome{Renamed: map[tei.Siglum]tei.Siglum{}, Freed: map[tei.Siglum]bool{}, Adrift: map[tei.Siglum]bool{}},
 		progress: progress{named: map[*ir.Entry]answers{}, adopted: map[*ir.Entry]bool{}},
 	}
-	for e := range ed.All() {
-		if ed.hasLemmata = ed.Doc.Tag(e.Lemma) == tei.Lem; ed.hasLemmata {
-			break
-		}
-	}
+	ed.hasLemmata = !ir.FollowsWitness(edition.CountLemmata(xmlscan.Root))
 	return ed
 }
 

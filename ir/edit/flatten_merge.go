@@ -76,6 +76,10 @@ func (m *merger) addWitnesses() answers {
 		if !matters(want[i]) && !m.isEverPresent(i) {
 			continue
 		}
+		if m.isUncited(i) {
+			want[i] = ir.Answer{Standing: ir.HasLemma, Uncited: true}
+			continue
+		}
 		for k, e := range m.members {
 			followed[k] = m.followed(e, i)
 		}
@@ -88,6 +92,22 @@ func (m *merger) addWitnesses() answers {
 		v.views = append(v.views, i)
 	}
 	return want
+}
+
+// isUncited reports whether a witness is so at one of the entries, and leaves the base text at none.
+func (m *merger) isUncited(view int) bool {
+	uncited, adrift := false, false
+	for _, e := range m.members {
+		a := m.answers[e][view]
+		if !a.Uncited && a.Standing != ir.HasLemma && a.Standing != ir.Unconcerned {
+			return false
+		}
+		uncited, adrift = uncited || a.Uncited, adrift || a.Standing == ir.HasNothing
+	}
+	if adrift {
+		free(m.views[view].Witness, m.ed.Outcome.Adrift)
+	}
+	return uncited
 }
 
 func (m *merger) inLemma(e *ir.Entry) bool {

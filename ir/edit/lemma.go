@@ -44,10 +44,9 @@ func (ed *Editor) GiveLemma(e *ir.Entry) {
 	}
 }
 
-// keepBaseText is for a segmented edition without any lem, whose base text follows one witness. That
-// ends with its first lem, or if the witness is gone: then every entry needs a lem to keep the base text.
+// keepBaseText gives every segmented entry a lem, if the base text of those without one might now be another.
 func (ed *Editor) keepBaseText() {
-	if !ed.madeLemma && !ed.baseChanges || ed.hasLemmata {
+	if ed.roll == nil && !ed.baseChanges || !ed.mayLoseBaseText() {
 		return
 	}
 	for _, e := range ed.Entries {
@@ -56,6 +55,33 @@ func (ed *Editor) keepBaseText() {
 			roll.giveLemma(e, roll.keptAnswers(e))
 		}
 	}
+}
+
+// mayLoseBaseText errs towards yes. The base text follows one witness only while most entries have no lem.
+func (ed *Editor) mayLoseBaseText() bool {
+	if !ed.hasLemmata {
+		followsOne := slices.ContainsFunc(ed.Doc.Individuals(), func(w *tei.WitnessInfo) bool { return givesBaseText(ed, w) })
+		if ed.madeLemma || ed.baseChanges || ed.Revised() && !followsOne {
+			return true
+		}
+	}
+	var sure, most [2]int // the entries that stay, without and with a lem
+	for e := range ed.All() {
+		kind := 1
+		if !ed.hasLem(e) {
+			kind = 0
+		}
+		if ed.GivenUp(e) || kind == 0 && (!e.InPlace || len(ed.Readings(e)) == 0) {
+			continue
+		}
+		if most[kind]++; !ed.IsEnclosed(e) && !ir.IsLaterPiece(ed.Doc, e.App) {
+			sure[kind]++ // the others may have gone with a reading, or into a merged entry
+		}
+	}
+	if ed.hasLemmata {
+		return ed.Revised() && ir.FollowsWitness(sure[1], most[0])
+	}
+	return ed.Revised() && !ir.FollowsWitness(most[1], sure[0])
 }
 
 // keptAnswers returns what the witnesses read at an entry as the pass has left it.
@@ -70,9 +96,15 @@ func (r *roll) keptAnswers(e *ir.Entry) answers {
 	return want
 }
 
-// givesBaseText reports whether a witness has the base text at every entry.
+// givesBaseText reports whether a witness has the base text at every entry without a lem.
 func givesBaseText(ed *Editor, w *tei.WitnessInfo) bool {
-	return !slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool { return ed.Roll(e, ir.Usual).Of(w).Standing == ir.HasReading })
+	return !slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool {
+		if ed.Doc.Tag(e.Lemma) == tei.Lem {
+			return false
+		}
+		standing := ed.Reads(e, ir.Who{Witness: w}).Standing
+		return standing != ir.HasLemma && standing != ir.Unconcerned && (standing != ir.HasNothing || e.Lemma != tei.None)
+	})
 }
 
 // giveWay removes an entry that has no variant left, and reports whether it has. Its lemma and its notes stay.
@@ -87,6 +119,9 @@ func (r *roll) giveWay(e *ir.Entry, want answers) bool {
 		return a.Reading != nil && !isPresent(a) || a.Standing == ir.HasNothing && lemma != nil && !r.isOmission(lemma)
 	}
 	if slices.ContainsFunc(readings, isVariant) || slices.ContainsFunc(want, isLostOrOmits) || len(lossDetails(ed, e)) > 0 {
+		return false
+	}
+	if ed.DecidesExtent(e) {
 		return false
 	}
 	if lemma != nil && !lemma.IsLemma() {

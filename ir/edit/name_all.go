@@ -7,7 +7,8 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// NameAll names every witness that is extant and concerned at an entry, once, by its own siglum, in the order of the list.
+// NameAll names every witness that is extant, concerned and not uncited at an entry: once, by its own siglum, in
+// the order of the list.
 func (ed *Editor) NameAll(e *ir.Entry) {
 	d := ed.Doc
 	if ed.crossings == nil {
@@ -31,11 +32,15 @@ func (ed *Editor) Unname(e *ir.Entry, goes func(*tei.WitnessInfo) bool) {
 			continue
 		}
 		roll := ed.rollAt(piece)
-		answers, sigla := slices.Clone(roll.recall(piece)), lemma.Sigla
+		answers, sigla, silence := slices.Clone(roll.recall(piece)), lemma.Sigla, ed.Silence
+		ed.Silence = ir.Agrees // as it will, whatever the habit was
 		ed.citeAs(lemma, ed.without(sigla, goes))
-		if astray, _ := roll.astray(piece, answers); len(astray) > 0 {
+		if astray, now := roll.astray(piece, answers); len(astray) > 0 {
 			ed.citeAs(lemma, sigla)
+		} else if lemma.Sigla == "" {
+			roll.noteUncited(piece, answers, now)
 		}
+		ed.Silence = silence
 	}
 }
 
@@ -43,7 +48,7 @@ func (ed *Editor) Unname(e *ir.Entry, goes func(*tei.WitnessInfo) bool) {
 func (ed *Editor) canLoseSigla(lemma *ir.Reading) bool {
 	d := ed.Doc
 	hasOwnSigla := d.Tag(lemma.Node) == tei.Lem && ed.attributeOf(lemma, "wit") != ""
-	if !hasOwnSigla || isInCitingGroup(d, lemma) {
+	if !hasOwnSigla || isInCitingGroup(d, lemma) || ed.DecidesExtent(lemma.Entry) {
 		return false
 	}
 	// A mark of extent holds for the sigla of its reading, and so does a require in another entry.
@@ -52,12 +57,18 @@ func (ed *Editor) canLoseSigla(lemma *ir.Reading) bool {
 
 func (roll *roll) nameAll(e *ir.Entry, crossing []*ir.Entry) {
 	ed, answers := roll.ed, roll.call(e)
-	if slices.ContainsFunc(answers, func(a ir.Answer) bool { return a.Reading == nil && isPresent(a) }) {
+	for i, a := range answers {
+		if a.Uncited && roll.views[i].State == ir.Usual && !ir.IsLaterPiece(ed.Doc, e.App) {
+			ed.leftOut.Add(roll.views[i].Witness, e.App)
+		}
+	}
+	lacksReading := func(a ir.Answer) bool { return a.Reading == nil && isPresent(a) && !a.Uncited }
+	if slices.ContainsFunc(answers, lacksReading) {
 		if ed.LemmaOf(e) == nil && (!e.InPlace || e.Within() == nil) || roll.ed.hasLemmata && e.Within() == nil {
 			roll.giveLemma(e, answers)
 		}
 		for i, a := range answers {
-			if a.Reading == nil && isPresent(a) {
+			if lacksReading(a) {
 				answers[i] = answerFor(roll.readingFor(e, a))
 			}
 		}
@@ -93,9 +104,10 @@ func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Ent
 			continue
 		}
 		has := marked[w] && len(w.Groups) > 0
-		if a.Reading == r {
+		if a.Reading == r && !a.Uncited && !roll.isToldByHands(answers, i) {
 			lacksPart := r.IsLemma() && roll.departsAt(crossing, i)
 			has = !lacksPart && !slices.Contains(beside, w)
+			answers[i].Uncited = lacksPart && !slices.Contains(named, w) // and so it stays unnamed
 		}
 		if has && roll.isNamedEverywhere(w) || slices.Contains(named, w) {
 			witnesses = append(witnesses, w)
@@ -103,6 +115,14 @@ func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Ent
 	}
 	roll.ed.scratch = witnesses
 	return roll.spell(r, witnesses)
+}
+
+// isToldByHands reports whether a view is an earlier or later state of a manuscript that the entry cites by its hands.
+// Other tools take a siglum at two readings for a witness that is missing.
+func (roll *roll) isToldByHands(all answers, view int) bool {
+	who := roll.views[view]
+	return who.State != ir.Usual && who.Witness.Manuscript == nil &&
+		slices.ContainsFunc(roll.statesOf(all, view), func(a ir.Answer) bool { return a.Named == ir.ThroughHand })
 }
 
 // isNamedEverywhere holds for all but the hands that have no place of their own in the witness list.

@@ -19,6 +19,7 @@ func (p Pass) Run(ed *Editor) error {
 		ed.settlePieces()
 	}
 	ed.keepBaseText()
+	ed.warnOfUncited()
 	return nil
 }
 
@@ -37,10 +38,11 @@ type Outcome struct {
 	Summary string                    // for the user, if there is something to count
 	Renamed map[tei.Siglum]tei.Siglum // old sigla to new
 	Freed   map[tei.Siglum]bool       // witnesses that are gone, or read otherwise
+	Adrift  map[tei.Siglum]bool       // uncited witnesses whose running text has changed with a lemma
 	Dropped bool                      // the freed witnesses are gone
 	Rebased bool                      // the base text is another
 	Base    tei.Siglum                // whose text that is, if it is the whole of one witness's
 }
 
 // KeepsAll reports whether the base text and every witness are to read as before, under the same names.
-func (o Outcome) KeepsAll() bool { return len(o.Renamed)+len(o.Freed) == 0 && !o.Rebased }
+func (o Outcome) KeepsAll() bool { return len(o.Renamed)+len(o.Freed)+len(o.Adrift) == 0 && !o.Rebased }

@@ -23,13 +23,15 @@ type roll struct {
 
 // progress is what the editor has found and done so far.
 type progress struct {
-	hasLemmata  bool // some entry had a lem
+	hasLemmata  bool // most entries had a lem, so the base text follows no witness
 	madeLemma   bool
 	someUncited bool                  // a witness is declared, and no reading names it
 	baseChanges bool                  // the witness that the base text may follow is gone, or may now be another
 	adopted     map[*ir.Entry]bool    // those that have another lemma
 	named       map[*ir.Entry]answers // by prepare
 	scratch     []*tei.WitnessInfo
+
+	leftOut, seeming ir.Tally // the uncited witnesses that NameAll has not named; and those that now seem to agree
 }
 
 // answers has what each view reads at one entry.
@@ -123,11 +125,12 @@ func (r *roll) statesDiffer(all answers) bool {
 	return false
 }
 
-// astray returns the views that would not read what they should at an entry as it is now.
+// astray returns the views that would not read what they should at an entry as it is now, or would no
+// longer be known to. One that was uncited cannot go astray.
 func (r *roll) astray(e *ir.Entry, want answers) (views []int, now answers) {
 	now = r.recall(e)
 	for i := range want {
-		if matters(want[i]) && !r.agrees(want[i], now[i]) {
+		if matters(want[i]) && !want[i].Uncited && (now[i].Uncited || !r.agrees(want[i], now[i])) {
 			views = append(views, i)
 		}
 	}
@@ -162,6 +165,7 @@ func (r *roll) restore(e *ir.Entry, want answers) {
 	if !r.tryRestore(e, want) {
 		r.ed.Warn(e.App, diag.NotTransformed, "no sigla can say who reads what at this entry once it is changed; tell the witness's readings apart by varSeq")
 	}
+	r.keepUncited(e, want)
 }
 
 func (r *roll) tryRestore(e *ir.Entry, want answers) bool {

@@ -77,7 +77,8 @@ func leavingOut(goes func(*tei.WitnessInfo) bool) Respell {
 // followers returns the witnesses that have a reading without being named for it.
 func (r *roll) followers(reading *ir.Reading, all answers) (witnesses []*tei.WitnessInfo) {
 	for i, a := range all {
-		if w := r.views[i].Witness; a.Reading == reading && a.Named <= ir.Required && r.views[i].State == ir.Usual && r.isNamedEverywhere(w) {
+		isUnnamed := a.Reading == reading && a.Named <= ir.Required && !a.Uncited
+		if w := r.views[i].Witness; isUnnamed && r.views[i].State == ir.Usual && r.isNamedEverywhere(w) {
 			witnesses = append(witnesses, w)
 		}
 	}
@@ -131,7 +132,7 @@ func (r *roll) prepare(e *ir.Entry) answers {
 		all := r.call(linked)
 		r.ed.named[linked] = all
 		for i, a := range all {
-			if a.Standing == ir.HasNothing && r.ed.hasLem(linked) {
+			if a.Standing == ir.HasNothing && !a.Uncited && r.ed.hasLem(linked) {
 				all[i].Reading = r.readingFor(linked, a)
 			}
 		}

@@ -177,13 +177,13 @@ func (ed *Editor) spellSigla(witnesses []*tei.WitnessInfo, like tei.Sigla) tei.S
 	return tei.Sigla(list.String())
 }
 
-// markAsFormerLemma says of a reading that it is the editor's, where nothing says who that was.
-func (ed *Editor) markAsFormerLemma(r *ir.Reading) {
+// markAs gives a reading a type which says that it is no witness's, where nothing says whose it is.
+func (ed *Editor) markAs(r *ir.Reading, conjectural string) {
 	name := "type"
 	if ed.attributeOf(r, name) != "" {
 		name = "subtype"
 	}
-	ed.describe(r, name, "former-lemma")
+	ed.describe(r, name, conjectural)
 	r.Kind, r.Attributed = r.Kind|tei.Conjecture, true
 }
 

@@ -2,6 +2,7 @@ package conversion
 
 import (
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // Location says where dep and loc entries stand.
@@ -29,6 +30,7 @@ type Options struct {
 	Location    Location
 	Base        tei.Siglum
 	Part        string // "body" or an id, for the commands that only read
+	Silence     ir.Silence
 	NoHints     bool
 	KeepAnchors bool
 	TrustLemma  bool

@@ -50,11 +50,10 @@ func (c *checker) checkExtents() absences {
 			judged = append(judged, w)
 		}
 	}
-	cited := c.citedWhileAbsent(all)
 	for _, w := range judged {
 		c.checkPairs(w, faults)
-		for i, a := range all[w] {
-			c.judgeCitations(w, a, cited[absentee{w, i}], faults)
+		for _, conflict := range c.ed.Conflicts(w) {
+			c.judgeCitations(w, conflict, faults)
 		}
 	}
 	for _, f := range slices.SortedFunc(maps.Keys(faults), func(a, b markFault) int { return cmp.Compare(a.message, b.message) }) {
@@ -87,36 +86,8 @@ func (c *checker) checkPairs(w *tei.WitnessInfo, faults markFaults) {
 	}
 }
 
-// absentee is a witness in one of its absences.
-type absentee struct {
-	witness *tei.WitnessInfo
-	absence int
-}
-
-// citedWhileAbsent returns the readings that give a witness words, by its own siglum, where it has none.
-func (c *checker) citedWhileAbsent(all absences) map[absentee][]tei.Node {
-	cited := map[absentee][]tei.Node{}
-	for _, e := range c.ed.Entries {
-		for _, r := range c.ed.Readings(e) {
-			if len(all) == 0 || r.Hand != "" || r.Kind.Is(tei.Lost|tei.Bounds) {
-				continue
-			}
-			for _, w := range c.doc.Witnesses().Named(r.Sigla) {
-				if i := all.touching(w, e); i >= 0 && all[w][i].From < e.From && e.To < all[w][i].To {
-					cited[absentee{w, i}] = append(cited[absentee{w, i}], r.Node)
-				}
-			}
-		}
-	}
-	return cited
-}
-
-func (c *checker) judgeCitations(w *tei.WitnessInfo, a ir.Absence, readings []tei.Node, faults markFaults) {
-	d := c.doc
-	if len(readings) == 0 {
-		return
-	}
-	first, count := readings[0], inAll(len(readings), "readings")
+func (c *checker) judgeCitations(w *tei.WitnessInfo, a ir.Conflict, faults markFaults) {
+	d, first, count := c.doc, a.Readings[0], inAll(len(a.Readings), "readings")
 	switch {
 	case a.Start != tei.None:
 		faults.add(w, first, diag.NotExtant, fmt.Sprintf(

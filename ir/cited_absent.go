@@ -1,0 +1,180 @@
+package ir
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"github.com/teiconv/teiconv/internal/tei"
+)
+
+// Conflict is a stretch where the marks say that a witness is not extant, and readings name it all the same.
+type Conflict struct {
+	Start, End tei.Node   // the marks; None at the edge of a text
+	Readings   []tei.Node // that name it there
+	Outranked  bool       // the stretch lacks a mark at one end, so the readings with words prevail
+}
+
+// Conflicts returns those of a witness, in the order of the text.
+func (ed *Edition) Conflicts(w *tei.WitnessInfo) []Conflict {
+	ed.turnsOf(w)
+	return ed.layout.conflicts[w]
+}
+
+// DecidesExtent reports whether some witness is extant only because readings like those of this entry name it.
+func (ed *Edition) DecidesExtent(e *Entry) bool {
+	for _, w := range ed.Fragmentary() {
+		ed.turnsOf(w)
+	}
+	return ed.layout.deciding[e]
+}
+
+// mention is a reading that names a manuscript.
+type mention struct {
+	entry   *Entry
+	reading tei.Node
+	whole   span // the lemma, with those of the other pieces of a split entry
+	byHand  bool // a later hand may have supplied what was lost
+}
+
+func (m mention) opening() moment { return opening(m.entry.App, m.whole) }
+func (m mention) closing() moment { return closing(m.entry.App, m.whole) }
+
+// mentionsOf returns those of a witness's manuscript from a moment on, in the order of the text.
+func (ed *Edition) mentionsOf(w *tei.WitnessInfo, from moment) []mention {
+	x, d := &ed.layout.extents, ed.Doc
+	if x.mentions == nil {
+		x.mentions = make([][]mention, len(d.Witnesses().All)+1)
+		entries := ed.Entries
+		for i := 0; len(ed.Entries) == 0 && i < len(d.Apps); i++ { // the reader asks before it has added any
+			if d.Apps[i].Method == tei.PSM {
+				entries = append(entries, Sketch(d, d.Apps[i].Node))
+			}
+		}
+		var readings []tei.Attribution
+		for _, e := range entries {
+			whole := e.Range()
+			if c := ed.chainOf(e.App); c != nil && e.InPlace {
+				whole = span{Start: d.El(c.apps[0]).Start, End: d.El(c.apps[len(c.apps)-1]).End}
+			}
+			readings = d.Readings(e.App, readings[:0])
+			for _, r := range readings {
+				for _, named := range d.Witnesses().Named(r.Sigla) {
+					number := cmp.Or(named.Manuscript, named).Number
+					x.mentions[number] = append(x.mentions[number], mention{e, r.Node, whole, named.Manuscript != nil})
+				}
+			}
+		}
+	}
+	all := x.mentions[cmp.Or(w.Manuscript, w).Number]
+	return all[sort.Search(len(all), func(i int) bool { return all[i].entry.From >= from.at }):]
+}
+
+// heedReadings finds the conflicts in a witness's turns, and returns the turns as the readings correct them.
+func (ed *Edition) heedReadings(w *tei.WitnessInfo, turns []turn) (heeded []turn) {
+	x := &ed.layout.extents
+	for i, start := range turns {
+		end := turn{moment: moment{at: Anchor(len(ed.Doc.Src))}, absent: true}
+		if i+1 < len(turns) {
+			end = turns[i+1]
+		}
+		if !start.absent || start.mark == nil && end.mark == nil {
+			heeded = append(heeded, start)
+			continue
+		}
+		readings, worded := ed.mentionsBetween(w, start, end)
+		if closed := start.mark != nil && end.mark != nil && !end.absent; closed {
+			worded = nil
+		}
+		if len(readings) > 0 {
+			x.conflicts[w] = append(x.conflicts[w], Conflict{start.node(), end.node(), readings, len(worded) > 0})
+		}
+		heeded = append(heeded, ed.outrank(start, end, worded)...)
+	}
+	return heeded
+}
+
+// mentionsBetween returns the readings that give a witness a text in a stretch, and those of them that have words.
+func (ed *Edition) mentionsBetween(w *tei.WitnessInfo, from, to turn) (readings []tei.Node, worded []mention) {
+	for _, m := range ed.mentionsOf(w, from.moment) {
+		if m.entry.From > to.at {
+			break
+		}
+		isInside := from.compare(m.opening()) <= 0 && to.compare(m.closing()) >= 0
+		if m.byHand || !isInside || from.standsIn(m.entry) || to.standsIn(m.entry) || ed.Doc.AsideAt(m.entry.From) != tei.None {
+			continue
+		}
+		s := ed.statement(m.entry)
+		if i := s.indexOf(m.reading); s.claims[i].Hand == "" && !s.claims[i].Kind.Is(tei.Lost|tei.Bounds) {
+			if readings = append(readings, m.reading); s.hasWords(m.entry, i) {
+				worded = append(worded, m)
+			}
+		}
+		s.release()
+	}
+	return readings, worded
+}
+
+// hasWords reports whether a reading gives its witnesses any, in this piece of its entry or in another.
+func (s *statement) hasWords(e *Entry, index int) bool {
+	d, apps := s.ed.Doc, []tei.Node{s.app}
+	if c := s.ed.chainOf(s.app); c != nil {
+		apps = c.apps
+	}
+	if s.claims[index].Kind.Is(tei.Lost | tei.Bounds | tei.Label) {
+		return false
+	}
+	return index == s.base && !s.inPlace && s.ed.TextIn(e.Range()) == tei.Something ||
+		slices.ContainsFunc(apps, func(app tei.Node) bool { return d.Quotes(d.Readings(app, nil)[index].Node) })
+}
+
+// outrank returns the turns of an absence that readings with words interrupt. Where a lacuna lacks a mark, the
+// nearest of them stands for it. A witness that has ended, or has not begun, is extant at those readings only.
+func (ed *Edition) outrank(start, end turn, worded []mention) []turn {
+	d, turns := ed.Doc, []turn{start}
+	for _, m := range worded {
+		ed.layout.deciding[m.entry] = true
+		if last := &turns[len(turns)-1]; len(turns) == 1 || last.compare(m.opening()) < 0 {
+			turns = append(turns, turn{moment: m.opening()}, turn{moment: m.closing(), absent: true})
+		} else if last.compare(m.closing()) < 0 {
+			last.moment = m.closing()
+		}
+	}
+	switch {
+	case len(worded) == 0:
+	case d.Tag(start.node()) == tei.LacunaStart:
+		return turns[:2]
+	case start.mark == nil && d.Tag(end.node()) == tei.LacunaEnd:
+		start.absent = false
+		own := d.Closest(end.node(), tei.Lem, tei.Rdg)
+		if own != tei.None && d.TextIn(span{Start: d.El(own).Inner, End: d.El(end.node()).Start}, nil) == tei.Something {
+			return []turn{start}
+		}
+		return []turn{start, turns[len(turns)-1]}
+	}
+	return turns
+}
+
+// leaveOutDivisions makes a witness absent in each division whose own list lacks it, and that does not cite it.
+func (ed *Edition) leaveOutDivisions(w *tei.WitnessInfo, rest []turn) (turns []turn) {
+	d, reached := ed.Doc, Anchor(0)
+	for _, div := range d.Divisions() {
+		from, to := moment{at: d.El(div).Inner}, moment{at: d.El(div).InnerEnd}
+		if from.at < reached || d.IsListedIn(div, w) {
+			continue
+		}
+		if cited := ed.mentionsOf(w, from); len(cited) > 0 && cited[0].entry.From <= to.at {
+			continue
+		}
+		inside, _ := turnsFrom(rest, from)
+		later, _ := turnsFrom(inside, to)
+		if len(later) < len(inside) {
+			continue // it has a mark there
+		}
+		turns, rest, reached = append(turns, rest[:len(rest)-len(inside)]...), later, to.at
+		if last := len(turns) - 1; last < 0 || !turns[last].absent {
+			turns = append(turns, turn{moment: from, absent: true}, turn{moment: to})
+		}
+	}
+	return append(turns, rest...)
+}
