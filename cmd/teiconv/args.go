@@ -155,17 +155,24 @@ func suggest(typed string, names []string, otherwise string) string {
 
 // paths returns a command's paths: at least one, if only standard input.
 func paths(c *cli.Context) ([]string, error) {
-	switch given := c.Args().Slice(); {
-	case slices.Contains(given, ""):
-		return nil, errors.New("a path is empty")
-	case len(given) > 0 && runtime.GOOS == "windows":
-		return batch.Expand(given), nil
-	case len(given) > 0:
-		return given, nil
+	switch {
+	case c.NArg() > 0:
+		return expanded(c.Args().Slice())
 	case isTerminal(os.Stdin):
 		return nil, fmt.Errorf("name a file, or pipe an edition in; try teiconv help %s", c.Command.Name)
 	}
 	return []string{batch.StandardInput}, nil
+}
+
+// expanded does with wildcards what the shells of Windows leave undone.
+func expanded(given []string) ([]string, error) {
+	switch {
+	case slices.Contains(given, ""):
+		return nil, errors.New("a path is empty")
+	case runtime.GOOS == "windows":
+		return batch.Expand(given), nil
+	}
+	return given, nil
 }
 
 func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }

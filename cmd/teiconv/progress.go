@@ -11,6 +11,7 @@ import (
 // console would print. The usual library for this links in an HTTP server.
 type progress struct {
 	out         io.Writer // nil for no bar
+	unit        string
 	done, total int
 	shown       int // the width of what is on the screen
 	drawn       time.Time
@@ -21,7 +22,7 @@ func (p *progress) advance() {
 	if p.done++; p.out == nil || p.shown > 0 && time.Since(p.drawn) < pause {
 		return
 	}
-	line := fmt.Sprintf("[%-*s] %d/%d files", width, strings.Repeat("=", width*p.done/p.total), p.done, p.total)
+	line := fmt.Sprintf("[%-*s] %d/%d %s", width, strings.Repeat("=", width*p.done/p.total), p.done, p.total, p.unit)
 	_, _ = io.WriteString(p.out, "\r"+line)
 	p.shown, p.drawn = len(line), time.Now()
 }

@@ -37,8 +37,8 @@ func newReporter(c *cli.Context) *reporter {
 // each runs work over the inputs and reports on them in order.
 func (r *reporter) each(inputs []batch.Input, workers int, work func(batch.Input) batch.Outcome) {
 	defer runtime.KeepAlive(tuneCollector(inputs))
-	bar := progress{total: len(inputs)}
-	if len(inputs) > 1 && !r.quiet && isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
+	bar := progress{unit: "files", total: len(inputs)}
+	if len(inputs) > 1 && r.showsProgress() {
 		bar.out = os.Stderr
 	}
 	batch.Run(inputs, workers, work, func(in batch.Input, o batch.Outcome) bool {
@@ -52,6 +52,10 @@ func (r *reporter) each(inputs []batch.Input, workers int, work func(batch.Input
 		return open
 	})
 	bar.clear()
+}
+
+func (r *reporter) showsProgress() bool {
+	return !r.quiet && isTerminal(os.Stderr) && os.Getenv("TERM") != "dumb"
 }
 
 func (r *reporter) report(in batch.Input, o batch.Outcome) {

@@ -48,7 +48,8 @@ const (
 type Word struct {
 	Text   string
 	Kind   WordKind
-	Joined bool // no space stands before it
+	Joined bool   // no space stands before it
+	Entry  *Entry // in a reading, one that stands in place of the word; its lemma has Words
 }
 
 // IsText reports whether the word is one of the text, and not a note or a mark among them.

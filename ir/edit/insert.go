@@ -162,10 +162,39 @@ func (ed *Editor) spellEntry(entry *draft.Entry, name tei.Spelling, links string
 	content = append(content, spellNotes(lemma.Notes, inside)...)
 	for i := range entry.Readings {
 		r := &entry.Readings[i]
-		content = append(content, element(inside, "rdg", ed.describeNew(r), Markup(s.pad(draft.Spell(r.Words, inside), r)))...)
+		content = append(content, element(inside, "rdg", ed.describeNew(r), Markup(s.pad(ed.spellWords(r.Words, inside), r)))...)
 		content = append(content, spellNotes(r.Notes, inside)...)
 	}
 	return slices.Concat(content, spellNotes(entry.Notes, inside), Markup(name.Close("app")))
+}
+
+// spellWords writes the words of a new reading, with the entries among them.
+func (ed *Editor) spellWords(words []draft.Word, name tei.Spelling) string {
+	var spelled strings.Builder
+	write := func(local string, r *draft.Reading) {
+		if attrs := ed.describeNew(r); len(r.Words) == 0 {
+			spelled.WriteString(name.Leaf(local, attrs))
+		} else {
+			spelled.WriteString(name.Open(local, attrs) + ed.spellWords(r.Words, name) + name.Close(local))
+		}
+	}
+	for {
+		i := slices.IndexFunc(words, func(w draft.Word) bool { return w.Entry != nil })
+		if i < 0 {
+			return spelled.String() + draft.Spell(words, name)
+		}
+		entry, id := words[i].Entry, ""
+		if entry.ID != "" {
+			id = ed.newID(entry.ID)
+		}
+		spelled.WriteString(draft.Spell(words[:i], name) + name.Open("app", draft.Attributes(ed.Doc.Dialect.ID, id)))
+		write("lem", &entry.Lemma)
+		for k := range entry.Readings {
+			write("rdg", &entry.Readings[k])
+		}
+		spelled.WriteString(name.Close("app"))
+		words = words[i+1:]
+	}
 }
 
 func element(name tei.Spelling, local, attrs string, content Content) Content {

@@ -21,6 +21,7 @@ const StandardInput = "-"
 // Input is a file to work on.
 type Input struct {
 	Path string
+	Data []byte   // if it has been read already
 	rel  string   // its place in an output folder
 	id   identity // empty for standard input
 	err  error    // why a folder could not be listed
@@ -58,8 +59,8 @@ func (in Input) Load(options source.Options) (*source.Source, error) {
 
 func (in Input) read() ([]byte, error) {
 	switch {
-	case in.err != nil:
-		return nil, in.err
+	case in.err != nil, in.Data != nil:
+		return in.Data, in.err
 	case in.Path == StandardInput:
 		return source.ReadInput(os.Stdin)
 	}

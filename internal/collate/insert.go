@@ -1,0 +1,240 @@
+package collate
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/draft"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+)
+
+// insert hands the entries to the editor, each before those in its lemma.
+func (p *pass) insert(entries []entry) error {
+	for _, e := range entries {
+		place := p.placeOf(e)
+		values := p.values(e, place)
+		if values == nil {
+			continue
+		}
+		span := p.sourceOf(e, place)
+		if p.Into {
+			p.nameOldWitnesses(values, span, e.columns)
+		} else if p.lead.span(e.columns).size() == 0 && p.lead.isLostIn(e.columns) {
+			values.Lemma.Type = "lac"
+		}
+		if err := p.ed.Insert(span, values); err != nil {
+			return err
+		}
+		p.done = span.Start
+		if err := p.insert(e.readings[0].inner); err != nil {
+			return err
+		}
+		p.done = span.End
+	}
+	return nil
+}
+
+func (r *row) isLostIn(columns extent) bool {
+	holds := func(a absence) bool { return a.from <= columns.from && columns.to <= a.to }
+	token := r.span(columns).from
+	return columns.size() > 0 && (slices.ContainsFunc(r.absences, holds) || len(r.lacunaeIn(extent{token, token})) > 0)
+}
+
+// placing says where an entry stands among the marks that are overlooked.
+type placing struct {
+	withMarks bool // it is a whole clause, so its texts have the punctuation round them
+	ahead     bool // it is an addition that goes with the word after it
+}
+
+func (p *pass) placeOf(e entry) placing {
+	lead, other := e.readings[0].rows[0], e.readings[1].rows[0]
+	pauseAt := func(r *row, token int) pause {
+		if token == len(r.tokens) {
+			return afterLine
+		}
+		return r.tokens[token].pause
+	}
+	own, others := lead.span(e.columns), other.span(e.columns)
+	switch marks := e.readings[1].marks; {
+	case marks != nil:
+		breaksOff := marks[0] == draft.LacunaStart || marks[0] == draft.WitnessEnd
+		return placing{ahead: own.from == 0 || len(marks) == 1 && breaksOff && own.from < len(lead.tokens) && lead.has(e.columns.from)}
+	case own.size() > 0:
+		isOmitted := slices.ContainsFunc(e.readings, func(r reading) bool { return len(r.rows) > 0 && r.rows[0].span(e.columns).size() == 0 })
+		return placing{withMarks: isOmitted && p.old == nil && pauseAt(lead, own.from) > noPause && pauseAt(lead, own.to) > noPause}
+	}
+	beginsLine := pauseAt(lead, own.from) == afterLine && pauseAt(other, others.from) > noPause && pauseAt(other, others.to) < afterLine
+	return placing{
+		withMarks: p.old == nil && pauseAt(lead, own.from) > noPause && pauseAt(other, others.from) > noPause,
+		ahead:     own.from == 0 || beginsLine && own.from < len(lead.tokens),
+	}
+}
+
+// charsOf returns where some tokens stand, if asked with the punctuation that touches them.
+func (t *text) charsOf(tokens extent, withMarks bool) extent {
+	chars := extent{int(t.tokens[tokens.from].from), int(t.tokens[tokens.to-1].to)}
+	if !withMarks {
+		return chars
+	}
+	before, after := t.chars[:chars.from], t.chars[chars.to:]
+	if tokens.from > 0 {
+		before = before[t.tokens[tokens.from-1].to:]
+	}
+	if tokens.to < len(t.tokens) {
+		after = t.chars[chars.to:t.tokens[tokens.to].from]
+	}
+	ends := func(c rune) bool { return unicode.IsSpace(c) || c == '[' }
+	chars.to += len(after) - len(strings.TrimLeftFunc(after, func(c rune) bool { return !ends(c) }))
+	if opening := before[strings.LastIndexAny(before, " \n")+1:]; (opening != before || tokens.from == 0) && !strings.Contains(opening, "]") {
+		chars.from -= len(opening)
+	}
+	return chars
+}
+
+// lemmaIn returns where an entry's lemma stands in the text of its leading row.
+func (e entry) lemmaIn(lead *row, place placing) extent {
+	switch own := lead.span(e.columns); {
+	case own.size() > 0:
+		return lead.charsOf(own, place.withMarks)
+	case place.ahead:
+		at := lead.charsOf(extent{own.from, own.from + 1}, true).from
+		return extent{at, at}
+	default:
+		at := lead.charsOf(extent{own.from - 1, own.from}, place.withMarks).to
+		return extent{at, at}
+	}
+}
+
+func (p *pass) sourceOf(e entry, place placing) (s tei.Span) {
+	switch chars := e.lemmaIn(p.lead, place); {
+	case chars.size() > 0:
+		s = p.old.enclosed(hull(p.reader.source(chars), e.source), e.columns, p.lead)
+	case e.source.End > 0:
+		s = e.source
+	case place.ahead:
+		s = xmlscan.At(p.old.before(p.reader.source(extent{chars.from, chars.from + 1}).Start, e.columns.to, p.lead))
+	default:
+		s = xmlscan.At(p.old.after(p.reader.source(extent{chars.from - 1, chars.from}).End, e.columns.from, p.lead))
+	}
+	return tei.Span{Start: max(s.Start, p.done), End: max(s.End, p.done)}
+}
+
+// values returns an entry as the editor takes it, or nil if it has nothing to say. What a witness had before
+// correction is always a reading of its own, since that alone can be marked so.
+func (p *pass) values(e entry, place placing) *draft.Entry {
+	type ranked struct {
+		rank int
+		draft.Reading
+	}
+	var readings []ranked
+	values := &draft.Entry{}
+	for i, r := range e.readings {
+		sigla, rank := p.siglaOf(r.rows)
+		if i == 0 {
+			values.Lemma.Witnesses = sigla
+		} else if len(sigla) > 0 {
+			readings = append(readings, ranked{rank, p.readingOf(e, r, place)})
+			readings[len(readings)-1].Witnesses = sigla
+		}
+		for _, first := range r.rows {
+			holdsLater := func(other reading) bool { return slices.Contains(other.rows, first.corrected) }
+			if first.corrected != nil && !holdsLater(r) && slices.ContainsFunc(e.readings, holdsLater) {
+				before := p.readingOf(e, reading{rows: []*row{first}}, place)
+				before.Witnesses, rank = p.siglaOf([]*row{first.corrected})
+				before.Type = "ac"
+				readings = append(readings, ranked{rank + p.Count(), before})
+			}
+		}
+	}
+	if len(readings) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(readings, func(a, b ranked) int { return a.rank - b.rank })
+	for _, r := range readings {
+		values.Readings = append(values.Readings, r.Reading)
+	}
+	if p.summary.entries++; !p.Into || p.old.haveIDs(p.ed.Doc) {
+		values.ID = "app" + strconv.Itoa(len(p.ed.Doc.Apps)+p.summary.entries)
+	}
+	return values
+}
+
+// siglaOf names the witnesses of some rows in the order of the files, and returns the place of the first in that.
+func (p *pass) siglaOf(rows []*row) (sigla []tei.Siglum, rank int) {
+	var numbers []int
+	for _, r := range rows {
+		if r.witness != nil && r.corrected == nil {
+			numbers = append(numbers, r.witness.number)
+		}
+	}
+	slices.Sort(numbers)
+	for _, number := range numbers {
+		sigla, rank = append(sigla, p.Collation.witnesses[number].siglum), numbers[0]
+	}
+	return sigla, rank
+}
+
+func (p *pass) readingOf(e entry, r reading, place placing) (values draft.Reading) {
+	for _, mark := range r.marks {
+		values.Words = append(values.Words, draft.Word{Kind: mark, Joined: true})
+	}
+	lead := r.rows[0]
+	tokens := lead.span(e.columns)
+	if tokens.size() == 0 {
+		return values
+	}
+	values.Words = p.wordsOf(lead, lead.charsOf(tokens, place.withMarks), r.inner)
+	neighbour := tokens.from
+	if place.ahead {
+		neighbour = tokens.to
+	}
+	if isAddition := e.readings[0].rows[0].span(e.columns).size() == 0 && e.source.End == 0; isAddition && lead.touchesAt(neighbour) {
+		values.Edge = draft.Touching
+	}
+	return values
+}
+
+// touchesAt reports whether a token needs no space before it.
+func (t *text) touchesAt(token int) bool {
+	if token == 0 || token == len(t.tokens) {
+		first, _ := utf8.DecodeRuneInString(t.chars[t.tokens[min(token, len(t.tokens)-1)].from:])
+		return standsAlone(first)
+	}
+	between := t.chars[t.tokens[token-1].to:t.tokens[token].from]
+	first, _ := utf8.DecodeRuneInString(t.chars[t.tokens[token].from:])
+	return between == "" || standsAlone(first) && !strings.Contains(between, " ")
+}
+
+// wordsOf returns some of a row's text, with the entries in it.
+func (p *pass) wordsOf(lead *row, chars extent, inner []entry) (all []draft.Word) {
+	for _, e := range inner {
+		place := p.placeOf(e)
+		if own := lead.span(e.columns); own.size() == 0 {
+			place.ahead = lead.tokensIn(chars).from == own.from && chars.size() > 0 && len(all) == 0
+		}
+		values := p.values(e, place)
+		if values == nil {
+			continue
+		}
+		lemma := e.lemmaIn(lead, place)
+		lemma = extent{min(max(lemma.from, chars.from), chars.to), min(max(lemma.to, chars.from), chars.to)}
+		values.Lemma.Words = p.wordsOf(lead, lemma, e.readings[0].inner)
+		for i := range values.Readings {
+			r, space := &values.Readings[i], []draft.Word{{Text: " ", Joined: true}}
+			switch {
+			case lemma.size() > 0 || len(r.Words) == 0 || r.Edge == draft.Touching:
+			case place.ahead:
+				r.Words = slices.Concat(r.Words, space)
+			default:
+				r.Words = slices.Concat(space, r.Words)
+			}
+		}
+		all = append(append(all, draftWords(lead.with(lead.turned, extent{chars.from, lemma.from}))...), draft.Word{Entry: values, Joined: true})
+		chars.from = lemma.to
+	}
+	return append(all, draftWords(lead.with(lead.turned, chars))...)
+}

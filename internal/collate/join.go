@@ -1,0 +1,213 @@
+package collate
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/draft"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// joinOldEntries cites the new witness for the readings that it shares, and gives it one of its own in a short
+// entry where it shares none. Everywhere else it has the lemma, and new entries in that or round it say the rest.
+// It returns the reservations, with those for the entries that it has settled.
+func (p *pass) joinOldEntries(reserved []reservation) []reservation {
+	r := p.table.rows[1]
+	reserved = p.widened(append(reserved, p.correctionsInEntries()...))
+	busy := make([]bool, len(p.table.columns)+1)
+	occupy := func(columns extent) {
+		for i := columns.from; i < columns.to; i++ {
+			busy[i] = true
+		}
+	}
+	for _, own := range reserved {
+		occupy(own.columns)
+	}
+	for _, a := range r.absences {
+		occupy(a.extent)
+	}
+	settle := func(entries oldEntries, take func(*oldEntry, *row) bool) {
+		for _, e := range entries {
+			columns := e.columns()
+			isTorn := slices.ContainsFunc(r.absences, func(a absence) bool { return columns.from < a.from && a.from < columns.to })
+			if e.taken = e.taken || !slices.Contains(busy[columns.from:columns.to], true) && !isTorn && take(e, r); e.taken && !busy[columns.from] {
+				occupy(columns)
+				reserved = append(reserved, reservation{columns: columns})
+			}
+		}
+	}
+	settle(p.old, p.joinReading)
+	settle(p.old, p.addReading)
+	return reserved
+}
+
+// correctionsInEntries reserves the places in old entries where the witness has two states.
+func (p *pass) correctionsInEntries() (reserved []reservation) {
+	for i, c := range p.table.columns {
+		if rows := p.table.rows; len(rows) > 2 && c.depth > 0 && rows[1].at(i).form != rows[2].at(i).form {
+			reserved = append(reserved, reservation{columns: extent{i, i + 1}, baseAlone: true})
+		}
+	}
+	return reserved
+}
+
+// widened extends reservations over the old entries that they do not simply lie in.
+func (p *pass) widened(reserved []reservation) []reservation {
+	for i := range reserved {
+		for own, grown := &reserved[i].columns, true; grown; {
+			grown = false
+			for _, e := range p.old.near(*own) {
+				whole, lemma := e.columns(), extent{e.lemma.index + 1, e.close.index}
+				isInside := lemma.holds(*own) && p.table.rows[1].span(e.readingColumns()).size() == 0 && p.lead.span(lemma).size() > shortLemma
+				if own.overlaps(whole) && !own.holds(whole) && !isInside {
+					*own, grown = extent{min(own.from, whole.from), max(own.to, whole.to)}, true
+				}
+			}
+		}
+	}
+	return reserved
+}
+
+// shortLemma is the most words of a lemma that a variant in it repeats. In a longer one it gets an entry of its own.
+const shortLemma = 4
+
+// joinReading takes the reading that has the witness's words. Of several, and before the lemma, it takes the one
+// that has its capitals and punctuation too.
+func (p *pass) joinReading(e *oldEntry, r *row) bool {
+	columns := e.columns()
+	tokens := r.span(columns)
+	if before, after := p.omittedRound(e, r); before && after {
+		return false
+	}
+	from, to := 0, len(r.chars)
+	if tokens.from > 0 {
+		from = int(r.tokens[tokens.from-1].to)
+	}
+	if tokens.to < len(r.tokens) {
+		to = int(r.tokens[tokens.to].from)
+	}
+	written := strings.ReplaceAll(r.chars[from:to], "\n", " ")
+	merit := func(own []token, chars string) int {
+		chars = strings.TrimSpace(strings.ReplaceAll(chars, "\n", " "))
+		switch {
+		case !p.lexicon.agree(own, r.in(columns), true):
+			return 0
+		case strings.Contains(written, chars):
+			return 2 + len(chars)
+		}
+		return 1
+	}
+	var best *oldReading
+	most := 0
+	if !e.Supplied {
+		most = merit(p.lead.in(columns), p.lead.chars[e.chars.from:e.chars.to])
+	}
+	for i, reading := range e.readings {
+		if own := merit(reading.tokens, reading.chars); own > most {
+			best, most = &e.readings[i], own
+		}
+	}
+	if best != nil {
+		p.summary.joined++
+		p.ed.Cite(e.Entry, best.Reading, p.newcomer())
+		p.citeInside(best.Reading, best.like)
+	}
+	return best != nil
+}
+
+// omittedRound reports whether a row that has no word in an entry also lacks the one before it, and the one after it.
+func (p *pass) omittedRound(e *oldEntry, r *row) (before, after bool) {
+	tokens := r.span(e.columns())
+	if tokens.size() > 0 {
+		return false, false
+	}
+	gap := r.gapBefore(tokens.from)
+	lacks := func(columns extent) bool {
+		return slices.ContainsFunc(p.table.columns[columns.from:columns.to], func(c *column) bool {
+			return c.depth < e.open.depth && p.lead.has(c.index)
+		})
+	}
+	const near = 64 // columns
+	return lacks(extent{max(gap.from, e.open.index-near), e.open.index}), lacks(extent{e.close.index, min(gap.to, e.close.index+near)})
+}
+
+// citeInside names the new witness in the entries of a reading, beside an old one.
+func (p *pass) citeInside(reading *ir.Reading, like *tei.WitnessInfo) {
+	for _, inner := range p.ed.Inner(reading) {
+		own := p.ed.LemmaOf(inner)
+		if like != nil {
+			own = p.ed.Reads(inner, ir.Who{Witness: like}).Reading
+		}
+		if own != nil {
+			if !own.IsLemma() || own.Sigla != "" {
+				p.ed.Cite(inner, own, p.newcomer())
+			}
+			p.citeInside(own, like)
+		}
+	}
+}
+
+func (p *pass) addReading(e *oldEntry, r *row) bool {
+	columns := e.columns()
+	isShort := p.lead.span(columns).size() <= shortLemma && !slices.ContainsFunc(p.table.columns[e.lemma.index:e.close.index], func(c *column) bool { return c.entry != nil })
+	resemblesReading := r.span(e.readingColumns()).size() > 0
+	isOmitted := r.span(columns).size() == 0
+	before, after := p.omittedRound(e, r)
+	if !e.Supplied && (p.table.same(p.lead, r, columns) || before || after || !isShort && !resemblesReading && !isOmitted) {
+		return false
+	}
+	values := p.readingOf(entry{columns: columns, readings: []reading{{rows: []*row{p.lead}}}}, reading{rows: []*row{r}}, placing{ahead: !p.ed.Touches(e.From)[0]})
+	values.Witnesses = []tei.Siglum{r.witness.siglum}
+	p.summary.added++
+	p.ed.AddReading(e.Entry, &values)
+	return true
+}
+
+func (p *pass) newcomer() *tei.WitnessInfo { return p.ed.Doc.Witnesses().Lookup(p.witnesses[0].siglum) }
+
+// citeForLemmata names the new witness for the lemmata that it has, where the edition does not let silence say so.
+func (p *pass) citeForLemmata(entries []entry) {
+	if p.old == nil {
+		return
+	}
+	r, elsewhere := p.table.rows[1], map[*oldEntry]bool{}
+	for _, e := range entries {
+		for _, o := range p.old.near(e.columns) {
+			elsewhere[o] = elsewhere[o] || o.isIn(e.columns, p.lead)
+		}
+	}
+	for _, e := range p.old {
+		for _, o := range p.old.near(e.columns()) {
+			elsewhere[e] = elsewhere[e] || o.taken && o.columns().holds(e.columns())
+		}
+		isAbsent := slices.ContainsFunc(r.absences, func(a absence) bool { return a.holds(e.columns()) })
+		if elsewhere[e] || isAbsent {
+			continue
+		}
+		answer := p.ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()})
+		if lemma := p.ed.LemmaOf(e.Entry); answer.Standing != ir.HasLemma || answer.Uncited || lemma != nil && lemma.Sigla != "" && p.ed.Habit().Positive {
+			p.ed.Cite(e.Entry, nil, p.newcomer())
+		}
+	}
+}
+
+// nameOldWitnesses makes the lemma of a new entry follow the edition's habit.
+func (p *pass) nameOldWitnesses(values *draft.Entry, lemma tei.Span, columns extent) {
+	if !p.ed.Habit().Positive {
+		return
+	}
+	var sigla []tei.Siglum
+	around := slices.DeleteFunc(p.old.near(columns), func(e *oldEntry) bool { return !e.columns().holds(columns) })
+	for _, w := range p.ed.Doc.Individuals() {
+		isAbsent := slices.ContainsFunc(p.ed.Absences(w), func(a ir.Absence) bool { return a.From <= lemma.Start && lemma.End <= a.To })
+		departs := slices.ContainsFunc(around, func(e *oldEntry) bool {
+			answer := p.ed.Reads(e.Entry, ir.Who{Witness: w})
+			return answer.Standing != ir.HasLemma || answer.Uncited
+		})
+		if w.Citations > 0 && w.Manuscript == nil && len(w.Members) == 0 && !isAbsent && !departs {
+			sigla = append(sigla, w.Siglum)
+		}
+	}
+	values.Lemma.Witnesses = append(sigla, values.Lemma.Witnesses...)
+}

@@ -1,0 +1,224 @@
+package collate
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
+)
+
+var baseText = ir.Who{}
+
+// pass puts witnesses into one document.
+type pass struct {
+	*Collation
+	witnesses []*witness
+	doubts    []misreading // from earlier attempts
+	isFirst   bool
+	summary   summary
+
+	ed     *edit.Editor
+	reader *baseReader
+	table  *table
+	lead   *row // the base text
+	old    oldEntries
+	done   xmlscan.Offset // no later entry begins before this
+}
+
+func (p *pass) apply(ed *edit.Editor) error {
+	p.ed, p.table = ed, &table{lexicon: p.lexicon}
+	if p.readBase(); len(p.lead.tokens) == 0 {
+		return diag.Diagnostic{Code: diag.NoText, Message: "there is no text to collate with"}
+	}
+	for _, r := range p.rows() {
+		p.table.divideAtFragments(r, p.old)
+		p.table.add(r)
+		if p.Progress != nil && p.isFirst && r.corrected == nil {
+			p.Progress()
+		}
+	}
+	p.table.finish()
+	p.summary.countPairs(p.table)
+	p.findAbsences()
+	reserved := p.doubtful()
+	if p.Into {
+		reserved = p.joinOldEntries(reserved)
+	} else {
+		reserved = append(reserved, p.peculiarities()...)
+	}
+	entries := p.old.uncross(p.table, p.table.entries(reserved))
+	p.citeForLemmata(entries)
+	return p.insert(entries)
+}
+
+func (p *pass) readBase() {
+	who := baseText
+	if !p.Into {
+		who.Witness = ir.Stranger // as a witness has it, with what an editor has deleted
+	}
+	p.reader = &baseReader{reader: newReader(p.ed.Edition), editor: p.ed}
+	p.reader.mapped = true
+	p.ed.Walk(who, p.reader)
+	p.lead = &row{text: p.reader.text(), witness: p.base}
+	p.lexicon.divide(p.lead.text, p.reader.cuts())
+	p.old = p.reader.lay(p.table, p.lead)
+}
+
+// rows returns the other witnesses, the nearest to the base text first, and then their states before correction.
+func (p *pass) rows() (rows []*row) {
+	own := func(t *text) *text { return &text{t.chars, t.choices, slices.Clone(t.tokens), t.lacunae} }
+	for _, w := range p.witnesses {
+		if w != p.base {
+			rows = append(rows, &row{text: own(w.last), witness: w})
+		}
+	}
+	shares := nearestFirst(p.lead.text, rows)
+	for _, r := range rows {
+		const enough, least = 12, 0.04
+		if p.isFirst && shares[r] < least && min(len(r.tokens), len(p.lead.tokens)) >= enough {
+			p.warn(r.witness.file, diag.UnrelatedText, fmt.Sprintf("%s has almost nothing in common with the base text; is it the right file?", r.witness.siglum))
+		}
+		if r.witness.first != nil {
+			rows = append(rows, &row{text: own(r.witness.first), witness: r.witness, corrected: r})
+		}
+	}
+	return rows
+}
+
+// tokensIn returns those that have some of the characters.
+func (t *text) tokensIn(chars extent) extent {
+	return extent{
+		sort.Search(len(t.tokens), func(i int) bool { return int(t.tokens[i].to) > chars.from }),
+		sort.Search(len(t.tokens), func(i int) bool { return int(t.tokens[i].from) >= chars.to }),
+	}
+}
+
+// columnsOf returns those from one token up to another.
+func (r *row) columnsOf(tokens extent) extent {
+	return extent{r.placed[tokens.from].index, r.placed[tokens.to-1].index + 1}
+}
+
+// gapBefore returns the columns between a token and the one before it.
+func (r *row) gapBefore(token int) extent {
+	gap := extent{0, len(r.before) - 1}
+	if token > 0 {
+		gap.from = r.placed[token-1].index + 1
+	}
+	if token < len(r.tokens) {
+		gap.to = r.placed[token].index
+	}
+	return gap
+}
+
+// doubtful reserves the places that were misread in earlier attempts.
+func (p *pass) doubtful() (reserved []reservation) {
+	for _, doubt := range p.doubts {
+		for _, r := range p.table.rows {
+			if tokens := r.tokensIn(doubt.chars); r.witness == doubt.witness && r.chars == doubt.text.chars && tokens.size() > 0 {
+				columns := r.columnsOf(tokens)
+				if tokens.from == 0 {
+					columns.from = min(columns.from, r.gapBefore(0).to)
+				}
+				reserved = append(reserved, reservation{columns: columns, baseAlone: true})
+			}
+		}
+	}
+	return reserved
+}
+
+// peculiarities reserves the base's own corrections and lacunae. Outside an entry they would be every witness's.
+func (p *pass) peculiarities() (reserved []reservation) {
+	base, d := p.lead, p.ed.Doc
+	for _, l := range base.lacunae {
+		r := reservation{columns: base.gapBefore(l.before), baseAlone: true, source: p.reader.source(l.extent)}
+		// What is left of a word goes with the gap in it.
+		if l.before > 0 && int(base.tokens[l.before-1].to) == l.from {
+			r.columns.from--
+		}
+		if l.before < len(base.tokens) && int(base.tokens[l.before].from) == l.to {
+			r.columns.to++
+		}
+		reserved = append(reserved, r)
+	}
+	for n := tei.Node(0); d.Uses(tei.Layered) && int(n) < len(d.Elements); n++ {
+		span := d.El(n).Span()
+		if !d.Is(n, tei.Layered) || d.AsideAt(span.Start) != tei.None || !d.InPart(p.ed.Part, span) {
+			continue
+		}
+		if end := d.Target(d.Value(n, "spanTo")); end > n {
+			span.End = d.El(end).End
+		} else if !p.isCorrection(n) {
+			continue
+		}
+		chars := extent{p.reader.offset(span.Start), p.reader.offset(span.End)}
+		tokens := base.tokensIn(chars)
+		if tokens.size() <= 0 { // a deletion goes with the word after it, unless that begins a line
+			if tokens.from == len(base.tokens) || tokens.from > 0 && p.reader.source(base.chars1(tokens.from)).Start > d.El(d.Parent(n)).End {
+				tokens.from--
+			}
+			tokens.to = tokens.from + 1
+		}
+		reserved = append(reserved, reservation{columns: base.columnsOf(tokens), baseAlone: true, source: span})
+	}
+	return reserved
+}
+
+func (t *text) chars1(token int) extent {
+	return extent{int(t.tokens[token].from), int(t.tokens[token].to)}
+}
+
+func (p *pass) isCorrection(n tei.Node) bool {
+	first, last := ir.Who{Witness: ir.Stranger, State: ir.First}, ir.Who{Witness: ir.Stranger, State: ir.Last}
+	return p.ed.Lacks(first, n) != p.ed.Lacks(last, n) || p.ed.Doc.Local(n) == "subst"
+}
+
+// findAbsences tells where each row is not extant.
+func (p *pass) findAbsences() {
+	const mostOmitted = 100 // words at the beginning or the end
+	outside := p.hasTextOutsidePart()
+	for _, r := range p.table.rows {
+		if r.corrected != nil {
+			r.corrected.leaveRoomFor(r)
+			continue
+		}
+		for _, l := range r.lacunae {
+			if r != p.lead {
+				r.absences = append(r.absences, absence{extent: p.old.snap(r, p.lead, r.gapBefore(l.before))})
+			}
+		}
+		for end, token := range [...]int{0, len(r.tokens)} {
+			gap := r.gapBefore(token)
+			isLong := slices.ContainsFunc(p.table.rows, func(other *row) bool { return other.span(gap).size() > mostOmitted })
+			hasSign := len(r.lacunaeIn(extent{token, token})) > 0
+			switch {
+			case r == p.lead:
+				if isLong && !hasSign && !p.Into {
+					r.absences = append(r.absences, absence{extent: gap})
+				}
+			case isLong && !hasSign:
+				r.absences = append(r.absences, absence{p.old.snap(r, p.lead, gap), end == 0, end == 1})
+			case outside[end]:
+				edge := end * len(p.table.columns)
+				r.absences = append(r.absences, absence{extent{edge, edge}, end == 0, end == 1})
+			}
+		}
+		slices.SortStableFunc(r.absences, func(a, b absence) int { return cmp.Or(a.from-b.from, a.rank()-b.rank()) })
+	}
+}
+
+// hasTextOutsidePart reports whether there are words before the part that is collated, and after it.
+// The witnesses must not seem to have those.
+func (p *pass) hasTextOutsidePart() (outside [2]bool) {
+	d, part := p.ed.Doc, p.ed.Part
+	if len(part) > 0 {
+		outside[0] = p.ed.TextIn(tei.Span{Start: d.El(xmlscan.Root).Inner, End: d.El(part[0]).Start}) == tei.Something
+		outside[1] = p.ed.TextIn(tei.Span{Start: d.El(part[len(part)-1]).End, End: d.El(xmlscan.Root).InnerEnd}) == tei.Something
+	}
+	return outside
+}
