@@ -13,13 +13,10 @@ import (
 // Compose writes a draft as an edition in request.To, or else in parallel segmentation. Its warnings
 // are about the file with that name, or have the Origin of the entry that they concern.
 func Compose(d *draft.Draft, name string, request Request, out io.Writer) (Report, error) {
-	text, words := d.Text()
-	s, err := source.Load("", []byte(text), source.Options{})
+	in, words, err := Begin(d, name)
 	if err != nil {
 		return Report{}, err
 	}
-	in := Open(s)
-	in.Place = nowhereIn(name)
 	insert := edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) error {
 		// The list of witnesses has come before the text by now.
 		shift := ed.Doc.All().End - in.Doc.All().End
@@ -37,6 +34,18 @@ func Compose(d *draft.Draft, name string, request Request, out io.Writer) (Repor
 		return nil
 	}}
 	return Transform(in, request, []edit.Pass{Introduce(d.Witnesses), insert}, out)
+}
+
+// Begin returns the text of a draft, still without witnesses and entries, and the range of each word in it.
+func Begin(d *draft.Draft, name string) (in Input, words []tei.Span, err error) {
+	text, words := d.Text()
+	s, err := source.Load("", []byte(text), source.Options{})
+	if err != nil {
+		return Input{}, nil, err
+	}
+	in = Open(s)
+	in.Place = nowhereIn(name)
+	return in, words, nil
 }
 
 // Introduce returns the pass that declares witnesses, so that the passes after it can cite them.

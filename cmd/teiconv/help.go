@@ -15,7 +15,7 @@ var flagGroups = []struct{ heading, flags string }{
 	{"Flags", ""},
 	{"Steps, in the order in which they run", "rename keep drop transform.ignore rebase adopt flatten positive negative tidy transform.portable"},
 	{"Which text", "wit hand state part witness.all"},
-	{"Output", "output write apparatus-out format numbers fragment xml transform.to collate.to"},
+	{"Output", "output write apparatus-out format numbers fragment xml transform.to import.to collate.to"},
 	{"How the entries are written", "location anchors no-hints keep-anchors portable"},
 	{"Checks", "verify no-verify strict"},
 	{"How the edition is read", "from base guess trust-lemma"},

@@ -83,7 +83,7 @@ a warning under --strict; 2 for wrong usage, unreadable input or a failed write.
 
 func otherCommands() []*cli.Command {
 	return []*cli.Command{
-		collateCommand(), exportCommand(), roundtripCommand(), witnessCommand(), checkCommand(), diffCommand(), infoCommand(), viewCommand(),
+		collateCommand(), importCommand(), exportCommand(), roundtripCommand(), witnessCommand(), checkCommand(), diffCommand(), infoCommand(), viewCommand(),
 		completionCommand(), manCommand(),
 	}
 }

@@ -105,7 +105,7 @@ func refuseInputs(s *source.Source, paths ...string) error {
 	var files []source.File
 	for _, path := range paths {
 		old, err := os.Stat(path)
-		if err != nil || !safefile.IsRegular(old) {
+		if err != nil || !safefile.IsRegular(old) || s == nil {
 			continue
 		}
 		if files == nil {

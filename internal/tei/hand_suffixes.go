@@ -61,6 +61,11 @@ func isSuffix(word string) bool {
 	return slices.ContainsFunc(handSuffixes(), func(s handSuffix) bool { return s.certain && s.pattern.MatchString(word) })
 }
 
+// NamesHand reports whether a siglum with this suffix can name one of its hands.
+func NamesHand(siglum Siglum, suffix string) bool {
+	return slices.ContainsFunc(handsIn(siglum+Siglum(suffix)), func(h hand) bool { return h.stem == siglum })
+}
+
 // hand is a siglum taken as another one and a suffix.
 type hand struct {
 	stem Siglum

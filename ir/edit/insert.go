@@ -26,7 +26,7 @@ type insertions struct {
 func (ed *Editor) HasInserted() bool { return ed.inserted != nil }
 
 // Insert makes an entry for a range of the base text, or for the place that it cites. The witnesses that it
-// names get other texts. It fails only if TEI has no room for an entry there.
+// names get other texts. Notes on a mere point need no entry. It fails only if TEI has no room for one there.
 func (ed *Editor) Insert(at tei.Span, entry *draft.Entry) error {
 	d := ed.Doc
 	if ed.inserted == nil {
@@ -40,6 +40,10 @@ func (ed *Editor) Insert(at tei.Span, entry *draft.Entry) error {
 	lemma := &ir.Entry{App: tei.None, Lemma: tei.None, From: at.Start, To: at.End}
 	if obstacle := ed.Settle(lemma, tei.AnchorName); obstacle != tei.None {
 		return errors.New("an entry cannot begin or end inside a <" + d.Local(obstacle) + ">")
+	}
+	if at.Empty() && entry.Readings == nil && entry.Lemma.Witnesses == nil {
+		ed.insertOnce(lemma.To, spellNotes(entry.Notes, d.SpellingIn(ed.ParentAt(lemma.To))))
+		return nil
 	}
 	sides := ed.sidesOf(lemma, entry)
 	stem := cmp.Or(entry.ID, "app"+strconv.Itoa(len(d.Apps)+ed.inserted.count)+ed.IDSuffix())

@@ -1,0 +1,83 @@
+package importing
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/agnivade/levenshtein"
+
+	"github.com/teiconv/teiconv/internal/text/fold"
+)
+
+// skeleton returns the bare letters of a text from one offset to another, and where each stands.
+func skeleton(t text, from, to int) (letters []rune, at []int) {
+	for i := max(0, from); i < min(to, len(t)); i++ {
+		if c := t[i].char; fold.IsLetter(c) && !unicode.In(c, unicode.Mn, unicode.No) && t[i].style&raised == 0 {
+			letters, at = append(letters, []rune(fold.Loose(string(c)))[0]), append(at, i)
+		}
+	}
+	return letters, at
+}
+
+func bare(t text) string {
+	letters, _ := skeleton(t, 0, len(t))
+	return string(letters)
+}
+
+// fit moves the ends of a note to the letters that its printed lemma means. They need not be those that it is
+// attached to: `\edtext{tasmā}{\lemma{tasmād}…}dviniḥ` marks syllables, but its readings replace the lemma.
+func (b *book) fit(n *note) error {
+	const slack, longest = 2, 80 // letters that may be marked beyond the lemma; that are compared loosely
+	marked := b.text[n.from:n.to]
+	wanted, own := bare(n.lemma), bare(marked)
+	abbreviated := slices.EqualFunc(n.lemma.fields(), marked.fields(), func(short, word text) bool {
+		return bare(short) == bare(word) || short[len(short)-1].char == '.' && strings.HasPrefix(bare(word), bare(short))
+	})
+	if wanted == own || abbreviated || wanted == "" || ellipsis.MatchString(n.lemma.String()) || n.lemma.has(asQuoted) {
+		isStop := func(l letter) bool { return strings.ContainsRune(" ,.;:!?·", l.char) }
+		for wanted != "" && n.to > n.from+1 && isStop(b.text[n.to-1]) && !isStop(n.lemma[len(n.lemma)-1]) {
+			n.to--
+		}
+		return nil
+	}
+	size := len([]rune(wanted))
+	start, _ := b.blockAt(n.from)
+	_, end := b.blockAt(n.to)
+	letters, at := skeleton(b.text, max(start, n.from-2*size), min(end, n.to+2*size))
+	first, _ := slices.BinarySearch(at, n.from)
+	last, _ := slices.BinarySearch(at, n.to)
+	least, from, to := size, n.from, n.to // the fewest letters that differ
+	try := func(i, k int) {
+		if i < 0 || k <= i || k > len(letters) || i > first+slack || k < last-slack || max(size, k-i) > longest {
+			return
+		}
+		if distance := levenshtein.ComputeDistance(wanted, string(letters[i:k])); distance < least {
+			least, from, to = distance, at[i], at[k-1]+1
+		}
+	}
+	for _, i := range []int{first, last - size, first - 1, first + 1, first - 2, first + 2} {
+		try(i, i+size)
+	}
+	if try(first, last); least*4 > size {
+		return refusal("its lemma is not the words that it is attached to, %s", marked)
+	}
+	for n.from, n.to = from, to; fold.IsMark(b.text.at(n.to).char); {
+		n.to++
+	}
+	return nil
+}
+
+// adjoins reports whether the word that an addition comes after, or before, stands right there.
+func (b *book) adjoins(n *note) bool {
+	reach := 2*len(n.lemma) + 20
+	if n.side == before {
+		return strings.HasPrefix(bare(b.text[n.to:min(len(b.text), n.to+reach)]), bare(n.lemma))
+	}
+	return strings.HasSuffix(bare(b.text[max(0, n.to-reach):n.to]), bare(n.lemma))
+}
+
+// joined reports whether a letter touches the start of a note's words, and their end.
+func (b *book) joined(n *note) [2]bool {
+	return [2]bool{!n.sought && fold.IsLetter(b.text.at(n.from-1).char), !n.sought && fold.IsLetter(b.text.at(n.to).char)}
+}
