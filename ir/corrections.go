@@ -25,7 +25,7 @@ func (ed *Edition) Lacks(who Who, n tei.Node) bool {
 		return !ed.isMade(who, n)
 	case "del":
 		if ed.isEditorial(n) {
-			return who.Witness == nil && who.State != First
+			return who.Witness == nil && !who.Unedited && who.State != First
 		}
 		restored := d.Local(d.Parent(n)) == "restore" && ed.isMade(who, d.Parent(n))
 		return ed.isMade(who, n) && !restored
@@ -47,7 +47,7 @@ func (ed *Edition) isMade(who Who, correction tei.Node) bool {
 func (ed *Edition) sideOf(choice tei.Node, who Who) tei.Node {
 	d := ed.Doc
 	source := d.SourceOf(choice)
-	if who.Witness != nil {
+	if who.Witness != nil || who.Unedited {
 		return source
 	}
 	gaps := ed.gaps

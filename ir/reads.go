@@ -22,6 +22,9 @@ type Who struct {
 	Witness *tei.WitnessInfo
 	State   State
 	Hand    string // whose readings to follow where the witness has several
+
+	// Unedited gives the base text as a witness would have it: without the editor's own deletions and corrections.
+	Unedited bool
 }
 
 // Standing is how a witness stands to an entry.

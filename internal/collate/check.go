@@ -1,6 +1,8 @@
 package collate
 
 import (
+	"cmp"
+
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -21,7 +23,7 @@ func (m misreading) fault() error {
 // check reads each witness in each of its states. A misreading is given with so many words on each side.
 func (c *Collation) check(ed *ir.Edition, witnesses []*witness, margin int) (found []misreading) {
 	for _, w := range witnesses {
-		info := ed.Doc.Witnesses().Lookup(w.siglum)
+		info := cmp.Or(ed.Doc.Witnesses().Lookup(w.siglum), ir.Stranger)
 		found = append(found, c.compare(w, w.last, readText(ed, ir.Who{Witness: info}), margin)...)
 		if w.first != nil {
 			found = append(found, c.compare(w, w.first, readText(ed, ir.Who{Witness: info, State: ir.First}), margin)...)

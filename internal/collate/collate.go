@@ -18,6 +18,7 @@ import (
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir/edit"
 )
 
@@ -195,10 +196,14 @@ func (c *Collation) add(in convert.Input, request convert.Request, witnesses []*
 	var declared []draft.Witness
 	for _, w := range witnesses {
 		if in.Doc.Witnesses().Lookup(w.siglum) == nil {
-			declared = append(declared, draft.Witness{Siglum: w.siglum, Description: filepath.Base(w.file.Path)})
+			_, name := filepath.Split(w.file.Path)
+			declared = append(declared, draft.Witness{Siglum: w.siglum, Description: name})
 		} else if c.Into {
 			return in, nil, w.file.fault(diag.BadSiglum, "the edition has a witness %s already; give another siglum, as in SIGLUM=FILE", w.siglum)
 		}
+	}
+	if in.Doc.Member(xmlscan.Root, tei.Header) == tei.None && c.Into {
+		declared = nil // as collation tools write it, the edition declares none
 	}
 	const mostAttempts = 5
 	var doubts []misreading

@@ -61,7 +61,12 @@ func leaveOut(t *testing.T, xml []byte, siglum string) {
 	original, rest := read(t, xml, ""), without(t, xml, siglum)
 	text := textOf(t, original, siglum)
 	again := collated(t, teiconv.Collation{Into: rest}, teiconv.Transcription{Siglum: siglum, Data: []byte(text)})
-	if d := os.Getenv("DUMP"); d != "" { n := d + strings.ReplaceAll(t.Name(), "/", "_"); os.WriteFile(n+".rest.xml", rest, 0o644); os.WriteFile(n+".again.xml", again, 0o644); os.WriteFile(n+".txt", []byte(text), 0o644) }
+	if d := os.Getenv("DUMP"); d != "" {
+		n := d + strings.ReplaceAll(t.Name(), "/", "_")
+		os.WriteFile(n+".rest.xml", rest, 0o644)
+		os.WriteFile(n+".again.xml", again, 0o644)
+		os.WriteFile(n+".txt", []byte(text), 0o644)
+	}
 	before, after := read(t, rest, ""), read(t, again, "")
 	if letters(textOf(t, after, siglum)) != letters(text) {
 		t.Error("the witness reads other words")

@@ -21,6 +21,7 @@ func (p *pass) insert(entries []entry) error {
 			continue
 		}
 		span := p.sourceOf(e, place)
+		p.keepApart(values, e.lemmaIn(p.lead, place), span)
 		if p.Into {
 			p.nameOldWitnesses(values, span, e.columns)
 		} else if p.lead.span(e.columns).size() == 0 && p.lead.isLostIn(e.columns) {
@@ -36,6 +37,25 @@ func (p *pass) insert(entries []entry) error {
 		p.done = span.End
 	}
 	return nil
+}
+
+// keepApart gives readings the spaces for which the base text has only markup, as in <w>grey</w><w>heron</w>.
+func (p *pass) keepApart(values *draft.Entry, chars extent, lemma tei.Span) {
+	before := strings.HasSuffix(p.lead.chars[:chars.from], " ") && p.ed.Touches(lemma.Start)[0] && chars.size() > 0
+	after := strings.HasPrefix(p.lead.chars[chars.to:], " ") && p.ed.Touches(lemma.End)[1]
+	for i := range values.Readings {
+		pad(&values.Readings[i], before, after)
+	}
+}
+
+func pad(r *draft.Reading, before, after bool) {
+	space, hasWords := []draft.Word{{Text: " ", Joined: true}}, slices.ContainsFunc(r.Words, draft.Word.IsText)
+	if before && hasWords {
+		r.Words = slices.Concat(space, r.Words)
+	}
+	if after && hasWords {
+		r.Words = slices.Concat(r.Words, space)
+	}
 }
 
 func (r *row) isLostIn(columns extent) bool {
@@ -59,17 +79,19 @@ func (p *pass) placeOf(e entry) placing {
 		return r.tokens[token].pause
 	}
 	own, others := lead.span(e.columns), other.span(e.columns)
+	// The marks beside an old entry may be its own.
+	isClear := p.old.near(extent{lead.gapBefore(own.from).from, lead.gapBefore(own.to).to}) == nil
 	switch marks := e.readings[1].marks; {
 	case marks != nil:
 		breaksOff := marks[0] == draft.LacunaStart || marks[0] == draft.WitnessEnd
 		return placing{ahead: own.from == 0 || len(marks) == 1 && breaksOff && own.from < len(lead.tokens) && lead.has(e.columns.from)}
 	case own.size() > 0:
 		isOmitted := slices.ContainsFunc(e.readings, func(r reading) bool { return len(r.rows) > 0 && r.rows[0].span(e.columns).size() == 0 })
-		return placing{withMarks: isOmitted && p.old == nil && pauseAt(lead, own.from) > noPause && pauseAt(lead, own.to) > noPause}
+		return placing{withMarks: isOmitted && isClear && pauseAt(lead, own.from) > noPause && pauseAt(lead, own.to) > noPause}
 	}
 	beginsLine := pauseAt(lead, own.from) == afterLine && pauseAt(other, others.from) > noPause && pauseAt(other, others.to) < afterLine
 	return placing{
-		withMarks: p.old == nil && pauseAt(lead, own.from) > noPause && pauseAt(other, others.from) > noPause,
+		withMarks: isClear && pauseAt(lead, own.from) > noPause && pauseAt(other, others.from) > noPause,
 		ahead:     own.from == 0 || beginsLine && own.from < len(lead.tokens),
 	}
 }
@@ -120,7 +142,35 @@ func (p *pass) sourceOf(e entry, place placing) (s tei.Span) {
 	default:
 		s = xmlscan.At(p.old.after(p.reader.source(extent{chars.from - 1, chars.from}).End, e.columns.from, p.lead))
 	}
+	s = p.outside(s, place.ahead)
 	return tei.Span{Start: max(s.Start, p.done), End: max(s.End, p.done)}
+}
+
+// outside moves the ends of a lemma out of the markup of the words at its edges, unless that holds other words too.
+// A variant of a word in <w> or <supplied> is not in that, nor is what a witness adds after it.
+func (p *pass) outside(s tei.Span, ahead bool) tei.Span {
+	d := p.ed.Doc
+	isPhrase := func(n tei.Node) bool {
+		isLayer := d.Tag(d.Parent(n)) == tei.Choice
+		return !d.IsBlock(n) && !d.Is(n, tei.Caption) && !d.IsPartOfEntry(n) && !isLayer && d.HoldsWords(d.Parent(n))
+	}
+	for {
+		first, last := d.Enclosing(s.Start), d.Enclosing(s.End)
+		leavesFirst := s.Start == d.El(first).Inner && s.End >= d.El(first).InnerEnd && isPhrase(first)
+		leavesLast := s.End == d.El(last).InnerEnd && s.Start <= d.El(last).Inner && isPhrase(last)
+		switch {
+		case s.Empty() && ahead && s.Start == d.El(first).Inner && isPhrase(first):
+			s = xmlscan.At(d.El(first).Start)
+		case s.Empty() && !ahead && s.End == d.El(last).InnerEnd && isPhrase(last):
+			s = xmlscan.At(d.El(last).End)
+		case s.Empty() || !leavesFirst && !leavesLast:
+			return s
+		case leavesFirst:
+			s = hull(s, d.El(first).Span())
+		default:
+			s = hull(s, d.El(last).Span())
+		}
+	}
 }
 
 // values returns an entry as the editor takes it, or nil if it has nothing to say. What a witness had before
@@ -224,14 +274,8 @@ func (p *pass) wordsOf(lead *row, chars extent, inner []entry) (all []draft.Word
 		lemma = extent{min(max(lemma.from, chars.from), chars.to), min(max(lemma.to, chars.from), chars.to)}
 		values.Lemma.Words = p.wordsOf(lead, lemma, e.readings[0].inner)
 		for i := range values.Readings {
-			r, space := &values.Readings[i], []draft.Word{{Text: " ", Joined: true}}
-			switch {
-			case lemma.size() > 0 || len(r.Words) == 0 || r.Edge == draft.Touching:
-			case place.ahead:
-				r.Words = slices.Concat(r.Words, space)
-			default:
-				r.Words = slices.Concat(space, r.Words)
-			}
+			standsApart := lemma.size() == 0 && values.Readings[i].Edge != draft.Touching
+			pad(&values.Readings[i], standsApart && !place.ahead, standsApart && place.ahead)
 		}
 		all = append(append(all, draftWords(lead.with(lead.turned, extent{chars.from, lemma.from}))...), draft.Word{Entry: values, Joined: true})
 		chars.from = lemma.to

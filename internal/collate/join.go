@@ -1,6 +1,7 @@
 package collate
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -103,6 +104,9 @@ func (p *pass) joinReading(e *oldEntry, r *row) bool {
 	if !e.Supplied {
 		most = merit(p.lead.in(columns), p.lead.chars[e.chars.from:e.chars.to])
 	}
+	if p.ed.Habit().Headed && most > 0 {
+		most-- // the witnesses of the lemma are named on a reading that repeats it
+	}
 	for i, reading := range e.readings {
 		if own := merit(reading.tokens, reading.chars); own > most {
 			best, most = &e.readings[i], own
@@ -164,7 +168,10 @@ func (p *pass) addReading(e *oldEntry, r *row) bool {
 	return true
 }
 
-func (p *pass) newcomer() *tei.WitnessInfo { return p.ed.Doc.Witnesses().Lookup(p.witnesses[0].siglum) }
+func (p *pass) newcomer() *tei.WitnessInfo {
+	siglum := p.witnesses[0].siglum
+	return cmp.Or(p.ed.Doc.Witnesses().Lookup(siglum), &tei.WitnessInfo{Siglum: siglum, Spelling: string(siglum), Node: tei.None})
+}
 
 // citeForLemmata names the new witness for the lemmata that it has, where the edition does not let silence say so.
 func (p *pass) citeForLemmata(entries []entry) {
@@ -186,7 +193,12 @@ func (p *pass) citeForLemmata(entries []entry) {
 			continue
 		}
 		answer := p.ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()})
-		if lemma := p.ed.LemmaOf(e.Entry); answer.Standing != ir.HasLemma || answer.Uncited || lemma != nil && lemma.Sigla != "" && p.ed.Habit().Positive {
+		switch lemma, isPositive := p.ed.LemmaOf(e.Entry), p.ed.Habit().Positive; {
+		case lemma == nil && answer.Standing == ir.HasNothing && e.chars.size() == 0:
+			if isPositive {
+				p.ed.AddReading(e.Entry, &draft.Reading{Witnesses: []tei.Siglum{r.witness.siglum}})
+			}
+		case answer.Standing != ir.HasLemma, answer.Uncited, lemma != nil && lemma.Sigla != "" && isPositive:
 			p.ed.Cite(e.Entry, nil, p.newcomer())
 		}
 	}

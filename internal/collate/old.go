@@ -32,7 +32,6 @@ type oldReading struct {
 	*ir.Reading
 	*text
 	like *tei.WitnessInfo // who has the entries in it as this text has them, if it has any
-	bare [2]bool          // it begins, or ends, with a letter
 }
 
 // oldEntries are in the order in which they begin.
@@ -56,6 +55,11 @@ type edge struct {
 func (r *baseReader) Enter(p ir.Piece, _ tei.Node, _ bool) {
 	if r.ed.Doc.AsideAt(p.From) != tei.None {
 		return
+	}
+	for n := r.ed.LayerAt(p.From); n != tei.None && n != xmlscan.Root; n = r.ed.Doc.Parent(n) {
+		if r.ed.Lacks(baseText, n) {
+			return
+		}
 	}
 	if r.entries == nil {
 		r.entries = map[*ir.Entry]*oldEntry{}
@@ -186,19 +190,21 @@ func (r *baseReader) readReading(e *oldEntry, index int, w *tei.WitnessInfo) old
 	}
 	inner.Write(words.Token{Chars: "-"})
 	own := oldReading{Reading: r.ed.Readings(e.Entry)[index], text: inner.text(), like: w}
-	chars := own.chars[1 : len(own.chars)-1]
-	own.chars, own.bare = " "+chars, [2]bool{beginsWithLetter(chars), endsWithLetter(chars)}
+	own.chars = " " + own.chars[1:len(own.chars)-1] // its choices stay where they are
 	return own
 }
 
+// isInner holds for what may stand inside a word, besides its letters.
+func isInner(c rune) bool { return fold.IsHyphen(c) || fold.IsApostrophe(c) || fold.IsBracket(c) }
+
 func beginsWithLetter(s string) bool {
-	c, _ := utf8.DecodeRuneInString(s)
-	return s != "" && fold.IsLetter(c) && !standsAlone(c)
+	c, size := utf8.DecodeRuneInString(strings.TrimLeftFunc(s, isInner))
+	return size > 0 && fold.IsLetter(c) && !standsAlone(c)
 }
 
 func endsWithLetter(s string) bool {
-	c, _ := utf8.DecodeLastRuneInString(s)
-	return s != "" && fold.IsLetter(c) && !standsAlone(c)
+	c, size := utf8.DecodeLastRuneInString(strings.TrimRightFunc(s, isInner))
+	return size > 0 && fold.IsLetter(c) && !standsAlone(c)
 }
 
 // findFragments notes whether an entry begins or ends inside a word, in its lemma or in a reading.
@@ -206,9 +212,11 @@ func (r *baseReader) findFragments(e *oldEntry, base *text) {
 	before, after := base.chars[:e.chars.from], base.chars[e.chars.to:]
 	e.open.inWord = endsWithLetter(before) && beginsWithLetter(base.chars[e.chars.from:])
 	e.close.inWord = endsWithLetter(base.chars[:e.chars.to]) && beginsWithLetter(after)
+	left := endsWithLetter(before) && r.ed.Touches(e.From)[0]
+	right := beginsWithLetter(strings.TrimPrefix(after, " ")) && r.ed.Touches(e.last.To)[1]
 	for _, reading := range e.readings {
-		e.open.inWord = e.open.inWord || reading.bare[0] && endsWithLetter(before) && r.ed.Touches(e.From)[0]
-		e.close.inWord = e.close.inWord || reading.bare[1] && beginsWithLetter(strings.TrimSpace(after)) && r.ed.Touches(e.last.To)[1]
+		e.open.inWord = e.open.inWord || left && beginsWithLetter(reading.chars[1:])
+		e.close.inWord = e.close.inWord || right && (endsWithLetter(reading.chars) || left && reading.chars == " ")
 	}
 }
 

@@ -13,7 +13,8 @@ import (
 	"github.com/teiconv/teiconv/ir/edit"
 )
 
-var baseText = ir.Who{}
+// baseText is what a witness reads that has every lemma.
+var baseText = ir.Who{Unedited: true}
 
 // pass puts witnesses into one document.
 type pass struct {
@@ -58,13 +59,9 @@ func (p *pass) apply(ed *edit.Editor) error {
 }
 
 func (p *pass) readBase() {
-	who := baseText
-	if !p.Into {
-		who.Witness = ir.Stranger // as a witness has it, with what an editor has deleted
-	}
 	p.reader = &baseReader{reader: newReader(p.ed.Edition), editor: p.ed}
 	p.reader.mapped = true
-	p.ed.Walk(who, p.reader)
+	p.ed.Walk(baseText, p.reader)
 	p.lead = &row{text: p.reader.text(), witness: p.base}
 	p.lexicon.divide(p.lead.text, p.reader.cuts())
 	p.old = p.reader.lay(p.table, p.lead)

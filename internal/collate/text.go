@@ -124,11 +124,7 @@ func (l *lexicon) measure(s string) (length int, counts bool) {
 			if isElision := unicode.IsLetter(c) || unicode.Is(unicode.Greek, last); isElision && at-size == length {
 				length = at
 			}
-		case fold.IsBracket(c):
-		case fold.IsHyphen(c) && at-size == length:
-			if l.Punctuation && continuesAfterBreak(s[at:]) {
-				at++
-			}
+		case fold.IsBracket(c), fold.IsHyphen(c) && at-size == length:
 		default:
 			return length, true
 		}
@@ -138,15 +134,6 @@ func (l *lexicon) measure(s string) (length int, counts bool) {
 
 // standsAlone is false for Tibetan, whose syllables end with a mark of their own.
 func standsAlone(c rune) bool { return words.StandsAlone(c) && !unicode.Is(unicode.Tibetan, c) }
-
-// continuesAfterBreak reports whether s is the rest of a word that was broken at the end of a line.
-func continuesAfterBreak(s string) bool {
-	if s == "" || s[0] != ' ' && s[0] != '\n' {
-		return false
-	}
-	next, _ := utf8.DecodeRuneInString(s[1:])
-	return unicode.IsLower(next)
-}
 
 func (l *lexicon) transition(t *text, at int) (_ joint, p pause) {
 	if len(t.tokens) == 0 {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,6 +35,9 @@ type witness struct {
 	stanzas     []int // the lines after which a plain text has a blank one
 }
 
+// brokenWord is a word with a hyphen and a line end in it.
+var brokenWord = regexp.MustCompile(`(\pL\pM*[-‐\x{AD}])[ \t]*\n[ \t]*(\p{Ll})`)
+
 func (f File) fault(code diag.Code, format string, values ...any) error {
 	return diag.FileFailure(f.Path, code, fmt.Sprintf(format, values...))
 }
@@ -56,6 +60,9 @@ func (c *Collation) read(f File) ([]*witness, error) {
 	if !w.isDocument {
 		plain, warnings, err := source.PlainText(f.Path, f.Data)
 		c.Warnings = append(c.Warnings, warnings...)
+		if c.Overlook.Punctuation && !c.Verse {
+			plain = brokenWord.ReplaceAllString(plain, "$1$2")
+		}
 		w.readPlain(plain, c.Verse)
 		return []*witness{w}, err
 	}

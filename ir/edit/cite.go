@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/draft"
@@ -29,7 +30,8 @@ func (ed *Editor) AddReading(e *ir.Entry, values *draft.Reading) {
 	d := ed.Doc
 	var witnesses []*tei.WitnessInfo
 	for _, siglum := range values.Witnesses {
-		witnesses = append(witnesses, d.Witnesses().Lookup(siglum))
+		undeclared := &tei.WitnessInfo{Siglum: siglum, Spelling: string(siglum), Node: tei.None}
+		witnesses = append(witnesses, cmp.Or(d.Witnesses().Lookup(siglum), undeclared))
 	}
 	whole := e.Range()
 	if e.InPlace {
