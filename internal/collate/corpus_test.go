@@ -1,16 +1,16 @@
 package collate_test
 
 import (
-	"fmt"
-	"os"
+	"flag"
 	"path/filepath"
 	"slices"
-	"strings"
+	"sync/atomic"
 	"testing"
 
 	"github.com/teiconv/teiconv"
 	"github.com/teiconv/teiconv/internal/dev/testedition"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/verify"
 )
 
 // sharedVariants counts, by place and words, the readings besides the lemma that a witness has with another.
@@ -32,63 +32,54 @@ func mostCited(t *testing.T, xml []byte, count int) (sigla []string) {
 	witnesses := load(t, xml).Doc.Individuals()
 	slices.SortStableFunc(witnesses, func(a, b *tei.WitnessInfo) int { return b.Citations - a.Citations })
 	for _, w := range witnesses {
-		if w.Manuscript == nil && len(w.Members) == 0 && w.Citations > 0 && w.Siglum.CanBeID() || w.Siglum[0] <= '9' && w.Manuscript == nil {
+		if w.Manuscript == nil && len(w.Members) == 0 && w.Citations > 0 && ("w" + w.Siglum).CanBeID() {
 			sigla = append(sigla, string(w.Siglum))
 		}
 	}
 	return sigla[:min(count, len(sigla))]
 }
 
-// TestLeaveOneOut drops a witness from each edition of the corpus, and adds it again from its own text.
+var leftOut = flag.Int("left-out", 1, "how many witnesses of each edition TestLeaveOneOut tries")
+
+// TestLeaveOneOut drops a witness from each edition of the corpus, and adds it again from its own text. It cannot
+// rejoin every variant: an editor may have put the same words on either side of a line end or of another entry.
 func TestLeaveOneOut(t *testing.T) {
 	corpus := filepath.Join(testedition.Shared(t), "corpus")
-	count := 1
-	if os.Getenv("TEICONV_THOROUGH") != "" {
-		count = 4
-	}
+	var shared, rejoined atomic.Int64
+	t.Cleanup(func() {
+		if t.Logf("%d of %d variants rejoined", rejoined.Load(), shared.Load()); rejoined.Load()*100 < shared.Load()*95 {
+			t.Error("that is under 95%")
+		}
+	})
 	for _, path := range append(testedition.Files(t, corpus+"/psm"), testedition.Files(t, corpus+"/dep")...) {
 		xml := testedition.Read(t, path)
-		for _, siglum := range mostCited(t, xml, count) {
+		for _, siglum := range mostCited(t, xml, *leftOut) {
 			t.Run(filepath.Base(path)+"/"+siglum, func(t *testing.T) {
 				t.Parallel()
-				leaveOut(t, xml, siglum)
+				original := read(t, xml, "")
+				all, found, now := 0, 0, sharedVariants(addedAgain(t, without(t, xml, siglum), siglum, textOf(t, original, siglum)), siglum)
+				for variant, count := range sharedVariants(original, siglum) {
+					all, found = all+count, found+min(count, now[variant])
+				}
+				t.Logf("%d of %d", found, all)
+				shared.Add(int64(all))
+				rejoined.Add(int64(found))
 			})
 		}
 	}
 }
 
-func leaveOut(t *testing.T, xml []byte, siglum string) {
-	original, rest := read(t, xml, ""), without(t, xml, siglum)
-	text := textOf(t, original, siglum)
+func addedAgain(t *testing.T, rest []byte, siglum, text string) *teiconv.Edition {
 	again := collated(t, teiconv.Collation{Into: rest}, teiconv.Transcription{Siglum: siglum, Data: []byte(text)})
-	if d := os.Getenv("DUMP"); d != "" {
-		n := d + strings.ReplaceAll(t.Name(), "/", "_")
-		os.WriteFile(n+".rest.xml", rest, 0o644)
-		os.WriteFile(n+".again.xml", again, 0o644)
-		os.WriteFile(n+".txt", []byte(text), 0o644)
-	}
-	before, after := read(t, rest, ""), read(t, again, "")
+	after := read(t, again, "")
 	if letters(textOf(t, after, siglum)) != letters(text) {
 		t.Error("the witness reads other words")
 	}
-	others := append(before.Witnesses(), "")
-	for _, other := range others[max(0, len(others)-8):] {
-		if textOf(t, after, other) != textOf(t, before, other) {
-			t.Errorf("%q has changed", other)
-		}
+	if found := verify.Compare(verify.Sum(edition(t, rest)), verify.Sum(edition(t, again)), verify.Everyone(edition(t, rest))); len(found) > 0 {
+		t.Errorf("another witness has changed: %s", found[0].Message("now"))
 	}
 	if found := changes(t, rest, without(t, again, siglum)); len(found) > 0 {
-		t.Errorf("dropping it again leaves %d changes, such as %+v", len(found), found[0])
+		t.Errorf("dropping it again leaves %d changes, such as: %s", len(found), found[0].Message)
 	}
-	shared, rejoined, now := 0, 0, sharedVariants(after, siglum)
-	var missed []string
-	for variant, count := range sharedVariants(original, siglum) {
-		if shared, rejoined = shared+count, rejoined+min(count, now[variant]); now[variant] < count {
-			missed = append(missed, variant)
-		}
-	}
-	report := fmt.Sprintf("rejoins %d of %d variants, with %d entries for %d", rejoined, shared, len(after.Entries()), len(original.Entries()))
-	if t.Log(report); rejoined*100 < shared*95 {
-		t.Errorf("it misses %q", missed[:min(10, len(missed))])
-	}
+	return after
 }

@@ -116,6 +116,9 @@ func load(t tester, xml []byte) *source.Source {
 
 func changes(t tester, before, after []byte) []diff.Change {
 	t.Helper()
-	edition := func(xml []byte) *ir.Edition { return convert.Read(convert.Open(load(t, xml)), convert.Options{}) }
-	return diff.Editions(edition(before), edition(after))
+	return diff.Editions(edition(t, before), edition(t, after))
+}
+
+func edition(t tester, xml []byte) *ir.Edition {
+	return convert.Read(convert.Open(load(t, xml)), convert.Options{})
 }

@@ -3,6 +3,7 @@ package collate
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/draft"
@@ -78,8 +79,8 @@ const shortLemma = 4
 func (p *pass) joinReading(e *oldEntry, r *row) bool {
 	columns := e.columns()
 	tokens := r.span(columns)
-	if before, after := p.omittedRound(e, r); before && after {
-		return false
+	if before, after := p.omittedRound(e, r); min(before, after) > 0 && before+after > shortLemma {
+		return false // that another witness lacks a word in a long omission is chance
 	}
 	from, to := 0, len(r.chars)
 	if tokens.from > 0 {
@@ -104,8 +105,9 @@ func (p *pass) joinReading(e *oldEntry, r *row) bool {
 	if !e.Supplied {
 		most = merit(p.lead.in(columns), p.lead.chars[e.chars.from:e.chars.to])
 	}
-	if p.ed.Habit().Headed && most > 0 {
-		most-- // the witnesses of the lemma are named on a reading that repeats it
+	// The witnesses of the lemma may be named on a reading that repeats it.
+	if lemma := p.ed.LemmaOf(e.Entry); most > 1 && (p.ed.Habit().Headed || lemma != nil && lemma.Sigla == "" && p.ed.Wordwise()) {
+		most--
 	}
 	for i, reading := range e.readings {
 		if own := merit(reading.tokens, reading.chars); own > most {
@@ -114,26 +116,38 @@ func (p *pass) joinReading(e *oldEntry, r *row) bool {
 	}
 	if best != nil {
 		p.summary.joined++
-		p.ed.Cite(e.Entry, best.Reading, p.newcomer())
+		p.cite(e.Entry, best.Reading)
 		p.citeInside(best.Reading, best.like)
 	}
 	return best != nil
 }
 
-// omittedRound reports whether a row that has no word in an entry also lacks the one before it, and the one after it.
-func (p *pass) omittedRound(e *oldEntry, r *row) (before, after bool) {
+// omittedRound counts the words before an entry, and after it, that a row lacks together with all of the entry's.
+func (p *pass) omittedRound(e *oldEntry, r *row) (before, after int) {
 	tokens := r.span(e.columns())
 	if tokens.size() > 0 {
-		return false, false
-	}
-	gap := r.gapBefore(tokens.from)
-	lacks := func(columns extent) bool {
-		return slices.ContainsFunc(p.table.columns[columns.from:columns.to], func(c *column) bool {
-			return c.depth < e.open.depth && p.lead.has(c.index)
-		})
+		return 0, 0
 	}
 	const near = 64 // columns
-	return lacks(extent{max(gap.from, e.open.index-near), e.open.index}), lacks(extent{e.close.index, min(gap.to, e.close.index+near)})
+	gap := r.gapBefore(tokens.from)
+	for i := max(gap.from, e.open.index-near); i < min(gap.to, e.close.index+near); i++ {
+		switch {
+		case p.table.columns[i].depth >= e.open.depth || !p.lead.has(i):
+		case i < e.open.index:
+			before++
+		default:
+			after++
+		}
+	}
+	return before, after
+}
+
+// cite leaves a reading without sigla as it is, if that is the reading of all who are not named.
+func (p *pass) cite(e *ir.Entry, reading *ir.Reading) {
+	silent := p.ed.Roll(e, ir.Usual).Of(p.newcomer())
+	if reading.Sigla != "" || silent.Index != slices.Index(p.ed.Readings(e), reading) {
+		p.ed.Cite(e, reading, p.newcomer())
+	}
 }
 
 // citeInside names the new witness in the entries of a reading, beside an old one.
@@ -144,9 +158,7 @@ func (p *pass) citeInside(reading *ir.Reading, like *tei.WitnessInfo) {
 			own = p.ed.Reads(inner, ir.Who{Witness: like}).Reading
 		}
 		if own != nil {
-			if !own.IsLemma() || own.Sigla != "" {
-				p.ed.Cite(inner, own, p.newcomer())
-			}
+			p.cite(inner, own)
 			p.citeInside(own, like)
 		}
 	}
@@ -158,14 +170,19 @@ func (p *pass) addReading(e *oldEntry, r *row) bool {
 	resemblesReading := r.span(e.readingColumns()).size() > 0
 	isOmitted := r.span(columns).size() == 0
 	before, after := p.omittedRound(e, r)
-	if !e.Supplied && (p.table.same(p.lead, r, columns) || before || after || !isShort && !resemblesReading && !isOmitted) {
+	if !e.Supplied && (p.table.same(p.lead, r, columns) || before+after > 0 || !isShort && !resemblesReading && !isOmitted) {
 		return false
 	}
-	values := p.readingOf(entry{columns: columns, readings: []reading{{rows: []*row{p.lead}}}}, reading{rows: []*row{r}}, placing{ahead: !p.ed.Touches(e.From)[0]})
-	values.Witnesses = []tei.Siglum{r.witness.siglum}
 	p.summary.added++
-	p.ed.AddReading(e.Entry, &values)
+	p.giveReading(e, r)
 	return true
+}
+
+func (p *pass) giveReading(e *oldEntry, r *row) {
+	whole := entry{columns: e.columns(), readings: []reading{{rows: []*row{p.lead}}}}
+	values := p.readingOf(whole, reading{rows: []*row{r}}, placing{ahead: !p.ed.Touches(e.From)[0]})
+	values.Witnesses = []tei.Siglum{r.witness.siglum}
+	p.ed.AddReading(e.Entry, &values)
 }
 
 func (p *pass) newcomer() *tei.WitnessInfo {
@@ -192,32 +209,52 @@ func (p *pass) citeForLemmata(entries []entry) {
 		if elsewhere[e] || isAbsent {
 			continue
 		}
-		answer := p.ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()})
-		switch lemma, isPositive := p.ed.LemmaOf(e.Entry), p.ed.Habit().Positive; {
-		case lemma == nil && answer.Standing == ir.HasNothing && e.chars.size() == 0:
-			if isPositive {
-				p.ed.AddReading(e.Entry, &draft.Reading{Witnesses: []tei.Siglum{r.witness.siglum}})
-			}
-		case answer.Standing != ir.HasLemma, answer.Uncited, lemma != nil && lemma.Sigla != "" && isPositive:
-			p.ed.Cite(e.Entry, nil, p.newcomer())
-		}
+		p.citeForLemma(e, r)
 	}
 }
 
-// nameOldWitnesses makes the lemma of a new entry follow the edition's habit.
+func (p *pass) citeForLemma(e *oldEntry, r *row) {
+	ed := p.ed
+	answer, lemma, isPositive := ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()}), ed.LemmaOf(e.Entry), ed.Habit().Positive
+	isUncited := func(w *tei.WitnessInfo) bool {
+		return w != p.newcomer() && ed.Reads(e.Entry, ir.Who{Witness: w}).Uncited
+	}
+	switch {
+	case lemma != nil && lemma.Sigla == "" && len(ed.Readings(e.Entry)) == 1: // it only bears a note
+	case lemma == nil && answer.Standing == ir.HasNothing && e.chars.size() == 0:
+		if isPositive && slices.ContainsFunc(e.readings, func(own oldReading) bool { return len(own.tokens) > 0 }) {
+			p.giveReading(e, r)
+		}
+	case answer.Uncited && !isPositive && slices.ContainsFunc(ed.Doc.Individuals(), isUncited):
+		// A siglum on this conjecture would make it seem the reading of all who are silent.
+		if p.table.same(p.lead, r, e.columns()) {
+			p.giveReading(e, r)
+		}
+	case answer.Standing != ir.HasLemma, answer.Uncited, lemma != nil && lemma.Sigla != "" && isPositive:
+		ed.Cite(e.Entry, nil, p.newcomer())
+	}
+}
+
+// nameOldWitnesses makes the lemma of a new entry follow the edition's habit. It names only those that the
+// editor cites in the entries nearby: of a witness that is cited now and then, silence says nothing.
 func (p *pass) nameOldWitnesses(values *draft.Entry, lemma tei.Span, columns extent) {
-	if !p.ed.Habit().Positive {
+	if !p.ed.Habit().Positive || p.old == nil {
 		return
 	}
 	var sigla []tei.Siglum
+	next := sort.Search(len(p.old), func(i int) bool { return p.old[i].open.index >= columns.from })
+	const reach = 3 // entries
+	beside := p.old[max(0, next-reach):min(len(p.old), next+reach)]
 	around := slices.DeleteFunc(p.old.near(columns), func(e *oldEntry) bool { return !e.columns().holds(columns) })
 	for _, w := range p.ed.Doc.Individuals() {
-		isAbsent := slices.ContainsFunc(p.ed.Absences(w), func(a ir.Absence) bool { return a.From <= lemma.Start && lemma.End <= a.To })
-		departs := slices.ContainsFunc(around, func(e *oldEntry) bool {
+		isAbsent := func(a ir.Absence) bool { return a.From <= lemma.Start && lemma.End <= a.To }
+		isCited := func(e *oldEntry) bool { return p.ed.Reads(e.Entry, ir.Who{Witness: w}).Named != ir.Unnamed }
+		departs := func(e *oldEntry) bool {
 			answer := p.ed.Reads(e.Entry, ir.Who{Witness: w})
 			return answer.Standing != ir.HasLemma || answer.Uncited
-		})
-		if w.Citations > 0 && w.Manuscript == nil && len(w.Members) == 0 && !isAbsent && !departs {
+		}
+		isManuscript := w.Manuscript == nil && len(w.Members) == 0 && w != p.newcomer()
+		if isManuscript && slices.ContainsFunc(beside, isCited) && !slices.ContainsFunc(around, departs) && !slices.ContainsFunc(p.ed.Absences(w), isAbsent) {
 			sigla = append(sigla, w.Siglum)
 		}
 	}

@@ -46,9 +46,6 @@ func (ed *Editor) AddReading(e *ir.Entry, values *draft.Reading) {
 	for _, piece := range ed.Chain(e) {
 		roll := ed.rollAt(piece)
 		answers := roll.keptAnswers(piece)
-		if piece.InPlace && piece.Within() == nil && ed.hasLemmata {
-			roll.giveLemma(piece, answers)
-		}
 		r := ed.addReading(piece, Markup(words))
 		ed.describe(r, "type", values.Type)
 		if words = ""; values.Sequence > 0 {
