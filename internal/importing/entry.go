@@ -46,7 +46,9 @@ func cutLemma(t text) (lemma, rest text, found bool) {
 // if it shows one. Marked is the words of the text that it is attached to.
 func (g *grammar) read(n *note, marked text) error {
 	head, body, closed := cutLemma(n.body)
-	if len(head) > 0 {
+	if len(head) > 0 && len(n.lemma) > 0 && !head.sameAs(n.lemma) {
+		return errors.New("it has two lemmata")
+	} else if len(head) > 0 {
 		n.lemma = head
 	}
 	tokens := g.tokens(body)

@@ -63,7 +63,7 @@ func (j *job) insert(ed *edit.Editor, n *note) error {
 		entries, n.unread = j.entries(n)
 	}
 	if entries == nil || n.unread != nil || listed && (len(entries) > 1 || entries[reads] == nil) {
-		side := n.side
+		side := reads
 		if len(n.lemma) == 0 && !n.attached {
 			side = after // a note on a whole line stands at its end
 		}
@@ -71,7 +71,7 @@ func (j *job) insert(ed *edit.Editor, n *note) error {
 	}
 	j.count(n, listed)
 	own := table(map[string]bool{n.words.folded(): true})
-	differs := slices.ContainsFunc(sortedWords(n.lemma.without(raised)), func(word string) bool { return !own[word] })
+	differs := n.attached && slices.ContainsFunc(sortedWords(n.lemma.without(raised)), func(word string) bool { return !own[word] })
 	for _, side := range sides {
 		e, at := entries[side], n.found.Span
 		switch {

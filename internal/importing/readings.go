@@ -79,7 +79,7 @@ func (n *note) addition(v variant) (text, error) {
 func (n *note) replacement(v variant) (text, error) {
 	own, ofLemma := n.words.fields(), v.words == nil || n.isLemma(v.words)
 	switch does := v.term.action; {
-	case own == nil && !v.words.has(asQuoted) && does != lacks:
+	case own == nil && n.cited == nil && !v.words.has(asQuoted):
 		return nil, errors.New("it has no lemma") // `grey\edtext{}{\Afootnote{old B}}` may replace a word, or add one
 	case ofLemma && (does == omits || does == lacks):
 		return nil, nil

@@ -111,13 +111,16 @@ func (j *job) takeRow(r, last row, at diag.Place) {
 		v.term = terms["lac."]
 	case r["reading"] == "":
 		v.term.action = omits
-	case r["number"] == "" && slices.ContainsFunc(typed, func(t token) bool { return t.kind == termToken && t.term.action < emends }):
-		// People write "om." and "add. below" in a table too.
-		if rest, err := v.fill(reading, typed); err != nil || rest != nil || v.anchor != nil || v.attributed() {
-			n.unread = notUnderstood(reading)
-		}
-	default:
+	case r["number"] != "": // teiconv has written it
 		v.words = text(nil).add(r["reading"], asQuoted)
+	default: // people write "add. below" and "illegible" in a table too
+		if v.words = reading; slices.ContainsFunc(typed, func(t token) bool { return t.kind == termToken && t.term.action < emends }) {
+			v.words = nil
+			if rest, err := v.fill(reading, typed); err != nil || rest != nil || v.anchor != nil || v.attributed() {
+				n.unread = notUnderstood(reading)
+			}
+		}
+		n.unread = cmp.Or(n.unread, j.checkWords(v.words, n.lemma))
 	}
 	for name := range strings.FieldsFuncSeq(r["witnesses"], func(c rune) bool { return strings.ContainsRune(" ,;#", c) }) {
 		if found, end := j.sigla.at(plain(name), 0, new(1000)); end == len(plain(name)) {
