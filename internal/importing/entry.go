@@ -43,8 +43,9 @@ func cutLemma(t text) (lemma, rest text, found bool) {
 }
 
 // read takes a note apart, or says what keeps it from being read whole. Even then it gets its lemma,
-// if it shows one. Marked is the words of the text that it is attached to.
-func (g *grammar) read(n *note, marked text) error {
+// if it shows one. Base is the book's text.
+func (g *grammar) read(n *note, base text) error {
+	marked := base[n.from:n.to].trim()
 	head, body, closed := cutLemma(n.body)
 	if len(head) > 0 && len(n.lemma) > 0 && !head.sameAs(n.lemma) {
 		return errors.New("it has two lemmata")
@@ -55,7 +56,7 @@ func (g *grammar) read(n *note, marked text) error {
 	if g.readHead(n, tokens); len(n.lemma) > 0 {
 		marked = n.lemma
 	}
-	styled := slices.ContainsFunc(tokens, func(t token) bool { return t.kind == siglaToken && t.marked })
+	styled := slices.ContainsFunc(tokens, func(t token) bool { return (t.kind == siglaToken || t.is(theRest)) && t.marked })
 	for _, piece := range pieces(tokens) {
 		piece, err := g.settle(piece, styled, marked)
 		for len(piece) > 0 && err == nil {
@@ -74,7 +75,13 @@ func (g *grammar) read(n *note, marked text) error {
 		first.splitAnchor(nil)
 		n.lemma, n.side, marked = first.anchor, first.side, first.anchor
 	case closed || n.attached:
-	case first.words == nil || first.term.action != omits && (len(n.variants) == 1 || first.term.action != reads):
+	case len(n.variants) == 1 && first.term.action == reads: // a footnote may give the reading alone
+		if n.lemma = resembled(base[:n.to], first.words); n.lemma == nil {
+			return errors.New("it has no lemma")
+		}
+		marked = n.lemma
+	case first.words == nil, !slices.Contains([]action{reads, omits, deletes, emends}, first.term.action),
+		first.term.action == emends && len(n.variants) == 1:
 		return errors.New("it has no lemma")
 	default: // grey A : old B, or grey om. B
 		n.lemma, marked, first.words = first.words, first.words, nil
@@ -146,7 +153,7 @@ func (v *variant) fill(body text, tokens []token) (rest []token, err error) {
 			for _, siglum := range t.sigla {
 				v.sigla = append(v.sigla, siglum+tei.Siglum(hand))
 			}
-		case t.kind == nameToken, t.is(editions):
+		case t.kind == nameToken, t.is(editions) && (i+1 == len(tokens) || tokens[i+1].kind != siglaToken): // not "ed. R"
 			v.names = append(v.names, t.text.String())
 		case t.kind == remarkToken, t.is(comments, theRest):
 			remark := unbracketed(t.text)

@@ -68,6 +68,19 @@ func (b *book) fit(n *note) error {
 	return nil
 }
 
+// resembled returns the last words of a text if each is clearly like its counterpart in a reading.
+func resembled(t, reading text) text {
+	words := reading.fields()
+	own := t[max(0, len(t)-2*len(reading)-40):].fields()
+	own = own[max(0, len(own)-len(words)):]
+	alike := func(a, b text) bool { return 2*levenshtein.ComputeDistance(bare(a), bare(b)) < max(len(a), len(b)) }
+	last := plain(strings.TrimRightFunc(spaced(own...).String(), unicode.IsPunct))
+	if len(words) == 0 || !slices.EqualFunc(own, words, alike) || last.sameAs(reading) {
+		return nil
+	}
+	return last
+}
+
 // adjoins reports whether the word that an addition comes after, or before, stands right there.
 func (b *book) adjoins(n *note) bool {
 	reach := 2*len(n.lemma) + 20

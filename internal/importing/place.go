@@ -71,7 +71,8 @@ func (j *job) insert(ed *edit.Editor, n *note) error {
 	}
 	j.count(n, listed)
 	own := table(map[string]bool{n.words.folded(): true})
-	differs := n.attached && slices.ContainsFunc(sortedWords(n.lemma.without(raised)), func(word string) bool { return !own[word] })
+	isBeside := n.side != reads && n.from == n.to && n.unread == nil
+	differs := n.attached && !isBeside && slices.ContainsFunc(sortedWords(n.lemma.without(raised)), func(word string) bool { return !own[word] })
 	for _, side := range sides {
 		e, at := entries[side], n.found.Span
 		switch {
@@ -83,8 +84,9 @@ func (j *job) insert(ed *edit.Editor, n *note) error {
 			at = xmlscan.At(at.End)
 		case side == before:
 			at = xmlscan.At(at.Start)
-		case differs:
-			e.Notes = append(e.Notes, draft.Remark{Type: lemmaNote, Words: n.lemma.words(0)})
+		}
+		if differs {
+			e.Notes, differs = append(e.Notes, draft.Remark{Type: lemmaNote, Words: n.lemma.words(0)}), false
 		}
 		e.Origin = n.origin
 		if err := ed.Insert(at, e); err != nil {
@@ -119,7 +121,7 @@ func (j *job) count(n *note, listed bool) {
 func (j *job) readNote(n *note) {
 	marked := j.book.text[n.from:n.to].trim()
 	if n.lemma = n.lemma.without(command).trim(); n.aside == "" && n.variants == nil {
-		n.unread = j.read(n, marked)
+		n.unread = j.read(n, j.book.text)
 	}
 	switch {
 	case len(marked) > 0 && n.aside == "":

@@ -38,12 +38,11 @@ func checkImport(t rapid.TB, request Request, markers ...string) {
 	}
 }
 
-// jumble draws some pieces, and makes each "zed" among them a word of its own.
+// jumble draws some pieces, and makes each "zed" in them a word of its own.
 func jumble(t *rapid.T, label string, pieces ...string) (text string, markers []string) {
 	for i, piece := range rapid.SliceOfN(rapid.SampledFrom(pieces), 1, 12).Draw(t, label) {
-		if piece == "zed" {
-			piece = "z" + label[:1] + string(rune('a'+i)) + "q"
-			markers = append(markers, piece)
+		if marker := "z" + label[:1] + string(rune('a'+i)) + "q"; strings.Contains(piece, "zed") {
+			piece, markers = strings.ReplaceAll(piece, "zed", marker), append(markers, marker)
 		}
 		text += piece + rapid.SampledFrom([]string{" ", " ", " ", ""}).Draw(t, "space")
 	}
@@ -69,7 +68,7 @@ func TestNoWordOfLaTeXIsLost(t *testing.T) {
 		lemma, inLemma := jumble(t, "lemma", "zed", "grey", `\dots{}`, `\emph{post}`, "-", "", `\lem{}`)
 		entry := `{\lemma{` + lemma + `}\Afootnote{` + note + `}}`
 		text, inText := jumble(t, "text", "zed", "zed", "grey", ",", "<", `\pend\pstart{}`, `\stanza{}`, "&", `\&`, `\section{s}`, `\\{}`,
-			`\foo{}`, `\edtext{grey}`+entry, `\edtext{}`+entry, `\edtext{ a\par \edtext{\emph{b} c}`+entry+`}`+entry)
+			`\foo{}`, `\edtext{zed}`+entry, `\edtext{}`+entry, `\edtext{ a\par \edtext{\emph{b} zed}`+entry+`}`+entry)
 		checkImport(t, ofLaTeX("", text+`\edtext{grey}`+entry), append(append(inText, inNote...), inLemma...)...)
 	})
 }

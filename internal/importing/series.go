@@ -80,7 +80,8 @@ func (j *job) isEntry(n *note) bool {
 	case n.series != "":
 		return slices.Contains(j.result.Series, n.series) || j.Series == nil && body.has(asQuoted)
 	}
-	return closed || j.citesSigla(n)
+	isTerm := func(t token) bool { return t.is(omits, adds, transposes, deletes, emends, theRest) && len(t.text) > 1 }
+	return closed || j.citesSigla(n) || slices.ContainsFunc(j.tokens(body), isTerm)
 }
 
 // endings returns the sigla, known or likely, with which the readings of a note would end if it were an entry.

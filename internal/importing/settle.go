@@ -42,7 +42,8 @@ func (g *grammar) settle(piece []token, styled bool, lemma text) (settled []toke
 // mayBeWord holds for "O" in a text that has that word, and for "bad" if the sigla are a, b and d.
 func (g *grammar) mayBeWord(t token) bool {
 	spelled := t.text.String()
-	return g.spellings[spelled] || len(t.sigla) > 1 && !t.text.has(raised) && strings.Trim(shape(spelled), "x") == ""
+	isSmall := !t.text.has(raised) && strings.Trim(shape(spelled), "x") == "" && isLatin(spelled) != g.foreign
+	return g.spellings[spelled] || len(t.sigla) > 1 && isSmall
 }
 
 // scholar is a surname, perhaps with initials, a particle and a year.

@@ -25,6 +25,7 @@ type input struct {
 	method      method
 	source      *input // what it was converted from, if it was
 	path        func() (string, error)
+	flags       []string // that name its other files
 	conversions map[method]*input
 	xmllint     cost // once it has been measured
 }
@@ -148,7 +149,7 @@ func (t task) title() string { return cmp.Or(t.name, t.command()[0]) }
 
 func (b *bench) job(t task) (job, error) {
 	path, err := t.in.path()
-	return job{args: slices.Concat([]string{b.teiconv}, t.command(), []string{path})}, err
+	return job{args: slices.Concat([]string{b.teiconv}, t.command(), t.in.flags, []string{path})}, err
 }
 
 // checkedJob is the job of a task whose result has been checked.
