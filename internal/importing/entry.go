@@ -57,7 +57,11 @@ func (g *grammar) read(n *note, base text) error {
 		marked = n.lemma
 	}
 	styled := slices.ContainsFunc(tokens, func(t token) bool { return (t.kind == siglaToken || t.is(theRest)) && t.marked })
-	for _, piece := range pieces(tokens) {
+	all := pieces(tokens)
+	for i, piece := range all {
+		if len(piece) == 0 && 0 < i && i < len(all)-1 {
+			return errors.New("it has two separators in a row")
+		}
 		piece, err := g.settle(piece, styled, marked)
 		for len(piece) > 0 && err == nil {
 			n.variants = append(n.variants, variant{})

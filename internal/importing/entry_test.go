@@ -72,7 +72,7 @@ var misleading = []string{
 	"fol. 12r B", "148va B", "spat. vac. B", "inc. B", "o. h. B", "-ay B", "old … lame B", "old B (olde C)",
 	"old B heron] crane C", "old B 2 cold : cool C", "A : old B; heron A : crane C", "B old C gray", "B: old; C: gray",
 	"add. B", "grey old add. B", "post heron transp. B", "transp. B", "old corr. B", "old B : C", "old (sic) lame B",
-	"old post heron add. B", "Smith", "old B (over an erasure", "",
+	"old post heron add. B", "Smith", "old B;; gray C", "old B (over an erasure", "",
 }
 
 func TestWhatIsNotUnderstoodIsKeptWordForWord(t *testing.T) {

@@ -42,7 +42,7 @@ func TestFootnotes(t *testing.T) {
 		{"the birds,* flying", "bird _B_", "the {birds|B:bird}, flying"},
 		{"a bird* flies", "bird _Smith_: word _codd._", "{Smith:bird|A B C a:word"},
 		{"a bird* flies", "bird] word _ed. B_", "(unread:"},
-		{"a bird* flies", "bird] is a _codd._", "{bird|A B C a:is a("},
+		{"a bird* flies", "bird] crane a _codd._", "{bird|A B C a:crane a("},
 		{"a bird* flies", "crane _B_", "bird(unread:crane _B_) flies"},
 		{"an owl\na bird* flies", "owl] bat _B_", "bird(unread:owl] bat _B_) flies"},
 		{"a bird, a bird flies*", "bird] bat _B_", "flies(unread:"},
