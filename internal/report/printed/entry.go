@@ -19,11 +19,13 @@ type Entry struct {
 	Words    string // what Head quotes, as plain text
 	Support  string // who has the lemma, and the remarks on it
 	Readings []Reading
+	Silent   bool // it has no variant, and nothing else to say
 
 	Line, LastLine Line
 	Start, End     int    // of its lemma in Edition.Text
 	position       string // "post", "ante" or ""
 	cited          int    // where in Edition.Text the words begin that Head quotes
+	rest           rest
 }
 
 // IsCut reports whether the lemma crosses another or the end of an element, and so comes in pieces.
@@ -34,12 +36,28 @@ func (p *Edition) describe(e *Entry) {
 	if e.Start == Nowhere {
 		e.Line = p.likelyLine(e)
 	}
-	e.cited = e.Start
+	e.cited, e.rest = e.Start, p.restOfWord(e)
 	if p.setLemma(e); e.Head == "" && e.Start != Nowhere {
 		p.setNeighbour(e)
 	}
-	e.Head = join(p.wrap(Term, e.position), p.wrap(Quoted, e.Head))
-	p.setReadings(e)
+	lemma := e.Head
+	e.Head = join(p.wrap(Term, e.position), p.wrap(Quoted, lemma))
+	if p.setReadings(e, lemma); len(e.Readings) == 0 && p.isNoteOnLine(e) {
+		e.Head, e.Words = "", ""
+	}
+}
+
+// isNoteOnLine reports whether an entry without readings is about whole lines, which its number
+// cites well enough, and says no more of them than a note would.
+func (p *Edition) isNoteOnLine(e *Entry) bool {
+	if e.Start == Nowhere || e.Start != e.Line.At || e.Lemma != tei.None && p.ed.Readings(e.Entry)[0].Attributed {
+		return false
+	}
+	end := len(p.Text)
+	if next := p.lineAfter(e.LastLine.At); next < len(p.Lines) {
+		end = p.Lines[next].At
+	}
+	return !e.Silent && e.End >= end-1 && bytes.ContainsRune(p.lemmaText(e), ' ')
 }
 
 func (p *Edition) lemmaText(e *Entry) []byte {
@@ -52,31 +70,44 @@ func (p *Edition) lemmaText(e *Entry) []byte {
 	return []byte(p.Words(e.Lemma))
 }
 
+// quotesItself reports whether an entry's lem repeats the text, or stands for text that is not there.
+func (p *Edition) quotesItself(e *Entry) bool {
+	standsInText := e.InPlace && !e.Unplaced() || len(e.Parts()) > 0
+	return (!standsInText || e.Supplied) && p.doc.Quotes(e.Lemma)
+}
+
 // setLemma prints the lemma as the editor wrote it, if the entry quotes it, else from the text.
 func (p *Edition) setLemma(e *Entry) {
+	text := p.lemmaText(e)
+	if e.rest.isLetters {
+		e.cited -= len(e.rest.before)
+		text = p.Text[e.cited : e.End+len(e.rest.after)]
+	}
 	var short bool
-	e.Words, short = shorten(p.lemmaText(e))
-	standsInText := e.InPlace && !e.Unplaced() || len(e.Parts()) > 0
-	if (!standsInText || e.Supplied) && p.doc.Quotes(e.Lemma) {
-		e.Head = p.quoteLemma(e.Lemma)
+	if e.Words, short = shorten(text); p.quotesItself(e) {
+		e.Head = p.quoteLemma(e)
+	}
+	plain := e.Words
+	if !e.rest.isLetters {
+		plain = e.rest.before + plain + e.rest.after
 	}
 	switch {
 	case e.Head != "" || e.Unplaced():
 	case short:
-		e.Head = p.markup.Escape(e.Words)
-	case e.Start != Nowhere && e.IsCut() && bytes.ContainsRune(p.lemmaText(e), '\n'):
+		e.Head = p.markup.Escape(plain)
+	case e.Start != Nowhere && e.IsCut() && bytes.ContainsRune(text, '\n'):
 		// The ends of lines lie between its pieces.
-		e.Head = p.markup.Escape(strings.ReplaceAll(string(p.lemmaText(e)), "\n", " / "))
+		e.Head = p.markup.Escape(strings.ReplaceAll(string(text), "\n", " / "))
 	default:
-		e.Head = p.quote(p.state, false, func(q *quoter) { q.walker.Reading(e.Entry, -1) })
+		e.Head = p.quoteWith(e.rest, p.state, false, func(q *quoter) { q.walker.Reading(e.Entry, -1) })
 	}
 }
 
-func (p *Edition) quoteLemma(lem tei.Node) string {
-	if words, short := shorten([]byte(p.Words(lem))); short {
+func (p *Edition) quoteLemma(e *Entry) string {
+	if words, short := shorten([]byte(e.rest.before + p.Words(e.Lemma) + e.rest.after)); short {
 		return p.markup.Escape(words)
 	}
-	return p.quoteElement(lem, false)
+	return p.quoteWith(e.rest, ir.Every, false, func(q *quoter) { q.walker.Content(e.Lemma, nil) })
 }
 
 // setNeighbour cites an empty lemma by the word before it or, at the start of a line, after it.

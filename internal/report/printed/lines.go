@@ -32,6 +32,9 @@ func (p *Edition) lineAfter(at int) int {
 // CitedNumber returns the number that the edition gives an element, or "".
 func (p *Edition) CitedNumber(n tei.Node) string { return p.outline.Number(n) }
 
+// IsBesideText reports whether an element is front or back matter, a translation or a commentary.
+func (p *Edition) IsBesideText(n tei.Node) bool { return p.outline.IsBeside(p.doc.El(n).Inner) }
+
 // lineAt is the outline's line, which in a text without numbers is cited by its count.
 func (p *Edition) lineAt(pos tei.Offset, block tei.Node) locate.Line {
 	line := p.outline.LineAt(pos)

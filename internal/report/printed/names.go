@@ -1,7 +1,12 @@
 package printed
 
 import (
+	"cmp"
+	"regexp"
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -10,27 +15,41 @@ import (
 // details are what witDetail elements say of one reading, by witness.
 type details map[*tei.WitnessInfo]string
 
-// attribution says whose a reading is: its witnesses, their hand, and the scholars who print it.
-func (p *Edition) attribution(r *ir.Reading, about details) string {
-	d := p.doc
-	hand := p.wrap(Hand, p.markup.Escape(lastName(r.Hand)))
-	scholars := ""
-	for n := r.Node; scholars == "" && (n == r.Node || d.Tag(n) == tei.RdgGrp); n = d.Parent(n) {
-		scholars = strings.TrimSpace(d.Value(n, "source") + " " + d.Value(n, "resp"))
+// hand says which hand of its witnesses wrote a reading, or in which state they have it.
+func (p *Edition) hand(r *ir.Reading, about details) string {
+	hand := lastName(r.Hand)
+	switch stated := r.Kind &^ r.Held; {
+	case hand != "" || about != nil || r.Sigla == "":
+	case stated.Is(tei.Before):
+		hand = "ac"
+	case stated.Is(tei.After):
+		hand = "pc"
 	}
-	return join(p.sigla(r.Sigla, about)+hand, p.authorities(scholars))
+	return p.wrap(Hand, p.markup.Escape(hand))
 }
 
-// sigla prints a list of witnesses, each followed by its detail.
+// spelling is a siglum as it is printed.
+type spelling struct {
+	marked   string
+	isLetter bool // but for a raised hand; it can be run together with others
+}
+
+// sigla prints a list of witnesses, each followed by its detail: "ABC", but "A Vat".
 func (p *Edition) sigla(sigla tei.Sigla, about details) string {
 	if list, known := p.citations[sigla]; known && about == nil {
 		return list
 	}
-	var names []string
-	for _, w := range p.doc.Witnesses().Named(sigla) {
-		names = append(names, p.Siglum(w), about[w])
+	named, separator := p.doc.Witnesses().Named(sigla), " "
+	if !slices.ContainsFunc(named, func(w *tei.WitnessInfo) bool { return !p.spell(w).isLetter || about[w] != "" }) {
+		separator = ""
 	}
-	list := p.wrap(Sigla, join(names...))
+	var names []string
+	for i, w := range named {
+		if !slices.Contains(named[max(i-MostNested, 0):i], w) {
+			names = append(names, join(p.Siglum(w), about[w]))
+		}
+	}
+	list := p.wrap(Sigla, strings.Join(names, separator))
 	if about == nil {
 		p.citations[sigla] = list
 	}
@@ -38,7 +57,45 @@ func (p *Edition) sigla(sigla tei.Sigla, about details) string {
 }
 
 // Siglum returns the printed siglum of a witness, marked up.
-func (p *Edition) Siglum(w *tei.WitnessInfo) string { return p.name(w.Node, w.Printed) }
+func (p *Edition) Siglum(w *tei.WitnessInfo) string { return p.spell(w).marked }
+
+func (p *Edition) spell(w *tei.WitnessInfo) spelling {
+	if p.spellings == nil {
+		p.spellSigla()
+	}
+	return p.spellings[w]
+}
+
+// spellSigla runs no sigla together in an edition where "AB" could be one witness or two.
+func (p *Edition) spellSigla() {
+	p.spellings = map[*tei.WitnessInfo]spelling{}
+	all, letters, longer := p.doc.Witnesses().All, "", []string{}
+	for _, w := range all {
+		marked, stem := p.name(w.Node, w.Printed), w.Printed
+		if siglum := p.doc.PrintedSiglum(w.Node); siglum != tei.None {
+			for n := range p.doc.Children(siglum) {
+				if role := roleOf(p.doc, n); role == Raised || role == Lowered {
+					stem = strings.TrimSuffix(stem, p.Words(n))
+				}
+			}
+		} else if m := w.Manuscript; m != nil && strings.HasPrefix(w.Printed, string(m.Siglum)) {
+			suffix := strings.TrimLeft(w.Printed[len(m.Siglum):], "_-.")
+			marked, stem = p.name(m.Node, m.Printed)+p.wrap(Hand, p.markup.Escape(suffix)), m.Printed
+		}
+		first, size := utf8.DecodeRuneInString(stem)
+		isLetter := size == len(stem) && unicode.In(first, unicode.Lu, unicode.Ll)
+		if p.spellings[w] = (spelling{marked, isLetter}); isLetter {
+			letters += stem
+		} else if w.Citations > 0 {
+			longer = append(longer, stem)
+		}
+	}
+	if slices.ContainsFunc(longer, func(stem string) bool { return strings.Trim(stem, letters) == "" }) {
+		for w, s := range p.spellings {
+			p.spellings[w] = spelling{marked: s.marked}
+		}
+	}
+}
 
 // Description returns what the list of witnesses says of one, as plain text.
 func (p *Edition) Description(w *tei.WitnessInfo) string {
@@ -53,13 +110,40 @@ func (p *Edition) Description(w *tei.WitnessInfo) string {
 	return description
 }
 
-func (p *Edition) authorities(pointers string) string {
+// authorities names the scholars who print a reading.
+func (p *Edition) authorities(r *ir.Reading) string {
+	d := p.doc
 	var names []string
-	for pointer := range strings.FieldsSeq(pointers) {
-		names = append(names, p.name(p.doc.Target(pointer), lastName(pointer)))
+	for n := r.Node; names == nil && (n == r.Node || d.Tag(n) == tei.RdgGrp); n = d.Parent(n) {
+		names = slices.Concat(p.names(d.Value(n, "source")), p.names(d.Value(n, "resp")))
 	}
 	return p.wrap(Authorities, strings.Join(names, ", "))
 }
+
+// names reads an attribute that should be a list of pointers, but may be "Editor, Notes 12 (1973) 4".
+func (p *Edition) names(value string) (names []string) {
+	if value == "" {
+		return nil
+	}
+	fields := strings.Fields(value)
+	isPointer := func(field string) bool {
+		return strings.ContainsAny(field[:len(field)-1], "#:/") || p.doc.ByID(field) != tei.None
+	}
+	if len(fields) > 1 && !isPointer(fields[0]) {
+		return []string{p.markup.Escape(strings.Join(fields, " "))}
+	}
+	for _, pointer := range fields {
+		if !strings.HasSuffix(pointer, ".xml") { // a file is nobody
+			names = append(names, p.name(p.doc.Target(pointer), readable(lastName(pointer))))
+		}
+	}
+	return names
+}
+
+var authorAndYear = regexp.MustCompile(`^(\pL{3,})_?([12]\d{3}(?:-\d+)?[a-z]?)(?:_01)?$`)
+
+// readable makes "Buhler 1892" of the key "Buhler1892_01".
+func readable(key string) string { return authorAndYear.ReplaceAllString(key, "$1 $2") }
 
 // name keeps the markup of a printed siglum, such as a raised letter. An entry inside a siglum
 // could cite that very siglum, and is not followed.
@@ -76,14 +160,23 @@ func lastName(pointer string) string {
 	return pointer[strings.LastIndexAny(strings.TrimRight(pointer, "#:/"), "#:/")+1:]
 }
 
-// pointedAt names what a ptr points at.
+// pointedAt names what a ptr points at: a witness, a book, an address or a numbered passage.
+// The id of anything else is no word for a reader.
 func (p *Edition) pointedAt(ptr tei.Node) string {
-	target := p.doc.Value(ptr, "target")
-	if siglum := p.doc.PrintedSiglum(p.doc.Target(target)); siglum != tei.None {
-		return p.Words(siglum)
+	d := p.doc
+	pointer := d.Value(ptr, "target")
+	target := d.Target(pointer)
+	switch siglum := d.PrintedSiglum(target); {
+	case strings.Contains(pointer, "://"):
+		return pointer
+	case target == tei.None && strings.Contains(pointer, "#"):
+		return ""
+	case d.Tag(target) == tei.Witness:
+		return cmp.Or(p.Words(siglum), lastName(pointer))
+	case target == tei.None, strings.HasPrefix(d.Local(target), "bibl"):
+		return cmp.Or(p.Words(siglum), readable(lastName(pointer)))
+	case p.outline.Number(target) != "":
+		return p.outline.Place(d.El(target).Content())
 	}
-	if strings.Contains(target, "://") {
-		return target
-	}
-	return lastName(target)
+	return ""
 }

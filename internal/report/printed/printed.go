@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
@@ -71,6 +70,7 @@ type Edition struct {
 	markup  Markup
 	wording tei.Wording
 	outline *locate.Text
+	edges   []int // where in Text a lemma or an element begins or ends
 	byApp   map[tei.Node]*Entry
 	inText  map[tei.Node]bool // the notes that are printed with the base text
 
@@ -80,6 +80,8 @@ type Edition struct {
 	languages map[tei.Node]string
 	styles    map[tei.Node]*Style
 	citations map[tei.Sigla]string
+	folded    map[string][]string
+	spellings map[*tei.WitnessInfo]spelling
 }
 
 // New words the apparatus. The base text is taken in the given state.
@@ -88,6 +90,7 @@ func New(ed *ir.Edition, state ir.State, signs Signs, markup Markup) *Edition {
 		ed: ed, doc: ed.Doc, state: state, markup: markup, outline: locate.NewText(ed.Doc, ed.Gaps()),
 		Signs: signs, wording: ed.Wording(), byApp: map[tei.Node]*Entry{}, inText: map[tei.Node]bool{},
 		languages: map[tei.Node]string{}, styles: map[tei.Node]*Style{}, citations: map[tei.Sigla]string{},
+		folded: map[string][]string{},
 	}
 	ed.Pieces() // cutting the overlaps may refuse further entries
 	for e := range ed.All() {
@@ -164,6 +167,13 @@ func (p *Edition) wrap(role Role, words string) string {
 }
 
 // join puts spaces between the pieces that are not empty.
-func join(pieces ...string) string {
-	return strings.Join(slices.DeleteFunc(pieces, func(piece string) bool { return piece == "" }), " ")
+func join(pieces ...string) (joined string) {
+	for _, piece := range pieces {
+		if joined == "" {
+			joined = piece
+		} else if piece != "" {
+			joined += " " + piece
+		}
+	}
+	return joined
 }

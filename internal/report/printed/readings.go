@@ -27,26 +27,71 @@ func (e *Entry) Joined(separator string) string {
 	return strings.Join(parts, separator)
 }
 
-// setReadings words all of an entry but its lemma.
-func (p *Edition) setReadings(e *Entry) {
-	about := p.commentaries(e)
-	for i, r := range p.ed.Readings(e.Entry) {
-		marks := p.marksOf(e, i)
-		support := join(p.attribution(r, about[i].details), p.marks(marks))
+// setReadings words all of an entry but its lemma, which is given as it is quoted.
+func (p *Edition) setReadings(e *Entry, lemma string) {
+	about, readings := p.commentaries(e), p.ed.Readings(e.Entry)
+	var agreeing tei.Sigla // of the readings that only repeat the lemma
+	own := -1
+	for i, r := range readings {
 		if r.IsLemma() {
-			if e.position != "" && r.Attributed && support != "" {
-				support = join(p.wrap(Term, "nihil"), support)
-			}
-			e.Support = join(p.innerEntries(r), support, about[i].remarks)
+			own = i
 			continue
 		}
+		marks, inner := p.marksOf(e, i), p.innerEntries(r)
 		text, term := p.readingText(e, i, marks)
+		said := p.saidOf(r, about[i], marks)
+		if text != "" && text == lemma && term+inner+said+about[i].lead == "" && about[i].details == nil {
+			agreeing += " " + r.Sigla
+			continue
+		}
+		if r.Kind.Is(tei.Conjecture) && r.Sigla == "" && term+said+about[i].lead == "" {
+			term = "conj."
+		}
 		e.Readings = append(e.Readings, Reading{
-			Text: join(p.wrap(Quoted, text), p.innerEntries(r)), Support: join(p.wrap(Term, term), support, about[i].remarks),
-			Kind: tei.Collapse(p.doc.Value(r.Node, "type") + " " + p.doc.Value(r.Node, "cause")),
+			Text:    join(about[i].lead, p.wrap(Quoted, text), inner),
+			Support: strings.TrimLeft(join(p.wrap(Term, term), p.sigla(r.Sigla, about[i].details))+said, " "),
+			Kind:    tei.Collapse(p.doc.Value(r.Node, "type") + " " + p.doc.Value(r.Node, "cause")),
 		})
 	}
-	e.Support = join(e.Support, about[len(about)-1].remarks)
+	p.setSupport(e, own, agreeing, about)
+}
+
+// setSupport words who has the lemma, which is the reading with that index, or -1.
+func (p *Edition) setSupport(e *Entry, own int, agreeing tei.Sigla, about []commentary) {
+	var inner, said, nihil string
+	var details details
+	support := p.sigla(agreeing, nil)
+	if own >= 0 {
+		r := p.ed.Readings(e.Entry)[own]
+		inner, said, details = p.innerEntries(r), p.saidOf(r, about[own], p.marksOf(e, own)), about[own].details
+		if said == "" {
+			support = p.sigla(r.Sigla+agreeing, details)
+		} else {
+			support = join(p.sigla(r.Sigla, details)+said, support)
+		}
+		if e.position != "" && r.Attributed && support != "" {
+			nihil = p.wrap(Term, "nihil")
+		}
+	}
+	general := about[len(about)-1].remarks
+	e.Support = strings.TrimLeft(join(inner, nihil, strings.TrimLeft(support, " "))+general, " ")
+	e.Silent = len(e.Readings) == 0 && inner+said+general == "" && details == nil && !p.someoneLacks(e)
+}
+
+// someoneLacks reports whether a witness has nothing at an entry, though no reading says so.
+func (p *Edition) someoneLacks(e *Entry) bool {
+	return slices.ContainsFunc(p.doc.Witnesses().All, func(w *tei.WitnessInfo) bool {
+		return w.Citations > 0 && p.ed.Reads(e.Entry, ir.Who{Witness: w}).Standing == ir.HasNothing
+	})
+}
+
+// saidOf returns what follows the sigla of a reading, with the space before it if it needs one.
+func (p *Edition) saidOf(r *ir.Reading, about commentary, marks []tei.Node) string {
+	said := p.hand(r, about.details)
+	if more := join(p.authorities(r), p.marks(marks)); more != "" {
+		said += " " + more
+	}
+	return said + about.remarks
 }
 
 // readingText returns the words of a reading, and the term for what its witnesses do.
@@ -60,7 +105,10 @@ func (p *Edition) readingText(e *Entry, index int, marks []tei.Node) (text, term
 	case p.onlyOmits(r.Node):
 		return "", "om."
 	}
-	text = p.quote(ir.Every, true, func(q *quoter) { q.walker.Reading(e.Entry, index) })
+	walk := func(q *quoter) { q.walker.Reading(e.Entry, index) }
+	if text = p.quote(ir.Every, true, walk); e.rest.isLetters || text != "" && e.rest != (rest{}) {
+		text = p.quoteWith(e.rest, ir.Every, true, walk)
+	}
 	switch {
 	case text != "" && adds && p.ed.Words(e.Entry, index, ir.Who{State: ir.Every}) != "":
 		return text, "add."
@@ -89,18 +137,27 @@ func (p *Edition) innerEntries(r *ir.Reading) (text string) {
 				continue // it is listed by itself
 			}
 			e := &Entry{Entry: inner, Start: Nowhere}
-			p.setReadings(e)
+			lemma := ""
 			if inner.Lemma != tei.None {
-				e.Head = p.wrap(Quoted, p.quoteLemma(inner.Lemma))
+				lemma = p.quoteLemma(e)
 			}
-			if e.Head != "" {
-				e.Head += "]"
+			e.Head = p.wrap(Quoted, lemma)
+			if p.setReadings(e, lemma); !e.Silent {
+				text = join(text, p.InParentheses(e))
 			}
-			text = join(text, p.wrap(Nested, "("+join(e.Head, e.Joined(" : "))+")"))
 		}
 	}
 	p.depth--
 	return text
+}
+
+// InParentheses words a whole entry for a place inside another, or inside a note.
+func (p *Edition) InParentheses(e *Entry) string {
+	head := e.Head
+	if head != "" {
+		head += "]"
+	}
+	return p.wrap(Nested, "("+join(head, e.Joined(" : "))+")")
 }
 
 // marksOf returns the wit elements and marks of extent of a reading, in all pieces of its entry.
@@ -111,7 +168,9 @@ func (p *Edition) marksOf(e *Entry, index int) (marks []tei.Node) {
 	return marks
 }
 
-var extentTerms = map[tei.Tag]string{tei.WitStart: "incipit", tei.WitEnd: "desinit", tei.LacunaStart: "deficit", tei.LacunaEnd: "redit"}
+var extentTerms = map[tei.Tag]string{
+	tei.WitStart: "incipit", tei.WitEnd: "desinit", tei.LacunaStart: "deficit", tei.LacunaEnd: "redit",
+}
 
 // marks says where a reading's witnesses begin and break off, and gives its wit elements.
 func (p *Edition) marks(marks []tei.Node) (text string) {

@@ -77,7 +77,15 @@ func (p *Edition) witElement(wit, reading tei.Node) string {
 // commentary is what an entry says about one of its readings.
 type commentary struct {
 	details details // those that can stand right after a siglum of the reading
-	remarks string
+	lead    string  // a note that introduces it, such as "perhaps"
+	remarks string  // each with the space before it, if it needs one
+}
+
+func (c *commentary) add(remark string, clings bool) {
+	if remark != "" && !clings {
+		c.remarks += " "
+	}
+	c.remarks += remark
 }
 
 // commentaries gathers an entry's notes and details under the reading that each is about. They go
@@ -90,14 +98,16 @@ func (p *Edition) commentaries(e *Entry) []commentary {
 		c, subject := &all[min(i, len(readings))], d.Witnesses().Named(p.subjectOf(n))
 		switch {
 		case d.Tag(n) == tei.Wit && reading != tei.None:
-			c.remarks = join(c.remarks, p.witElement(n, reading))
+			c.add(p.witElement(n, reading), false)
+		case i < len(readings) && d.Tag(n) == tei.Note && d.El(n).End <= d.El(reading).Start && !readings[i].IsLemma():
+			c.lead = join(c.lead, p.inLanguageOf(n, p.wrap(Italic, p.noteText(n))))
 		case i < len(readings) && len(subject) == 1 && slices.Contains(d.Witnesses().Named(readings[i].Sigla), subject[0]):
 			if c.details == nil {
 				c.details = details{}
 			}
 			c.details[subject[0]] = join(c.details[subject[0]], p.enclose(n, p.noteText(n)))
 		case d.IsSilent(n):
-			c.remarks = join(c.remarks, p.remark(n))
+			c.add(p.remark(n), p.clings(n))
 		}
 	}
 	return all

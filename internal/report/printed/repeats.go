@@ -30,17 +30,17 @@ func (r Repeats) Ordinal() int {
 // Repeats looks for the words of an entry's lemma in the rest of its line or paragraph.
 func (p *Edition) Repeats(e *Entry) Repeats {
 	wanted := strings.Fields(fold.Words(e.Words))
-	if e.Start == Nowhere || len(wanted) == 0 {
+	if e.Start == Nowhere || e.Words == "" {
 		return Repeats{}
 	}
 	start, end := p.lineAround(e.cited)
 	from, to := max(start, e.cited-reach), min(end, e.cited+reach)
 	r := Repeats{Own: e.cited, WholeLine: from == start && to == end}
-	words, starts := foldedWords(p.Text[from:to])
+	words, starts := p.foldedWords(p.Text[from:to])
 	own := sort.SearchInts(starts, e.cited-from+1) - 1
 	matches := func(i int) bool { return slices.Equal(words[i:min(i+len(wanted), len(words))], wanted) }
-	if own < 0 || !matches(own) {
-		return Repeats{} // it is shortened, or a part of a word
+	if own < 0 || len(wanted) == 0 || !matches(own) || e.rest != (rest{}) && !e.rest.isLetters {
+		return p.repeatedLetters(r, []byte(e.Words), from, to)
 	}
 	for i := range words {
 		switch {
@@ -49,6 +49,28 @@ func (p *Edition) Repeats(e *Entry) Repeats {
 			r.Before = append(r.Before, from+starts[i])
 		default:
 			r.After = append(r.After, from+starts[i])
+		}
+	}
+	return r
+}
+
+// repeatedLetters is for a lemma that is no word: punctuation, a part of a word, or characters of a
+// script without spaces. An ending is told only from other endings.
+func (p *Edition) repeatedLetters(r Repeats, letters []byte, from, to int) Repeats {
+	if !bytes.HasPrefix(p.Text[r.Own:], letters) {
+		return Repeats{} // it is shortened
+	}
+	joins := func(at int) [2]bool {
+		start, end := WholeWords(p.Text, at, at+len(letters))
+		return [2]bool{start < at, end > at+len(letters)}
+	}
+	for at := from; at+len(letters) <= to; at++ {
+		switch {
+		case at == r.Own || !bytes.HasPrefix(p.Text[at:], letters) || joins(at) != joins(r.Own):
+		case at < r.Own:
+			r.Before = append(r.Before, at)
+		default:
+			r.After = append(r.After, at)
 		}
 	}
 	return r
@@ -68,10 +90,15 @@ func (p *Edition) lineAround(at int) (start, end int) {
 }
 
 // foldedWords returns the words of a text as they are compared, and where each begins.
-func foldedWords(text []byte) (words []string, starts []int) {
+func (p *Edition) foldedWords(text []byte) (words []string, starts []int) {
 	at := 0
 	for chunk := range bytes.SplitSeq(text, []byte(" ")) {
-		for word := range strings.FieldsSeq(fold.Words(string(chunk))) {
+		folded, known := p.folded[string(chunk)]
+		if !known {
+			folded = strings.Fields(fold.Words(string(chunk)))
+			p.folded[string(chunk)] = folded
+		}
+		for _, word := range folded {
 			words, starts = append(words, word), append(starts, at)
 		}
 		at += len(chunk) + 1

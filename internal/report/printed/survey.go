@@ -24,6 +24,7 @@ func (p *Edition) survey() {
 	p.Lines = []Line{{Line: locate.Line{Node: tei.None}}}
 	p.ed.Walk(ir.Who{State: p.state}, &surveyor{Edition: p})
 	p.Signs = cmp.Or(p.Signs, Classical)
+	slices.Sort(p.edges)
 }
 
 func (s *surveyor) Token(t xmlscan.Token, aside bool) {
@@ -39,6 +40,9 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 		s.separate('\n')
 	} else if d.IsObject(t.Node) {
 		s.content(s.BeforeSign())
+	}
+	if t.Node != tei.None && !d.Is(t.Node, tei.Milestone) {
+		s.edges = append(s.edges, len(s.Text))
 	}
 	if s.Signs == "" && d.Tag(t.Node) == tei.Lb {
 		s.chooseSigns(t.Node)
@@ -121,5 +125,5 @@ func (s *surveyor) Leave(piece ir.Piece, _ bool) {
 		s.content(s.BeforeSign())
 		end = len(s.Text)
 	}
-	e.End, e.LastLine = end, s.lastLine()
+	e.End, e.LastLine, s.edges = end, s.lastLine(), append(s.edges, e.Start, end)
 }

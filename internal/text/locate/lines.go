@@ -40,6 +40,9 @@ func (t *Text) divisionPath(u *unit) (path string) {
 	return path
 }
 
+// IsBeside reports whether a position lies in other matter than the text, such as a preface.
+func (t *Text) IsBeside(pos tei.Offset) bool { return t.unitAt(pos).region == margin }
+
 // Named returns the stretch of the text that an entry names as its place.
 func (t *Text) Named(app tei.Node) (tei.Span, bool) {
 	if e := t.entry(app); len(e.tiers) > 0 {
