@@ -5,6 +5,7 @@ import (
 	"io"
 
 	"github.com/teiconv/teiconv/internal/report/export"
+	"github.com/teiconv/teiconv/internal/report/printed"
 )
 
 // Format is a form in which Export writes an apparatus. docs/exports.md describes each.
@@ -16,12 +17,23 @@ const (
 	TSV   Format = "tsv"   // the same table, for programs
 	JSON  Format = "json"  // one Entry a line
 	LaTeX Format = "latex" // a printed edition, for reledmac and LuaLaTeX
+	Word  Format = "docx"  // the same for Word, with each entry as a footnote
 )
 
-// Export writes the apparatus of the edition in data to w, in UTF-8, and returns the warnings.
+// Signs is a convention for the brackets of a printed edition. docs/printing.md shows each.
+type Signs string
+
+// The conventions.
+const (
+	ClassicalSigns Signs = "classical"
+	LeidenSigns    Signs = "leiden"
+)
+
+// Export writes the apparatus of the edition in data to w, in UTF-8 or as a Word file, and returns the warnings.
 // If the edition cannot be read, the error is a Diagnostic, and nothing is written.
 func Export(w io.Writer, data []byte, format Format, options Options) ([]Diagnostic, error) {
 	choices := export.Options{Numbers: options.Numbers, Fragment: options.Fragment, State: states[options.State]}
+	choices.Signs, choices.Series = printed.Signs(options.Signs), export.Types(options.Series)
 	if err := choices.Check(export.Format(format)); err != nil {
 		return nil, fmt.Errorf("teiconv: %w", err)
 	}

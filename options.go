@@ -94,6 +94,10 @@ type Options struct {
 	Numbers bool
 	// Fragment makes Export leave out the preamble of LaTeX.
 	Fragment bool
+	// Signs are those of LaTeX and Word. If it is empty, inscriptions and papyri get Leiden's.
+	Signs Signs
+	// Series lists, with commas, the types of entries and notes that LaTeX and Word print apart.
+	Series string
 }
 
 var (

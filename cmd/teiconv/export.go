@@ -15,6 +15,7 @@ import (
 	"github.com/teiconv/teiconv/internal/files/batch"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/report/export"
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -25,15 +26,18 @@ func exportCommand() *cli.Command {
 		ArgsUsage: "[FILE]",
 		Description: `A table has a row for each entry and a column for each witness. An omission is
 an empty cell, and ` + ir.Gap + ` a witness that is not extant or not concerned. JSON has
-one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX.
+one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX,
+and docx one for Word, with each entry as a footnote.
 
 ` + examples(
 			"export --format csv edition.xml -o variants.csv", "export --format tsv --numbers edition.xml",
-			"export --format latex edition.xml -o edition.tex"),
+			"export --series source edition.xml -o edition.tex", "export edition.xml -o edition.docx"),
 		Flags: slices.Concat([]cli.Flag{
 			choiceFlag("format", "write this `FORMAT`, if the name after -o does not say which: "+diag.Alternatives(export.Names()), export.Names()...),
 			switchFlag("numbers", "in a table, write 1 for the lemma, 2, 3 and so on for the other readings, 0 for an omission and NA for the rest"),
 			switchFlag("fragment", "in latex, leave out the preamble"),
+			choiceFlag("signs", "in print, use these `SIGNS`: classical or leiden (default: leiden for inscriptions and papyri)", "classical", "leiden"),
+			&cli.StringSliceFlag{Name: "series", Usage: "in print, give entries and notes of this `TYPE` a series of their own"},
 			stateFlag(),
 			partFlag(),
 			silenceFlag(),
@@ -46,6 +50,10 @@ one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX.
 func writeExport(c *cli.Context) error {
 	format := cmp.Or(export.Format(c.String("format")), export.FormatOf(c.String("output")))
 	options := export.Options{Numbers: c.Bool("numbers"), Fragment: c.Bool("fragment"), State: state(c)}
+	options.Signs, options.Series = printed.Signs(c.String("signs")), export.Types(strings.Join(c.StringSlice("series"), ","))
+	if format == "docx" && c.String("output") == "" && isTerminal(os.Stdout) {
+		return errors.New("a Word file is not for a terminal; name one with -o")
+	}
 	if format == "" {
 		return errors.New("export needs --format " + diag.Alternatives(export.Names()))
 	}

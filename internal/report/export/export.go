@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/report/export/latex"
+	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -31,19 +31,23 @@ var formats = []format{
 	{"csv", ".csv", "--numbers", csv.write},
 	{"tsv", ".tsv .tab", "--numbers", tsv.write},
 	{"json", ".json .jsonl .ndjson", "", writeJSON},
-	{"latex", ".tex", "--fragment", writeLaTeX},
+	{"latex", ".tex", "--fragment --signs --series", writeLaTeX},
+	{"docx", ".docx", "--signs --series", writeWord},
 }
 
 // Options are the choices within a format.
 type Options struct {
-	Numbers  bool     // a table has the number of each reading, not its words
-	Fragment bool     // LaTeX has no preamble
-	State    ir.State // of each witness
+	Numbers  bool          // a table has the number of each reading, not its words
+	Fragment bool          // LaTeX has no preamble
+	Signs    printed.Signs // of a printed edition
+	Series   []string      // the types of entries and notes that are printed apart
+	State    ir.State      // of each witness
 }
 
 // given says which of the options that only some formats take are set.
 func (o Options) given() map[string]bool {
-	return map[string]bool{"--numbers": o.Numbers, "--fragment": o.Fragment}
+	return map[string]bool{"--numbers": o.Numbers, "--fragment": o.Fragment,
+		"--signs": o.Signs != "", "--series": o.Series != nil}
 }
 
 // Names lists the formats.
@@ -79,7 +83,7 @@ func (o Options) Check(name Format) error {
 			return fmt.Errorf("%s goes with %s, not with %s", flag, diag.Alternatives(takers), name)
 		}
 	}
-	return nil
+	return o.checkPrint()
 }
 
 // Write exports an edition. It joins the pieces of split entries, and may add to the edition's warnings.
@@ -91,9 +95,4 @@ func Write(w io.Writer, ed *ir.Edition, name Format, options Options) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	err := formats[slices.Index(Names(), string(name))].write(out, ed, options)
 	return cmp.Or(err, out.Flush())
-}
-
-func writeLaTeX(out *bufio.Writer, ed *ir.Edition, options Options) error {
-	joinPieces(ed)
-	return latex.Write(out, ed, options.State, options.Fragment)
 }

@@ -54,17 +54,17 @@ func TestLaTeXSource(t *testing.T) {
 		{"whole lines", `<app><lem><l n="1">a</l><l n="2">b</l></lem><rdg wit="B"/></app>`, `b\edlabel{e1-end}\endlock\pend`},
 		{"an added line", `<l n="1">a</l><app><lem/><rdg wit="B"><l>b</l></rdg></app><l n="2">c</l>`, `a\edtext{}{\lemma{\teiterm{post} \teiquoted{a}}`},
 		{"markup round a lemma", `<l><hi rend="italic">a <app><lem>b</lem><rdg wit="B"/></app></hi></l>`, `\teiitalic{a }\edtext{\teiitalic{b}}`},
-		{"a note on another line", `<l n="1" xml:id="x">a</l><l n="2">b</l><note target="#x">So.</note>`, `\teiverse \edtext{}{\Bfootnote[nosep]{\teiremark{So.}}}a`},
-		{"a note on what is not printed", `<l n="1">a<del xml:id="x">b</del><note target="#x">So.</note></l>`, `a\edtext{}{\Bfootnote[nosep]{\teiremark{So.}}}`},
+		{"a note on another line", `<l n="1" xml:id="x">a</l><l n="2">b</l><note target="#x">So.</note>`, `\teiverse \edtext{}{\lemma{}\Bfootnote[nosep]{\teiremark{So.}}}a`},
+		{"a note on what is not printed", `<l n="1">a<del xml:id="x">b</del><note target="#x">So.</note></l>`, `a\edtext{}{\lemma{}\Bfootnote[nosep]{\teiremark{So.}}}`},
 		{"a bibliography", `<listBibl><bibl><abbr type="siglum">n</abbr>Brassicanus</bibl></listBibl>`, `n Brassicanus`},
 		{"a transposed line", `<l n="1">a</l><l n="3">b</l>`, `\pstart\teimarked{3}`},
 		{"a number that is no number", `<l n="1}\x">a</l>`, `\teimarked{1\}\textbackslash{}x}`},
-		{"an inscription", `<ab><lb n="1"/>vi<lb n="2" break="no"/><app><lem>xit</lem><rdg wit="B"/></app></ab>`, `vi-\endlock\pend\pstart\setline{2}`},
+		{"an inscription", `<ab><lb n="1"/>vi<lb n="2" break="no"/><app><lem>xit</lem><rdg wit="B"/></app></ab>`, `vi-\endlock\pend\allowbreak\teipassage{2}\nobreak\pstart\setline{2}`},
 		{"a numbered paragraph", `<div n="2"><p n="4">a</p></div>`, `\teisection{2.4}a`},
 		{"characters at which TeX stops", "<p>a&#x7F;&#xFFFD;</p>", `a\symbol{65533}\symbol{65533}`},
 	} {
 		tex := exported(t, edition(c.body), "latex", export.Options{Fragment: true})
-		if tex = strings.NewReplacer("%\n  ", "", "\n", "").Replace(tex); !strings.Contains(tex, c.want) || !strings.HasPrefix(tex, `\beginnumbering`) {
+		if tex = strings.NewReplacer("%\n  ", "", "\n", "").Replace(tex); !strings.Contains(tex, c.want) || strings.Contains(tex, `\documentclass`) {
 			t.Errorf("%s: want %s in\n%s", c.name, c.want, tex)
 		}
 	}

@@ -3,6 +3,8 @@ package printed
 import (
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -30,13 +32,14 @@ const (
 	deleted     Bracket = "deleted"
 	added       Bracket = "added"
 	alternative Bracket = "alternative"
+	quotation   Bracket = "quotation"
 )
 
 // Brackets returns the opening and the closing sign for each meaning.
 func (s Signs) Brackets() map[Bracket][2]string {
 	pairs := map[Bracket][2]string{
 		lost: {"[", "]"}, supplied: {"⟨", "⟩"}, expanded: {"(", ")"}, surplus: {"{", "}"}, corrected: {"⟨", "⟩"},
-		corrupt: {"", "(!)"}, deleted: {"⟦", "⟧"}, added: {`\`, "/"}, alternative: {"/", ""},
+		corrupt: {"", "(!)"}, deleted: {"⟦", "⟧"}, added: {`\`, "/"}, alternative: {"/", ""}, quotation: {"“", "”"},
 	}
 	if s == Classical {
 		pairs[lost], pairs[surplus], pairs[corrupt] = pairs[supplied], [2]string{"[", "]"}, [2]string{"†", "†"}
@@ -46,6 +49,11 @@ func (s Signs) Brackets() map[Bracket][2]string {
 
 // Roles returns those of the two signs.
 func (b Bracket) Roles() [2]Role { return [2]Role{Role(b + "open"), Role(b + "close")} }
+
+// IsBracket reports whether a role is one of those.
+func (r Role) IsBracket() bool {
+	return strings.HasSuffix(string(r), "open") || strings.HasSuffix(string(r), "close")
+}
 
 // joins reports whether neighbours share one pair. Two deletions may be two acts of the scribe.
 func (b Bracket) joins() bool { return b == lost || b == supplied }
@@ -71,12 +79,22 @@ func (p *Edition) bracketOf(n tei.Node) Bracket {
 		return surplus
 	case local == "corr" && (inChoice || p.Signs == Leiden), local == "reg" && inChoice:
 		return corrected
+	case (local == "q" || local == "soCalled") && p.lacksQuotationMarks(n):
+		return quotation
 	case local == "sic":
 		return corrupt
 	case inChoice && d.Parent(n)+1 != n && local == "unclear":
 		return alternative
 	}
 	return ""
+}
+
+// lacksQuotationMarks looks only at notes. The punctuation of the text itself is the editor's.
+func (p *Edition) lacksQuotationMarks(n tei.Node) bool {
+	d := p.doc
+	before, _ := utf8.DecodeLastRuneInString(d.Src[:d.El(n).Start])
+	first, _ := utf8.DecodeRuneInString(p.Words(n))
+	return d.Closest(n, tei.Note) != tei.None && !unicode.Is(unicode.Quotation_Mark, before) && !unicode.Is(unicode.Quotation_Mark, first)
 }
 
 func suppliedBracket(reason string) Bracket {

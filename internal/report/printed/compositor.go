@@ -14,6 +14,8 @@ type Compositor struct {
 	words.Reader
 	Track  Track
 	Absent bool // the witness is not extant here, so that no sign is set
+	// SpacesBooks keeps the parts of a bibl apart, which often has nothing between a siglum, an author and a title.
+	SpacesBooks bool
 
 	edition *Edition
 	state   ir.State
@@ -57,7 +59,9 @@ func (c *Compositor) Token(t xmlscan.Token, aside bool) {
 	case p.doc.IsBlock(t.Node):
 		c.frame.BlockTag(t)
 	case t.Kind == xmlscan.Close:
-		c.Close(t.Node)
+		if c.Close(t.Node); c.SpacesBooks && p.touchesNextInBook(t.Node) {
+			c.Space()
+		}
 	case !p.BreaksLine(t.Node) || !c.frame.BreakLine(t):
 		c.inline(t)
 	}
@@ -87,16 +91,20 @@ func (c *Compositor) inline(t xmlscan.Token) {
 
 // Close ends an element, and those in it that are still open. None ends them all.
 func (c *Compositor) Close(n tei.Node) {
-	d := c.edition.doc
-	if n != tei.None && d.Local(d.Parent(n)) == "bibl" && d.Value(n, "type") == "siglum" && c.state != ir.Every {
-		c.Space() // a bibliography often has none between a siglum and its book
-	}
 	for depth := c.depthOf(n); len(c.elements) > depth; {
 		if due := c.pop(); due != nil {
 			c.frame.BeginClosing()
 			c.writeClosing(due)
 		}
 	}
+}
+
+func (p *Edition) touchesNextInBook(n tei.Node) bool {
+	d, next := p.doc, p.doc.El(n).After
+	if d.Local(d.Parent(n)) != "bibl" {
+		return false
+	}
+	return d.Value(n, "type") == "siglum" || int(next) < len(d.Elements) && d.El(next).Start == d.El(n).End && d.Local(next) != "hi"
 }
 
 // Progress is all that a compositor takes from the end of one stretch of text into the next.

@@ -32,6 +32,18 @@ func (p *Edition) lineAfter(at int) int {
 // CitedNumber returns the number that the edition gives an element, or "".
 func (p *Edition) CitedNumber(n tei.Node) string { return p.outline.Number(n) }
 
+// DivisionOf returns the numbers of the divisions that hold an element, such as "1.2".
+func (p *Edition) DivisionOf(n tei.Node) string { return p.outline.LineAt(p.doc.El(n).Inner).Division }
+
+// NamesLine reports whether an entry that could not be placed at least names a line that the text has.
+func (p *Edition) NamesLine(e *Entry) bool {
+	if !e.Unplaced() {
+		return false
+	}
+	_, found := p.outline.Named(e.App)
+	return found
+}
+
 // IsBesideText reports whether an element is front or back matter, a translation or a commentary.
 func (p *Edition) IsBesideText(n tei.Node) bool { return p.outline.IsBeside(p.doc.El(n).Inner) }
 

@@ -97,17 +97,58 @@ func (p *Edition) spellSigla() {
 	}
 }
 
-// Description returns what the list of witnesses says of one, as plain text.
+// Description returns the beginning of what the list of witnesses says of one, as plain text.
 func (p *Edition) Description(w *tei.WitnessInfo) string {
 	const longest = 300
 	description := p.Words(w.Node)
 	if p.doc.PrintedSiglum(w.Node) != tei.None || description == w.Printed {
-		description = strings.TrimLeft(strings.TrimPrefix(description, w.Printed), " :=,.")
+		description = strings.TrimLeft(strings.TrimPrefix(description, w.Printed), afterSiglum)
 	}
 	if runes := []rune(description); len(runes) > longest {
 		return string(runes[:longest]) + "…"
 	}
-	return description
+	return cmp.Or(p.shelfmark(w), description)
+}
+
+const afterSiglum = " :=,."
+
+// FullDescription returns all of it, marked up. A group is described by its members.
+func (p *Edition) FullDescription(w *tei.WitnessInfo) string {
+	d := p.doc
+	switch shelfmark := p.shelfmark(w); {
+	case d.IsMereGroup(w) && w.Citations > 0:
+		var members []string
+		for _, m := range w.Members {
+			members = append(members, p.Siglum(m))
+		}
+		return "= " + p.wrap(Sigla, join(members...))
+	case d.IsMereGroup(w), p.Description(w) == "":
+		return ""
+	case shelfmark != "":
+		return p.markup.Escape(shelfmark)
+	}
+	var hidden []tei.Span
+	if siglum := d.PrintedSiglum(w.Node); siglum != tei.None {
+		hidden = append(hidden, d.El(siglum).Span())
+	}
+	return strings.TrimLeft(p.quote(ir.Usual, false, func(q *quoter) { q.walker.Content(w.Node, hidden) }), afterSiglum)
+}
+
+// shelfmark gives of a catalogue entry only where the manuscript is kept, and its date.
+func (p *Edition) shelfmark(w *tei.WitnessInfo) string {
+	d := p.doc
+	var parts []string
+	for n := w.Node + 1; w.Node != tei.None && n < d.El(w.Node).After; n++ {
+		identifies := d.Local(d.Parent(n)) == "msIdentifier" && d.Local(n) != "altIdentifier"
+		if d.IsSilent(n) {
+			n = d.El(n).After - 1
+		} else if identifies || parts != nil && d.Local(n) == "origDate" {
+			if words := p.Words(n); words != "" && words != w.Printed {
+				parts = append(parts, words)
+			}
+		}
+	}
+	return strings.Join(parts, ", ")
 }
 
 // authorities names the scholars who print a reading.
@@ -160,7 +201,7 @@ func lastName(pointer string) string {
 	return pointer[strings.LastIndexAny(strings.TrimRight(pointer, "#:/"), "#:/")+1:]
 }
 
-// pointedAt names what a ptr points at: a witness, a book, an address or a numbered passage.
+// pointedAt names what a ptr points at: a witness, a book, an address, a numbered passage or a chapter.
 // The id of anything else is no word for a reader.
 func (p *Edition) pointedAt(ptr tei.Node) string {
 	d := p.doc
@@ -177,6 +218,8 @@ func (p *Edition) pointedAt(ptr tei.Node) string {
 		return cmp.Or(p.Words(siglum), readable(lastName(pointer)))
 	case p.outline.Number(target) != "":
 		return p.outline.Place(d.El(target).Content())
+	case d.Tag(target) == tei.Div && d.El(target).After > target+1 && d.Local(target+1) == "head":
+		return p.Words(target + 1)
 	}
 	return ""
 }

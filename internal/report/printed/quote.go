@@ -30,7 +30,7 @@ func (p *Edition) quote(state ir.State, withNotes bool, walk func(*quoter)) stri
 	if q == nil {
 		q = &quoter{}
 		q.Compositor, q.walker = p.Compositor(state, q), p.ed.Walker(ir.Who{State: state}, q)
-		p.quoters[p.depth] = q
+		p.quoters[p.depth], q.SpacesBooks = q, true
 	}
 	q.Out.Reset()
 	q.Resume(Progress{})

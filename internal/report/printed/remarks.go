@@ -93,6 +93,7 @@ func (c *commentary) add(remark string, clings bool) {
 func (p *Edition) commentaries(e *Entry) []commentary {
 	d, readings := p.doc, p.ed.Readings(e.Entry)
 	all := make([]commentary, len(readings)+1)
+	onlyNotes := len(readings) == 0 || len(readings) == 1 && readings[0].IsLemma() && !readings[0].Attributed
 	for _, n := range append(p.lemmaNotes(e), p.ed.Remarks(e.Entry)...) {
 		i, reading := p.readingAbout(n)
 		c, subject := &all[min(i, len(readings))], d.Witnesses().Named(p.subjectOf(n))
@@ -106,6 +107,8 @@ func (p *Edition) commentaries(e *Entry) []commentary {
 				c.details = details{}
 			}
 			c.details[subject[0]] = join(c.details[subject[0]], p.enclose(n, p.noteText(n)))
+		case d.IsSilent(n) && onlyNotes && c.remarks == "":
+			c.add(p.Note(n), false)
 		case d.IsSilent(n):
 			c.add(p.remark(n), p.clings(n))
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -33,7 +34,7 @@ func (p *Edition) Style(n tei.Node, state ir.State) *Style {
 		return known
 	}
 	s, language := Style{bracket: p.bracketOf(n)}, ""
-	if d.Value(n, d.Dialect.Lang) != "" {
+	if d.Value(n, d.Dialect.Lang) != "" && n != xmlscan.Root && d.Tag(n) != tei.TEI {
 		language = p.Language(n)
 	}
 	if role := roleOf(d, n); role != Plain || language != "" {
@@ -74,13 +75,14 @@ func roleOf(d *tei.Document, n tei.Node) Role {
 		if local == "am" || d.Tag(d.Parent(n)) == tei.Choice {
 			return Rejected
 		}
-	case "hi":
-		return highlight(strings.ToLower(d.Value(n, "rend") + d.Value(n, "rendition")))
 	}
-	return Plain
+	return highlight(strings.ToLower(d.Value(n, "rend") + d.Value(n, "rendition")))
 }
 
 func highlight(rend string) Role {
+	if rend == "" || strings.Contains(rend, "suppl") {
+		return Plain
+	}
 	for _, kind := range [...]struct {
 		word string
 		role Role

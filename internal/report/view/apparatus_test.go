@@ -41,7 +41,7 @@ func TestPrintedForm(t *testing.T) {
 			"details", `<l><app><lem>a</lem><rdg wit="B" xml:id="r">b</rdg><rdg wit="C">c</rdg><note>sic</note><witDetail wit="B" target="#r" type="ac"/></app></l>`,
 			"1 a] b B (a.c.) : c C (sic)",
 		},
-		{"nested in a reading", `<l><app><lem>a</lem><rdg wit="B C">b <app><lem>c</lem><rdg wit="C">d</rdg></app></rdg></app></l>`, "1 a] b c (c] d C) B C"},
+		{"nested in a reading", `<l><app><lem>a</lem><rdg wit="B C">b <app><lem>c</lem><rdg wit="C">d</rdg></app></rdg></app></l>`, "1 a] b c (c] d C) BC"},
 		{"repeated", `<l>a b, <app><lem>B</lem><rdg wit="C">c</rdg></app> <app><lem>a</lem><rdg wit="C"/></app> a</l>`, "1 B2] c C a2] om. C"},
 		{"counted on", `<l n="102">a</l><l><app><lem>b</lem><rdg wit="C">c</rdg></app></l>`, "103 b] c C"},
 		{"lost", `<l><app><lem>a</lem><rdg wit="B" type="lac"/><rdg wit="C"><witStart/></rdg></app></l>`, "1 a] lac. B : C incipit"},

@@ -1,102 +1,106 @@
 package latex
 
 import (
+	"bytes"
+	"cmp"
 	"fmt"
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/report/printed"
-	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/internal/report/printed/layout"
 )
 
-// longestRunIn is how many bytes of TeX an entry may have among the others. reledmac measures each
+// longestRunIn is how many bytes a footnote may have among the others. reledmac measures each
 // of those as one line, and TeX's lengths end at about five metres.
-const longestRunIn = 2500
+const longestRunIn = 2000
 
-const betweenReadings = `\teior `
-
-// lemma is where the words of an entry begin and end.
-type lemma struct {
-	start, end *insertion
-	apart      bool // it crosses another or lies too deep, so it cannot be one argument of \edtext
+// insertion is TeX that goes between the words.
+type insertion struct {
+	at  int // in Body
+	tex string
 }
 
-func (s *setter) Enter(p ir.Piece, _ tei.Node, _ bool) {
-	s.Track.Enter(p)
-	e := s.Entry(p.Entry.App)
-	if s.Track.Aside() || s.lemmata[e] != nil {
-		return
-	}
-	l := &lemma{start: &insertion{}, apart: e.IsCut() || s.Track.Depth() > printed.MostNested}
-	s.lemmata[e], s.waiting, s.current.cited = l, append(s.waiting, l.start), true
-}
+func (s *setter) insert(at int, tex string) { s.insertions = append(s.insertions, insertion{at, tex}) }
 
-func (s *setter) Leave(p ir.Piece, _ bool) {
-	s.Track.Leave()
-	l := s.lemmata[s.Entry(p.Entry.App)]
-	if l == nil {
-		return
+// planFootnotes makes each lemma the argument of an \edtext. One that crosses another, or the end of a
+// line, has an empty one at its start instead.
+func (s *setter) planFootnotes() {
+	var open []insertion // the ends of the lemmata that hold the current place
+	closeUpTo := func(at int) {
+		for ; len(open) > 0 && open[len(open)-1].at <= at; open = open[:len(open)-1] {
+			s.insertions = append(s.insertions, open[len(open)-1])
+		}
 	}
-	if i := slices.Index(s.waiting, l.start); i >= 0 {
-		s.waiting = slices.Delete(s.waiting, i, i+1)
-		s.insertHere(l.start)
-		return
-	}
-	l.end, s.current.cited = &insertion{}, s.current.cited || s.inLine
-	s.insertAtEnd(l.end)
-}
-
-func (s *setter) writeEntries() {
 	labelled := map[int]bool{}
-	for i, e := range s.Entries {
-		l := s.lemmata[e]
-		if l == nil || e.Start == printed.Nowhere {
+	for i, f := range s.Footnotes {
+		closeUpTo(f.From)
+		first, last := &s.Paragraphs[s.ParagraphAt(f.From)], &s.Paragraphs[s.ParagraphAt(f.To)]
+		if first.Margin == layout.Unnumbered {
+			s.insert(f.From, `\footnote{`+spell(f.Note, first.Leftward)+"}")
 			continue
 		}
-		note := footnote(e, s.ordinal(e, labelled))
+		note := "%\n  " + s.citation(first, last) + s.footnote(f, first, labelled) + "}"
+		crosses := len(open) > 0 && open[len(open)-1].at < f.To || bytes.ContainsAny(s.Body[f.From:f.To], "\n\t")
 		switch {
-		case l.end == nil:
-			l.start.tex = "\\edtext{}{%\n  " + note + "}"
-		case l.apart || l.start.paragraph != l.end.paragraph:
-			l.start.tex = fmt.Sprintf("\\edlabel{e%d}\\edtext{}{%%\n  \\xxref{e%[1]d}{e%[1]d-end}%s}", i+1, note)
-			l.end.tex = fmt.Sprintf(`\edlabel{e%d-end}`, i+1)
+		case f.From < f.To && !crosses && len(open) < printed.MostNested:
+			s.insert(f.From, `\edtext{`)
+			open = append(open, insertion{f.To, "}{" + note})
+		case f.From < f.To:
+			s.insert(f.From, fmt.Sprintf(`\edlabel{e%d}\edtext{}{\xxref{e%[1]d}{e%[1]d-end}%s`, i+1, note))
+			s.insert(f.To, fmt.Sprintf(`\edlabel{e%d-end}`, i+1))
 		default:
-			l.start.tex, l.end.tex = `\edtext{`, "}{%\n  "+note+"}"
+			s.insert(f.From, `\edtext{}{`+note)
 		}
 	}
+	closeUpTo(len(s.Body))
+	slices.SortStableFunc(s.insertions, func(a, b insertion) int { return cmp.Compare(a.at, b.at) })
 }
 
-func footnote(e *printed.Entry, ordinal string) string {
-	text, command := e.Joined(betweenReadings), `\Afootnote`
-	if len(text) > longestRunIn {
-		command = `\Bfootnote`
+// citation names the lines of a footnote, unless reledmac's own number for them is enough.
+func (s *setter) citation(first, last *layout.Paragraph) string {
+	name := layout.Cite(first, last)
+	if name == first.Number || first.Margin == layout.Counted {
+		return ""
 	}
-	if e.Head == "" {
+	if s.names[name] == 0 {
+		s.names[name] = len(s.names) + 1
+	}
+	return fmt.Sprintf(`\teiat{%03d}{%s}`, s.names[name], escape(name))
+}
+
+func (s *setter) footnote(f *layout.Footnote, p *layout.Paragraph, labelled map[int]bool) string {
+	text, lemma, series := f.Note, "", f.Series
+	if e := f.Entry; e != nil {
+		text, lemma = e.Joined(layout.Between), spell(e.Head, false)+s.ordinal(e, p, labelled)
+	}
+	if len(text) > longestRunIn && len(layout.Plain(text)) > longestRunIn {
+		series = layout.Notes
+	}
+	command := `\` + seriesLetter(series) + "footnote"
+	if lemma == "" {
 		command += "[nosep]"
 	}
-	return `\lemma{` + e.Head + ordinal + "}" + command + "{" + text + "}"
+	return `\lemma{` + lemma + "}" + command + "{" + spell(text, p.Leftward) + "}"
 }
 
 // ordinal tells a lemma from the same words elsewhere in its line. In prose that is left to TeX,
 // and each of them gets a label.
-func (s *setter) ordinal(e *printed.Entry, labelled map[int]bool) string {
+func (s *setter) ordinal(e *printed.Entry, p *layout.Paragraph, labelled map[int]bool) string {
 	repeats := s.Repeats(e)
 	if len(repeats.Before)+len(repeats.After) == 0 {
 		return ""
 	}
-	if nth := repeats.Ordinal(); nth > 0 && !s.inProse && s.isLine(e.Line.Node) {
+	if nth := repeats.Ordinal(); nth > 0 && p.Margin != layout.Counted {
 		return fmt.Sprintf(`\teiordinal{%d}`, nth)
 	}
 	labels := func(places ...int) string {
 		names := make([]string, len(places))
 		for i, place := range places {
-			w := sort.Search(len(s.words), func(w int) bool { return s.words[w].inText > place }) - 1
-			if names[i] = fmt.Sprintf("w%d", w+1); !labelled[w] {
-				s.insertions = append(s.insertions, &insertion{at: s.words[w].at, tex: `\edlabel{` + names[i] + "}"})
+			if names[i] = fmt.Sprintf("w%d", place); !labelled[place] {
+				s.insert(s.InBody(place), `\edlabel{`+names[i]+"}")
 			}
-			labelled[w] = true
+			labelled[place] = true
 		}
 		return "{" + strings.Join(names, ",") + "}"
 	}

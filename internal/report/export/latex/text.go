@@ -1,140 +1,134 @@
 package latex
 
 import (
-	"cmp"
-	"slices"
-	"strings"
+	"fmt"
 
-	"github.com/teiconv/teiconv/internal/report/printed"
-	"github.com/teiconv/teiconv/internal/tei"
-	"github.com/teiconv/teiconv/internal/text/words"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/internal/report/printed/layout"
 )
 
-// setter walks the base text and writes it. How an entry or a line begins depends on how it ends,
-// so all but the words is kept as insertions, which are filled in later.
+// setter writes the paragraphs of a book, with the insertions that carry its footnotes.
 type setter struct {
-	*printed.Edition
-	printed.Compositor
-	ed    *ir.Edition
-	doc   *tei.Document
-	state ir.State
-
-	insertions []*insertion
-	waiting    []*insertion // until the next thing that is seen
-	words      []word
-	read       int // how much of Text has been written
-	sourceLine int // where in Out the current line of the TeX file begins
-
-	lines
-	lemmata map[*printed.Entry]*lemma
-	notes   []note
-	targets map[tei.Node]*insertion // what notes point at, with its place once the text has come to it
+	*layout.Book
+	speller
+	insertions []insertion // those still to come
+	names      map[string]int
+	previous   layout.Paragraph
 }
 
-// insertion is TeX that goes between the words.
-type insertion struct {
-	at        int // in Out
-	paragraph int
-	tex       string
+func setText(b *layout.Book) string {
+	s := &setter{Book: b, speller: speller{breaks: true}, names: map[string]int{}}
+	s.previous.Margin = layout.Unnumbered
+	s.planFootnotes()
+	if b.InProse && len(b.Paragraphs) > 0 {
+		s.out.WriteString("\\lineation{page}\n")
+	}
+	for _, p := range b.Paragraphs {
+		s.switchNumbering(p.Margin)
+		s.before(p)
+		s.paragraph(p)
+		s.previous = p
+	}
+	s.switchNumbering(layout.Unnumbered)
+	return s.out.String()
 }
 
-// word ties a place in Text to one in Out.
-type word struct{ inText, at int }
-
-func setText(ed *ir.Edition, p *printed.Edition, state ir.State) string {
-	s := &setter{Edition: p, ed: ed, doc: ed.Doc, state: state, lemmata: map[*printed.Entry]*lemma{}}
-	s.Compositor = p.Compositor(state, s)
-	s.inProse = !s.citesLines()
-	s.findTargets()
-	ed.Walk(ir.Who{State: state}, s)
-	if len(s.waiting) > 0 {
-		s.content(false)
-	}
-	if s.endLine(); s.paragraphs == 0 {
-		return ""
-	}
-	s.writeEntries()
-	s.writeNotes()
-	var text strings.Builder
-	text.WriteString("\\beginnumbering\n")
-	slices.SortStableFunc(s.insertions, func(a, b *insertion) int { return cmp.Compare(a.at, b.at) })
-	done := 0
-	for _, in := range s.insertions {
-		text.Write(s.Out.Bytes()[done:in.at])
-		text.WriteString(in.tex)
-		done = in.at
-	}
-	text.Write(s.Out.Bytes()[done:])
-	return printed.Clean(text.String()) + "\\endnumbering\n"
-}
-
-func (s *setter) Token(t xmlscan.Token, aside bool) {
-	if s.Compositor.Token(t, aside); !aside {
-		s.keepPlaceAt(t)
+func (s *setter) switchNumbering(next layout.Margin) {
+	switch was, is := s.previous.Margin != layout.Unnumbered, next != layout.Unnumbered; {
+	case is && !was:
+		s.out.WriteString("\\beginnumbering\n")
+	case was && !is:
+		s.out.WriteString("\\endnumbering\n")
 	}
 }
 
-func (s *setter) Lacuna() {}
-
-func (s *setter) Beside(sign string) {
-	if s.inLine && !s.runsIn {
-		s.content(s.BeforeSign())
-		s.Write(sign)
-	} else {
-		s.waiting = append(s.waiting, &insertion{tex: sign})
+// before writes what stands between two paragraphs.
+func (s *setter) before(p layout.Paragraph) {
+	if p.Kind == layout.Heading && s.previous.Kind != layout.Heading || p.Division != "" {
+		s.out.WriteString(`\teikeep`)
+	}
+	if p.Division != "" {
+		s.out.WriteString(`\teidivision{` + escape(p.Division) + "}\n")
+	}
+	isSpaced := p.Spaced && (p.Kind != layout.Prose || s.previous.Kind != layout.Prose || !s.InProse)
+	if s.previous.Kind == layout.Heading {
+		s.out.WriteString(`\nobreak\teispace`)
+	} else if isSpaced || p.Kind == layout.Heading {
+		s.out.WriteString(`\teispace`)
+	}
+	if p.Language != s.previous.Language {
+		s.out.WriteString(selectLanguage(p.Language))
 	}
 }
 
-func (s *setter) BeginSign(spaced bool) { s.content(spaced) }
-func (s *setter) BeginClosing()         { s.content(false) }
+var kinds = [...]string{layout.Prose: `\teiprose `, layout.Verse: `\teiverse `, layout.Heading: `\teiheading `, layout.Row: ""}
 
-func (s *setter) BeginWord(w words.Word) {
-	s.content(w.Spaced)
-	for s.read < len(s.Text) && s.Text[s.read] <= ' ' {
-		s.read++
+func (s *setter) paragraph(p layout.Paragraph) {
+	start, end := s.frame(p)
+	if start += kinds[p.Kind]; p.Leftward && p.Kind != layout.Row {
+		start += `\teileftward `
 	}
-	s.words, s.read = append(s.words, word{s.read, s.Out.Len()}), s.read+len(w.Text)
+	if p.InStanza {
+		start += `\teistanza{` + escape(p.Stanza) + "}"
+	}
+	if p.Indent > 0 {
+		start += fmt.Sprintf(`\teiindent{%d}`, p.Indent)
+	}
+	if p.Kind == layout.Row {
+		cell := fmt.Sprintf(`\teicell{%d}`, max(p.Cells, 1))
+		start, end, s.nextCell = start+cell, `\teicellend{}`+s.takeRowNotes(p)+end, `\teicellend`+cell
+	}
+	if p.Section != "" {
+		start += `\teisection{` + escape(p.Section) + "}"
+	}
+	s.out.WriteString(start)
+	s.line = s.out.Len()
+	done := p.Start
+	for ; len(s.insertions) > 0 && s.insertions[0].at <= p.End; s.insertions = s.insertions[1:] {
+		at := max(s.insertions[0].at, done)
+		s.write(string(s.Body[done:at]))
+		s.out.WriteString(s.insertions[0].tex)
+		done = at
+	}
+	s.write(string(s.Body[done:p.End]))
+	s.out.WriteString(end + "\n")
 }
 
-// content is called before anything that is seen.
-func (s *setter) content(spaced bool) {
-	const width = 80
-	switch {
-	case !s.inLine:
-		s.beginLine()
-	case spaced && s.Out.Len()-s.sourceLine > width:
-		s.Out.WriteByte('\n')
-		s.sourceLine = s.Out.Len()
-	case spaced:
-		s.Out.WriteByte(' ')
+// frame returns what begins and ends a paragraph. A verse counts as one line, however many it fills.
+func (s *setter) frame(p layout.Paragraph) (start, end string) {
+	switch p.Margin {
+	case layout.Unnumbered:
+		start, end = "{", `\par}`
+	case layout.Counted:
+		if start, end = `\pstart`, `\pend`; !s.InProse && s.previous.Margin != layout.Counted {
+			start += `\setline{1}`
+		}
+	default:
+		command := [...]string{layout.InSequence: "setline", layout.Marked: "teimarked", layout.Unmarked: "teiunmarked"}
+		start, end = `\pstart\`+command[p.Margin]+"{"+escape(p.Number)+`}\leavevmode\startlock`, `\endlock\pend`
 	}
-	for _, in := range s.waiting {
-		s.insert(in)
+	if p.Leftward {
+		start, end = `\teirtl`+start, end+`\teiltr`
 	}
-	s.waiting, s.Track.AfterBlock, s.runsIn = s.waiting[:0], false, false
+	// Prose is marked at its end too, for the head of the page on which it ends.
+	mark := `\teipassage{` + escape(p.Passage) + "}"
+	if p.Passage != s.previous.Passage {
+		start = mark + `\nobreak` + start
+		if s.previous.Kind != layout.Heading && p.Kind != layout.Heading && p.Division == "" {
+			start = `\allowbreak` + start // the page may end before the mark, but not after it
+		}
+	} else if s.previous.Kind == layout.Heading {
+		start = `\nobreak` + start
+	}
+	if p.Passage != "" && p.Kind == layout.Prose {
+		end += mark
+	}
+	return start, end
 }
 
-// insert puts TeX outside all inline elements, so that the braces of the two never cross.
-func (s *setter) insert(in *insertion) {
-	s.Lift()
-	in.at, in.paragraph = s.Out.Len(), s.paragraphs
-	s.insertions = append(s.insertions, in)
-}
-
-// insertAtEnd puts TeX after the last thing seen, even if its line has ended.
-func (s *setter) insertAtEnd(in *insertion) {
-	if s.insert(in); !s.inLine {
-		in.at = s.lineEnd
+// takeRowNotes returns the plain footnotes of a row, which would be lost inside its cells.
+func (s *setter) takeRowNotes(p layout.Paragraph) (tex string) {
+	for ; p.Margin == layout.Unnumbered && len(s.insertions) > 0 && s.insertions[0].at <= p.End; s.insertions = s.insertions[1:] {
+		tex += s.insertions[0].tex
 	}
-}
-
-// insertHere puts TeX that belongs to no words at the nearest place in a line.
-func (s *setter) insertHere(in *insertion) {
-	if s.paragraphs > 0 && len(s.waiting) == 0 && (s.inLine || s.Track.AfterBlock) {
-		s.insertAtEnd(in)
-	} else {
-		s.waiting = append(s.waiting, in)
-	}
+	return tex
 }
