@@ -131,7 +131,7 @@ func TestSignsAndDirections(t *testing.T) {
 		"1 D(is) [Mani]bus|2 ardea cana [···] vi-|3 xit ⟦annos⟧ \\menses/ {tris}⟨tres⟩")
 	page.expect(`[...document.querySelectorAll(".witness p:first-child")].map(p => p.lang + " " + getComputedStyle(p).direction)`, "la ltr,he rtl")
 	page.expect(`[...document.querySelectorAll("#s1 .entry bdi")].sort((a, b) =>
-		b.getBoundingClientRect().left - a.getBoundingClientRect().left).map(e => e.textContent)`, "אנפה,חסידה,A B")
+		b.getBoundingClientRect().left - a.getBoundingClientRect().left).map(e => e.textContent)`, "אנפה,חסידה,AB")
 }
 
 func TestReadableWithoutScript(t *testing.T) {

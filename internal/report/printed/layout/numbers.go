@@ -128,7 +128,7 @@ func path(outer, inner string) string {
 
 // citeLines cites each line by as much as it takes to tell it from all others: its number, its stanza, its division.
 func (b *Book) citeLines(divisions []string, hasNote []bool) {
-	const short = 240 // bytes of a paragraph that is cited as one line
+	const short = 100 // bytes of a paragraph that is cited as one line
 	inStanza := func(p *Paragraph) string {
 		if !p.InStanza {
 			return p.Number
@@ -155,7 +155,7 @@ func (b *Book) citeLines(divisions []string, hasNote []bool) {
 			p.Margin, p.Cited = marginOf(p.Number, &lastNumber), inDivision(p)
 		case p.Kind == Heading:
 			p.Margin, p.Cited = Unmarked, "tit."
-		case b.doc.Tag(goesOn.Node) == tei.Lb && p.End-p.Start < short:
+		case b.doc.Tag(goesOn.Node) == tei.Lb:
 			p.Margin, p.Cited = Unmarked, goesOn.Number
 		case hasNote[i] && p.End-p.Start >= short:
 			continue
