@@ -31,7 +31,7 @@ const (
 
 // Write writes a document. The same parts give the same bytes.
 func Write(w io.Writer, parts Parts) error {
-	var files []func() packed
+	var files []func() member
 	var types, relations string
 	for _, part := range []struct {
 		name, root, kind string
@@ -52,13 +52,13 @@ func Write(w io.Writer, parts Parts) error {
 			fmt.Fprintf(out, "</w:%s>", part.root)
 		}))
 	}
-	list := func(name, root, schema, content string) func() packed {
+	list := func(name, root, schema, content string) func() member {
 		return pack(name, func(out *bufio.Writer) {
 			fmt.Fprintf(out, `<%s xmlns="%spackage/2006/%s">%s</%[1]s>`, root, schemas, schema, content)
 		})
 	}
 	const rels = `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`
-	return store(zip.NewWriter(w), append([]func() packed{
+	return store(zip.NewWriter(w), append([]func() member{
 		list("[Content_Types].xml", "Types", "content-types", rels+types),
 		list("_rels/.rels", "Relationships", "relationships", relation("main", "officeDocument", "word/document.xml")),
 		list("word/_rels/document.xml.rels", "Relationships", "relationships", relations),
@@ -69,23 +69,23 @@ func relation(id, kind, target string) string {
 	return fmt.Sprintf(`<Relationship Id="%s" Type="%s/%s" Target="%s"/>`, id, relationTypes, kind, target)
 }
 
-// packed is a file that has been compressed already.
-type packed struct {
+// member is a file of the archive that has been compressed already.
+type member struct {
 	zip.FileHeader
 	data bytes.Buffer
 }
 
 // Write counts what goes into the file.
-func (p *packed) Write(plain []byte) (int, error) {
+func (p *member) Write(plain []byte) (int, error) {
 	p.CRC32 = crc32.Update(p.CRC32, crc32.IEEETable, plain)
 	p.UncompressedSize64 += uint64(len(plain))
 	return len(plain), nil
 }
 
 // pack begins to write and compress a file. It goes to memory, so nothing can fail.
-func pack(name string, write func(*bufio.Writer)) (wait func() packed) {
+func pack(name string, write func(*bufio.Writer)) (wait func() member) {
 	const version, firstDayOf1980 = 20, 1<<5 | 1
-	return parallel.Start(func() (p packed) {
+	return parallel.Start(func() (p member) {
 		//nolint:staticcheck // CreateRaw takes the date from no other field
 		p.FileHeader = zip.FileHeader{Name: name, Method: zip.Deflate, ReaderVersion: version, ModifiedDate: firstDayOf1980}
 		deflater, _ := flate.NewWriter(&p.data, flate.BestSpeed)
@@ -98,7 +98,7 @@ func pack(name string, write func(*bufio.Writer)) (wait func() packed) {
 	})
 }
 
-func store(archive *zip.Writer, files []func() packed) error {
+func store(archive *zip.Writer, files []func() member) error {
 	for _, wait := range files {
 		file := wait()
 		out, err := archive.CreateRaw(&file.FileHeader)

@@ -175,16 +175,29 @@ func (p *Edition) names(value string) (names []string) {
 	}
 	for _, pointer := range fields {
 		if !strings.HasSuffix(pointer, ".xml") { // a file is nobody
-			names = append(names, p.name(p.doc.Target(pointer), readable(lastName(pointer))))
+			names = append(names, p.name(p.doc.Target(pointer), p.readable(lastName(pointer))))
 		}
 	}
 	return names
 }
 
-var authorAndYear = regexp.MustCompile(`^(\pL{3,})_?([12]\d{3}(?:-\d+)?[a-z]?)(?:_01)?$`)
+var authorAndYear = regexp.MustCompile(`^((\pL{3,})_?([12]\d{3}(?:-\d+)?[a-z]?))(_\d+)?$`)
 
-// readable makes "Buhler 1892" of the key "Buhler1892_01".
-func readable(key string) string { return authorAndYear.ReplaceAllString(key, "$1 $2") }
+// readable makes "Fleet 1878" of the key "Fleet1878_07", unless the edition cites another work of that year.
+func (p *Edition) readable(key string) string {
+	name, known := p.keys[key]
+	if known {
+		return name
+	}
+	name = key
+	if parts := authorAndYear.FindStringSubmatch(key); parts != nil {
+		if name = parts[2] + " " + parts[3]; parts[4] != "" && strings.Count(p.doc.Src, parts[1]+"_") > strings.Count(p.doc.Src, key) {
+			name += " (" + strings.TrimLeft(parts[4], "_0") + ")"
+		}
+	}
+	p.keys[key] = name
+	return name
+}
 
 // name keeps the markup of a printed siglum, such as a raised letter. An entry inside a siglum
 // could cite that very siglum, and is not followed.
@@ -215,7 +228,7 @@ func (p *Edition) pointedAt(ptr tei.Node) string {
 	case d.Tag(target) == tei.Witness:
 		return cmp.Or(p.Words(siglum), lastName(pointer))
 	case target == tei.None, strings.HasPrefix(d.Local(target), "bibl"):
-		return cmp.Or(p.Words(siglum), readable(lastName(pointer)))
+		return cmp.Or(p.Words(siglum), p.readable(lastName(pointer)))
 	case p.outline.Number(target) != "":
 		return p.outline.Place(d.El(target).Content())
 	case d.Tag(target) == tei.Div && d.El(target).After > target+1 && d.Local(target+1) == "head":

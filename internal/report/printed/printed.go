@@ -80,6 +80,7 @@ type Edition struct {
 	languages map[tei.Node]string
 	styles    map[tei.Node]*Style
 	citations map[tei.Sigla]string
+	keys      map[string]string // as they are printed
 	folded    map[string][]string
 	spellings map[*tei.WitnessInfo]spelling
 }
@@ -90,7 +91,7 @@ func New(ed *ir.Edition, state ir.State, signs Signs, markup Markup) *Edition {
 		ed: ed, doc: ed.Doc, state: state, markup: markup, outline: locate.NewText(ed.Doc, ed.Gaps()),
 		Signs: signs, wording: ed.Wording(), byApp: map[tei.Node]*Entry{}, inText: map[tei.Node]bool{},
 		languages: map[tei.Node]string{}, styles: map[tei.Node]*Style{}, citations: map[tei.Sigla]string{},
-		folded: map[string][]string{},
+		keys: map[string]string{}, folded: map[string][]string{},
 	}
 	ed.Pieces() // cutting the overlaps may refuse further entries
 	for e := range ed.All() {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/ir"
 )
 
 func isRemark(d *tei.Document, n tei.Node) bool {
@@ -102,7 +103,7 @@ func (p *Edition) commentaries(e *Entry) []commentary {
 			c.add(p.witElement(n, reading), false)
 		case i < len(readings) && d.Tag(n) == tei.Note && d.El(n).End <= d.El(reading).Start && !readings[i].IsLemma():
 			c.lead = join(c.lead, p.inLanguageOf(n, p.wrap(Italic, p.noteText(n))))
-		case i < len(readings) && len(subject) == 1 && slices.Contains(d.Witnesses().Named(readings[i].Sigla), subject[0]):
+		case i < len(readings) && len(subject) == 1 && p.takesDetail(readings[i], subject[0]):
 			if c.details == nil {
 				c.details = details{}
 			}
@@ -114,6 +115,11 @@ func (p *Edition) commentaries(e *Entry) []commentary {
 		}
 	}
 	return all
+}
+
+// takesDetail reports whether a detail can follow a witness's siglum in a reading. A hand has to stand there itself.
+func (p *Edition) takesDetail(r *ir.Reading, w *tei.WitnessInfo) bool {
+	return r.Hand == "" && slices.Contains(p.doc.Witnesses().Named(r.Sigla), w)
 }
 
 // lemmaNotes returns the notes in a lem that are not printed as notes on the text.

@@ -1,6 +1,7 @@
 package printed
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -106,7 +107,7 @@ func (p *Edition) object(n tei.Node) (Role, string) {
 	case local == "lb":
 		return Milestone, "|" + writtenNumber(d, n)
 	case local == "pb", local == "cb":
-		return Milestone, "‖" + writtenNumber(d, n)
+		return Milestone, "‖" + join(p.sourceOfPage(n), writtenNumber(d, n))
 	case local == "milestone" && slices.Contains(sectionUnits, d.Value(n, "unit")):
 		return Subsection, writtenNumber(d, n)
 	case local == "seg", local == "s":
@@ -126,9 +127,18 @@ func (p *Edition) object(n tei.Node) (Role, string) {
 		sign, _ := p.gapSign(n)
 		return Gap, sign
 	case local == "space":
-		return Italic, " vac. "
+		return Italic, "\u202Fvac.\u202F"
 	}
 	return Plain, "◊"
+}
+
+// sourceOfPage returns the siglum of the witness or edition whose page or column begins, if that is said.
+func (p *Edition) sourceOfPage(n tei.Node) string {
+	source := cmp.Or(p.doc.Value(n, "edRef"), p.doc.Value(n, "ed"))
+	if w := p.doc.Witnesses().Declared(p.doc.Target(source)); w != nil {
+		return w.Printed
+	}
+	return lastName(source)
 }
 
 // writtenNumber tells a number from the URNs and titles that are also kept in n.

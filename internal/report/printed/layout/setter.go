@@ -163,7 +163,10 @@ func (s *setter) Beside(sign string) {
 }
 
 func (s *setter) BeginWord(w words.Word) {
-	s.BeginSign(w.Spaced)
+	// An indented file often has the end of one of its lines between an element and a comma.
+	first, _ := utf8.DecodeRuneInString(w.Text)
+	isStray := w.Before.Joint()&words.Wrapped != 0 && strings.ContainsRune(",.\u00B7\u0387", first) && len(w.Text) <= 2
+	s.BeginSign(w.Spaced && !isStray)
 	for s.read < len(s.Text) && s.Text[s.read] <= ' ' {
 		s.read++
 	}
