@@ -127,12 +127,19 @@ func (f *fitter) add(r span, parent tei.Node) {
 	for child := f.nextMisfit(r, parent); child != tei.None; child = f.nextMisfit(r, parent) {
 		e := f.Doc.El(child)
 		f.addRun(span{Start: r.Start, End: e.Start}, parent)
-		if !f.Doc.IsSilent(child) {
+		if !f.Doc.IsSilent(child) && !f.isVariant(child) {
 			f.add(e.Content(), child)
 		}
 		r.Start = e.End
 	}
 	f.addRun(r, parent)
+}
+
+// isVariant reports whether n is a reading of a segmented entry, and not the one that is base text.
+func (f *fitter) isVariant(n tei.Node) bool {
+	d := f.Doc
+	app := d.Closest(n, tei.AppTag)
+	return d.Tag(n) == tei.Rdg && app != tei.None && d.Shown(app) != n
 }
 
 func (f *fitter) nextMisfit(r span, parent tei.Node) tei.Node {

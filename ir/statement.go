@@ -55,7 +55,7 @@ func (ed *Edition) judgeByText(e *Entry, lem *claim) {
 	if lem.Held != 0 && (e.Agreement == lemma.Different || ed.enclosesOthers(e)) {
 		lem.Kind &^= lem.Held
 	}
-	standsForText := lem.Sigla != "" && !ed.Doc.Quotes(lem.Node)
+	standsForText := lem.Sigla != "" && (e.Agreement == lemma.Different || !ed.Doc.Quotes(lem.Node))
 	if standsForText && ed.Doc.IsOnlyLoss(e.Range()) && !ed.enclosesOthers(e) {
 		lem.Kind |= tei.Lost
 	}

@@ -1,8 +1,6 @@
 package dep
 
 import (
-	"net/url"
-
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -85,11 +83,7 @@ func (m mentions) add(d *tei.Document, n tei.Node, withLinks bool) {
 		if isLink := a.Name == "from" || a.Name == "to"; isLink && !withLinks || !d.MayPoint(a) {
 			continue
 		}
-		value := d.ValueOf(a.Value)
-		if unescaped, err := url.PathUnescape(value); err == nil {
-			value = unescaped
-		}
-		for id := range tei.Mentions(value) {
+		for id := range d.MentionsIn(d.ValueOf(a.Value)) {
 			m[id] = true
 		}
 	}

@@ -13,7 +13,7 @@ func (r *reader) beside(ends [2]end, at xmlscan.Offset, lem tei.Node) (span, boo
 	d := r.doc
 	if partner := r.partner(ends[0].Node); partner != tei.None {
 		r.anchors[partner] = max(r.anchors[partner], used)
-		return r.edges.trim(d.Closest(lem, tei.AppTag), span{Start: at, End: d.El(partner).Start}), true
+		return r.Trim(d.Closest(lem, tei.AppTag), span{Start: at, End: d.El(partner).Start}), true
 	}
 	written := d.El(lem).Content()
 	return lemma.Beside(d, written, r.around(at, len(d.Flatten(written, nil).Text)), at)

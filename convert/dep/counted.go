@@ -43,7 +43,10 @@ func (r *reader) readHints() {
 func (r *reader) addCounted(app tei.Node, counted span) *ir.Entry {
 	d, lemmaRange := r.doc, counted
 	if !r.quotesEdges(app, counted) {
-		lemmaRange = r.edges.trim(app, counted)
+		lemmaRange = r.Trim(app, counted)
+	}
+	if !r.exactPointers {
+		lemmaRange = r.AmongWords(app, lemmaRange)
 	}
 	exact, isHeld := r.between(r.held[app], counted)
 	if isHeld {

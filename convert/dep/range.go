@@ -45,20 +45,24 @@ func (r *reader) lemmaRange(app *tei.App, ends [2]end) (span, *fault) {
 	return found, nil
 }
 
-// quotedElement returns the one element that an inline entry names, if the lem quotes that and not
-// all the words up to the entry. The entry then stands at a distance, as a footnote does.
-func (r *reader) quotedElement(app *tei.App, ends [2]end, upToEntry span) (span, bool) {
-	d := r.doc
-	if app.External || ends[1].given || ends[0].Node == tei.None || d.El(ends[0].Node).Content().Empty() {
+// namedElement returns the one element that an inline entry names, if it means that and not all the words up
+// to itself: its lem says so, or it has none and stands in a later note, at a distance like any footnote.
+func (r *reader) namedElement(app *tei.App, ends [2]end, upToEntry span) (span, bool) {
+	d, element := r.doc, ends[0].Node
+	if app.External || ends[1].given || element == tei.None || d.El(element).Content().Empty() {
+		return span{}, false
+	}
+	named, problem := r.lemmaRange(&tei.App{Node: app.Node, External: true}, ends)
+	if problem != nil {
 		return span{}, false
 	}
 	lem := d.Lemma(app.Node)
-	named, problem := r.lemmaRange(&tei.App{Node: app.Node, External: true}, ends)
-	if problem != nil || !d.Quotes(lem) {
-		return span{}, false
+	if !d.Quotes(lem) {
+		place := r.ownPlace(app.Node, ends[0])
+		return named, place != d.El(app.Node).Span() && place.Start >= d.El(element).End
 	}
-	written := d.El(lem).Content()
-	return named, lemma.Compare(d, written, upToEntry) == lemma.Different && lemma.Compare(d, written, named) != lemma.Different
+	differs := func(text span) bool { return lemma.Compare(d, d.El(lem).Content(), text) == lemma.Different }
+	return named, differs(upToEntry) && !differs(named)
 }
 
 // inOneFlow reports whether both ends are in the running text, or in the same note.

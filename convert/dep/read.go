@@ -23,7 +23,6 @@ type reader struct {
 	doc      *tei.Document
 	resolver *xpointer.Resolver
 	own      *ownAnchors
-	edges    edges
 	anchors  []anchorUse       // by element
 	apart    []bool            // by element: it is no part of the base text
 	repeated map[tei.Node]bool // the first elements of those that share an id
@@ -48,10 +47,11 @@ type fault struct {
 // Read adds the entries that point at the text to ed, and takes them and their anchors out of it.
 func Read(ed *ir.Edition, t *conversion.Task) {
 	d := ed.Doc
-	mentioned := parallel.Start(func() mentions { return mentionsBesideLinks(d) })
+	twin := d.Twin()
+	mentioned := parallel.Start(func() mentions { return mentionsBesideLinks(twin) })
 	r := reader{
 		Reader: quoting.NewReader(ed, t), doc: d, resolver: xpointer.NewResolver(d),
-		own: findOwnAnchors(d), edges: edges{doc: d}, anchors: make([]anchorUse, len(d.Elements)),
+		own: findOwnAnchors(d), anchors: make([]anchorUse, len(d.Elements)),
 	}
 	r.readHints()
 	for i := range d.Apps {
@@ -74,6 +74,12 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		return lemmaRange, problem == nil
 	})
 	r.Lift(r.spareAnchors(mentioned()))
+	ed.SortGaps()
+	for _, e := range r.Entries() {
+		if !e.Exact {
+			r.KeepApart(e)
+		}
+	}
 	for _, p := range r.points {
 		if r.anchors[p.anchor] == used {
 			quoting.InsideAnchor(p.entry)
@@ -97,7 +103,7 @@ func (r *reader) read(app *tei.App) {
 		r.use(ends[0])
 		r.use(ends[1])
 	}
-	if named, ok := r.quotedElement(app, ends, lemmaRange); ok {
+	if named, ok := r.namedElement(app, ends, lemmaRange); ok {
 		lemmaRange = named
 	}
 	onePoint := !ends[0].given || !ends[1].given || ends[0].Target == ends[1].Target
@@ -115,7 +121,7 @@ func (r *reader) read(app *tei.App) {
 	case counted:
 		e = r.addCounted(app.Node, lemmaRange)
 	default:
-		e = r.Add(app.Node, r.edges.trim(app.Node, lemmaRange))
+		e = r.Add(app.Node, r.AmongWords(app.Node, r.Trim(app.Node, lemmaRange)))
 	}
 	if e.Agreement == lemma.Different {
 		r.Disagreement(e)

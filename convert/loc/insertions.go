@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -31,15 +32,6 @@ func spacings(ed *ir.Edition) []locate.Spacing {
 		last = e
 	}
 	return all
-}
-
-// spacedEdges reports whether a lemma begins, and whether it ends, with white space, inside its tags or not.
-func spacedEdges(ed *ir.Edition, r span) (lead, trail bool) {
-	text := ed.Doc.Raw(span{Start: ed.PastGaps(r.Start), End: ed.BeforeGaps(r.End)})
-	if strings.HasPrefix(text, "<") || strings.HasSuffix(text, ">") {
-		text = ed.BaseText(r).Text
-	}
-	return text != "" && xmlscan.IsSpace(text[0]), text != "" && xmlscan.IsSpace(text[len(text)-1])
 }
 
 // spaceOut is the inverse. It also keeps insertions clear of the white space that the lemmata on
@@ -97,7 +89,7 @@ func spacedLemmata(ed *ir.Edition, entries []*ir.Entry, least tei.Substance) (st
 		if ed.TextIn(e.Range()) < least {
 			continue
 		}
-		lead, trail := spacedEdges(ed, e.Range())
+		lead, trail := quoting.SpacedEdges(ed, e.Range())
 		if lead {
 			starts = append(starts, e.From)
 		}

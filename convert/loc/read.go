@@ -33,6 +33,7 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 		return
 	}
 	r := reader{Reader: quoting.NewReader(ed, t), doc: d, pins: readPins(ed, t)}
+	r.wasSegmented = slices.Contains(hint.Route(d), tei.PSM)
 	places, warnings := t.Search.Once(apps, t.Guess, r.search)
 	ed.Findings = append(ed.Findings, warnings...)
 	for i, found := range places {
@@ -55,6 +56,8 @@ type reader struct {
 	doc   *tei.Document
 	pins  *pins
 	apart []*ir.Entry // insertions of whole words
+
+	wasSegmented bool // and has its hints, so that a lemma without pins lies tight round its letters
 }
 
 // search must depend on nothing but the document, the entries and Guess, since other readings share it.
@@ -96,7 +99,11 @@ func (r *reader) add(app tei.Node, found conversion.Placement) {
 		ed.Refuse(app, found.Code, found.Message)
 		return
 	}
-	e := r.Add(app, withQuotedTags(r.doc, lem, found.Span))
+	words := quoting.WithQuotedTags(r.doc, lem, found.Span)
+	if !r.wasSegmented {
+		words = r.AmongWords(app, words)
+	}
+	e := r.Add(app, words)
 	e.Inexact, e.Agreement = found.Match != locate.Exact, min(e.Agreement, lemma.Shortened)
 	r.noteApart(e, found)
 	if found.DropLead || found.DropTrail {

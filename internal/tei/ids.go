@@ -84,7 +84,7 @@ func (d *Document) ID(n Node) string {
 
 // Fragment returns what a pointer says after the "#". It fails for a pointer into another file.
 func (d *Document) Fragment(pointer string) (fragment string, here bool) {
-	file, fragment, found := strings.Cut(pointer, "#")
+	file, fragment, found := strings.Cut(d.expand(pointer), "#")
 	if !found || strings.Contains(file, "(") {
 		return pointer, true
 	}

@@ -70,7 +70,8 @@ func (s *surveyor) settleInline() {
 			}
 		}
 	}
-	if slices.ContainsFunc(sampleOf(s.inNotes), s.citesWitness) {
+	// In a segmented edition an entry in a note varies that note, even where it repeats words of the line.
+	if s.declared != PSM && slices.ContainsFunc(sampleOf(s.inNotes), s.citesWitness) {
 		s.settle(s.inNotes, evidence{claimed: true, inNotes: true})
 	}
 }
@@ -135,7 +136,7 @@ func (s *surveyor) withoutLemmata(e evidence, apps []*App) verdict {
 	// If every entry names every witness, nobody is left to read a base text, so the readings must be the text.
 	segmented := func() bool { return s.nameEveryone(apps) }
 	switch {
-	case e.inNotes && s.declared != PSM:
+	case e.inNotes:
 		return verdict{PSM, true, "it opens a note, where it changes no witness's text"}
 	case s.declared == PSM, s.declared != LOC && (!e.hasLoc || len(s.plain) > 0):
 		return verdict{method: PSM}

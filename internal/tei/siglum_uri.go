@@ -1,31 +1,9 @@
 package tei
 
 import (
-	"net/url"
 	"path"
-	"regexp"
 	"strings"
-
-	"github.com/teiconv/teiconv/internal/xml/xpathregexp"
 )
-
-// prefixDef expands a private URI scheme, such as ms:A.
-type prefixDef struct {
-	prefix      string // with its colon
-	match       *regexp.Regexp
-	replacement string
-}
-
-func (ws *Witnesses) addPrefix(n Node) {
-	d := ws.doc
-	match, err := regexp.Compile("^(?:" + xpathregexp.Translate(d.Value(n, "matchPattern")) + ")$")
-	if err != nil {
-		return
-	}
-	// Go would read $1a as a group called 1a.
-	replacement := regexp.MustCompile(`\$(\d)`).ReplaceAllString(d.Value(n, "replacementPattern"), "$${$1}")
-	ws.prefixes = append(ws.prefixes, prefixDef{d.Value(n, "ident") + ":", match, replacement})
-}
 
 // reference is what a siglum points at.
 type reference struct {
@@ -42,14 +20,8 @@ func (r reference) key() Siglum {
 
 // resolve reads a siglum as a URI.
 func (ws *Witnesses) resolve(token string) reference {
-	for _, p := range ws.prefixes {
-		if rest, found := strings.CutPrefix(token, p.prefix); found && p.match.MatchString(rest) {
-			expanded := p.match.ReplaceAllString(rest, p.replacement)
-			if strings.Contains(expanded, "#") || ws.byName[Siglum(expanded)] != nil {
-				token = expanded
-			}
-			break
-		}
+	if expanded := ws.doc.expand(token); strings.Contains(expanded, "#") || ws.byName[Siglum(expanded)] != nil {
+		token = expanded
 	}
 	file, name, isPointer := strings.Cut(token, "#")
 	if !isPointer {
@@ -63,11 +35,4 @@ func (ws *Witnesses) resolve(token string) reference {
 		return reference{name: Siglum(unescaped(name))}
 	}
 	return reference{path.Clean(unescaped(file)), Siglum(unescaped(name))}
-}
-
-func unescaped(s string) string {
-	if plain, err := url.PathUnescape(s); err == nil {
-		return plain
-	}
-	return s
 }

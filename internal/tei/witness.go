@@ -31,8 +31,7 @@ type Witnesses struct {
 	doc       *Document
 	byName    map[Siglum]*WitnessInfo // a witness in another file is under its whole pointer
 	declared  map[Node]*WitnessInfo   // the texts of a corpus may each declare the same witness
-	prefixes  []prefixDef
-	inWit     map[Node]Sigla // by wit element
+	inWit     map[Node]Sigla          // by wit element
 	named     map[Sigla][]*WitnessInfo
 	cited     map[Node]map[*WitnessInfo]bool
 	listed    map[Node]map[*WitnessInfo]bool // by TEI element or division

@@ -13,14 +13,8 @@ import (
 func (ws *Witnesses) declare() {
 	d := ws.doc
 	for n := range Node(len(d.Elements)) {
-		switch d.Tag(n) {
-		case Witness, ListWit:
+		if tag := d.Tag(n); tag == Witness || tag == ListWit {
 			ws.declareOne(n)
-		case Other:
-			if d.Local(n) == "prefixDef" {
-				ws.addPrefix(n)
-			}
-		default:
 		}
 	}
 	declared := slices.Clone(ws.All)

@@ -22,14 +22,14 @@ type Reader struct {
 	Edition *ir.Edition
 	Task    *conversion.Task
 
-	doc       *tei.Document
+	edges
 	first     int // of its entries in the edition
 	markHints map[tei.Node][]span
 }
 
 // NewReader starts on the entries of a method.
 func NewReader(ed *ir.Edition, t *conversion.Task) *Reader {
-	return &Reader{Edition: ed, Task: t, doc: ed.Doc, first: len(ed.Entries), markHints: markHints(ed.Doc, t.Hints)}
+	return &Reader{Edition: ed, Task: t, edges: edges{doc: ed.Doc}, first: len(ed.Entries), markHints: markHints(ed.Doc, t.Hints)}
 }
 
 // Entries returns the entries that this reader has added.

@@ -30,6 +30,13 @@ func (f *Form) Inherit(home Setting) {
 }
 
 func (f *Form) keepLanguage(was, home string) {
+	if own, has := f.doc.Attr(f.Entry.App, f.doc.Dialect.Lang); has {
+		// On the way back the lem is to be as it was.
+		if home != "" && home != f.doc.ValueOf(own.Value) && !f.Task.Back {
+			f.keepForText(f.doc.Dialect.Lang, home)
+		}
+		return
+	}
 	// Words of no declared language are best taken to be in that of the text which they vary.
 	if was == "" && f.Task.To == tei.PSM {
 		return
@@ -65,16 +72,18 @@ func (f *Form) outermostList() tei.Node {
 	return n
 }
 
-// writeInherited gives the app an attribute, unless it has its own, and the lem the value for the text.
+// writeInherited gives the app an attribute, and the lem the value for the text.
 func (f *Form) writeInherited(name, value, ofText string) {
-	if _, own := f.doc.Attr(f.Entry.App, name); own {
-		return
-	}
 	f.AddAttrs(xmlscan.FormatAttr(name, value))
 	f.Hints.Add(hint.Inherited, name+","+value)
+	f.keepForText(name, ofText)
+}
+
+// keepForText keeps the base text from inheriting the entry's value once it stands in the lem.
+func (f *Form) keepForText(name, value string) {
 	holdsText := f.Task.To == tei.PSM && !f.Edition.Bare(f.Entry.Range())
 	if _, own := f.lemAttr(name); holdsText && !own {
-		f.restate(name, ofText)
+		f.restate(name, value)
 	}
 }
 

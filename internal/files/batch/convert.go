@@ -118,7 +118,7 @@ func (j *job) convert() (string, error) {
 func (j *job) write(outputs []output) error {
 	// Entries move from file to file. If those that gain them are replaced first, a kill between
 	// two renames leaves an entry in both, and not in neither.
-	slices.SortStableFunc(outputs, func(a, b output) int { return cmp.Compare(b.growth, a.growth) })
+	slices.SortStableFunc(outputs, func(a, b output) int { return cmp.Compare(b.growth(), a.growth()) })
 	var staged []*safefile.File
 	var printed []byte
 	for _, out := range outputs {
@@ -126,7 +126,11 @@ func (j *job) write(outputs []output) error {
 			printed = out.data
 			continue
 		}
-		file := safefile.New(out.path, j.writing())
+		options := j.writing()
+		if j.InPlace && out.path != j.Source.ApparatusOut {
+			options.Replaces = out.original
+		}
+		file := safefile.New(out.path, options)
 		defer file.Discard()
 		_, err := file.Write(out.data)
 		if err = cmp.Or(err, file.Close()); err != nil {

@@ -12,10 +12,12 @@ import (
 
 // output is one file to write; without a path, to standard output.
 type output struct {
-	path   string
-	data   []byte
-	growth int // in bytes, over the file as it was read
+	path     string
+	data     []byte
+	original []byte // as it was read; nil for a new file
 }
+
+func (o output) growth() int { return len(o.data) - len(o.original) }
 
 // converted is one file of a converted edition.
 type converted struct {
@@ -49,7 +51,7 @@ func (j *job) outputs(files []source.File) (outputs []output, err error) {
 			}
 			taken[id] = true
 		}
-		outputs = append(outputs, output{path, f.Data, len(f.Data) - len(f.Original)})
+		outputs = append(outputs, output{path, f.Data, f.Original})
 	}
 	return outputs, nil
 }

@@ -4,8 +4,10 @@
 package safefile
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -18,6 +20,9 @@ import (
 type Options struct {
 	MakeFolders bool // create the folders above it
 	Durable     bool // wait for the disk, because the file replaces the only copy
+	// Replaces is what the target held when it was read, if it was. Should it hold anything else
+	// by now, someone has saved it meanwhile, and it stays.
+	Replaces []byte
 }
 
 // File is a file on its way to disk. Nothing happens there before the first write.
@@ -87,7 +92,7 @@ func (f *File) open() (err error) {
 	return f.succeed(old)
 }
 
-// succeed starts a file that takes over the owner and the mode of the old one.
+// succeed starts a file that takes over the owner, the extended attributes and the mode of the old one.
 func (f *File) succeed(old fs.FileInfo) error {
 	// A rename would get round the file's write protection.
 	probe, err := os.OpenFile(f.target, os.O_WRONLY, 0)
@@ -98,6 +103,7 @@ func (f *File) succeed(old fs.FileInfo) error {
 		return err
 	}
 	keepOwner(f.out, old)
+	keepAttributes(f.out, f.target)
 	_ = f.out.Chmod(old.Mode()) // FAT and some shared folders have no modes to keep
 	return nil
 }
@@ -159,7 +165,8 @@ func (f *File) forget() {
 	f.temp = ""
 }
 
-// Commit puts the files in their places. None is replaced unless all were written in full.
+// Commit puts the files in their places. None is replaced unless all were written in full,
+// and none was saved meanwhile.
 func Commit(files ...*File) error {
 	for _, f := range files {
 		defer f.Discard()
@@ -167,6 +174,12 @@ func Commit(files ...*File) error {
 	for _, f := range files {
 		if err := f.Close(); err != nil {
 			return err
+		}
+	}
+	for _, f := range files {
+		if f.options.Replaces != nil && f.temp != "" && !holds(f.target, f.options.Replaces) {
+			f.err = &fs.PathError{Op: "write", Path: f.path, Err: ErrSaved}
+			return f.err
 		}
 	}
 	busy.RLock()
@@ -187,6 +200,25 @@ func Commit(files ...*File) error {
 		syncFolder(folder)
 	}
 	return nil
+}
+
+// ErrSaved says that a file has changed since it was read.
+var ErrSaved = errors.New("it was changed while teiconv worked on it, so it stays as it was saved; run the command again")
+
+// holds compares the bytes: a time stamp may be too coarse, and is changed by programs that change nothing.
+func holds(path string, data []byte) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // nothing was written
+	for block := make([]byte, 64<<10); ; {
+		n, err := file.Read(block)
+		rest, same := bytes.CutPrefix(data, block[:n])
+		if data = rest; !same || err != nil {
+			return same && len(rest) == 0 && errors.Is(err, io.EOF)
+		}
+	}
 }
 
 // Abandon removes every temporary file, for a program that is about to exit. It lets a Commit

@@ -46,6 +46,7 @@ func (s *Source) addApparatus() error {
 	if !s.opts.XInclude && s.files[0].includes(s.files[0].doc.All()) == nil {
 		s.mentionInclusions(f)
 	}
+	s.mentionOwnText(a)
 	s.nameText(a)
 	if a.list = a.bareList(); a.list != tei.None {
 		return s.adopt(s.withList(a))

@@ -95,6 +95,10 @@ func (s *Source) explain(f *file, err error) error {
 	if remark := s.standIns.Explain(f.src, int(fault.Offset)); remark != nil {
 		return f.fault(xmlscan.Offset(remark.At), diag.Encoding, remark.Message)
 	}
+	if strings.HasPrefix(f.src[fault.Offset:], "<<<<<<<") {
+		return f.fault(fault.Offset, diag.NotWellFormed, "this is the marker of a merge conflict; "+
+			"choose between the two versions below it, and remove the lines <<<<<<<, ======= and >>>>>>>")
+	}
 	if looksLikeSGML(f.src, fault.Offset) {
 		return f.fault(fault.Offset, diag.SGML, fault.Message+"; if this is SGML, convert it to XML first, for example with osx")
 	}

@@ -79,3 +79,16 @@ func (s *Source) wouldLoseEntries() bool {
 		return resolves && sameFile(filepath.Join(filepath.Dir(path), unescapePath(name)), s.files[0].path)
 	})
 }
+
+// mentionOwnText warns of an apparatus file that is an edition itself: its segmented entries point at nothing.
+func (s *Source) mentionOwnText(a *apparatus) {
+	isSegmented := func(app tei.App) bool {
+		from, to, loc := a.tei.Links(app.Node)
+		return app.Method == tei.PSM && app.Host == tei.None && from+to+loc == ""
+	}
+	if i := slices.IndexFunc(a.tei.Apps, isSegmented); i >= 0 {
+		s.warn(a.file, a.doc.El(a.tei.Apps[i].Node).Start, diag.OtherText,
+			"this entry stands in a text of its own, and does not point into "+filepath.Base(s.files[0].path)+
+				"; --apparatus takes entries with from or loc, and teiconv collate --into adds the witnesses of another edition")
+	}
+}

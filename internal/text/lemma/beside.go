@@ -5,24 +5,31 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // farthest bounds, in bytes, the words that a shortened lemma beside a point may leave out.
 const farthest = 4096
 
 // Beside finds the lemma that is written in one span directly after a point of the text, or else
-// directly before it. It reads only the text in around. Of the two sides the closer match wins, and
-// a shortened lemma is taken as short as it can be.
+// directly before it. It reads only the text in around. Whole words win over a part of one, and then
+// the closer match. A shortened lemma is taken as short as it can be.
 func Beside(doc *tei.Document, written, around tei.Span, at tei.Offset) (tei.Span, bool) {
 	q, p := NewQuote(doc, written, nil), Read(doc, around, nil)
 	after, before := p.StartingAt(q, p.Index(at)), p.EndingAt(q, p.Index(at), 0)
-	switch {
-	case after.Len() > 0 && (before.Len() == 0 || after.Verdict <= before.Verdict):
-		return p.Span(p.Fit(q, after.At(0), after.Verdict).Range), true
-	case before.Len() > 0:
-		return p.Span(p.Fit(q, before.At(before.Len()-1), before.Verdict).Range), true
+	looseness := func(h Hits, i int) Verdict {
+		if p.Leftover(h.At(i)) > 0 {
+			return h.Verdict + Different
+		}
+		return h.Verdict
 	}
-	return tei.Span{Start: at, End: at}, false
+	switch last := before.Len() - 1; {
+	case after.Len() > 0 && (last < 0 || looseness(after, 0) <= looseness(before, last)):
+		return p.Span(p.Fit(q, after.At(0), after.Verdict).Range), true
+	case last >= 0:
+		return p.Span(p.Fit(q, before.At(last), before.Verdict).Range), true
+	}
+	return xmlscan.At(at), false
 }
 
 // StartingAt finds a lemma that starts at a position, but for white space and punctuation.

@@ -1,19 +1,20 @@
-package loc
+package quoting
 
 import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // changesText is the markup that a witness's text depends on, so that it matters whether a reading is inside it.
 const changesText = tei.Layered | tei.Word | tei.Punctuation | tei.Caption
 
-// withQuotedTags widens the words that were found over the elements of that kind that the lem
+// WithQuotedTags widens the words that were found over the elements of that kind that the lem
 // quotes at its edges. The readings of <lem><add>yet</add></lem> stand in place of that add: inside
 // it, they would be missing from the text before correction. Other markup changes no text, and stays outside.
-func withQuotedTags(d *tei.Document, lem tei.Node, words span) span {
+func WithQuotedTags(d *tei.Document, lem tei.Node, words span) span {
 	if words.Empty() {
 		return intoEmptyLabel(d, words)
 	}
@@ -68,4 +69,31 @@ func tagsAtEdges(d *tei.Document, n tei.Node) (opening, closing []string) {
 		}
 	}
 	return opening, closing
+}
+
+// AmongWords moves the ends of a range out of the w elements at whose edges they stand, if the readings
+// are such elements too. Inside one they would be parts of that word.
+func (r *Reader) AmongWords(app tei.Node, words span) span {
+	d := r.doc
+	isWord := func(n tei.Node) bool { return d.Is(n, tei.Word|tei.Punctuation) }
+	outside := func(pos ir.Anchor) ir.Anchor {
+		for n := d.Enclosing(pos); isWord(n); n = d.Parent(n) {
+			switch el := d.El(n); {
+			case d.TextIn(span{Start: pos, End: el.InnerEnd}, nil) == tei.Nothing:
+				pos = el.End
+			case d.TextIn(span{Start: el.Inner, End: pos}, nil) == tei.Nothing:
+				pos = el.Start
+			default:
+				return pos
+			}
+		}
+		return pos
+	}
+	moved := span{Start: outside(words.Start), End: outside(words.End)}
+	for n := app + 1; moved != words && n < d.El(app).After; n++ {
+		if d.Is(n, tei.Word) && d.Tag(d.Closest(n, tei.Rdg, tei.Lem, tei.Note)) == tei.Rdg {
+			return moved
+		}
+	}
+	return words
 }

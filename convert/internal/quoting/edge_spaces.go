@@ -1,8 +1,13 @@
-package dep
+package quoting
 
 import (
+	"sort"
+	"strings"
+
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // edges keeps the white space at the ends of a range out of its entry.
@@ -22,8 +27,8 @@ const (
 	backwards
 )
 
-// trim leaves the white space in only if the readings are written with it, or it is all there is.
-func (x *edges) trim(app tei.Node, r span) span {
+// Trim takes the white space off the ends of a range, unless the readings are written with it, or it is all there is.
+func (x *edges) Trim(app tei.Node, r span) span {
 	if r.Empty() {
 		return r
 	}
@@ -41,7 +46,7 @@ func (x *edges) trim(app tei.Node, r span) span {
 	return r
 }
 
-// skip passes over white space, anchors and the entries that point at the text.
+// skip passes over white space, hints, anchors and the entries that point at the text.
 func (x *edges) skip(pos xmlscan.Offset, direction int) skip {
 	var stops []skip
 	result := skip{to: pos}
@@ -75,26 +80,33 @@ func (x *edges) step(pos xmlscan.Offset, direction int) (next xmlscan.Offset, sp
 		if end := d.SpaceAfter(pos).End; end > pos || d.Src[pos] != '<' {
 			return end, end > pos
 		}
-		if n := d.NodeFrom(pos); int(n) < len(d.Elements) && d.El(n).Start == pos && x.isApparatus(n) {
-			return d.El(n).End, false
-		}
-		return pos, false
+		return max(pos, x.apparatusAt(pos).End), false
 	}
 	if start := d.SpaceBefore(pos).Start; start < pos || d.Src[pos-1] != '>' {
 		return start, start < pos
 	}
-	if n := d.Enclosing(pos - 1); d.El(n).End == pos && x.isApparatus(n) {
-		return d.El(n).Start, false
+	if markup := x.apparatusAt(pos - 1); markup.End == pos {
+		return markup.Start, false
 	}
 	return pos, false
 }
 
-func (x *edges) isApparatus(n tei.Node) bool {
+// apparatusAt returns the hint, anchor or pointing entry whose first or last byte is at pos, if there is one.
+func (x *edges) apparatusAt(pos xmlscan.Offset) span {
 	d := x.doc
-	if d.Tag(n) == tei.AppTag {
-		return d.App(n).Method != tei.PSM
+	isEdge := func(s span) bool { return s.Start == pos || s.End == pos+1 }
+	i := sort.Search(len(d.Instructions), func(i int) bool { return d.Instructions[i].End > pos })
+	if i < len(d.Instructions) && isEdge(d.Instructions[i]) && hint.Is(d.Raw(d.Instructions[i])) {
+		return d.Instructions[i]
 	}
-	return d.Tag(n) == tei.Anchor
+	n := d.Enclosing(pos + 1)
+	if d.Src[pos] == '>' {
+		n = d.Enclosing(pos)
+	}
+	if tag := d.Tag(n); (tag == tei.Anchor || tag == tei.AppTag && d.App(n).Method != tei.PSM) && isEdge(d.El(n).Span()) {
+		return d.El(n).Span()
+	}
+	return span{}
 }
 
 // writtenWithSpace looks at the readings that have words, or failing those at the lem.
@@ -124,4 +136,28 @@ func (x *edges) writtenWithSpace(app tei.Node) (lead, trail bool) {
 	// An omission must not take the spaces on both sides with it.
 	takesBoth := lead && omitted
 	return lead, trail && !takesBoth
+}
+
+// SpacedEdges reports whether a lemma begins, and whether it ends, with white space, inside its tags or not.
+func SpacedEdges(ed *ir.Edition, r span) (lead, trail bool) {
+	text := ed.Doc.Raw(span{Start: ed.PastGaps(r.Start), End: ed.BeforeGaps(r.End)})
+	if strings.HasPrefix(text, "<") || strings.HasSuffix(text, ">") {
+		text = ed.BaseText(r).Text
+	}
+	return text != "" && xmlscan.IsSpace(text[0]), text != "" && xmlscan.IsSpace(text[len(text)-1])
+}
+
+// KeepApart is for a lemma whose white space lies inside its tags, out of Trim's reach: <hi>goats </hi>crossed.
+// Readings that are written without that space get one, or they would run into the next word.
+func (r *Reader) KeepApart(e *ir.Entry) {
+	if strings.IndexByte(r.doc.Raw(e.Range()), '<') < 0 {
+		return
+	}
+	touches := [2]bool{r.Edition.Touches(e.From)[0], r.Edition.Touches(e.To)[1]}
+	if touches == [2]bool{} || r.Edition.TextIn(e.Range()) != tei.Something {
+		return
+	}
+	lead, trail := SpacedEdges(r.Edition, e.Range())
+	hasLead, hasTrail := r.writtenWithSpace(e.App)
+	e.Padded = [2]bool{touches[0] && lead && !hasLead, touches[1] && trail && !hasTrail}
 }
