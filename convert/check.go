@@ -66,7 +66,7 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 	r.After = verify.Of(r.edition)
 	r.Before, r.Faults = before(), faults()
 	pairs := verify.Everyone(r.Before.Edition)
-	if len(pairs) > 1 && choosesBase(r.edition) {
+	if len(pairs) > 1 && verify.ChoosesBase(r.edition) {
 		pairs = pairs[1:] // the base text is then the reader's choice among the witnesses
 	}
 	r.Differences = verify.Compare(r.Before, r.After, pairs)
@@ -76,9 +76,4 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 	}
 	r.Diagnostics = append(r.Diagnostics, findings.Diagnostics(in.Place)...)
 	return nil
-}
-
-// choosesBase reports whether a segmented entry has no lem, so that a reading must give the base text.
-func choosesBase(ed *ir.Edition) bool {
-	return slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool { return e.InPlace && ed.Doc.Tag(e.Lemma) != tei.Lem })
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
+	"github.com/teiconv/teiconv/internal/verify"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -27,7 +28,7 @@ func (a *attempt) usedOptions() (used optionSet) {
 	ed, t := a.edition, a.task
 	disagrees := func(e *ir.Entry) bool { return e.Agreement == lemma.Different }
 	for option, hadSay := range map[optionSet]bool{
-		baseOption:        choosesBase(ed),
+		baseOption:        verify.ChoosesBase(ed),
 		guessOption:       t.From == tei.LOC && len(t.Guessed)+len(ed.Refused) > 0,
 		trustLemmaOption:  t.To != tei.LOC && slices.ContainsFunc(ed.Entries, disagrees),
 		keepAnchorsOption: t.From == tei.DEP && len(ed.Entries) > 0,

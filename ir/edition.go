@@ -6,6 +6,7 @@ package ir
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -53,6 +54,19 @@ func (ed *Edition) Add(app tei.Node, lemmaRange xmlscan.Span) *Entry {
 	*e = Entry{App: app, Lemma: ed.Doc.Lemma(app), From: lemmaRange.Start, To: lemmaRange.End}
 	ed.Entries = append(ed.Entries, e)
 	return e
+}
+
+// Copy returns an edition as its reader left it a second time, so that one may be joined and the other cut.
+func (ed *Edition) Copy() *Edition {
+	other := &Edition{Doc: ed.Doc, Refused: slices.Clip(ed.Refused), Place: ed.Place, Part: ed.Part, gaps: ed.gaps}
+	for _, e := range ed.Entries {
+		own := other.Add(e.App, e.Range())
+		if *own = *e; e.detail != nil {
+			own.detail = new(*e.detail)
+			own.detail.Marks, own.detail.apparatus = slices.Clone(e.Marks()), apparatus{}
+		}
+	}
+	return other
 }
 
 // Refuse notes that an entry cannot be converted, with a warning.

@@ -35,7 +35,6 @@ type index struct {
 	layout          *layout
 	habit           *Habit
 	neverNamed      map[*tei.WitnessInfo]bool
-	wording         *tei.Wording
 	leaves          map[*tei.WitnessInfo][]*tei.WitnessInfo // by group
 	groups          [][][]*tei.WitnessInfo                  // by a witness's number
 }

@@ -20,13 +20,7 @@ func (ed *Edition) Text(who Who) string {
 }
 
 // Wording returns the edition's way of dividing and spelling words.
-func (ed *Edition) Wording() tei.Wording {
-	if ed.wording == nil {
-		wording := ed.Doc.Wording()
-		ed.wording = &wording
-	}
-	return *ed.wording
-}
+func (ed *Edition) Wording() tei.Wording { return ed.Doc.Wording() }
 
 // TextAt returns the words that a witness has for an entry, on one line; Gap if it is not extant or not concerned.
 func (ed *Edition) TextAt(e *Entry, who Who) string {

@@ -31,6 +31,7 @@ type Document struct {
 	files     []string
 	reaches   func(path string) bool
 	ids       *idIndex
+	wording   Wording
 	prefixes  []prefixDef // nil until a pointer has a colon
 	witnesses *Witnesses
 	asides    []Node // by element

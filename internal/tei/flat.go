@@ -1,38 +1,32 @@
 package tei
 
 import (
-	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // ObjectChar stands in a Flat for an empty gap, space, g or graphic.
 const ObjectChar = "\uFFFC"
 
-// Flat is running text as one string, with the way back to the source.
-// The tags of a block appear in it as "\n".
+// Flat is running text with its white space as it is written, for those who cut the source by it.
 type Flat struct {
 	Text string
-	span Span
-	runs []run
-}
+	words.Ranges
 
-// run is the text of one token. Only plain text can be cut inside.
-type run struct {
-	at    int32
-	span  Span
-	plain bool
+	doc    *Document
+	hidden []Span
 }
 
 // Flatten returns the running text in s, without the spans in hidden.
 func (d *Document) Flatten(s Span, hidden []Span) Flat {
-	f := Flat{span: s}
+	f := Flat{Ranges: words.Ranges{Source: s}, doc: d, hidden: hidden}
 	var text strings.Builder
 	for c := d.WalkText(s, hidden); c.Next(); {
-		if chars, span := c.flat(); chars != "" {
-			f.runs = append(f.runs, run{int32(text.Len()), span, c.Kind == xmlscan.Text})
+		if chars, source := c.Written(); chars != "" {
+			f.Add(text.Len(), text.Len()+len(chars), source, c.Kind == xmlscan.Text)
 			text.WriteString(chars)
 		}
 	}
@@ -40,7 +34,14 @@ func (d *Document) Flatten(s Span, hidden []Span) Flat {
 	return f
 }
 
-func (c *TextCursor) flat() (string, Span) {
+// Words returns the text as a witness's is shown.
+func (f Flat) Words() string { return f.doc.Words(f.Source, f.hidden, "") }
+
+// Quote returns the text for a message.
+func (f Flat) Quote() string { return diag.Quote(f.doc.Words(f.Source, f.hidden, "◊")) }
+
+// Written returns the characters that the token adds to a Flat: "\n" for the tag of a block.
+func (c *TextCursor) Written() (string, Span) {
 	d := c.doc
 	switch {
 	case c.Node == None:
@@ -77,7 +78,7 @@ const (
 func (d *Document) TextIn(s Span, hidden []Span) Substance {
 	found := Nothing
 	for c := d.WalkText(s, hidden); c.Next(); {
-		if chars, _ := c.flat(); !xmlscan.Blank(chars) {
+		if chars, _ := c.Written(); !xmlscan.Blank(chars) {
 			return Something
 		} else if chars != "" {
 			found = OnlySpace
@@ -85,57 +86,6 @@ func (d *Document) TextIn(s Span, hidden []Span) Substance {
 	}
 	return found
 }
-
-// runAt returns the run that holds byte i of the text, and how far into it that is.
-func (f *Flat) runAt(i int) (run, Offset) {
-	r := f.runs[sort.Search(len(f.runs), func(k int) bool { return int(f.runs[k].at) > i })-1]
-	return r, Offset(i) - Offset(r.at)
-}
-
-// Before returns the source position just before byte i of the text. If that is inside a
-// reference or CDATA, which cannot be cut, it gives its start and exact is false.
-func (f *Flat) Before(i int) (pos Offset, exact bool) {
-	if i >= len(f.Text) {
-		return f.span.End, true
-	}
-	r, into := f.runAt(i)
-	if r.plain {
-		return r.span.Start + into, true
-	}
-	return r.span.Start, into == 0
-}
-
-// After returns the source position just after the first i bytes of the text. If that is inside a
-// reference or CDATA it gives its end, and exact is false.
-func (f *Flat) After(i int) (pos Offset, exact bool) {
-	if i <= 0 {
-		return f.span.Start, true
-	}
-	r, into := f.runAt(i - 1)
-	if r.plain {
-		return r.span.Start + into + 1, true
-	}
-	_, next := f.runAt(min(i, len(f.Text)-1))
-	return r.span.End, i == len(f.Text) || next == 0
-}
-
-// Index returns how many bytes of the text stand before a source position.
-func (f *Flat) Index(pos Offset) int {
-	k := sort.Search(len(f.runs), func(k int) bool { return f.runs[k].span.End > pos })
-	if k == len(f.runs) {
-		return len(f.Text)
-	}
-	if r := f.runs[k]; r.plain && r.span.Start < pos {
-		return int(r.at) + int(pos-r.span.Start)
-	}
-	return int(f.runs[k].at)
-}
-
-// Words returns the text as it is shown: white space collapsed, and without ObjectChar.
-func (f Flat) Words() string { return Collapse(strings.ReplaceAll(f.Text, ObjectChar, "")) }
-
-// Quote returns the text for a message.
-func (f Flat) Quote() string { return diag.Quote(strings.ReplaceAll(f.Text, ObjectChar, "◊")) }
 
 // Collapse trims s and makes each run of XML white space one space.
 func Collapse(s string) string {

@@ -29,7 +29,8 @@ func (w Wording) mapping(declaration Node) (found string) {
 		if d.Local(n) != "mapping" {
 			continue
 		}
-		text, kind := d.Flatten(d.El(n).Content(), nil).Words(), strings.ToLower(d.Value(n, "type"))
+		written := d.Flatten(d.El(n).Content(), nil).Text // a g in it might lead back here
+		text, kind := Collapse(strings.ReplaceAll(written, ObjectChar, "")), strings.ToLower(d.Value(n, "type"))
 		if code, isCode := strings.CutPrefix(text, "U+"); isCode {
 			r, _ := strconv.ParseInt(code, 16, 32)
 			text = string(rune(r))

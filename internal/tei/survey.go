@@ -36,6 +36,7 @@ func (d *Document) survey(context Context) {
 		}
 	}
 	d.markEmbedded()
+	d.wording = Wording{} // its habits depend on the methods
 }
 
 // insists reports whether the user has said that the entries are in that method, whatever the evidence.

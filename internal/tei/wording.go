@@ -18,6 +18,22 @@ type Wording struct {
 
 // Wording looks at the edition's habits.
 func (d *Document) Wording() Wording {
+	if d.wording.doc == nil {
+		d.wording = d.findWording()
+	}
+	return d.wording
+}
+
+// Words returns the running text in s on one line, with sign in place of each gap or the like.
+func (d *Document) Words(s Span, hidden []Span, sign string) string {
+	text := words.Text{BlockEdge: ' ', Sign: sign}
+	for c := d.WalkText(s, hidden); c.Next(); {
+		text.Write(d.Wording().Token(c.Token))
+	}
+	return string(text.Bytes)
+}
+
+func (d *Document) findWording() Wording {
 	w := Wording{doc: d, marksJoins: map[string]bool{}}
 	if !d.UsesAttr("break") && !d.Uses(Caesura) {
 		return w
@@ -83,10 +99,10 @@ func (w Wording) joint(n Node, tag xmlscan.Kind) words.Joint {
 	case d.Is(n, Word|Punctuation) && tag == xmlscan.Close:
 		return w.edgeOfToken(n, "right", "I", words.WordEnd)
 	case d.Is(n, Milestone) && d.Tag(n) != Anchor:
-		breaks := d.Value(n, "break")
-		if kind := d.Value(n, "type"); breaks == "no" || kind == "worddiv" || kind == "inWord" {
+		if d.IsInsideWord(n) {
 			return words.NoBreak
 		}
+		breaks := d.Value(n, "break")
 		if breaks == "yes" || breaks == "" && d.Tag(n) == Lb && w.marksJoins[w.lineation(n)] && !w.inWord(n) {
 			return words.Break
 		}
@@ -118,4 +134,10 @@ func (w Wording) inWord(n Node) bool {
 // SameHabits reports whether two editions divide the same markup into the same words.
 func (w Wording) SameHabits(other Wording) bool {
 	return maps.Equal(w.marksJoins, other.marksJoins) && w.bareCaesurae == other.bareCaesurae
+}
+
+// IsInsideWord reports whether a line break or the like says that the word goes on after it.
+func (d *Document) IsInsideWord(n Node) bool {
+	kind := d.Value(n, "type")
+	return d.Value(n, "break") == "no" || kind == "worddiv" || kind == "inWord"
 }

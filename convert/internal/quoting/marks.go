@@ -68,7 +68,7 @@ func (r *Reader) markPlace(e *ir.Entry, mark tei.Node) ir.Anchor {
 // before it and in it. It is not exact if an end falls inside a character reference.
 func (r *Reader) counterpart(e *ir.Entry, part span) (place span, exact bool) {
 	d := r.doc
-	text, words := d.Flatten(e.Range(), nil), d.Flatten(part, nil).Words()
+	text, words := d.Flatten(e.Range(), nil), tei.Collapse(d.Flatten(part, nil).Text)
 	before := d.Flatten(span{Start: d.El(e.Lemma).Inner, End: part.Start}, nil).Text
 	start := afterAsMany(text.Text, before)
 	if words != "" || before != strings.TrimRight(before, xmlscan.Spaces) {

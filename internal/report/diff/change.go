@@ -97,7 +97,7 @@ func marked(all []Run) string {
 	return strings.ReplaceAll(text.String(), tei.ObjectChar, objectShown)
 }
 
-// objectShown stands in a message for a gap, a space or a glyph that has no characters.
+// objectShown stands in a message for a gap or the like.
 const objectShown = "◊"
 
 func shortened(text string) string {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -21,29 +22,29 @@ type content struct {
 
 // readContent reads a reading from its shares in the pieces of its entry.
 func (e *edition) readContent(shares []tei.Node, hidden []xmlscan.Span) (p passage, markup string) {
-	c := content{edition: e, hidden: hidden}
+	c := content{edition: e, words: newProse(), hidden: hidden}
 	for i, n := range shares {
 		if i > 0 {
-			c.words.text.WriteString(seam)
-			c.tagged.text.WriteString(seam)
+			c.words.Bytes = append(c.words.Bytes, seam...)
+			c.tagged.Bytes = append(c.tagged.Bytes, seam...)
 		}
 		c.read(e.doc.El(n).Content())
 	}
-	c.passage.text = c.words.text.String()
+	c.passage.text = string(c.words.Bytes)
 	return c.passage, c.markup()
 }
 
 func (e *edition) readNote(n tei.Node, hidden []xmlscan.Span) note {
-	c := content{edition: e, hidden: hidden, inNote: true}
+	c := content{edition: e, words: newProse(), hidden: hidden, inNote: true}
 	c.read(e.doc.El(n).Span())
-	return note{node: n, name: e.doc.NameOf(n).Local, words: c.words.text.String(), markup: c.markup()}
+	return note{node: n, name: e.doc.NameOf(n).Local, words: string(c.words.Bytes), markup: c.markup()}
 }
 
 func (c *content) markup() string {
 	if c.close(); !c.hasTags {
 		return ""
 	}
-	return c.tagged.text.String()
+	return string(c.tagged.Bytes)
 }
 
 func (c *content) read(s xmlscan.Span) {
@@ -51,7 +52,11 @@ func (c *content) read(s xmlscan.Span) {
 	for cursor := d.Walk(s, c.hidden); cursor.Next(); {
 		switch n := cursor.Node; {
 		case n == tei.None:
-			c.chars(cursor.Chars())
+			if !xmlscan.Blank(cursor.Chars()) {
+				c.close()
+			}
+			c.words.Write(d.Wording().Token(cursor.Token))
+			c.tagged.Write(words.Token{Chars: cursor.Chars()})
 		case d.Tag(n) == tei.Anchor, d.Tag(n) == tei.Included, d.IsWrapper(n):
 		case c.inNote:
 			c.tag(cursor.Token)
@@ -63,20 +68,12 @@ func (c *content) read(s xmlscan.Span) {
 		case d.IsSilent(n):
 			cursor.Skip()
 			found := c.readNote(n, nil)
-			found.at = c.words.letters
+			found.at = c.words.count()
 			c.passage.notes = append(c.passage.notes, found)
 		default:
 			c.tag(cursor.Token)
 		}
 	}
-}
-
-func (c *content) chars(chars string) {
-	if !xmlscan.Blank(chars) {
-		c.close()
-	}
-	c.words.write(chars, nil)
-	c.tagged.write(chars, nil)
 }
 
 // tag lets an element run on where one like it follows, as it does where a reading has been cut.
@@ -85,10 +82,8 @@ func (c *content) tag(t xmlscan.Token) {
 	c.hasTags = true
 	start := "<" + d.NameOf(t.Node).Local + attributes(nil).add("", c.ed.Attributes(t.Node)).String()
 	empty := d.El(t.Node).Content().Empty()
-	if d.IsBlock(t.Node) {
-		c.words.spaced, c.tagged.spaced = true, true
-	} else if d.IsObject(t.Node) && t.Kind != xmlscan.Close {
-		c.words.write(tei.ObjectChar, nil)
+	if c.words.Write(d.Wording().Token(t)); d.IsBlock(t.Node) {
+		c.tagged.Space()
 	}
 	switch last := len(c.closing) - 1; {
 	case t.Kind == xmlscan.Close && empty:
@@ -96,19 +91,19 @@ func (c *content) tag(t xmlscan.Token) {
 		c.closing = append(c.closing, start)
 	case empty:
 		c.close()
-		c.tagged.write(start+"/>", nil)
+		c.tagged.Write(words.Token{Chars: start + "/>"})
 	case last >= 0 && c.closing[last] == start:
 		c.closing = c.closing[:last]
 	default:
 		c.close()
-		c.tagged.write(start+">", nil)
+		c.tagged.Write(words.Token{Chars: start + ">"})
 	}
 }
 
 func (c *content) close() {
 	for _, start := range c.closing {
 		name, _, _ := strings.Cut(start[1:], " ")
-		c.tagged.text.WriteString("</" + name + ">")
+		c.tagged.Bytes = append(c.tagged.Bytes, "</"+name+">"...)
 	}
 	c.closing = c.closing[:0]
 }
@@ -126,9 +121,9 @@ func (c *content) nested(app tei.Node) {
 	}
 	x, base := c.newEntry(inner), inner.Lemma
 	c.passage.entries = append(c.passage.entries, x)
-	start := c.words.text.Len()
-	if x.from = c.words.letters; base != tei.None {
+	start := len(c.words.Bytes)
+	if x.from = c.words.count(); base != tei.None {
 		c.read(d.El(base).Content())
 	}
-	x.to, x.readings[0].text = c.words.letters, strings.Trim(c.words.text.String()[start:], " ")
+	x.to, x.readings[0].text = c.words.count(), strings.Trim(string(c.words.Bytes[start:]), " ")
 }

@@ -18,12 +18,13 @@ import (
 
 // Editions returns what has changed from a to b: in the witness lists, then in the order of the text.
 func Editions(a, b *ir.Edition) []Change {
-	c := comparison{editions: [2]*edition{read(a), read(b)}, order: -1}
+	c := comparison{editions: [2]*edition{read(a.Copy()), read(b.Copy())}, order: -1}
 	old, updated := c.editions[older], c.editions[newer]
 	c.compareWitnesses()
 	al := alignBaseTexts(old, updated)
 	c.compareTexts(al)
 	c.comparePassages(scope{[2]*passage{&old.passage, &updated.passage}, al, nil})
+	c.compareWitnessTexts(a.Copy(), b.Copy(), al)
 	slices.SortStableFunc(c.changes, func(x, y Change) int { return cmp.Compare(x.order, y.order) })
 	return c.changes
 }

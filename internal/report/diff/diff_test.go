@@ -68,8 +68,10 @@ func TestEachEditIsFoundInEveryMethod(t *testing.T) {
 		{[]string{"very old", "veryold"}, `at "grey", reading of B C: [-very old-]{+veryold+} [reading-changed]`},
 		{[]string{"deep</rdg>", `deep</rdg><rdg resp="#ed">still</rdg>`}, `at "cold", reading added: "still" [reading-added]`},
 		{[]string{`<rdg wit="#C">wide</rdg>`, ""}, `at "cold", reading removed: "wide" C [reading-removed]`},
-		{[]string{"deep", "<del>deep</del>"}, `at "cold", markup in the reading of B: {+<del>+}deep{+</del>+} [markup-changed]`},
-		{[]string{"grey", "grey<witEnd/>"}, `at "grey", marks in the reading of A: {+<witEnd/>+} [markup-changed]`},
+		{[]string{"deep", "<del>deep</del>"}, `at "cold", markup in the reading of B: {+<del>+}deep{+</del>+} [markup-changed]
+witness B: stands in the [-deep -]pool and looks [text-changed]`},
+		{[]string{"grey", "grey<witEnd/>"}, `at "grey", marks in the reading of A: {+<witEnd/>+} [markup-changed]
+witness A: The grey [-heron stands in the cold pool and waits all day.-]{+[…]+} [text-changed]`},
 		{[]string{"lexical", "spelling"}, `at "grey", type of the entry: [-lexical-]{+spelling+} [attribute-changed]`},
 		{[]string{`"#C">wide`, `"#C" cert="low">wide`}, `at "cold", cert of "wide" C: {+low+} [attribute-changed]`},
 		{[]string{`"#A">grey`, `"#A #C">grey`, `"#B #C">very`, `"#B">very`}, `at "grey", C moved from "very old" to "grey" [sigla-moved]`},

@@ -3,9 +3,12 @@ package diff
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
+	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -13,16 +16,17 @@ import (
 // edition is what a file means, with nothing left of how its entries are tied to the text.
 type edition struct {
 	passage
-	ed      *ir.Edition
-	doc     *tei.Document
-	phrases []phrase
-	base    prose
-	breaks  []int // where in the text its blocks begin or end
+	ed     *ir.Edition
+	doc    *tei.Document
+	ranges words.Ranges // of the base text
+	spaces []int32      // where it has one
+	base   prose
+	breaks []int // where in the text its blocks begin or end
 }
 
 func read(ed *ir.Edition) *edition {
 	ed.Join(nil)
-	e := &edition{ed: ed, doc: ed.Doc}
+	e := &edition{ed: ed, doc: ed.Doc, base: newProse()}
 	e.readBaseText()
 	for x := range ed.All() {
 		switch {
@@ -43,34 +47,40 @@ func (e *edition) readBaseText() {
 	d := e.doc
 	root := d.El(xmlscan.Root).Span()
 	c := d.Walk(root, e.ed.Gaps())
+	e.base.Ranges = &e.ranges
 	for _, placed := range e.ed.Entries {
 		if placed.Supplied {
 			c.Limit(placed.From)
 			e.readWords(&c)
-			e.addWords(d.Flatten(d.El(placed.Lemma).Content(), nil).Text, xmlscan.At(placed.From), false)
+			for supplied := d.WalkText(d.El(placed.Lemma).Content(), nil); supplied.Next(); {
+				token := d.Wording().Token(supplied.Token)
+				token.Source, token.Literal = xmlscan.At(placed.From), false
+				e.base.Write(token)
+			}
 			c.Seek(placed.To)
 		}
 	}
 	c.Limit(root.End)
 	e.readWords(&c)
-	e.text = e.base.text.String()
+	e.text = string(e.base.Bytes)
+	for i := range len(e.text) {
+		if e.text[i] == ' ' {
+			e.spaces = append(e.spaces, int32(i))
+		}
+	}
 }
 
 func (e *edition) readWords(c *xmlscan.Cursor) {
 	d := e.doc
 	for c.Next() {
-		switch n := c.Node; {
-		case n == tei.None:
-			e.addWords(c.Chars(), c.Span, c.Kind == xmlscan.Text)
-		case d.IsBlock(n) && !d.IsSilent(n):
-			e.base.spaced, e.breaks = true, append(e.breaks, e.base.text.Len())
-		case c.Kind == xmlscan.Close:
-		case d.IsObject(n):
-			e.addWords(tei.ObjectChar, d.El(n).Span(), false)
+		n := c.Node
+		if n != tei.None && c.Kind != xmlscan.Close && (d.Tag(n) == tei.AppTag || d.IsSilent(n)) {
+			e.addTextNote(n, e.base.count())
 			c.Skip()
-		case d.Tag(n) == tei.AppTag || d.IsSilent(n):
-			e.addTextNote(n, e.base.letters)
-			c.Skip()
+			continue
+		}
+		if e.base.Write(d.Wording().Token(c.Token)); d.IsBlock(n) {
+			e.breaks = append(e.breaks, len(e.base.Bytes))
 		}
 	}
 }
@@ -111,7 +121,26 @@ func (e *edition) lemmaOf(placed *ir.Entry) (from, to int, words string) {
 		return max(0, from-countLetters(words)), from, words
 	case from == to:
 		// The lemma is empty, or else in a note or the header.
-		return from, to, tei.Collapse(e.ed.BaseText(placed.Range()).Text)
+		return from, to, e.doc.Words(placed.Range(), e.ed.Gaps(), tei.ObjectChar)
 	}
 	return from, to, strings.Trim(e.text[start:end], " ")
 }
+
+// at returns how many letters, and how many bytes of the text, stand before a place in the source.
+func (e *edition) at(pos xmlscan.Offset) (letters, index int) {
+	index = e.ranges.Index(pos)
+	spaces, _ := slices.BinarySearch(e.spaces, int32(index))
+	return index - spaces, index
+}
+
+// placeOfLetter returns where the letter after so many others is written, or else the end of the last.
+func (e *edition) placeOfLetter(letters int) diag.Place {
+	index := letters + sort.Search(len(e.spaces), func(i int) bool { return int(e.spaces[i])-i > letters })
+	pos, _ := e.ranges.Before(index)
+	if index >= len(e.text) {
+		pos, _ = e.ranges.After(index)
+	}
+	return e.ed.Place(pos)
+}
+
+func (e *edition) place(n tei.Node) diag.Place { return e.ed.Place(e.doc.El(n).Start) }

@@ -105,7 +105,7 @@ func (e *edition) unplacedEntry(unplaced *ir.Entry) *entry {
 }
 
 func (e *edition) wordsIn(n tei.Node) string {
-	return tei.Collapse(e.doc.Flatten(e.doc.El(n).Content(), nil).Text)
+	return e.doc.Words(e.doc.El(n).Content(), nil, tei.ObjectChar)
 }
 
 // newEntry reads all but the words of the lemma.

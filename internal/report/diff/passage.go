@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 )
 
 // passage is a text with the entries and notes on it: the base text, or the content of a reading.
@@ -28,35 +29,6 @@ type note struct {
 
 // seam stands in a reading where a conversion cut it, and may have added a space.
 const seam = "\x00"
-
-// prose gathers characters and collapses their white space.
-type prose struct {
-	text    strings.Builder
-	letters int
-	spaced  bool
-}
-
-// write calls found, unless that is nil, for each word with its offset in chars.
-func (p *prose) write(chars string, found func(offset, length int)) {
-	for i := 0; i < len(chars); {
-		start := i
-		for i < len(chars) && chars[i] > ' ' {
-			i++
-		}
-		if i == start {
-			p.spaced, i = true, i+1
-			continue
-		}
-		if p.spaced && p.text.Len() > 0 {
-			p.text.WriteByte(' ')
-		}
-		if p.spaced = false; found != nil {
-			found(start, i-start)
-		}
-		p.text.WriteString(chars[start:i])
-		p.letters += i - start
-	}
-}
 
 func lettersOf(s string) string { return strings.ReplaceAll(strings.ReplaceAll(s, seam, ""), " ", "") }
 
@@ -88,4 +60,19 @@ func shown(text string) string {
 		return text
 	}
 	return tei.Collapse(strings.ReplaceAll(text, seam, ""))
+}
+
+// prose gathers words as a witness's text has them, and counts their letters.
+type prose struct {
+	words.Text
+	counted, letters int // bytes, and the letters among them
+}
+
+func newProse() prose { return prose{Text: words.Text{BlockEdge: ' ', Sign: tei.ObjectChar}} }
+
+// count returns the number of letters so far.
+func (p *prose) count() int {
+	p.letters += countLetters(string(p.Bytes[p.counted:]))
+	p.counted = len(p.Bytes)
+	return p.letters
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/fold"
-	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // Verdict says how near a written lemma is to a stretch of the text.
@@ -64,9 +63,8 @@ func sameChars(doc *tei.Document, written, text tei.Span) bool {
 	for {
 		for i := range cursors {
 			for c := &cursors[i]; rest[i] == "" && c.Next(); {
-				if rest[i] = c.Chars(); c.Node != tei.None && c.Kind != xmlscan.Close && doc.IsObject(c.Node) {
-					rest[i] = tei.ObjectChar
-					c.Skip()
+				if !doc.IsBlock(c.Node) {
+					rest[i], _ = c.Written()
 				}
 			}
 		}

@@ -24,35 +24,15 @@ func (r Range) Within(outer Range) Range {
 	return Range{start, max(start, min(r.End, outer.End))}
 }
 
-// run is the text of one token. Only plain text can be cut inside.
-type run struct {
-	at    int32
-	span  tei.Span
-	plain bool
-}
-
 // All covers the whole passage.
 func (p *Passage) All() Range { return Range{0, len(p.text)} }
 
 // Index returns how many bytes of the passage stand before a source position.
-func (p *Passage) Index(pos tei.Offset) int {
-	k := sort.Search(len(p.runs), func(k int) bool { return p.runs[k].span.End > pos })
-	if k == len(p.runs) {
-		return len(p.text)
-	}
-	if r := p.runs[k]; r.plain && r.span.Start < pos {
-		return int(r.at) + int(pos-r.span.Start)
-	}
-	return int(p.runs[k].at)
-}
+func (p *Passage) Index(pos tei.Offset) int { return p.ranges.Index(pos) }
 
 // Range returns the part of the passage that a source span covers.
 func (p *Passage) Range(span tei.Span) Range {
 	return Range{p.Index(span.Start), p.Index(max(span.Start, span.End))}
-}
-
-func (p *Passage) runAt(i int) run {
-	return p.runs[sort.Search(len(p.runs), func(k int) bool { return int(p.runs[k].at) > i })-1]
 }
 
 // Before returns the source position just before byte i, or before the reference that holds it.
@@ -60,23 +40,14 @@ func (p *Passage) Before(i int) tei.Offset {
 	if i >= len(p.text) {
 		return p.After(i)
 	}
-	r := p.runAt(i)
-	if r.plain {
-		return r.span.Start + tei.Offset(i) - tei.Offset(r.at)
-	}
-	return r.span.Start
+	pos, _ := p.ranges.Before(i)
+	return pos
 }
 
 // After returns the source position just after the first i bytes, or after the reference there.
 func (p *Passage) After(i int) tei.Offset {
-	if i <= 0 {
-		return p.span.Start
-	}
-	r := p.runAt(i - 1)
-	if r.plain {
-		return r.span.Start + tei.Offset(i) - tei.Offset(r.at)
-	}
-	return r.span.End
+	pos, _ := p.ranges.After(i)
+	return pos
 }
 
 // Span returns the source of a range: tight round its characters, but with the tags of a choice

@@ -4,6 +4,7 @@ package lemma
 
 import (
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/words"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -27,8 +28,7 @@ const (
 type Passage struct {
 	text    string
 	flags   []flag // one for each byte, and one for the end
-	span    tei.Span
-	runs    []run
+	ranges  words.Ranges
 	blocks  []int // where the tags of blocks are
 	choices []choice
 	sided   bool       // its source and its edited form differ
@@ -48,22 +48,24 @@ const bytesPerRun = 8
 
 // Read returns the running text in span, without the spans in hidden.
 func Read(doc *tei.Document, span tei.Span, hidden []tei.Span) *Passage {
-	r := reader{doc: doc, passage: &Passage{span: span}, choice: tei.None}
+	r := reader{doc: doc, passage: &Passage{ranges: words.Ranges{Source: span}}, choice: tei.None}
 	if size := roomFor(doc, span, hidden); size > 0 {
 		r.text.Grow(size)
 		r.passage.flags = make([]flag, 0, size+1)
-		r.passage.runs = make([]run, 0, min(size/bytesPerRun, 2*len(doc.Elements))+1)
+		r.passage.ranges.Grow(min(size/bytesPerRun, 2*len(doc.Elements)) + 1)
 	}
 	for c := doc.WalkText(span, hidden); c.Next(); {
-		switch {
+		switch chars, source := c.Written(); {
 		case c.Node == tei.None:
-			r.chars(c.Chars(), c.Token)
+			r.write(chars, source, c.Kind)
 		case doc.IsBlock(c.Node):
 			r.passage.blocks = append(r.passage.blocks, r.text.Len())
-			r.write(blockTag, c.Span, false)
-		case c.Kind != xmlscan.Close && doc.IsObject(c.Node):
-			c.Skip()
-			r.object(c.Node)
+			r.write(blockTag, source, c.Kind)
+		case chars != "":
+			if doc.Value(c.Node, "reason") == "ellipsis" {
+				r.pending |= omission
+			}
+			r.write(chars, source, c.Kind)
 		case c.Kind == xmlscan.Close:
 			r.close(c.Node)
 		default:

@@ -7,7 +7,8 @@ import (
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
-// reader builds a passage, and notes what the markup means for its words.
+// reader builds a passage, and notes what the markup means for a search: where a lemma may begin or end,
+// and which letters an editor may have left out of it.
 type reader struct {
 	doc     *tei.Document
 	passage *Passage
@@ -30,45 +31,33 @@ func (r *reader) inherited() flag {
 	return r.inside[len(r.inside)-1].flags
 }
 
-func (r *reader) write(chars string, span tei.Span, plain bool) {
+func (r *reader) write(chars string, source tei.Span, kind xmlscan.Kind) {
+	if chars == "" {
+		return
+	}
 	p, at, flags := r.passage, r.text.Len(), r.inherited()
-	p.runs = append(p.runs, run{int32(at), span, plain})
+	p.ranges.Add(at, at+len(chars), source, kind == xmlscan.Text)
 	r.text.WriteString(chars)
 	p.flags = append(p.flags, make([]flag, len(chars))...)
 	for i := at; flags != 0 && i < len(p.flags); i++ {
 		p.flags[i] = flags
 	}
-	p.flags[at] |= r.pending
-	r.pending = 0
-	r.worded = r.worded || !blank(chars)
-}
-
-func (r *reader) chars(chars string, token xmlscan.Token) {
-	if chars == "" {
-		return
+	p.flags[at], r.pending = p.flags[at]|r.pending, 0
+	inner := trim(chars, Range{0, len(chars)})
+	for i := inner.Start + 1; kind != xmlscan.Text && i < inner.End; i++ {
+		p.flags[at+i] |= sealed
 	}
-	at := r.text.Len()
-	r.write(chars, token.Span, token.Kind == xmlscan.Text)
-	if token.Kind != xmlscan.Text {
-		words := trim(chars, Range{0, len(chars)})
-		for i := words.Start + 1; i < words.End; i++ {
-			r.passage.flags[at+i] |= sealed
-		}
-	}
-}
-
-func (r *reader) object(n tei.Node) {
-	if r.doc.Value(n, "reason") == "ellipsis" {
-		r.pending |= omission
-	}
-	r.write(tei.ObjectChar, r.doc.El(n).Span(), false)
+	r.worded = r.worded || !inner.Empty()
 }
 
 func (r *reader) open(n tei.Node, empty bool) {
 	r.noteMarkup(n)
 	switch name := r.doc.Local(n); {
 	case name == "lb", name == "pb", name == "cb":
-		r.lineBreak(n)
+		r.passage.broken = r.passage.broken || r.worded
+		if r.pending |= seam; r.doc.IsInsideWord(n) {
+			r.pending |= glue
+		}
 	case name == "w":
 		r.pending |= seam
 	case empty:
@@ -78,15 +67,6 @@ func (r *reader) open(n tei.Node, empty bool) {
 		r.passage.choices = append(r.passage.choices, choice{Range: Range{at, at}, span: r.doc.El(n).Span()})
 	default:
 		r.openSide(n)
-	}
-}
-
-func (r *reader) lineBreak(n tei.Node) {
-	r.passage.broken = r.passage.broken || r.worded
-	if r.doc.Value(n, "break") == "no" || r.doc.Value(n, "type") == "worddiv" {
-		r.pending |= glue
-	} else {
-		r.pending |= seam
 	}
 }
 

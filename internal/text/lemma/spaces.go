@@ -117,8 +117,6 @@ func (p *Passage) Words(r Range) string { return tei.Collapse(p.text[r.Start:max
 
 func isSpace(c byte) bool { return c <= ' ' }
 
-func blank(s string) bool { return trim(s, Range{0, len(s)}).Empty() }
-
 func trim(s string, r Range) Range {
 	for r.Start < r.End && isSpace(s[r.Start]) {
 		r.Start++

@@ -21,10 +21,11 @@ type Token struct {
 // Word is a run of characters without white space. Markup may divide what a reader takes for one word
 // into several; only the first of them is Spaced.
 type Word struct {
-	Text   string
-	Source xmlscan.Span // of the whole token, if that is not Literal
-	Before Between
-	Spaced bool // it does not continue the word before it
+	Text    string
+	Source  xmlscan.Span // of the whole token, if that is not Literal
+	Literal bool
+	Before  Between
+	Spaced  bool // it does not continue the word before it
 }
 
 // Reader finds the words in the tokens of a text. Whether a space goes between two of them is known
@@ -51,7 +52,7 @@ func (r *Reader) Read(t Token, put func(Word)) {
 			continue
 		}
 		word := r.Add(chars[start:end])
-		word.Source = t.Source
+		word.Source, word.Literal = t.Source, t.Literal
 		if t.Literal {
 			word.Source = xmlscan.Span{Start: t.Source.Start + xmlscan.Offset(start), End: t.Source.Start + xmlscan.Offset(end)}
 		}
@@ -100,11 +101,18 @@ func (r *Reader) Take() Between {
 type Text struct {
 	Reader
 	Bytes     []byte
-	BlockEdge byte // what is written between two lines or paragraphs
+	BlockEdge byte    // what is written between two lines or paragraphs
+	Sign      string  // and for a gap or the like, if anything
+	Ranges    *Ranges // if not nil, it is told where each word comes from
 }
 
 // Write adds the words of a token.
-func (t *Text) Write(token Token) { t.Read(token, t.Put) }
+func (t *Text) Write(token Token) {
+	if token.Sign && t.Sign != "" {
+		token.Chars, token.Sign = t.Sign, false
+	}
+	t.Read(token, t.Put)
+}
 
 // Put adds a word.
 func (t *Text) Put(word Word) {
@@ -114,6 +122,9 @@ func (t *Text) Put(word Word) {
 		t.Bytes = append(t.Bytes, t.BlockEdge)
 	default:
 		t.Bytes = append(t.Bytes, ' ')
+	}
+	if t.Ranges != nil {
+		t.Ranges.Add(len(t.Bytes), len(t.Bytes)+len(word.Text), word.Source, word.Literal)
 	}
 	t.Bytes = append(t.Bytes, word.Text...)
 }
