@@ -8,6 +8,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/verify"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 )
@@ -49,23 +50,30 @@ func ranksIn(again *ir.Edition, written []quoting.Written) []int32 {
 // turn that round, and with it the reading that a witness follows.
 func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *ir.Edition) bool {
 	entries, sound := a.edition.Entries, true
-	first := sync.OnceValue(func() map[*ir.Entry]int32 { return firstPieces(again) })
+	readAlike := sync.OnceValue(func() bool {
+		before := Read(a.in.twin(), Request{To: a.task.To, Options: a.task.Options}.ForReading())
+		return len(verify.Compare(verify.Of(before), verify.Of(again.Copy()), verify.Everyone(before))) == 0
+	})
+	isPinned := func(i int) bool { return a.task.Unsure[entries[i].App] && !a.learnt[entries[i].App] }
 	compare := func(earlier, later int) {
 		if ranks[earlier] < 0 || ranks[later] < 0 {
 			return
 		}
 		x, y, inOrder := again.Entries[ranks[earlier]], again.Entries[ranks[later]], ranks[earlier] < ranks[later]
 		was, is := holds(entries[earlier], entries[later]), inOrder && holds(x, y)
-		if was == is && inOrder || !a.edition.BothDepart(entries[earlier], entries[later]) {
+		// Where a range does not fit the elements, even the tags at its ends decide how it is cut at the other.
+		isLoose := func(i int) bool { return !entries[i].InPlace && !a.edition.Suits(entries[i]) }
+		needsPins := a.task.Record && (isLoose(earlier) || isLoose(later)) && !(isPinned(earlier) && isPinned(later))
+		if was == is && inOrder && !needsPins || !a.edition.BothDepart(entries[earlier], entries[later]) {
 			return
 		}
-		// Old links may take in tags, empty blocks or a note. What counts is how they are fitted to the text.
-		if written[earlier].Restored && a.fitAlike(entries[earlier], entries[later], again.Pieces(), first()[x], first()[y]) {
+		// Old links may take in tags, empty blocks or a note. What counts is that no witness reads otherwise by them.
+		if written[earlier].Restored && readAlike() {
 			return
 		}
 		sound = false
 		// One of the two may have its pins already.
-		pending := slices.DeleteFunc([]int{earlier, later}, func(i int) bool { return a.task.Unsure[entries[i].App] && !a.learnt[entries[i].App] })
+		pending := slices.DeleteFunc([]int{earlier, later}, isPinned)
 		if len(pending) == 0 {
 			pending = []int{earlier, later}
 		}
@@ -73,43 +81,10 @@ func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *i
 			a.learn(entries[i], written[i])
 		}
 	}
-	var open []int
-	for i, e := range entries {
-		for len(open) > 0 && entries[open[len(open)-1]].To <= e.From {
-			compare(open[len(open)-1], i)
-			open = open[:len(open)-1]
-		}
-		if len(open) > 0 {
-			compare(open[len(open)-1], i)
-		}
-		open = append(open, i)
-		// Old links can also reorder entries that only meet here, with others between them.
-		const nearby = 8
-		for earlier := max(0, i-nearby); a.task.Back && earlier < i-1; earlier++ {
-			if entries[earlier].To >= e.From {
-				compare(earlier, i)
-			}
-		}
+	for earlier, later := range ir.Meeting(entries) {
+		compare(earlier, later)
 	}
 	return sound
-}
-
-func firstPieces(ed *ir.Edition) map[*ir.Entry]int32 {
-	first := map[*ir.Entry]int32{}
-	for i, p := range slices.Backward(ed.Pieces()) {
-		first[p.Entry] = int32(i)
-	}
-	return first
-}
-
-// fitAlike reports whether two entries of the source lie to each other as the pieces i and k do.
-func (a *attempt) fitAlike(earlier, later *ir.Entry, pieces []ir.Piece, i, k int32) bool {
-	inOrder, nested := true, holds(earlier, later)
-	if earlier.InPlace {
-		inOrder = earlier.App < later.App
-		nested = a.in.Doc.Holds(min(earlier.App, later.App), max(earlier.App, later.App))
-	}
-	return i != k && inOrder == (i < k) && nested == (max(i, k) < pieces[min(i, k)].After)
 }
 
 func holds(outer, inner *ir.Entry) bool {

@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -54,11 +55,12 @@ func (ed *Edition) sideOf(choice tei.Node, who Who) tei.Node {
 	if ed.isCut(choice) {
 		gaps = nil // it stands in a reading
 	}
-	hasWords := func(side tei.Node) bool { return d.TextIn(d.El(side).Content(), gaps) == tei.Something }
+	hasWords := func(side tei.Node) bool {
+		return d.TextIn(d.El(side).Content(), gaps) == tei.Something || ed.suppliesWordsIn(d.El(side).Content())
+	}
 	if hasWords(source) {
 		return source
 	}
-	// A side that seems empty may get its words from the lem of an entry that stands elsewhere.
 	chosen := source
 	for side := range d.Children(choice) {
 		isEditors := side != source && !d.IsSilent(side) && d.Tag(side) != tei.Anchor && !d.IsMark(side)
@@ -93,4 +95,15 @@ func (ed *Edition) lackedSpans(who Who) (spans []span) {
 		}
 	}
 	return spans
+}
+
+// suppliesWordsIn reports whether the lem of an entry that stands elsewhere gives s words which the text lacks.
+func (ed *Edition) suppliesWordsIn(s span) bool {
+	i := sort.Search(len(ed.Entries), func(i int) bool { return ed.Entries[i].From >= s.Start })
+	for ; i < len(ed.Entries) && ed.Entries[i].From <= s.End; i++ {
+		if e := ed.Entries[i]; e.Supplied && ed.Doc.AsideAt(e.From) == ed.Doc.AsideAt(s.Start) {
+			return true
+		}
+	}
+	return false
 }

@@ -68,7 +68,11 @@ func (n *nester) split(e *Entry, ranges []span, crossings []crossing) {
 			request.Points[other.point].Neighbours = append(request.Points[other.point].Neighbours, n.textsOf(other))
 		}
 		cuts := align.Cuts(request)
-		e.Split().Slices[r.Node] = n.Slices(r.Node, &reading, cuts)
+		shares := n.Slices(r.Node, &reading, cuts)
+		if !xmlscan.Blank(reading.Text) {
+			shares[0].Lead, shares[len(cuts)].Trail = e.Padded[0], e.Padded[1]
+		}
+		e.Split().Slices[r.Node] = shares
 		for point, cut := range cuts {
 			for _, k := range cut.Disagree {
 				n.contradiction(e, met[point][k])

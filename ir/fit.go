@@ -109,7 +109,8 @@ func (f *fitter) climb(r span, first, last tei.Node) {
 // takesWhole reports whether a range that covers n but for rest may take in n itself.
 // It must not swallow an insertion that stands beside it.
 func (f *fitter) takesWhole(n tei.Node, rest span) bool {
-	swallows := anyWithin(f.insertions, rest.Start, rest.End) && f.admitsEntry(n)
+	i, _ := slices.BinarySearch(f.insertions, rest.Start)
+	swallows := i < len(f.insertions) && f.insertions[i] <= rest.End && f.admitsEntry(f.ParentAt(f.insertions[i]))
 	return !swallows && !f.isMisfit(n) && f.blank(rest, n)
 }
 

@@ -175,6 +175,9 @@ func (ed *Edition) readersOf(mark tei.Node, e *Entry) []*tei.WitnessInfo {
 	defer s.release()
 	if e.App == app {
 		s.base, s.hasBase = s.indexOf(e.Lemma), true
+		if s.base >= 0 && !e.InPlace && !e.Supplied {
+			ed.judgeByText(e, &s.claims[s.base])
+		}
 	}
 	own := s.indexOf(d.Closest(mark, tei.Lem, tei.Rdg))
 	if own < 0 || s.claims[own].Kind.Is(tei.Bounds) {

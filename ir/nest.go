@@ -65,7 +65,7 @@ func (ed *Edition) Nest(strictness Strictness) []Piece {
 	slices.Sort(n.ends)
 	if !nests(n.ranges) {
 		n.tangle = uncross(n.ranges)
-		if ed.snap(n.ranges, n.crossings) {
+		if n.snap() {
 			n.tangle = uncross(n.ranges)
 		}
 	}

@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -96,8 +97,29 @@ func (ed *Edition) freeInsertions() {
 	}
 }
 
-// adjoin reports whether two places are one in the running text.
+// adjoin reports whether two places are one in the running text, in every state.
 func (ed *Edition) adjoin(a, b Anchor) bool {
 	d := ed.Doc
-	return ed.TextIn(span{Start: a, End: b}) == tei.Nothing && d.AsideAt(a) == d.AsideAt(b)
+	return ed.TextIn(span{Start: a, End: b}) == tei.Nothing && d.AsideAt(a) == d.AsideAt(b) && ed.LayerAt(a) == ed.LayerAt(b)
+}
+
+// Meeting yields, by their indexes, each entry with the earlier ones that it lies in, crosses or touches.
+// Of many such it gives only the nearest, so that deep nesting stays cheap.
+func Meeting(entries []*Entry) iter.Seq2[int, int] {
+	const nearest = 8
+	return func(yield func(earlier, later int) bool) {
+		var open []int
+		for i, e := range entries {
+			for k := len(open) - 1; k >= max(0, len(open)-nearest); k-- {
+				earlier := open[k]
+				if entries[earlier].To < e.From {
+					open = slices.Delete(open, k, k+1) // it may still meet this one but for markup, and no later one
+				}
+				if !yield(earlier, i) {
+					return
+				}
+			}
+			open = append(open, i)
+		}
+	}
 }

@@ -31,6 +31,7 @@ func (n *nester) runs(i int, crossings []crossing) []span {
 		}
 		runs = append(runs, fitted...)
 	}
+	runs = disjoint(runs)
 	// An insertion where an entry is cut stands between its pieces, however the anchors lay.
 	for k := 0; len(runs) > 1 && k < len(runs); k++ {
 		runs[k] = n.withoutInsertions(span{Start: n.PastGaps(runs[k].Start), End: n.BeforeGaps(runs[k].End)})
@@ -77,4 +78,16 @@ func (n *nester) point(e *Entry) []span {
 		return nil
 	}
 	return []span{r}
+}
+
+// disjoint gives an element to the first of the runs that have been widened over it.
+func disjoint(runs []span) []span {
+	slices.SortStableFunc(runs, xmlscan.Compare)
+	kept := runs[:min(1, len(runs))]
+	for _, r := range runs[len(kept):] {
+		if r.Start = max(r.Start, kept[len(kept)-1].End); !r.Empty() {
+			kept = append(kept, r)
+		}
+	}
+	return kept
 }

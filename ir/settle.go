@@ -118,7 +118,13 @@ func (ed *Edition) joinedAt(pos Anchor, side int) bool {
 	for pos = ed.BeforeGaps(pos); d.Src[pos-1] == '>'; pos = ed.BeforeGaps(pos) {
 		n := d.Enclosing(pos - 1)
 		switch e := d.El(n); {
-		case d.IsBlock(n) || n == xmlscan.Root || e.Inner != pos && e.End != pos:
+		case e.Inner != pos && e.End != pos: // a comment, a hint, CDATA or a plain ">"
+			start := d.AsideBefore(pos)
+			if start == pos {
+				return true
+			}
+			pos = start
+		case d.IsBlock(n) || n == xmlscan.Root:
 			return false
 		case e.Inner == pos || d.IsSilent(n):
 			pos = e.Start

@@ -9,31 +9,39 @@ import (
 
 // snap gives one place to ends that only markup keeps apart, wherever one of them is part of a
 // crossing: an overlap of no characters is no reason to split an entry.
-func (ed *Edition) snap(ranges []span, crossings []crossing) (moved bool) {
+func (n *nester) snap() (moved bool) {
+	ed, ranges := n.Edition, n.ranges
 	involved := make([]bool, len(ranges))
-	for _, c := range crossings {
+	for _, c := range n.crossings {
 		involved[c.cut] = true
 		for _, cause := range c.causes {
 			involved[cause] = true
 		}
 	}
 	var ends []rangeEnd
-	for i := range ranges {
+	for i, e := range ed.Entries {
+		if involved[i] && !e.Exact && !ed.Suits(e) {
+			// Nor is one of nothing but the tags and the indentation of blocks.
+			if runs, _ := n.fit(ranges[i], func() bool { return true }, true); len(runs) > 0 {
+				ranges[i] = span{Start: runs[0].Start, End: runs[len(runs)-1].End}
+				moved = moved || ranges[i] != e.Range()
+			}
+		}
 		if ed.TextIn(ranges[i]) != tei.Nothing {
 			ends = append(ends, rangeEnd{&ranges[i].Start, true, involved[i]}, rangeEnd{&ranges[i].End, false, involved[i]})
 		}
 	}
 	slices.SortFunc(ends, func(a, b rangeEnd) int { return cmp.Compare(*a.at, *b.at) })
 	for len(ends) > 0 {
-		n := 1
-		for n < len(ends) && ed.TextIn(span{Start: *ends[n-1].at, End: *ends[n].at}) == tei.Nothing {
-			n++
+		k := 1
+		for k < len(ends) && ed.TextIn(span{Start: *ends[k-1].at, End: *ends[k].at}) == tei.Nothing {
+			k++
 		}
-		if *ends[0].at != *ends[n-1].at && slices.ContainsFunc(ends[:n], func(e rangeEnd) bool { return e.involved }) {
-			gather(ends[:n])
+		if *ends[0].at != *ends[k-1].at && slices.ContainsFunc(ends[:k], func(e rangeEnd) bool { return e.involved }) {
+			gather(ends[:k])
 			moved = true
 		}
-		ends = ends[n:]
+		ends = ends[k:]
 	}
 	return moved
 }

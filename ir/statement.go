@@ -55,8 +55,11 @@ func (ed *Edition) judgeByText(e *Entry, lem *claim) {
 	if lem.Held != 0 && (e.Agreement == lemma.Different || ed.enclosesOthers(e)) {
 		lem.Kind &^= lem.Held
 	}
+	if lem.Held == tei.Lost && ed.Doc.Quotes(lem.Node) && !ed.Doc.IsOnlyLoss(e.Range(), ed.gaps) {
+		lem.Kind &^= tei.Lost // its gap was matched with some other sign
+	}
 	standsForText := lem.Sigla != "" && (e.Agreement == lemma.Different || !ed.Doc.Quotes(lem.Node))
-	if standsForText && ed.Doc.IsOnlyLoss(e.Range()) && !ed.enclosesOthers(e) {
+	if standsForText && ed.Doc.IsOnlyLoss(e.Range(), ed.gaps) && !ed.enclosesOthers(e) {
 		lem.Kind |= tei.Lost
 	}
 }

@@ -27,6 +27,7 @@ type reader struct {
 	apart    []bool            // by element: it is no part of the base text
 	repeated map[tei.Node]bool // the first elements of those that share an id
 	points   []point
+	loose    []*ir.Entry // those that point at an editor's own ids
 
 	exactPointers bool                  // a hint says that teiconv wrote the pointers that count characters
 	held          map[tei.Node]endHints // by entry
@@ -75,10 +76,8 @@ func Read(ed *ir.Edition, t *conversion.Task) {
 	})
 	r.Lift(r.spareAnchors(mentioned()))
 	ed.SortGaps()
-	for _, e := range r.Entries() {
-		if !e.Exact {
-			r.KeepApart(e)
-		}
+	for _, e := range r.loose {
+		r.KeepApart(e)
 	}
 	for _, p := range r.points {
 		if r.anchors[p.anchor] == used {
@@ -122,6 +121,7 @@ func (r *reader) read(app *tei.App) {
 		e = r.addCounted(app.Node, lemmaRange)
 	default:
 		e = r.Add(app.Node, r.AmongWords(app.Node, r.Trim(app.Node, lemmaRange)))
+		r.loose = append(r.loose, e)
 	}
 	if e.Agreement == lemma.Different {
 		r.Disagreement(e)

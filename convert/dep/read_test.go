@@ -44,7 +44,7 @@ func TestWhereTheLemmaIs(t *testing.T) {
 }
 
 func TestAnInlineEntryThatNamesAnElement(t *testing.T) {
-	for lem, want := range map[string]string{"": "the X", "<lem>grey heron</lem>": "the X", "<lem>grey</lem>": "the X heron"} {
+	for lem, want := range map[string]string{"": "the X heron", "<lem>grey heron</lem>": "the X", "<lem>grey</lem>": "the X heron"} {
 		xml := edition(`<l>the <seg xml:id="s">grey</seg> heron<note><app from="#s">`+lem+variant+"</note></l>", "")
 		if got := witness(t, xml, "B"); got != want {
 			t.Errorf("with %q B reads %q, want %q", lem, got, want)

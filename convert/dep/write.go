@@ -38,21 +38,7 @@ type linker struct {
 // If that writes entries without anchors, they must still be given their Pointers.
 func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Written {
 	counts := t.Anchors == conversion.NoAnchors || returnsToCounting(ed, t)
-	for _, e := range ed.Entries {
-		if e.InPlace || quoting.Restores(t, e.App) || counts {
-			continue
-		}
-		obstacle := ed.Settle(e, tei.AnchorName)
-		if obstacle == tei.None && t.Inline() {
-			obstacle = ed.Settle(e, tei.AppName)
-		}
-		if obstacle != tei.None {
-			ed.Obstructed(e, obstacle)
-		}
-	}
-	if t.From != tei.PSM {
-		ed.Seal()
-	}
+	quoting.Settle(ed, t, !counts)
 	l := &linker{ed: ed, task: t, names: chooseNames(ed, t), suffix: ed.IDSuffix()}
 	if counts {
 		l.markings = fewestMarkings(ed, t)

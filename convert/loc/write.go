@@ -30,16 +30,7 @@ type linker struct {
 
 // Plan gives the entries of ed locations, and returns the function that writes the document.
 func Plan(ed *ir.Edition, t *conversion.Task) func(*splice.Writer) []quoting.Written {
-	for _, e := range ed.Entries {
-		if t.Inline() && !e.InPlace && !quoting.Restores(t, e.App) {
-			if obstacle := ed.Settle(e, tei.AppName); obstacle != tei.None {
-				ed.Obstructed(e, obstacle)
-			}
-		}
-	}
-	if t.From != tei.PSM {
-		ed.Seal()
-	}
+	quoting.Settle(ed, t, false)
 	count := len(ed.Entries)
 	l := &linker{ed: ed, task: t, pinned: make([]bool, count), spacings: spacings(ed), bound: make([]bool, count), counted: map[string]bool{}}
 	l.citeAhead()

@@ -6,6 +6,9 @@ import (
 	"unicode"
 )
 
+// Everywhere is the loc of a lemma that lies in no line or paragraph.
+const Everywhere = "passim"
+
 // namePlaces reports whether the loc of most of these inline entries names a place. For the Versioning
 // Machine it is only a label, such as "m1", which segmented entries share if they belong together.
 func (s *surveyor) namePlaces(apps []*App) bool {
@@ -16,7 +19,7 @@ func (s *surveyor) namePlaces(apps []*App) bool {
 		if _, seen := firstBlock[loc]; !seen {
 			firstBlock[loc] = block
 		}
-		if !s.HoldsWords(max(s.Parent(app.Node), 0)) || s.namesOwnPlace(app.Node, loc) {
+		if !s.HoldsWords(max(s.Parent(app.Node), 0)) || loc == Everywhere || s.namesOwnPlace(app.Node, loc) {
 			continue
 		}
 		numbered := slices.ContainsFunc(partsOf(loc), func(part string) bool { return '0' <= part[0] && part[0] <= '9' })

@@ -53,7 +53,7 @@ func (d *Document) withContent(r Attribution, typed Kind) Kind {
 	kind, words := typed&^damaged, d.Raw(el.Content())
 	if el.After > r.Node+1 {
 		var held holdings
-		held, words = d.holdingsOf(el.Content())
+		held, words = d.holdingsOf(el.Content(), nil)
 		content := held.kind()
 		if r.Sigla == "" {
 			content &^= Lost // a gap in the editor's text
@@ -107,14 +107,14 @@ func (h holdings) kind() Kind {
 }
 
 // IsOnlyLoss reports whether a reading with that content would be lost, as one is that holds only a gap.
-func (d *Document) IsOnlyLoss(content Span) bool {
-	held, _ := d.holdingsOf(content)
+func (d *Document) IsOnlyLoss(content Span, hidden []Span) bool {
+	held, _ := d.holdingsOf(content, hidden)
 	return held.kind() == Lost
 }
 
 // holdingsOf also returns the reading's words, if they are few enough to be a label such as "om.".
-func (d *Document) holdingsOf(content Span) (held holdings, words string) {
-	for c := d.Walk(content, nil); c.Next() && len(words) <= longestLabel; {
+func (d *Document) holdingsOf(content Span, hidden []Span) (held holdings, words string) {
+	for c := d.Walk(content, hidden); c.Next() && len(words) <= longestLabel; {
 		if c.Node == None {
 			if chars := c.Chars(); !xmlscan.Blank(chars) {
 				held, words = held|holdsWords, words+strings.TrimSpace(chars[:min(len(chars), 4*longestLabel)])

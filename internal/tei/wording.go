@@ -141,3 +141,6 @@ func (d *Document) IsInsideWord(n Node) bool {
 	kind := d.Value(n, "type")
 	return d.Value(n, "break") == "no" || kind == "worddiv" || kind == "inWord"
 }
+
+// SaysWhetherItBreaks reports whether a line break or the like has its own word on that, and follows no habit.
+func (d *Document) SaysWhetherItBreaks(n Node) bool { return d.Value(n, "break") != "" }

@@ -146,7 +146,7 @@ func (ed *Editor) move(f fixture, before, after string) Content {
 			ed.SetAttribute(f.node, d.Dialect.ID, "")
 		}
 	case words.Break:
-		if inWord && d.Value(f.node, "break") != "" {
+		if inWord && d.SaysWhetherItBreaks(f.node) {
 			return nil
 		} else if inWord {
 			moved = Content{markup(d.Src[f.span.Start:d.AttrsEnd(f.node)] + ` break="no"` + d.Src[d.AttrsEnd(f.node):f.span.End])}

@@ -1,10 +1,8 @@
 package quoting
 
 import (
-	"sort"
 	"strings"
 
-	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
@@ -46,7 +44,7 @@ func (x *edges) Trim(app tei.Node, r span) span {
 	return r
 }
 
-// skip passes over white space, hints, anchors and the entries that point at the text.
+// skip passes over white space, comments, hints, anchors and the entries that point at the text.
 func (x *edges) skip(pos xmlscan.Offset, direction int) skip {
 	var stops []skip
 	result := skip{to: pos}
@@ -80,33 +78,26 @@ func (x *edges) step(pos xmlscan.Offset, direction int) (next xmlscan.Offset, sp
 		if end := d.SpaceAfter(pos).End; end > pos || d.Src[pos] != '<' {
 			return end, end > pos
 		}
-		return max(pos, x.apparatusAt(pos).End), false
+		switch c := d.Walk(span{Start: pos, End: d.All().End}, nil); {
+		case c.Next() && c.Kind == xmlscan.Aside:
+			return c.Span.End, false
+		case c.Kind != xmlscan.Close && x.isApparatus(c.Node):
+			return d.El(c.Node).End, false
+		}
+		return pos, false
 	}
 	if start := d.SpaceBefore(pos).Start; start < pos || d.Src[pos-1] != '>' {
 		return start, start < pos
 	}
-	if markup := x.apparatusAt(pos - 1); markup.End == pos {
-		return markup.Start, false
+	if n := d.Enclosing(pos - 1); d.El(n).End == pos && x.isApparatus(n) {
+		return d.El(n).Start, false
 	}
-	return pos, false
+	return d.AsideBefore(pos), false
 }
 
-// apparatusAt returns the hint, anchor or pointing entry whose first or last byte is at pos, if there is one.
-func (x *edges) apparatusAt(pos xmlscan.Offset) span {
-	d := x.doc
-	isEdge := func(s span) bool { return s.Start == pos || s.End == pos+1 }
-	i := sort.Search(len(d.Instructions), func(i int) bool { return d.Instructions[i].End > pos })
-	if i < len(d.Instructions) && isEdge(d.Instructions[i]) && hint.Is(d.Raw(d.Instructions[i])) {
-		return d.Instructions[i]
-	}
-	n := d.Enclosing(pos + 1)
-	if d.Src[pos] == '>' {
-		n = d.Enclosing(pos)
-	}
-	if tag := d.Tag(n); (tag == tei.Anchor || tag == tei.AppTag && d.App(n).Method != tei.PSM) && isEdge(d.El(n).Span()) {
-		return d.El(n).Span()
-	}
-	return span{}
+func (x *edges) isApparatus(n tei.Node) bool {
+	tag := x.doc.Tag(n)
+	return tag == tei.Anchor || tag == tei.AppTag && x.doc.App(n).Method != tei.PSM
 }
 
 // writtenWithSpace looks at the readings that have words, or failing those at the lem.
@@ -150,12 +141,18 @@ func SpacedEdges(ed *ir.Edition, r span) (lead, trail bool) {
 // KeepApart is for a lemma whose white space lies inside its tags, out of Trim's reach: <hi>goats </hi>crossed.
 // Readings that are written without that space get one, or they would run into the next word.
 func (r *Reader) KeepApart(e *ir.Entry) {
-	if strings.IndexByte(r.doc.Raw(e.Range()), '<') < 0 {
+	d := r.doc
+	if !strings.Contains(d.Raw(e.Range()), "</") || d.Enclosing(e.From) != d.Enclosing(e.To) {
 		return
 	}
 	touches := [2]bool{r.Edition.Touches(e.From)[0], r.Edition.Touches(e.To)[1]}
 	if touches == [2]bool{} || r.Edition.TextIn(e.Range()) != tei.Something {
 		return
+	}
+	for n, end := d.NodeFrom(e.From), d.NodeFrom(e.To); n < end; n++ {
+		if d.Is(n, tei.Layered|tei.Block) {
+			return // the space may be one that only some states have, or indentation
+		}
 	}
 	lead, trail := SpacedEdges(r.Edition, e.Range())
 	hasLead, hasTrail := r.writtenWithSpace(e.App)

@@ -16,7 +16,7 @@ func (f *Form) FitReadings() {
 	if len(f.Entry.Dropped()) > 0 {
 		f.dropJoiners()
 	}
-	if f.Entry.Padded != [2]bool{} {
+	if f.Entry.Padded != [2]bool{} && f.Entry.Split() == nil { // the shares of a split one have them
 		f.addSpaces()
 	}
 }

@@ -111,7 +111,7 @@ func (c *checker) quote(r *ir.Reading) string {
 	for _, n := range c.shares(r) {
 		text.WriteString(c.doc.Flatten(c.doc.El(n).Content(), nil).Text)
 	}
-	return diag.Quote(tei.Flat{Text: text.String()}.Words())
+	return diag.Quote(tei.Collapse(strings.ReplaceAll(text.String(), tei.ObjectChar, "")))
 }
 
 // listSigla names some witnesses, as the subject of a sentence whose verb is "is" or "are".

@@ -5,10 +5,12 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/teiconv/teiconv/internal/tei"
 )
 
 // everywhere is the loc of an entry in a text that has nothing to cite.
-const everywhere = "passim"
+const everywhere = tei.Everywhere
 
 const dashes = "-‐‑‒–—−"
 

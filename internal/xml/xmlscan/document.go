@@ -5,6 +5,7 @@ package xmlscan
 import (
 	"iter"
 	"sort"
+	"strings"
 )
 
 // Offset is a byte position in the source.
@@ -248,4 +249,18 @@ func (d *Document) SpaceAfter(pos Offset) Span {
 		end++
 	}
 	return Span{pos, end}
+}
+
+// AsideBefore returns the start of the comment or processing instruction that ends at pos, or else pos.
+func (d *Document) AsideBefore(pos Offset) Offset {
+	if i, found := sort.Find(len(d.Instructions), func(i int) int { return int(pos - d.Instructions[i].End) }); found {
+		return d.Instructions[i].Start
+	}
+	// A comment cannot hold "--", which tells one from an arrow in the text.
+	if before, closed := strings.CutSuffix(d.Src[:pos], "-->"); closed {
+		if start := strings.LastIndex(before, "--") - len("<!"); start >= 0 && strings.HasPrefix(before[start:], "<!") {
+			return Offset(start)
+		}
+	}
+	return pos
 }

@@ -1,0 +1,43 @@
+package quoting
+
+import (
+	"slices"
+
+	"github.com/teiconv/teiconv/convert/internal/conversion"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
+)
+
+// Settle moves the entries that are to get new links to where the markup for them may stand: anchors, and
+// the entry itself if it goes among the text. It refuses those for which there is no such place.
+func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
+	if t.From == tei.PSM {
+		return
+	}
+	var read *ir.Edition
+	for i, e := range ed.Entries {
+		if Restores(t, e.App) {
+			continue
+		}
+		// A pointer may take in tags that no lemma can. Quoted in a new lem, they would change its meaning.
+		if !ed.Suits(e) && (ed.Doc.Uses(tei.Layered) || ed.TextIn(e.Range()) != tei.Something) {
+			if read == nil {
+				read = ed.Copy()
+				read.Pieces()
+			}
+			e.MoveTo(read.Entries[i].Range())
+		}
+		obstacle := tei.None
+		if anchors {
+			obstacle = ed.Settle(e, tei.AnchorName)
+		}
+		if obstacle == tei.None && t.Inline() {
+			obstacle = ed.Settle(e, tei.AppName)
+		}
+		if obstacle != tei.None {
+			ed.Obstructed(e, obstacle)
+		}
+	}
+	slices.SortStableFunc(ed.Entries, func(a, b *ir.Entry) int { return xmlscan.Compare(a.Range(), b.Range()) })
+}
