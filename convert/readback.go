@@ -68,7 +68,10 @@ func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *i
 			return
 		}
 		// Old links may take in tags, empty blocks or a note. What counts is that no witness reads otherwise by them.
-		if written[earlier].Restored && readAlike() {
+		keptPins := func(i int) bool {
+			return written[i].Restored && !entries[i].InPlace && a.task.Incoming(entries[i].App).Has(hint.Cited)
+		}
+		if keptPins(earlier) && keptPins(later) || written[earlier].Restored && readAlike() {
 			return
 		}
 		sound = false

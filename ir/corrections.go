@@ -99,9 +99,10 @@ func (ed *Edition) lackedSpans(who Who) (spans []span) {
 
 // suppliesWordsIn reports whether the lem of an entry that stands elsewhere gives s words which the text lacks.
 func (ed *Edition) suppliesWordsIn(s span) bool {
-	i := sort.Search(len(ed.Entries), func(i int) bool { return ed.Entries[i].From >= s.Start })
-	for ; i < len(ed.Entries) && ed.Entries[i].From <= s.End; i++ {
-		if e := ed.Entries[i]; e.Supplied && ed.Doc.AsideAt(e.From) == ed.Doc.AsideAt(s.Start) {
+	pieces := ed.Pieces()
+	i := sort.Search(len(pieces), func(i int) bool { return pieces[i].From >= s.Start })
+	for ; i < len(pieces) && pieces[i].From <= s.End; i++ {
+		if pieces[i].Entry.Supplied && ed.Doc.AsideAt(pieces[i].From) == ed.Doc.AsideAt(s.Start) {
 			return true
 		}
 	}

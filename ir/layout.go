@@ -2,6 +2,7 @@ package ir
 
 import (
 	"iter"
+	"slices"
 	"sort"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -78,17 +79,20 @@ func (ed *Edition) stacked() map[*Entry]*Entry {
 	return l.below
 }
 
-// Wordwise reports whether the edition is a collation with a numbered entry for each word, and neither
-// text nor white space between them, as ITSEE's collation editor writes it.
+// Wordwise reports whether the edition is a collation with a numbered entry for each word, lettered readings,
+// and no words between the entries, as ITSEE's collation editor writes it.
 func (ed *Edition) Wordwise() bool {
 	l := ed.laidOut()
 	if l.wordwise == nil {
-		wordwise := len(ed.Entries) > 1
+		wordwise, lettered := len(ed.Entries) > 1, false
 		for i := 0; wordwise && i < len(ed.Entries); i++ {
 			e := ed.Entries[i]
 			wordwise = ed.Doc.Value(e.App, "n") != "" && (i == 0 || ed.TextIn(span{Start: ed.Entries[i-1].To, End: e.From}) != tei.Something)
+			lettered = lettered || slices.ContainsFunc(ed.Doc.Readings(e.App, nil), func(r tei.Attribution) bool {
+				return r.Node != e.Lemma && ed.Doc.Value(r.Node, "n") != ""
+			})
 		}
-		l.wordwise = &wordwise
+		l.wordwise = new(wordwise && lettered)
 	}
 	return *l.wordwise
 }

@@ -38,14 +38,15 @@ type Walker struct {
 	layered  bool // the edition has corrections or choices
 	base     xmlscan.Cursor
 
-	turns     []turn // those still to come
-	absent    bool
-	outside   bool   // of the part that the edition is confined to
-	announced bool   // Lacuna has been called, and there has been no word since
-	aside     int    // how many silent elements are open
-	lacking   int    // and how many whose content this state is without
-	lacked    []span // by delSpan and addSpan
-	at        Anchor // the start of the piece whose reading is being walked
+	turns       []turn // those still to come
+	absent      bool
+	outside     bool   // of the part that the edition is confined to
+	announced   bool   // Lacuna has been called, and there has been no word since
+	passedSpace bool   // since the witness broke off
+	aside       int    // how many silent elements are open
+	lacking     int    // and how many whose content this state is without
+	lacked      []span // by delSpan and addSpan
+	at          Anchor // the start of the piece whose reading is being walked
 	copies
 }
 
@@ -87,7 +88,7 @@ func (w *Walker) pieceFrom(pos Anchor) int {
 // begin finds out what holds at a place: a lacuna, a note, a deletion.
 func (w *Walker) begin(pos Anchor, m moment) {
 	w.turns, w.absent = turnsFrom(w.ed.turnsOf(w.who.Witness), m)
-	w.announced, w.aside, w.lacking, w.copied = false, 0, 0, 0
+	w.announced, w.passedSpace, w.aside, w.lacking, w.copied = false, false, 0, 0, 0
 	w.outside = !w.doc.InPart(w.ed.Part, xmlscan.At(pos))
 	for n := w.ed.ParentAt(pos); n != tei.None; n = w.ed.inBase(w.doc.Parent(n)) {
 		if w.doc.IsSilent(n) {
@@ -177,7 +178,7 @@ func (w *Walker) follow(i int, s *statement, v Verdict) {
 	case v.Standing == NotExtant:
 		w.announce()
 	case v.Standing == HasNothing:
-		if w.absent && w.ed.TextIn(p.Range()) == tei.Something {
+		if w.absent && w.lacking == 0 && w.ed.TextIn(p.Range()) == tei.Something {
 			w.announce()
 		}
 	case v.Index >= 0 && s.claims[v.Index].Kind.Is(tei.Label):

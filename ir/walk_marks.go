@@ -2,9 +2,9 @@ package ir
 
 import (
 	"slices"
-	"sort"
 
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // turn obeys the next mark.
@@ -12,29 +12,41 @@ func (w *Walker) turn() {
 	t := w.turns[0]
 	w.turns = w.turns[1:]
 	tag := w.doc.Tag(t.node())
-	if w.absent && (tag == tei.LacunaEnd || tag == tei.WitStart && w.missesEntry(t)) {
+	if w.absent && (tag == tei.LacunaEnd || tag == tei.WitStart && w.missesEntry(w.turnBefore(), t)) {
 		w.announce()
 	}
-	w.announced = w.announced && t.mark != nil
-	if w.absent = t.absent; tag == tei.LacunaStart {
+	w.passedSpace, w.announced = w.passedSpace && !w.announced, w.announced && t.mark != nil
+	if w.absent = t.absent; tag == tei.LacunaStart || tag == tei.WitEnd && w.missesLastEntry(t) {
 		w.announce()
 	}
+	if !w.absent && w.passedSpace && !w.announced {
+		w.space() // nothing is lost, but its last word and its next are two
+	}
+	w.passedSpace = w.passedSpace && w.absent
+}
+
+// turnBefore returns the turn before the one that is being obeyed, in which the witness broke off.
+func (w *Walker) turnBefore() turn {
+	all := w.ed.turnsOf(w.who.Witness)
+	return all[max(0, len(all)-len(w.turns)-2)]
+}
+
+// missesLastEntry is for a witness that ends after the last word of the base text.
+func (w *Walker) missesLastEntry(end turn) bool {
+	rest := span{Start: end.at, End: w.doc.El(xmlscan.Root).End}
+	return len(w.turns) == 0 && w.ed.TextIn(rest) != tei.Something && w.missesEntry(end, turn{moment: moment{at: rest.End}})
 }
 
 // missesEntry reports whether an entry with words lies between a witness's end and its new start.
 // Something is then lost to it, even if the base text has no word there.
-func (w *Walker) missesEntry(start turn) bool {
-	all, entries := w.ed.turnsOf(w.who.Witness), w.ed.Entries
-	before := len(all) - len(w.turns) - 2
-	if before < 0 || all[before].mark == nil {
-		return false
-	}
-	end := all[before]
+func (w *Walker) missesEntry(end, start turn) bool {
 	hasWords := func(r tei.Attribution) bool { return w.doc.TextIn(w.doc.El(r.Node).Content(), nil) == tei.Something }
-	for i := sort.Search(len(entries), func(i int) bool { return entries[i].From >= end.at }); i < len(entries) && entries[i].From <= start.at; i++ {
-		e := entries[i]
+	holds := func(e *Entry, t turn) bool { return t.mark != nil && t.mark.entry == e }
+	for _, p := range w.pieces[w.pieceFrom(end.at):w.pieceFrom(start.at+1)] {
+		e := p.Entry
 		between := opening(e.App, e.Range()).compare(end.moment) > 0 && closing(e.App, e.Range()).compare(start.moment) < 0
-		if between && e != end.mark.entry && e != start.mark.entry && slices.ContainsFunc(w.doc.Readings(e.App, nil), hasWords) {
+		inText := w.doc.AsideAt(p.From) == tei.None && !holds(e, end) && !holds(e, start)
+		if between && inText && slices.ContainsFunc(w.doc.Readings(e.App, nil), hasWords) {
 			return true
 		}
 	}

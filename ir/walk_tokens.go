@@ -41,7 +41,9 @@ func (w *Walker) chars(c *xmlscan.Cursor) {
 	case w.lacking > 0, !blank && w.isLacked(c.Span.Start), blank && w.isIndentation(c.Span):
 	case w.absent && !blank:
 		w.announce()
-	case !w.absent:
+	case w.absent:
+		w.passedSpace = true
+	default:
 		w.announced = w.announced && blank
 		w.v.Token(c.Token, false)
 	}

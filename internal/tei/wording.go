@@ -122,8 +122,9 @@ func (w Wording) edgeOfToken(n Node, side, part string, edge words.Joint) words.
 	return edge
 }
 
+// inWord does not look beyond a reading, which must mean the same wherever its entry stands.
 func (w Wording) inWord(n Node) bool {
-	for n = w.doc.Parent(n); n != None && !w.doc.Is(n, Block); n = w.doc.Parent(n) {
+	for n = w.doc.Parent(n); n != None && !w.doc.Is(n, Block) && w.doc.Tag(n) != Rdg; n = w.doc.Parent(n) {
 		if w.doc.Is(n, Word) {
 			return true
 		}

@@ -42,7 +42,7 @@ func (b *base) add(next *digest) {
 		case next.length > 0:
 			f.trail.lost, f.away = true, true
 		default:
-			f.trail.Between = f.trail.Then(next.trail.Tags())
+			f.trail.Between = f.trail.Then(next.trail.Between)
 		}
 		if next.length > 0 {
 			f.waiting, f.inStep = false, !f.away

@@ -125,5 +125,7 @@ func Compare(before, after *Texts, pairs []Pair) []Difference {
 
 // ChoosesBase reports whether a segmented entry has no lem, so that a reading must give the base text.
 func ChoosesBase(ed *ir.Edition) bool {
-	return slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool { return e.InPlace && ed.Doc.Tag(e.Lemma) != tei.Lem })
+	return slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool {
+		return e.InPlace && ed.Doc.Tag(e.Lemma) != tei.Lem && len(ed.Doc.Readings(e.App, nil)) > 0
+	})
 }

@@ -53,7 +53,8 @@ func (t *Task) noteMethods(ed *ir.Edition, converted []bool, describes bool) {
 		if converted[app.Node] || app.Embedded {
 			continue
 		}
-		stays := app.Method == t.From && (refused[app.Node] || t.IsRefused(app.Node)) && !noted[app.Node]
+		isGeneralNote := t.From == tei.LOC && t.Takes(&app, tei.LOC)
+		stays := app.Method == t.From && (refused[app.Node] || t.IsRefused(app.Node) || isGeneralNote) && !noted[app.Node]
 		wasThere := describes && app.Method == t.To && !t.Noted(hint.Only)
 		// These are known only by the company that they keep, which is about to change.
 		doubtful := describes && app.Method != t.From && app.Method != t.To && !app.External && !t.showsMethod(app)

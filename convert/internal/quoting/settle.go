@@ -1,6 +1,7 @@
 package quoting
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
@@ -16,6 +17,7 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 		return
 	}
 	var read *ir.Edition
+	rank := map[tei.Node]int{} // of two that come to have one range, the outer stays so
 	for i, e := range ed.Entries {
 		if Restores(t, e.App) {
 			continue
@@ -24,7 +26,9 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 		if !ed.Suits(e) && (ed.Doc.Uses(tei.Layered) || ed.TextIn(e.Range()) != tei.Something) {
 			if read == nil {
 				read = ed.Copy()
-				read.Pieces()
+				for k, p := range slices.Backward(read.Pieces()) {
+					rank[p.Entry.App] = k
+				}
 			}
 			e.MoveTo(read.Entries[i].Range())
 		}
@@ -39,5 +43,7 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 			ed.Obstructed(e, obstacle)
 		}
 	}
-	slices.SortStableFunc(ed.Entries, func(a, b *ir.Entry) int { return xmlscan.Compare(a.Range(), b.Range()) })
+	slices.SortStableFunc(ed.Entries, func(a, b *ir.Entry) int {
+		return cmp.Or(xmlscan.Compare(a.Range(), b.Range()), rank[a.App]-rank[b.App])
+	})
 }

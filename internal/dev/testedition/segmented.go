@@ -84,10 +84,9 @@ func textOf(stretches []stretch, siglum string) string {
 
 // segmenter encodes stretches, in one of the many ways that mean the same.
 type segmenter struct {
-	t       *rapid.T
-	method  string // as declared
-	ids     int
-	entries int
+	t      *rapid.T
+	method string // as declared
+	ids    int
 }
 
 func (e *segmenter) id() string {
@@ -120,8 +119,6 @@ func (e *segmenter) stretches(stretches []stretch) string {
 }
 
 func (e *segmenter) entry(variants []variant) string {
-	e.entries++
-	isFirst := e.entries == 1
 	t := e.t
 	hasLem, unnamed := !chance(t, 3, "no lem"), -1
 	if chance(t, 2, "unnamed") {
@@ -145,9 +142,6 @@ func (e *segmenter) entry(variants []variant) string {
 		children = append(children, "<note"+e.id()+">Doubtful.</note>")
 	}
 	attrs := rapid.SampledFrom([]string{"", ` type="x"`, ` from='2' n="1" to="4"`, " \n "}).Draw(t, "attrs")
-	if isFirst { // a text of nothing but numbered entries is read as a collation, with a space after each
-		attrs = strings.Replace(attrs, ` n="1"`, "", 1)
-	}
 	if e.method != "" && chance(t, 4, "loc") { // undeclared, it could be a location reference
 		attrs = " loc='7'" + attrs
 	}

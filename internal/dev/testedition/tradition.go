@@ -22,7 +22,8 @@ type revised struct{ first, last string }
 type fate struct {
 	kind  fateKind
 	words revised
-	reach int // how many more passages it holds for, in an entry of its own
+	loss  string // lost, if its mark says that something is: a lacuna mark does, and witEnd or witStart does not
+	reach int    // how many more passages it holds for, in an entry of its own
 }
 
 type fateKind uint8
@@ -74,7 +75,9 @@ func (p passage) readBy(witness int) revised {
 	case damaged, inLacuna:
 		return revised{lost, lost}
 	case breaksOff:
-		return revised{f.words.first + lost, f.words.last + lost}
+		return revised{f.words.first + f.loss, f.words.last + f.loss}
+	case resumes:
+		return revised{f.loss + f.words.first, f.loss + f.words.last}
 	default:
 		return f.words
 	}
@@ -82,13 +85,12 @@ func (p passage) readBy(witness int) revised {
 
 // drawPassages gives a sparse edition few entries, which leaves room for long ones.
 func drawPassages(t *rapid.T, witnesses int, sparse bool) []passage {
-	passages := make([]passage, rapid.IntRange(2, 9).Draw(t, "passages"))
+	passages := make([]passage, rapid.IntRange(1, 9).Draw(t, "passages"))
 	for i := range passages {
 		// No other passage has this word, so that a location reference cannot be ambiguous.
 		words := Collapse(fmt.Sprintf("%s item%c", phrase(t, 0, 2), 'a'+i))
 		p := passage{base: revised{words, words}, startsLine: i == 0 || chance(t, 3, "new line")}
-		// The text ends with plain words, so that a witness that breaks off lacks something.
-		p.isEntry = i < len(passages)-1 && chance(t, 3, "exception") == sparse
+		p.isEntry = chance(t, 3, "exception") == sparse
 		if !p.isEntry && chance(t, 3, "corrected in all") {
 			p.base.first = word(t)
 		}
@@ -106,10 +108,11 @@ func drawPassages(t *rapid.T, witnesses int, sparse bool) []passage {
 
 func drawFate(t *rapid.T, p passage, before fateKind) fate {
 	same := func(words string) revised { return revised{words, words} }
+	absent := before == inLacuna || before == breaksOff
 	switch {
-	case before == inLacuna && p.isEntry && chance(t, 2, "resumes"):
-		return fate{kind: resumes, words: same(phrase(t, 1, 2))}
-	case before == inLacuna, before == breaksOff:
+	case absent && p.isEntry && chance(t, 2, "resumes"):
+		return fate{kind: resumes, words: same(phrase(t, 1, 2)), loss: rapid.SampledFrom([]string{"", lost}).Draw(t, "loss")}
+	case absent:
 		return fate{kind: inLacuna}
 	case !p.isEntry:
 		return fate{}
@@ -128,7 +131,7 @@ func drawFate(t *rapid.T, p passage, before fateKind) fate {
 	case 8:
 		return fate{kind: damaged}
 	case 9:
-		return fate{kind: breaksOff, words: same(phrase(t, 1, 2))}
+		return fate{kind: breaksOff, words: same(phrase(t, 1, 2)), loss: rapid.SampledFrom([]string{"", lost}).Draw(t, "loss")}
 	}
 	return fate{}
 }

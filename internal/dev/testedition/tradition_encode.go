@@ -112,9 +112,9 @@ func (s *scribe) readings(p passage, hasLem bool) string {
 				readings += s.oneOf(rdg(siglum, ` type="lac"`, ""), rdg(siglum, ` type="lacuna"`, ""), rdg(siglum, "", `<gap reason="lost"/>`))
 			}
 		case breaksOff:
-			readings += rdg(siglum, "", words+s.oneOf("<lacunaStart/>", "<witEnd/>"))
+			readings += rdg(siglum, "", words+map[string]string{lost: "<lacunaStart/>", "": "<witEnd/>"}[f.loss])
 		case resumes:
-			readings += rdg(siglum, "", s.oneOf("<lacunaEnd/>", "<witStart/>")+words)
+			readings += rdg(siglum, "", map[string]string{lost: "<lacunaEnd/>", "": "<witStart/>"}[f.loss]+words)
 		case inLacuna, covered:
 		}
 	}

@@ -84,9 +84,3 @@ func (b Between) Joint() Joint {
 	}
 	return b.first.effective() | b.middle | b.last.effective()
 }
-
-// Tags returns b without its white space, as a witness has it that is not extant there.
-func (b Between) Tags() Between {
-	const space = Spaced | Wrapped
-	return Between{b.first &^ space, b.middle &^ space, b.last &^ space, b.signed}
-}
