@@ -51,7 +51,7 @@ func TestWhereAWitnessIsNotExtant(t *testing.T) {
 			`<app from="#a" to="#c"><rdg wit="#A">no</rdg></app>` +
 			`<app from="#b" to="#d"><rdg wit="#B"><witStart/></rdg><rdg wit="#C"><gap/></rdg><witDetail wit="#D" type="lac"/></app>`,
 			"B: […]red kite flew | C: one […] flew | D: one […] flew"},
-		{"a whole verse", `<ab><app n="1"><lem>Whole verse</lem><rdg type="lac" wit="#B">Def.</rdg></app><app n="1"><lem>red</lem></app><app n="1"><lem>kite</lem></app></ab>` +
+		{"a whole verse", `<ab><app n="1"><lem>Whole verse</lem><rdg type="lac" wit="#B">Def.</rdg></app><app n="1"><lem>red</lem><rdg n="a" wit="#A">red</rdg></app><app n="1"><lem>kite</lem></app></ab>` +
 			`<ab><app n="2"><lem>flew</lem></app></ab>`, "A: red kite flew | B: […] flew"},
 	})
 }
