@@ -29,12 +29,12 @@ type Passage struct {
 	Stretches []Stretch
 }
 
-// Stretch is some letters that are set alike, or the mark of a note.
+// Stretch is some letters that are set alike, or the mark of a note, or the start of a bookmark.
 type Stretch struct {
 	Text           string
 	Style          string // the name of its character style, in small letters
 	Italic, Raised bool
-	Note           string
+	Note, Bookmark string
 }
 
 // Read unpacks a Word file.
@@ -110,10 +110,12 @@ func (r *reader) start(e xml.StartElement) (err error) {
 	case "style":
 		return r.looks.read(r.decoder, e)
 	case "footnote", "endnote":
-		r.note = name + idOf(e)
+		r.note = name + attribute(e, "id")
 	case "footnoteReference", "endnoteReference":
-		r.passage.Stretches = append(r.passage.Stretches, Stretch{Note: strings.TrimSuffix(name, "Reference") + idOf(e)})
+		r.passage.Stretches = append(r.passage.Stretches, Stretch{Note: strings.TrimSuffix(name, "Reference") + attribute(e, "id")})
 		r.run.Hidden = &setting{} // what follows in the run is a mark of the editor's own, such as *
+	case "bookmarkStart":
+		r.passage.Stretches = append(r.passage.Stretches, Stretch{Bookmark: attribute(e, "name")})
 	case "tr":
 		r.rows++
 	case "pPr":
@@ -137,9 +139,9 @@ func (r *reader) start(e xml.StartElement) (err error) {
 	return err
 }
 
-func idOf(e xml.StartElement) string {
+func attribute(e xml.StartElement, name string) string {
 	for _, a := range e.Attr {
-		if a.Name.Local == "id" {
+		if a.Name.Local == name {
 			return a.Value
 		}
 	}

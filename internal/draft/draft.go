@@ -63,6 +63,7 @@ const (
 	Plain WordKind = iota
 	Italic
 	Raised
+	Unclear
 	Deleted   // by the scribe
 	Added     // by the scribe
 	Lost      // a gap; it has no Text

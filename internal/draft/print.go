@@ -88,7 +88,7 @@ func (p *printer) blocks(blocks []Block, indent string) {
 // markup has the element of each kind of word, with the attributes that it always has.
 var markup = [...]struct{ name, attrs string }{
 	Italic: {"hi", ` rend="italic"`}, Raised: {"hi", ` rend="superscript"`},
-	Deleted: {"del", ""}, Added: {"add", ""}, Lost: {"gap", ` reason="lost"`}, Note: {"note", ""},
+	Unclear: {"unclear", ""}, Deleted: {"del", ""}, Added: {"add", ""}, Lost: {"gap", ` reason="lost"`}, Note: {"note", ""},
 	Section: {"milestone", ` unit="section"`}, PageBreak: {"pb", ""}, LineBreak: {"lb", ""},
 	LacunaStart: {"lacunaStart", ""}, LacunaEnd: {"lacunaEnd", ""},
 	WitnessStart: {"witStart", ""}, WitnessEnd: {"witEnd", ""},
@@ -118,7 +118,7 @@ func (p *printer) spell(words []Word) {
 			if p.word(text); i == len(words)-1 || words[i+1].Kind != Italic {
 				p.WriteString(end)
 			}
-		case Raised, Deleted, Added, Note:
+		case Raised, Unclear, Deleted, Added, Note:
 			p.word(open + text + end)
 		default:
 			p.word(p.name.Leaf(element.name, element.attrs+Attributes("n", w.Text)))

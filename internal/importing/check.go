@@ -22,7 +22,7 @@ func (g *grammar) check(n *note, lemma text) error {
 	for i := range n.variants {
 		v := &n.variants[i]
 		v.splitAnchor(lemma)
-		ownWork := v.term.action == emends || v.term.action == corrects && v.words == nil
+		ownWork := v.term.action == emends || v.term.action == corrects && v.words == nil || n.body.has(asQuoted|asTerm)
 		switch err := g.checkWords(v.words, lemma); {
 		case err != nil:
 			return err
@@ -69,7 +69,10 @@ var ellipsis = regexp.MustCompile(`…|\. ?\. ?\.| [-–—]+ |\pL[–—]\pL`)
 
 // checkWords makes sure that some words can be what a witness has in place of the lemma.
 func (g *grammar) checkWords(words, lemma text) error {
-	if len(words.without(asQuoted).trim()) == 0 {
+	isMarkup := func(l letter) bool { return l.style&asSign != 0 && !strings.ContainsRune("⟨⟩[]†", l.char) }
+	if slices.ContainsFunc(words, isMarkup) || words.has(italic) && strings.Contains(words.String(), "vac.") {
+		return refusal("%s has editorial signs", words)
+	} else if len(words.without(asQuoted).trim()) == 0 {
 		return nil
 	}
 	all, own := words.String(), lemma.String()

@@ -95,7 +95,7 @@ func (j *job) readText(names *sigla) (words string, err error) {
 	switch {
 	case err != nil:
 	case c.word != nil:
-		b.readWord(j.Text.Name(), c.word, j.Verse)
+		b.readWord(j.Text.Name(), c.word, names, j.Verse)
 	case j.Text.endsIn(".tex", ".ltx") || looksLikeLaTeX.MatchString(c.plain):
 		err = b.readLaTeX(j.Text, c.plain, names, j.Verse)
 	default:
@@ -114,7 +114,7 @@ func (j *job) readText(names *sigla) (words string, err error) {
 func (c contents) lines() (all []text) {
 	if c.word != nil {
 		for _, p := range c.word.Paragraphs {
-			all = append(all, wordText(p))
+			all = append(all, wordText(false, p))
 		}
 		return all
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 
@@ -34,7 +35,7 @@ func (b *book) fit(n *note) error {
 	abbreviated := slices.EqualFunc(n.lemma.fields(), marked.fields(), func(short, word text) bool {
 		return bare(short) == bare(word) || short[len(short)-1].char == '.' && strings.HasPrefix(bare(word), bare(short))
 	})
-	if wanted == own || abbreviated || wanted == "" || ellipsis.MatchString(n.lemma.String()) || n.lemma.has(asQuoted) {
+	if wanted == own || abbreviated || wanted == "" || ellipsis.MatchString(n.lemma.String()) {
 		isStop := func(l letter) bool { return strings.ContainsRune(" ,.;:!?·", l.char) }
 		for wanted != "" && n.to > n.from+1 && isStop(b.text[n.to-1]) && !isStop(n.lemma[len(n.lemma)-1]) {
 			n.to--
@@ -48,15 +49,23 @@ func (b *book) fit(n *note) error {
 	first, _ := slices.BinarySearch(at, n.from)
 	last, _ := slices.BinarySearch(at, n.to)
 	least, from, to := size, n.from, n.to // the fewest letters that differ
+	lead, trail := fold.IsJoiningMark(n.lemma[0].char), fold.IsJoiningMark(n.lemma[len(n.lemma)-1].char)
 	try := func(i, k int) {
-		if i < 0 || k <= i || k > len(letters) || i > first+slack || k < last-slack || max(size, k-i) > longest {
+		leavesWords := i > first+slack && !lead || k < last-slack && !trail
+		if i < 0 || k <= i || k > len(letters) || leavesWords || max(size, k-i) > longest {
 			return
 		}
 		if distance := levenshtein.ComputeDistance(wanted, string(letters[i:k])); distance < least {
 			least, from, to = distance, at[i], at[k-1]+1
 		}
 	}
-	for _, i := range []int{first, last - size, first - 1, first + 1, first - 2, first + 2} {
+	starts := []int{first, last - size, first - 1, first + 1, first - 2, first + 2}
+	if inside := strings.Index(own, wanted); lead && trail && inside >= 0 {
+		if starts = []int{first + utf8.RuneCountInString(own[:inside])}; strings.LastIndex(own, wanted) > inside {
+			return refusal("its lemma stands twice in %s", marked)
+		}
+	}
+	for _, i := range starts {
 		try(i, i+size)
 	}
 	if try(first, last); least*4 > size {

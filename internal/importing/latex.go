@@ -137,6 +137,8 @@ func (t *latex) sign(s string) {
 	}
 }
 
+var ownBracket = regexp.MustCompile(`^tei.*(?:open|close)$`)
+
 func (t *latex) control(n node) {
 	name := n.text
 	m, spaced := t.macros[name], t.peek().kind == space
@@ -157,6 +159,11 @@ func (t *latex) control(n node) {
 		}
 		if t.writeIn(t.style|command, name); spaced {
 			t.write(" ")
+		}
+	case m != nil && ownBracket.MatchString(name):
+		sign, corrects := t.collect(t.substitute(m.body, n, nil)).String(), false
+		if t.style, corrects = t.style.afterSign(sign); !corrects {
+			t.writeIn(t.style|asSign, sign)
 		}
 	case m != nil:
 		t.expand(n, m)

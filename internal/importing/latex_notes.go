@@ -45,7 +45,7 @@ func isOwn(name string) bool {
 }
 
 var structural = strings.Fields(`edtext lemma pstart pend par beginnumbering endnumbering stanza edlabel xxref setline
-	teiverse teiheading teidivision teisection teimilestone teior`)
+	teiitem teiverse teiheading teidivision teisection teisubsection teimilestone teior`)
 
 // structure deals with the macros of reledmac, and reports whether n is one.
 func (t *latex) structure(n node) bool {
@@ -74,7 +74,7 @@ func (t *latex) structure(n node) bool {
 		if t.passOver(" "); t.verse {
 			t.breakBlock()
 		}
-	case name == "teisection", name == "teimilestone":
+	case name == "teisection", name == "teisubsection", name == "teimilestone":
 		if number := strings.Trim(t.collect(t.argument()).String(), "|‖"); t.aside == nil && number != "" {
 			t.marks = append(t.marks, mark{len(t.text), draft.Section, number})
 		}
@@ -98,6 +98,8 @@ func (t *latex) structure(n node) bool {
 		t.begin(draft.Heading, "").leftOut = name == "teidivision" && !t.inText()
 		t.run(t.argument())
 		t.breakBlock()
+	case name == "teiitem":
+		t.sigla.declare(t.collect(t.argument()))
 	case name == "setline":
 		current.number = spell(t.argument())
 	case name == "teiverse":

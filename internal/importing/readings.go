@@ -101,16 +101,15 @@ func sortedWords(t text) []string { return slices.Sorted(strings.FieldsSeq(t.fol
 // withoutJoiners drops the marks that say, as those of the lemma do, that a reading is part of a word.
 // Where the lemma is a whole word, "-bant" stands for letters that the entry does not give.
 func (n *note) withoutJoiners(words text) (text, error) {
-	if words.has(asQuoted) && !n.found.DropLead && !n.found.DropTrail || len(words) < 2 {
-		return words, nil
-	}
 	marks := func(t text) (lead, trail bool) {
-		return fold.IsJoiningMark(t.at(0).char), fold.IsJoiningMark(t.at(len(t) - 1).char)
+		return len(t) > 1 && fold.IsJoiningMark(t[0].char), len(t) > 1 && fold.IsJoiningMark(t[len(t)-1].char)
 	}
 	lead, trail := marks(words)
 	ownLead, ownTrail := marks(n.words)
 	printedLead, printedTrail := marks(n.lemma.without(raised))
-	if lead && !ownLead && !printedLead && !n.found.DropLead || trail && !ownTrail && !printedTrail && !n.found.DropTrail {
+	if words.has(asQuoted) {
+		lead, trail = lead && printedLead, trail && printedTrail
+	} else if lead && !ownLead && !printedLead && !n.found.DropLead || trail && !ownTrail && !printedTrail && !n.found.DropTrail {
 		return nil, refusal("%s is only a part of a word", words)
 	}
 	if lead && !ownLead {

@@ -26,12 +26,20 @@ func newSigla(names []tei.Siglum) *sigla {
 
 func (s *sigla) add(names ...tei.Siglum) {
 	for _, name := range names {
-		if spelled := plain(string(name)); !s.known[name] && len(spelled) > 0 {
-			s.all, s.known[name], s.shapes[shape(string(name))] = append(s.all, name), true, true
+		if spelled := plain(string(name)).trim(); !s.known[name] && len(spelled) > 0 {
+			cited, _ := withHand(spelled.String(), nil)
+			s.all, s.known[name], s.shapes[shape(string(name))] = append(s.all, cited), true, true
 			alike := s.starting[spelled[0].char]
 			shorter, _ := slices.BinarySearchFunc(alike, spelled, func(a, b text) int { return len(b) - len(a) })
 			s.starting[spelled[0].char] = slices.Insert(alike, shorter, spelled)
 		}
+	}
+}
+
+// declare takes an item of the list of sigla in teiconv's own export, unless it is known or a hand.
+func (s *sigla) declare(item text) {
+	if found, end := s.at(item, 0, new(1000)); item.has(asSigla) && (len(found) != 1 || end < len(item)) {
+		s.add(tei.Siglum(item.String()))
 	}
 }
 
@@ -63,7 +71,7 @@ func (s *sigla) at(t text, i int, tries *int) (found []tei.Siglum, end int) {
 
 // withHand joins a suffix to a siglum, and reports whether editions name a hand so.
 func withHand(siglum string, suffix text) (tei.Siglum, bool) {
-	if len(suffix) == 0 {
+	if siglum = strings.ReplaceAll(siglum, " ", "_"); len(suffix) == 0 { // in TEI a space parts two sigla
 		return tei.Siglum(siglum), true
 	}
 	hand := strings.ReplaceAll(norm.NFKC.String(suffix.String()), ".", "")

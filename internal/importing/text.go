@@ -23,19 +23,35 @@ const (
 	asTerm
 	asName
 	asRemark
+	asSign // a bracket that import has no markup for
+	lost
+	unclear // its letters have a dot below that is not theirs
+	struck
+	inserted
 
 	roles = asQuoted | asSigla | asTerm | asName | asRemark
 )
 
-// with adds a style. What stands inside a reading or a remark is part of it, whatever its own role.
+// with adds a style. What stands inside a remark is part of it, whatever its own role, and so is all else in a reading.
 func (s style) with(inner style) style {
 	switch {
 	case inner&roles == 0:
 		return s | inner
-	case s&(asQuoted|asRemark) != 0:
+	case s&asRemark != 0, s&asQuoted != 0 && inner&asRemark == 0:
 		return s | inner&^roles
 	}
 	return s&^roles | inner
+}
+
+// afterSign follows the signs by which teiconv's exports open and close a scribe's deletion or addition.
+func (s style) afterSign(sign string) (next style, isOne bool) {
+	switch {
+	case sign == "⟦", sign == "⟧":
+		return s ^ struck, true
+	case sign == `\`, sign == "/" && s&inserted != 0:
+		return s ^ inserted, true
+	}
+	return s, false
 }
 
 type letter struct {
@@ -54,6 +70,7 @@ func (t text) add(s string, st style) text {
 		switch {
 		case unicode.IsSpace(c):
 			t = append(t, letter{' ', st})
+		case c == '\u0323' && st&unclear != 0:
 		case !unicode.IsControl(c) && !strings.ContainsRune("\u00AD\uFEFF\uFFFE\uFFFF", c):
 			t = append(t, letter{c, st})
 		}
@@ -144,9 +161,19 @@ func (t text) wordAt(i, limit int, ignore style) (w draft.Word, end int) {
 		end++
 	}
 	w = draft.Word{Text: t[i:end].String(), Joined: t.at(i-1).char != ' '}
-	if s := t[i].style &^ ignore; s&raised != 0 {
+	switch s := t[i].style &^ ignore; {
+	case w.Text == " ":
+	case s&lost != 0:
+		w.Kind, w.Text = draft.Lost, ""
+	case s&struck != 0:
+		w.Kind = draft.Deleted
+	case s&inserted != 0:
+		w.Kind = draft.Added
+	case s&unclear != 0:
+		w.Kind = draft.Unclear
+	case s&raised != 0:
 		w.Kind = draft.Raised
-	} else if s&italic != 0 {
+	case s&italic != 0:
 		w.Kind = draft.Italic
 	}
 	return w, end

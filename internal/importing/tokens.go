@@ -200,7 +200,7 @@ func (g *grammar) termAt(t text, i int) (found term, end int) {
 		exact, isExact := terms[key]
 		isWord := !strings.Contains(key, ".") && g.vocabulary[key] && exact.action != after && exact.action != before
 		isLost := isSign(t[i].char) && t[i].style&g.quoting != 0 // a cross in a reading stands for a letter
-		if loose, ok := undotted[strings.ReplaceAll(key, ".", "")]; ok && g.isMarked(t[i:k]) {
+		if loose, ok := undotted[strings.TrimSuffix(key, ".")]; ok && g.isMarked(t[i:k]) {
 			found, end = loose, k
 		} else if isExact && !isWord && !isLost {
 			found, end = exact, k

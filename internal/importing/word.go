@@ -1,6 +1,7 @@
 package importing
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -11,29 +12,58 @@ import (
 
 // The styles of teiconv's own export.
 var (
-	wordRoles = map[string]style{
-		"lemma": asQuoted, "reading": asQuoted, "siglum": asSigla, "term": asTerm, "authority": asName, "remark": asRemark,
-	}
-	wordNumbers = map[string]draft.WordKind{
-		"line number": draft.LineBreak, "section number": draft.Section, "milestone": draft.Section,
-	}
+	wordRoles = table(map[string]style{
+		"lemma reading": asQuoted, "siglum": asSigla, "term": asTerm, "authority": asName, "remark nested": asRemark,
+		"sign": asSign, "gap": lost,
+	})
+	// A run has only its innermost style, so these have the role of the words round them.
+	innerStyles = strings.Fields("hand overline sign gap speaker stage")
+	notWords    = []string{"line number", "stanzanumber", "sectionnumber", "milestone", "indent", "footnote reference"}
+	dotted      = regexp.MustCompile(`^ *(?:\PM\pM*\x{323}\pM* *)+$`)
+	notText     = strings.Fields("author division listheading listitem")
 )
 
-func (t text) addStretch(s docx.Stretch) text {
-	st := wordRoles[s.Style]
+// addStretch keeps in correcting whether a deletion or an addition is open.
+func (t text) addStretch(s docx.Stretch, own bool, st style, correcting *style) text {
+	if next, corrects := correcting.afterSign(s.Text); corrects && own && s.Style == "sign" {
+		*correcting = next
+		return t
+	}
+	if own && dotted.MatchString(s.Text) {
+		st |= unclear
+	}
+	if own {
+		st |= *correcting | wordRoles[s.Style]&^roles
+	}
 	if s.Italic {
 		st |= italic
 	}
 	if s.Raised {
 		st |= raised
 	}
-	return t.add(s.Text, st)
+	return t.add(strings.ReplaceAll(s.Text, "\u200F", ""), st)
 }
 
-func wordText(passages ...docx.Passage) (all text) {
+// wordText returns some paragraphs as one text. Own says that teiconv has written them.
+func wordText(own bool, passages ...docx.Passage) (all text) {
 	for _, p := range passages {
+		var role, correcting style
+		open := 0 // parentheses of a remark
 		for _, s := range p.Stretches {
-			all = all.addStretch(s)
+			switch {
+			case !own:
+			case slices.Contains(notWords, s.Style):
+				continue
+			case slices.Contains(innerStyles, s.Style):
+				if role == 0 {
+					role = asQuoted
+				}
+			case open == 0:
+				role = wordRoles[s.Style]
+			}
+			if all = all.addStretch(s, own, role, &correcting); role == asRemark {
+				open = max(0, open+strings.Count(s.Text, "(")-strings.Count(s.Text, ")"))
+			}
 		}
 		all = all.add(" ", 0)
 	}
@@ -41,42 +71,55 @@ func wordText(passages ...docx.Passage) (all text) {
 }
 
 // readWord reads a text and its footnotes. Word has no lines, so a note's number stands for its line in warnings.
-func (b *book) readWord(file string, c *docx.Contents, verse bool) {
-	kind, count := draft.Paragraph, 0
-	if verse {
-		kind = draft.Line
+func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool) {
+	own, count, bookmarks, correcting := false, 0, map[string]int{}, style(0)
+	for _, passages := range c.Notes {
+		own = own || slices.ContainsFunc(passages, func(p docx.Passage) bool {
+			return p.Style == "apparatus" && slices.ContainsFunc(p.Stretches, func(s docx.Stretch) bool { return s.Style == "lemma" })
+		})
 	}
 	for _, p := range c.Paragraphs {
-		switch words := wordText(p); {
-		case p.Style == "title" && b.title == "" && !slices.ContainsFunc(p.Stretches, func(s docx.Stretch) bool { return s.Note != "" }):
+		words, hasNotes := wordText(own, p), slices.ContainsFunc(p.Stretches, func(s docx.Stretch) bool { return s.Note != "" })
+		switch {
+		case p.Style == "title" && b.title == "" && !hasNotes:
 			b.title = words.String()
+			continue
+		case own && slices.Contains(notText, p.Style):
+			p.Stretches = p.Stretches[:max(0, slices.IndexFunc(p.Stretches, func(s docx.Stretch) bool { return s.Text == "\t" }))]
+			names.declare(wordText(own, p))
 			continue
 		case strings.HasPrefix(p.Style, "heading"):
 			b.begin(draft.Heading, "")
-		case verse && len(words) == 0:
+		case verse && len(words) == 0, own && p.Style == "versefirst":
 			b.begin(draft.Stanza, "")
 			fallthrough
+		case verse, own && p.Style == "verse":
+			b.begin(draft.Line, "")
 		default:
-			b.begin(kind, "")
+			b.begin(draft.Paragraph, "")
 		}
 		for _, s := range p.Stretches {
-			number, isNumber := wordNumbers[s.Style]
 			switch {
+			case s.Bookmark != "":
+				bookmarks[strings.Replace(s.Bookmark, "_lemma", "footnote", 1)] = len(b.text)
 			case s.Note != "":
 				count++
-				for _, body := range entriesIn(wordText(c.Notes[s.Note]...)) {
-					origin := diag.Place{File: file, Line: count, Column: 1}
-					b.notes = append(b.notes, &note{origin: origin, body: body, from: len(b.text), to: len(b.text)})
+				for _, body := range entriesIn(wordText(own, c.Notes[s.Note]...)) {
+					n := &note{origin: diag.Place{File: file, Line: count, Column: 1}, body: body, to: len(b.text)}
+					if n.from, n.attached = bookmarks[s.Note]; !n.attached || !own {
+						n.from, n.attached = n.to, false
+					}
+					b.notes = append(b.notes, n)
 				}
-			case isNumber:
-				b.marks = append(b.marks, mark{len(b.text), number, strings.TrimSpace(s.Text)})
+			case own && slices.Contains(notWords, s.Style):
 			case s.Text == "\n" && verse:
 				b.begin(draft.Line, "")
 			default:
-				s.Style = ""
-				b.text = b.text.addStretch(s)
+				b.text = b.text.addStretch(s, own, 0, &correcting)
 			}
 		}
 	}
-	b.takeNumbers(verse)
+	if !own {
+		b.takeNumbers(verse)
+	}
 }

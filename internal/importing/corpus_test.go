@@ -1,0 +1,138 @@
+package importing
+
+import (
+	"bytes"
+	"cmp"
+	"fmt"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/dev/testedition"
+	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/internal/report/export"
+	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/fold"
+	"github.com/teiconv/teiconv/ir"
+)
+
+func edition(t *testing.T, data []byte) *ir.Edition {
+	s, err := source.Load("", data, source.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return convert.Read(convert.Open(s), convert.Options{})
+}
+
+// change is what one witness has in place of a lemma. Print widens a part of a word to the whole of it,
+// so the letters that the two share at their ends are left out, and so is white space.
+type change struct{ siglum, from, to string }
+
+func changeOf(siglum, lemma, reading string) change {
+	siglum = strings.ReplaceAll(siglum, " ", "_")
+	squeezed := func(words string) []rune { return []rune(strings.Join(strings.Fields(words), "")) }
+	from, to := squeezed(lemma), squeezed(reading)
+	for len(from) > 0 && len(to) > 0 && from[0] == to[0] {
+		from, to = from[1:], to[1:]
+	}
+	for len(from) > 0 && len(to) > 0 && from[len(from)-1] == to[len(to)-1] {
+		from, to = from[:len(from)-1], to[:len(to)-1]
+	}
+	return change{siglum, string(from), string(to)}
+}
+
+// loose also forgets the editor's brackets, which print adds to a lemma.
+func (c change) loose() change {
+	bare := func(words string) string { return strings.ReplaceAll(fold.Loose(fold.Words(words)), " ", "") }
+	return changeOf(c.siglum, bare(c.from), bare(c.to))
+}
+
+func printed(d *tei.Document, w *tei.WitnessInfo) string {
+	if siglum := d.PrintedSiglum(w.Node); siglum != tei.None {
+		return d.Flatten(d.El(siglum).Content(), nil).Words()
+	}
+	return w.Printed
+}
+
+// changes counts those of all readings, and those of plain ones: only words and sigla, in an entry that is not nested.
+func changes(ed *ir.Edition, byID bool) (all, plain map[change]int) {
+	all, plain = map[change]int{}, map[change]int{}
+	d := ed.Doc
+	for _, e := range ed.Entries {
+		if e.Unplaced() {
+			continue
+		}
+		isPlain := func(n tei.Node) bool { return n == tei.None || d.El(n).After == n+1 }
+		lemma := ed.Words(e, -1, ir.Who{})
+		for i, r := range ed.Readings(e) {
+			witnesses := d.Witnesses().Named(r.Sigla)
+			if byID {
+				witnesses = d.Witnesses().Covered(r.Sigla)
+			}
+			for _, w := range witnesses {
+				w = cmp.Or(w.Manuscript, w)
+				c := changeOf(printed(d, w), lemma, ed.Words(e, i, ir.Who{}))
+				if r.IsLemma() || c.from == c.to {
+					continue
+				}
+				all[c]++
+				if d.App(e.App).Host == tei.None && isPlain(e.Lemma) && isPlain(r.Node) && r.Kind&^tei.Omitted == 0 && r.Hand == "" {
+					plain[c]++
+				}
+			}
+		}
+	}
+	return all, plain
+}
+
+func TestCorpusExportedAndImportedAgain(t *testing.T) {
+	for _, path := range testedition.Files(t, filepath.Join(testedition.Shared(t), "corpus", "psm")) {
+		for _, format := range []export.Format{"latex", "docx"} {
+			t.Run(filepath.Base(path)+"/"+string(format), func(t *testing.T) {
+				t.Parallel()
+				data := testedition.Read(t, path)
+				ed, request := edition(t, data), Request{}
+				request.To = tei.DEP // where lemmata that cross stay whole
+				var exported bytes.Buffer
+				if err := export.Write(&exported, edition(t, data), format, export.Options{}); err != nil {
+					t.Fatal(err)
+				}
+				request.Text.Data = exported.Bytes()
+				for _, w := range ed.Doc.Witnesses().All {
+					w = cmp.Or(w.Manuscript, w)
+					request.Sigla = append(request.Sigla, tei.Siglum(printed(ed.Doc, w)))
+				}
+				had, wanted := changes(ed, false)
+				if len(wanted) == 0 {
+					t.Skip("it has no plain variants")
+				}
+				result := imported(t, request)
+				got, _ := changes(edition(t, result.XML), true)
+				compareChanges(t, had, wanted, got)
+			})
+		}
+	}
+}
+
+func compareChanges(t *testing.T, had, wanted, got map[change]int) {
+	total, found, known := 0, 0, map[change]bool{}
+	var lost []string
+	for c, n := range wanted {
+		if total, found = total+n, found+min(n, got[c]); got[c] < n {
+			lost = append(lost, fmt.Sprintf("%q", c))
+		}
+	}
+	for c := range had {
+		known[c.loose()] = true
+	}
+	invented := slices.DeleteFunc(slices.Collect(maps.Keys(got)), func(c change) bool { return known[c.loose()] })
+	if t.Logf("%d of %d plain variants, %.1f%%", found, total, 100*float64(found)/float64(total)); found*100 < total*95 {
+		t.Errorf("lost, among others: %.900s", lost[:min(len(lost), 12)])
+	}
+	if len(invented) > 0 {
+		t.Errorf("%d variants that the edition has not, such as %.80q", len(invented), invented[:min(len(invented), 8)])
+	}
+}
