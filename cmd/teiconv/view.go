@@ -10,6 +10,7 @@ import (
 	"github.com/teiconv/teiconv/internal/files/batch"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/report/view"
+	"github.com/teiconv/teiconv/ir"
 )
 
 func viewCommand() *cli.Command {
@@ -33,7 +34,8 @@ func writePage(c *cli.Context) error {
 	}
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		return writeResult(s, c.String("output"), func(out io.Writer) error {
-			return view.Write(out, convert.Read(convert.Open(s), r.options), o.Warnings)
+			read := func() *ir.Edition { return convert.Read(convert.Open(s), r.options) }
+			return view.Write(out, read, o.Warnings)
 		})
 	})
 	return r.finish()

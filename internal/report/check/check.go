@@ -28,7 +28,10 @@ func Codes() []diag.Code {
 }
 
 // Run returns the faults of an edition, in the order of the document.
-func Run(ed *ir.Edition) []diag.Diagnostic {
+func Run(ed *ir.Edition) []diag.Diagnostic { return Findings(ed).Diagnostics(ed.Place) }
+
+// Findings returns the faults with their offsets, in no order. It joins the entries that are in pieces.
+func Findings(ed *ir.Edition) diag.List {
 	ed.Pieces()
 	// Overlaps are judged on the pieces, and all else on entries as their editor made them.
 	ed.Join(nil)
@@ -44,7 +47,7 @@ func Run(ed *ir.Edition) []diag.Diagnostic {
 	for _, entries := range c.texts() {
 		c.checkCoverage(entries, absent)
 	}
-	return c.found.Diagnostics(ed.Place)
+	return c.found
 }
 
 type checker struct {

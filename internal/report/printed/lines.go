@@ -95,6 +95,9 @@ func (p *Edition) Place(e *Entry) string {
 	return p.outline.Place(e.Range())
 }
 
+// PlaceOf returns the loc by which a stretch of the base text is cited.
+func (p *Edition) PlaceOf(span tei.Span) string { return p.outline.Place(span) }
+
 // likelyLine finds a home for an entry that is not in the running text: the line that it names,
 // else the one that it stands in or after.
 func (p *Edition) likelyLine(e *Entry) Line {

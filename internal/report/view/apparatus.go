@@ -22,9 +22,11 @@ type entry struct {
 	ID, Lang  string
 	Ordinal   int // which of several like words in its line the lemma is
 	Reference string
+	Kind      string
 	Source    string   // its line in the XML, with the file if that is not the main one
-	Flags     []string // what there is to review
+	Flags     []string // what there is to review, marked up
 
+	number    string   // what the apparatus cites it by
 	whole     *entry   // the first piece, if the file has it in several; else itself
 	later     []*entry // the other pieces, if this is the first
 	index     int
@@ -37,11 +39,26 @@ func (b *book) listEntries() {
 		e := &entry{
 			Entry: worded, ID: "e" + strconv.Itoa(i+1), Lang: b.LanguageAt(worded), Ordinal: b.Repeats(worded).Ordinal(),
 			Reference: b.Place(worded), Source: b.source(b.ed.Place(b.doc.El(worded.App).Start)), index: i,
+			Kind: b.kind(worded), number: worded.Numbers(),
+		}
+		if e.Reference == tei.Everywhere { // the text has nothing to cite
+			e.Reference = cmp.Or(b.doc.ID(e.App), b.doc.Value(e.App, "n"), e.ID)
+			e.number = e.Reference
 		}
 		e.whole, b.byApp[e.App], b.entries = e, e, append(b.entries, e)
 	}
 	b.linkPieces()
 	b.underline()
+}
+
+// kind lists how an entry and its lemma are classed. Each of the other readings has a list of its own.
+func (b *book) kind(e *printed.Entry) string {
+	d := b.doc
+	kinds := d.Value(e.App, "type") + " " + d.Value(e.App, "ana")
+	if e.Lemma != tei.None {
+		kinds += " " + d.Value(e.Lemma, "type")
+	}
+	return tei.Collapse(strings.ReplaceAll(kinds, "#", ""))
 }
 
 // fillSheets puts each entry on its sheet, with the others of its line.
@@ -57,8 +74,8 @@ func (b *book) fillSheets() {
 		if own := b.sheetBefore(pos); own.Index > s.Index {
 			s = own
 		}
-		if number := e.Numbers(); len(s.Groups) == 0 || s.Groups[len(s.Groups)-1].Number != number {
-			s.Groups = append(s.Groups, entryGroup{Number: number})
+		if len(s.Groups) == 0 || s.Groups[len(s.Groups)-1].Number != e.number {
+			s.Groups = append(s.Groups, entryGroup{Number: e.number})
 		}
 		group := &s.Groups[len(s.Groups)-1]
 		group.Entries = append(group.Entries, e)

@@ -29,7 +29,7 @@ func BenchmarkPage(b *testing.B) {
 func benchmarkEdition(b *testing.B, path string) {
 	html := render(b, path)
 	address := save(b, html)
-	page := newTab(b)
+	page := sharedTab(b)
 	open := func() {
 		page.do(chromedp.Navigate(address))
 		page.settle(1)

@@ -47,8 +47,9 @@ type sheet struct {
 	Groups   []entryGroup
 	Notes    []*note
 
-	slot  int
-	start tei.Offset
+	places []place
+	slot   int
+	start  tei.Offset
 }
 
 // entryGroup is the entries of one line.

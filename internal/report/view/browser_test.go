@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 )
 
 // browser is the one Chromium that all tests share. It starts when the first of them needs it.
@@ -52,7 +53,8 @@ type tab struct {
 	ctx context.Context
 }
 
-func newTab(t testing.TB) tab {
+// sharedTab returns the browser's first tab. A new one for each test would take longer than the test.
+func sharedTab(t testing.TB) tab {
 	t.Helper()
 	path, err := exec.LookPath("chromium")
 	if err != nil && os.Getenv("CI") == "true" {
@@ -63,11 +65,18 @@ func newTab(t testing.TB) tab {
 	if browser.once.Do(func() { startBrowser(path) }); browser.err != nil {
 		t.Fatal(browser.err)
 	}
-	ctx, closeTab := chromedp.NewContext(browser.ctx)
-	ctx, cancel := context.WithTimeout(ctx, 9*time.Minute)
-	t.Cleanup(func() { closeTab(); cancel() })
-	return tab{t, ctx}
+	ctx, cancel := context.WithTimeout(browser.ctx, 9*time.Minute)
+	t.Cleanup(cancel)
+	page := tab{t, ctx}
+	page.do(chromedp.EmulateViewport(wide, 900))
+	return page
 }
+
+// The widths of a window.
+const (
+	wide   = 1280
+	narrow = 390
+)
 
 // save writes a page to a file, and returns its address.
 func save(t testing.TB, page string) string {
@@ -79,10 +88,19 @@ func save(t testing.TB, page string) string {
 	return "file://" + filepath.ToSlash(path)
 }
 
+// visitAt opens a page at a fragment of its address, in a window of that width.
+func visitAt(t testing.TB, page, fragment string, width int64) tab {
+	t.Helper()
+	window := sharedTab(t)
+	window.do(chromedp.EmulateViewport(width, 700), chromedp.Navigate(save(t, page)+fragment))
+	window.settle(3)
+	return window
+}
+
 // visit opens the page of an edition in a new tab.
 func visit(t testing.TB, path string) tab {
 	t.Helper()
-	page := newTab(t)
+	page := sharedTab(t)
 	page.do(chromedp.Navigate(save(t, render(t, path))))
 	return page
 }
@@ -120,6 +138,34 @@ func (t tab) expectText(selector, want string) {
 func (t tab) click(selector string) {
 	t.Helper()
 	t.do(chromedp.Click(chromedp.CSS(selector)))
+}
+
+// open shows a drawer.
+func (t tab) open(drawer string) {
+	t.Helper()
+	t.click(`.drawers a[href="#` + drawer + `"]`)
+}
+
+// goTo types a place into the box, which the key g leads to.
+func (t tab) goTo(place string) {
+	t.Helper()
+	t.eval(`document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "g", bubbles: true}))`)
+	t.do(chromedp.KeyEvent(place + kb.Enter))
+}
+
+// travel goes back or forward in the history.
+func (t tab) travel(steps int) {
+	t.Helper()
+	t.eval(fmt.Sprintf(`new Promise(done => { addEventListener("hashchange", done); history.go(%d) })`, steps))
+	t.settle(2)
+}
+
+// expectInSight wants the first element that a selector matches to be what is seen at its place.
+func (t tab) expectInSight(selector string) {
+	t.Helper()
+	t.settle(2)
+	t.expect("(e => (box => e.contains(document.elementFromPoint(box.left + box.width / 2, box.top + 10)))"+
+		"(e.getClientRects()[0]))(document.querySelector(`"+selector+"`))", "true")
 }
 
 // pick chooses an option of a selector by the name that it shows.

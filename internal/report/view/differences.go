@@ -22,6 +22,8 @@ type scriptData struct {
 	// States has, for each state and each witness, which of Texts holds it: a hand has only one state.
 	States    [][]int   `json:"states"`
 	Agreement agreement `json:"agreement"`
+	Places    [][]place `json:"places"` // by sheet
+	testimony
 }
 
 // stateTexts are the texts of one state, as changes to the usual base text.
@@ -41,7 +43,10 @@ type slot []string
 func (b *book) setTexts(witnesses []*tei.WitnessInfo) scriptData {
 	c := collator{book: b, variants: [][]string{{}}, known: map[string]int{"": 0}}
 	c.base = b.newSetter(ir.Usual).setAll()
-	data := scriptData{Parts: c.fillSheets(), Agreement: b.agreement(witnesses)}
+	data := scriptData{Parts: c.fillSheets(), Agreement: b.agreement(witnesses), testimony: b.testimony(witnesses)}
+	for _, s := range b.sheets {
+		data.Places = append(data.Places, s.places)
+	}
 	states := []ir.State{ir.Usual}
 	if b.ed.HasStates() {
 		states = append(states, ir.First, ir.Last, ir.Every)

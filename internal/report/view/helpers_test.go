@@ -10,6 +10,7 @@ import (
 
 	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/files/source"
+	"github.com/teiconv/teiconv/ir"
 )
 
 const weir = "../../../fixtures/view/weir.xml"
@@ -27,11 +28,15 @@ func load(t testing.TB, path string) *source.Source {
 	return s
 }
 
+func reader(s *source.Source, options convert.Options) func() *ir.Edition {
+	return func() *ir.Edition { return convert.Read(convert.Open(s), options) }
+}
+
 func render(t testing.TB, path string) string {
 	t.Helper()
 	s := load(t, path)
 	var page strings.Builder
-	if err := Write(&page, convert.Read(convert.Open(s), convert.Options{}), s.Findings.Diagnostics(s.Place)); err != nil {
+	if err := Write(&page, reader(s, convert.Options{}), s.Findings.Diagnostics(s.Place)); err != nil {
 		t.Fatal(err)
 	}
 	return page.String()
@@ -50,7 +55,7 @@ func write(t testing.TB, body string) string {
 
 func composed(t testing.TB, path string) *page {
 	t.Helper()
-	return compose(convert.Read(convert.Open(load(t, path)), convert.Options{}), nil)
+	return compose(reader(load(t, path), convert.Options{}), nil)
 }
 
 // longEdition has so many lines, each with an entry at which one witness in turn departs.

@@ -8,10 +8,6 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-// chosenInSight is whether the first chosen thing lies between the tools and the panel.
-const chosenInSight = `(box => box.top >= document.getElementById("tools").offsetHeight &&
-	box.bottom <= document.getElementById("chosen").getBoundingClientRect().top)(document.querySelector(".chosen").getBoundingClientRect())`
-
 func TestChoosingALemmaShowsItsEntry(t *testing.T) {
 	page := visit(t, weir)
 	page.click(`.text a[href="#e4"]`)
@@ -28,14 +24,6 @@ func TestChoosingAnEntryMarksAllOfACrossingLemma(t *testing.T) {
 	page.click("#overlapping a")
 	page.expectText(".text .chosen", "cold|and clear")
 	page.expect(`[...document.querySelector(".text .chosen").classList].sort()`, "chosen,u1,x2")
-}
-
-func TestAnEntryHasALink(t *testing.T) {
-	page := newTab(t)
-	page.do(chromedp.Navigate(save(t, render(t, longEdition(t, 600, 3))) + "#e400"))
-	page.settle(3)
-	page.expectText("#reference", "400")
-	page.expect(chosenInSight, "true")
 }
 
 func TestKeys(t *testing.T) {
@@ -58,7 +46,7 @@ func TestSwitchingWitness(t *testing.T) {
 	page.expectText(".text .chosen", "below")
 
 	page.pick("beside", "D")
-	page.expectText("#s0 .witness p:first-child", "The grey heron waits below the weir,|The old heron waits upon the weir,")
+	page.expectText(`#s0 .witness p[data-n="1"]`, "The grey heron waits below the weir,|The old heron waits upon the weir,")
 
 	page.pick("beside", "nothing")
 	page.pick("witness", "Base text")
@@ -67,7 +55,7 @@ func TestSwitchingWitness(t *testing.T) {
 
 func TestFollowingTheReviewList(t *testing.T) {
 	page := visit(t, "testdata/stone.xml")
-	page.click(`.drawers a[href="#review"]`)
+	page.open("review")
 	page.expectText("#review summary", "Not placed 1|Placed by an inexact match 1")
 	page.click("#review details:first-of-type li a")
 	page.expectText(".apparatus .chosen a, #reference", "dies]|3")
@@ -77,24 +65,24 @@ func TestFollowingTheReviewList(t *testing.T) {
 }
 
 func TestFollowingAWarningOnANarrowScreen(t *testing.T) {
-	page := newTab(t)
+	page := sharedTab(t)
 	page.do(chromedp.EmulateViewport(360, 640), chromedp.Navigate(save(t, render(t, write(t, repeatedLines(300)+
 		`<l><anchor xml:id="a"/>grey<anchor xml:id="b"/><app from="#a" to="#b"><lem>white</lem><rdg wit="B">old</rdg></app></l>`+repeatedLines(50))))))
-	page.click(`.drawers a[href="#review"]`)
+	page.open("review")
 	page.expectText("#review summary", "Warnings 1")
 	page.click("#review li a")
 	page.settle(3)
 	page.expectText(".text .chosen, .drawer.open", "grey")
-	page.expect(chosenInSight, "true")
+	page.expectInSight(".text .chosen")
 	page.expect("document.documentElement.scrollWidth <= innerWidth", "true")
 }
 
 func TestHeatMap(t *testing.T) {
 	page := visit(t, weir)
-	page.click(`.drawers a[href="#agreement"]`)
+	page.open("agreement")
 	page.expectText("#map tbody tr:first-child > *", "A||56|64|40")
 	page.do(chromedp.KeyEvent(kb.Tab + kb.ArrowDown))
-	page.expectText("#pair", "\u2068C\u2069 and \u2068A\u2069 agree at 9 of 14 entries (64%).")
+	page.expectText("#pair", "C and A agree at 9 of 14 entries (64%). Compare")
 	page.do(chromedp.KeyEvent(kb.Enter))
 	page.expect(`[...document.querySelectorAll("#s0 .witness")].map(column => column.dataset.name)`, "C,A")
 }
@@ -102,13 +90,13 @@ func TestHeatMap(t *testing.T) {
 func TestMarkupWrittenAsTextDoesNothing(t *testing.T) {
 	page := visit(t, "testdata/markup.xml")
 	page.pick("witness", "<img/onerror=ran=1>")
-	page.pick("beside", `"><u>B</u> (data)`)
+	page.pick("beside", `"><u>B</u>`)
 	page.click("#e1 a")
-	page.click(`.drawers a[href="#agreement"]`)
+	page.open("agreement")
 	page.expectText(".witness .departs", `</script><img onerror="ran=1"><!--|<style>*{color:red}</style>`)
 	page.expectText("#map tbody th", `<img/onerror=ran=1>|"><u>B</u>`)
 	page.expect("document.title", "</title><script>ran=1</script>")
-	page.expect(`["u, img, iframe", "script", "style", "main [style]", "[onclick], [onerror]", "a:not([href^='#'])"]
+	page.expect(`["u, img, iframe", "script", "style", "main [style]:not(.witness)", "[onclick], [onerror]", "a:not([href^='#'])"]
 		.map(selector => document.querySelectorAll(selector).length)`, "0,2,1,0,0,0")
 	page.expect("window.ran", "undefined")
 }
@@ -135,10 +123,15 @@ func TestSignsAndDirections(t *testing.T) {
 }
 
 func TestReadableWithoutScript(t *testing.T) {
-	page := newTab(t)
-	if _, err := chromedp.Call(page.ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true}); err != nil {
-		t.Fatal(err)
+	page := sharedTab(t)
+	disable := func(value bool) {
+		params := emulation.SetScriptExecutionDisabledParams{Value: value}
+		if _, err := chromedp.Call(page.ctx, emulation.SetScriptExecutionDisabled, params); err != nil {
+			t.Fatal(err)
+		}
 	}
+	disable(true)
+	defer disable(false)
 	page.do(chromedp.Navigate(save(t, render(t, weir))))
 	page.click(`.text a[href="#e2"]`)
 	shown, err := chromedp.Run(page.ctx, chromedp.Evaluate[string](

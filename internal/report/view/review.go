@@ -1,8 +1,8 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
+	"html/template"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -22,17 +22,35 @@ type reviewList struct {
 }
 
 type reviewItem struct {
-	Target           string // the id of an entry or a sheet
-	Reference, Words string
-	Message, Source  string
-	Code             diag.Code
+	Lead    lead
+	Words   string
+	Message string // marked up
+	Code    diag.Code
+	Also    []lead // the other places of which the same is said
 }
 
-func (b *book) review(loading []diag.Diagnostic) review {
+// lead is the way from the review to an entry or a place.
+type lead struct {
+	Target            string // the id of an entry, a sheet or the list of sigla
+	Place             int    // which of the sheet's
+	Reference, Source string
+}
+
+// review lists what loading, reading and checking the edition found, and what `witness` would warn of.
+func (b *book) review(loading []diag.Diagnostic, faults diag.List) review {
+	// What reading has found, check says again in other words.
+	read := map[diag.Finding]bool{}
+	for _, f := range b.ed.Findings {
+		read[diag.Finding{At: f.At, Code: f.Code}] = true
+	}
+	faults = slices.DeleteFunc(faults, func(f diag.Finding) bool { return read[diag.Finding{At: f.At, Code: f.Code}] })
+
 	var r review
 	for _, list := range []reviewList{
 		{"Not placed", b.unplaced()},
-		{"Warnings", b.warnings(loading)},
+		{"Warnings", append(b.fromLoading(loading), b.flagAll(b.ed.Findings)...)},
+		{"Found by check", b.flagAll(faults)},
+		{"Doubts in the witnesses' texts", b.doubts()},
 		{"Placed by an inexact match", b.inexact()},
 		{"Split", b.split()},
 	} {
@@ -43,45 +61,25 @@ func (b *book) review(loading []diag.Diagnostic) review {
 	return r
 }
 
+// item leads to an entry.
+func (e *entry) item(message string, code diag.Code) reviewItem {
+	to := lead{Target: e.ID, Reference: e.Reference, Source: e.Source}
+	return reviewItem{Lead: to, Words: e.Words, Message: message, Code: code}
+}
+
 // flag puts a message on an entry, and returns the item that leads there.
 func (e *entry) flag(message string, code diag.Code) reviewItem {
 	e.Flags = append(e.Flags, message)
-	return reviewItem{e.ID, e.Reference, e.Words, message, e.Source, code}
+	return e.item(message, code)
 }
 
 func (b *book) unplaced() (items []reviewItem) {
 	for _, refused := range b.ed.Refused {
 		if e := b.byApp[refused.App]; e != nil {
-			items = append(items, e.flag(refused.Reason, refused.Code))
+			items = append(items, e.flag(b.reword(refused.Reason), refused.Code))
 		}
 	}
 	return items
-}
-
-func (b *book) warnings(loading []diag.Diagnostic) (items []reviewItem) {
-	for _, w := range loading {
-		items = append(items, reviewItem{Target: b.sheetAt(w.Place).id(), Message: w.Message, Source: b.source(w.Place), Code: w.Code})
-	}
-	findings := slices.Clone(b.ed.Findings)
-	slices.SortStableFunc(findings, func(x, y diag.Finding) int { return cmp.Compare(x.At, y.At) })
-	for _, f := range slices.Compact(findings) {
-		if e := b.entryAt(f.At); e == nil {
-			items = append(items, reviewItem{b.sheetBefore(f.At).id(), b.LineBefore(f.At).Number, "", f.Message, b.source(b.ed.Place(f.At)), f.Code})
-		} else if !slices.Contains(e.Flags, f.Message) {
-			items = append(items, e.flag(f.Message, f.Code))
-		}
-	}
-	return items
-}
-
-// sheetAt returns the last sheet that starts in the same file at or before a line, else the first.
-func (b *book) sheetAt(place diag.Place) *sheet {
-	for _, s := range slices.Backward(b.sheets) {
-		if start := b.ed.Place(s.start); start.File == place.File && start.Line <= place.Line {
-			return s
-		}
-	}
-	return b.sheets[0]
 }
 
 func (b *book) inexact() (items []reviewItem) {
@@ -93,7 +91,7 @@ func (b *book) inexact() (items []reviewItem) {
 		if lem := e.Lemma; lem != tei.None {
 			message = fmt.Sprintf("the entry has %s, the text %s%s", isolate(b.Words(lem)), isolate(e.Words), difference(e.Agreement))
 		}
-		items = append(items, e.flag(message, ""))
+		items = append(items, e.flag(template.HTMLEscapeString(message), ""))
 	}
 	return items
 }

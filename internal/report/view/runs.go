@@ -2,6 +2,7 @@ package view
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -10,13 +11,13 @@ import (
 
 type openLemma struct {
 	*entry
-	departs bool
+	variant int // the number of what the witness has
 }
 
-// departs reports whether a reading has other words than the lemma.
-func (s *setter) departs(e *entry, reading tei.Node) bool {
+// variant numbers a reading. One with the words of the lemma has its number too.
+func (s *setter) variant(e *entry, reading tei.Node) int {
 	if reading == e.Lemma || reading == tei.None && !e.InPlace {
-		return false
+		return ir.LemmaVariant
 	}
 	if s.variants[e] == nil {
 		s.variants[e] = new(ir.Variants)
@@ -24,9 +25,10 @@ func (s *setter) departs(e *entry, reading tei.Node) bool {
 	}
 	v := s.variants[e]
 	if i := slices.IndexFunc(v.Readings, func(r ir.Variant) bool { return r.Node == reading }); i >= 0 {
-		return v.Readings[i].Number != ir.LemmaVariant
+		return v.Readings[i].Number
 	}
-	return v.Lemma != ""
+	nothing, _ := v.Of(ir.Verdict{Standing: ir.HasNothing})
+	return nothing
 }
 
 func (s *setter) BeginSign(spaced bool) {
@@ -63,7 +65,11 @@ func (s *setter) putPart(html string) {
 // runTag links a run to its innermost entry, and names the others and the underline of each.
 func runTag(lemmata []openLemma, class string) string {
 	inner := lemmata[len(lemmata)-1]
-	if inner.departs {
+	variant := ""
+	if inner.variant != ir.LemmaVariant {
+		if class == "point" { // no words tell it from another
+			variant = attr("data-variant", strconv.Itoa(inner.variant))
+		}
 		class += " departs"
 	}
 	outer := ""
@@ -73,5 +79,6 @@ func runTag(lemmata []openLemma, class string) string {
 			outer += " " + l.ID
 		}
 	}
-	return `<a href="#` + inner.ID + `"` + attr("class", tei.Collapse(class)) + attr("data-within", tei.Collapse(outer)) + ">"
+	attrs := attr("class", tei.Collapse(class)) + attr("data-within", tei.Collapse(outer)) + variant
+	return `<a href="#` + inner.ID + `"` + attrs + ">"
 }

@@ -106,7 +106,7 @@ func (s *setter) Enter(p ir.Piece, reading tei.Node, extant bool) {
 	s.Track.Enter(p)
 	s.moveTo(s.pieceSlots[p].inside)
 	e := s.byApp[p.Entry.App]
-	s.lemmata, s.Absent = append(s.lemmata, openLemma{e, s.departs(e, reading)}), !extant
+	s.lemmata, s.Absent = append(s.lemmata, openLemma{e, s.variant(e, reading)}), !extant
 	if p.Part > 0 && s.seen == len(s.lemmata)-1 {
 		s.seen++ // the space between two pieces of a lemma is underlined with them
 	}

@@ -29,7 +29,8 @@ type surveyor struct {
 	*book
 	words.Reader
 	track     printed.Track
-	pos       tei.Offset
+	token     tei.Span // the last that stands in place
+	number    string   // of a section, page or line that has begun, and has no word yet
 	slots     int
 	nextPiece int        // the first that lies in none before it
 	cutUntil  tei.Offset // the end of the last entry that has been cut into pieces
@@ -81,7 +82,7 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	}
 	inPlace := s.track.InPlace(s.ed, t)
 	if inPlace {
-		s.pos = t.Span.End
+		s.token = t.Span
 	}
 	s.Read(s.ed.Wording().Token(t), s.word)
 	switch {
@@ -90,6 +91,8 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 	case !inPlace, t.Node == tei.None:
 	case d.IsBlock(t.Node), t.Kind != xmlscan.Close && s.BreaksLine(t.Node):
 		s.endLine(t)
+	case t.Kind != xmlscan.Close && (d.Is(t.Node, tei.Milestone) || d.Local(t.Node) == "seg" || d.Local(t.Node) == "s"):
+		s.number = cmp.Or(s.CitedNumber(t.Node), s.number)
 	}
 }
 
@@ -110,7 +113,7 @@ func (s *surveyor) endLine(t xmlscan.Token) {
 	s.fileNotes()
 	local := s.doc.Local(t.Node)
 	if s.breakAt == 0 {
-		s.breakAt, s.ended, s.stanza = slot, s.pos, false
+		s.breakAt, s.ended, s.stanza = slot, s.token.End, false
 		s.heading = t.Kind == xmlscan.Close && (local == "head" || local == "speaker")
 	}
 	s.stanza = s.stanza || local == "lg" || local == "sp" || s.doc.Tag(t.Node) == tei.Div
@@ -118,14 +121,16 @@ func (s *surveyor) endLine(t xmlscan.Token) {
 
 // content is called before anything that is seen. Only then is it known that a line has begun.
 func (s *surveyor) content() {
-	if s.breakAt > 0 {
-		division := cmp.Or(s.LineBefore(s.pos).Division, s.otherMatter())
+	beginsLine := s.breakAt > 0
+	if beginsLine {
+		division := cmp.Or(s.LineBefore(s.token.End).Division, s.otherMatter())
 		full := s.filled > fullAtLine || s.stanza && s.filled > fullAtStanza
 		if ends := full && !s.heading || division != s.sheet().Division; ends && s.filled > 0 {
 			s.newSheet(s.breakAt, s.ended)
 		}
 		s.sheet().Division, s.breakAt, s.filled = division, 0, s.filled+lineRoom
 	}
+	s.notePlace(beginsLine)
 	s.fileNotes()
 }
 

@@ -47,14 +47,14 @@ func expectWitnessTexts(page tab, path string, most int) {
 }
 
 func TestTextEqualsWitnessInFixtures(t *testing.T) {
-	page := newTab(t)
+	page := sharedTab(t)
 	for _, path := range append(editionsIn(t, "../../../fixtures/view"), editionsIn(t, "testdata")...) {
 		expectWitnessTexts(page, path, 100)
 	}
 }
 
 func TestTextEqualsWitnessInCorpus(t *testing.T) {
-	paths, page := corpus(t), newTab(t)
+	paths, page := corpus(t), sharedTab(t)
 	for _, path := range paths {
 		expectWitnessTexts(page, path, 4)
 	}
@@ -64,7 +64,7 @@ func TestTextEqualsWitnessAcrossSheets(t *testing.T) {
 	words := strings.Repeat(`reed <hi rend="italic">and <app><lem>rush</lem><rdg wit="B">sedge</rdg></app></hi> `, 200)
 	lines := strings.Repeat(`<l>still <app><lem>water</lem><rdg wit="B"/></app></l>`, 60)
 	numbered := strings.Repeat(`mill <lb n="1"/>ra<lb n="2" break="no"/>ce<lb n="3"/> `, 40)
-	page := newTab(t)
+	page := sharedTab(t)
 	for _, body := range []string{
 		`<p>` + words + `</p>`,
 		strings.Repeat(lines, 20),

@@ -21,6 +21,7 @@ import (
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/report/check"
 	"github.com/teiconv/teiconv/internal/report/printed"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
@@ -48,6 +49,7 @@ type page struct {
 // witnessRow is a witness in the selector and in the list of witnesses.
 type witnessRow struct {
 	*tei.WitnessInfo
+	Marked      string // its siglum, as the apparatus has it
 	Description string
 }
 
@@ -55,8 +57,9 @@ type witnessRow struct {
 type phrase struct{ Text, Lang string }
 
 // Write writes the review page of an edition. The warnings are those that loading it gave.
-func Write(w io.Writer, ed *ir.Edition, warnings []diag.Diagnostic) error {
-	p := compose(ed, warnings)
+// The edition is read twice, since checking it joins the pieces that the page shows.
+func Write(w io.Writer, read func() *ir.Edition, warnings []diag.Diagnostic) error {
+	p := compose(read, warnings)
 	if err := p.addAssets(); err != nil {
 		return err
 	}
@@ -71,18 +74,21 @@ func Write(w io.Writer, ed *ir.Edition, warnings []diag.Diagnostic) error {
 	return out.Flush()
 }
 
-func compose(ed *ir.Edition, warnings []diag.Diagnostic) *page {
+func compose(read func() *ir.Edition, warnings []diag.Diagnostic) *page {
+	ed, checked := read(), read()
+	checked.Part = nil // the rules are about the whole edition
 	b := newBook(ed)
 	p := &page{
 		Title: b.heading("title"), Author: b.heading("author"), File: filepath.Base(ed.Place(0).File),
-		Methods: methodNames(ed.Doc), Entries: len(b.entries), Sheets: b.sheets, Review: b.review(warnings),
+		Methods: methodNames(ed.Doc), Entries: len(b.entries), Sheets: b.sheets,
 	}
 	p.LongNumbers = slices.ContainsFunc(b.Lines, func(l printed.Line) bool { return len(l.Number) > len("1234a") })
 	p.Title.Text = cmp.Or(p.Title.Text, p.File)
 	witnesses := ed.Doc.Individuals()
 	for _, w := range witnesses {
-		p.Witnesses = append(p.Witnesses, witnessRow{w, b.Description(w)})
+		p.Witnesses = append(p.Witnesses, witnessRow{w, b.Siglum(w), b.Description(w)})
 	}
+	p.Review = b.review(warnings, check.Findings(checked))
 	p.Data = b.setTexts(witnesses)
 	return p
 }

@@ -4,12 +4,33 @@
 const byId = (id) => document.getElementById(id);
 const main = document.querySelector("main");
 const sheets = [...main.querySelectorAll(".sheet")];
-const selector = byId("witness");
-const besideSelector = byId("beside");
-const stateSelector = byId("state");
+const menus = Object.fromEntries([...document.querySelectorAll("select[name]")].map((menu) => [menu.name, menu]));
 
 let parsed;
 const data = () => (parsed ??= JSON.parse(byId("data").textContent));
+
+function make(tag, properties, ...children) {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+// A menu shows no markup, so a raised hand is spelled with the characters that Unicode has for it.
+const level = "0123456789abcdefghijklmnoprstuvwxyz+";
+const raised = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ⁺";
+
+function plainName(node) {
+  const letters = [...node.textContent].map((letter) => raised[level.indexOf(letter)]);
+  if (node.matches?.("sup, .raised") && letters.every(Boolean)) return letters.join("");
+  return node.data ?? [...node.childNodes].map(plainName).join("");
+}
+
+const witnesses = [...byId("key").querySelectorAll("[data-siglum]")].map((printed, index) => (
+  { index, siglum: printed.dataset.siglum, printed, name: plainName(printed) }
+));
+const baseText = { siglum: "base text", name: "Base text" };
+const textNamed = (siglum) => witnesses.find((witness) => witness.siglum === siglum) ?? baseText;
+const optionFor = ({ name, siglum }) => new Option(name, siglum);
 
 // A sheet is a row of slots, and a slot a row of parts: the start of a line, as an empty paragraph, or a run.
 function baseSlots(i) {
@@ -17,6 +38,14 @@ function baseSlots(i) {
   const parts = lines.flatMap((line) => [line, ...line.children]);
   let done = 0;
   return data().parts[i].map((count) => parts.slice(done, (done += count)));
+}
+
+const isLine = (part) => part.localName === "p";
+
+// The ids of the entries in whose lemmata a run lies, the innermost first.
+function entriesOf(run) {
+  const href = run.getAttribute("href");
+  return href?.startsWith("#e") ? [href.slice(1), ...(run.getAttribute("data-within")?.split(" ") ?? [])] : [];
 }
 
 // The variants are HTML that teiconv wrote, with all that comes from the edition escaped.
@@ -40,75 +69,79 @@ function replacements(changes) {
   return bySlot;
 }
 
-function setColumn(parts, name) {
-  const column = document.createElement("div");
-  column.className = "text witness";
-  column.dataset.name = name;
-  for (const part of parts) {
-    if (part.localName === "p") column.append(part.cloneNode(false));
-    else column.lastChild.append(part.cloneNode(true));
-  }
-  return column;
+function changesOf(witness, state) {
+  if (witness === baseText) return data().texts[state].base ?? [];
+  const { unnamed, own } = data().texts[data().states[state][witness.index]];
+  return [...(unnamed ?? []), ...(own[witness.index] ?? [])];
 }
 
-const witnessName = (index) => selector.options[Number(index) + 1].dataset.name;
-
-const state = () => Number(stateSelector?.value ?? 0);
-
-function changesOf(witness) {
-  if (witness === "") return data().texts[state()].base ?? [];
-  const { unnamed, own } = data().texts[data().states[state()][witness]];
-  return [...(unnamed ?? []), ...(own[witness] ?? [])];
+// Returns the ids of a witness's entries of one kind. They are stored as ranges of numbers.
+function entryIds(kind, witness) {
+  const ranges = data()[kind][witness.index] ?? [];
+  return new Set(ranges.flatMap(([first, count]) => Array.from({ length: count }, (_, i) => `e${first + i}`)));
 }
 
-// Returns what makes a witness's column for a sheet. The empty string stands for the base text.
-function columnMaker(witness) {
-  const changes = changesOf(witness);
+// Returns a witness's text in the chosen state.
+function textOf(witness) {
+  const state = menus.state.selectedIndex;
+  const changes = changesOf(witness, state);
   parseVariants(changes);
   const bySlot = replacements(changes);
   let slots = 0;
   const firstSlots = data().parts.map(({ length }) => (slots += length) - length);
-  const name = (witness === "" ? "Base text" : witnessName(witness)) + (state() ? `, ${stateSelector.selectedOptions[0].text}` : "");
-  return (i) => setColumn(baseSlots(i).flatMap((parts, k) => variants.get(bySlot[firstSlots[i] + k]) ?? parts), name);
+  return {
+    name: witness.name + (state ? `, ${menus.state.value}` : ""),
+    uncited: entryIds("uncited", witness),
+    slots: (i) => baseSlots(i).map((parts, k) => variants.get(bySlot[firstSlots[i] + k]) ?? parts),
+  };
 }
 
-let columnMakers = [];
+let shownTexts = []; // none for the base text as the file has it
 let staleSheets = []; // the indexes of those that show the text chosen before, the nearest last
-let timer;
+let sheetTimer;
+
+// A column's rows are level with those of the column beside it.
+function setColumn(text, rows) {
+  const column = make("div", { className: "text witness" });
+  column.dataset.name = text.name;
+  column.slotParts = []; // the first of each slot, by which a place is found
+  for (const parts of rows) {
+    const row = column.appendChild(document.createElement("div"));
+    for (const [part, slot] of parts) {
+      const copy = (isLine(part) ? row : row.lastChild).appendChild(part.cloneNode(!isLine(part)));
+      const ids = entriesOf(part);
+      if (ids.some((id) => differences.has(id))) copy.classList.add("differs");
+      if (text.uncited.has(ids[0])) copy.classList.add("uncited");
+      column.slotParts[slot] ??= copy;
+    }
+  }
+  if (shownTexts.length > 1) column.style.gridRow = `1 / span ${rows.length + 2}`;
+  return column;
+}
 
 function setSheet(i) {
   const texts = sheets[i].querySelector(".texts");
-  markLemma(false, texts);
   for (const column of texts.querySelectorAll(".witness")) column.remove();
-  texts.firstChild.hidden = columnMakers.length > 0;
-  texts.append(...columnMakers.map((make) => make(i)));
-  markLemma(true, texts);
+  texts.firstChild.hidden = shownTexts.length > 0;
+  texts.append(...inRows(shownTexts.map((text) => text.slots(i))).map((rows, k) => setColumn(shownTexts[k], rows)));
+  markLemma(texts);
 }
 
 // The sheets in sight are set at once and the others in batches, so a long text is as quick as a short one.
 function setSheets(count = staleSheets.length) {
-  clearTimeout(timer);
+  clearTimeout(sheetTimer);
   staleSheets.splice(-count).forEach(setSheet);
   main.setAttribute("aria-busy", staleSheets.length > 0);
-  if (staleSheets.length) timer = setTimeout(() => setSheets(100), 20);
+  if (staleSheets.length) sheetTimer = setTimeout(() => setSheets(100), 20);
 }
 
-const topSheet = () => sheets.find((sheet) => sheet.getBoundingClientRect().bottom > byId("tools").offsetHeight);
-
-// Sheets change their height, so the one at the top of the window is put back where it was.
-function keepingPlace(change) {
-  const sheet = topSheet();
-  const top = sheet?.getBoundingClientRect().top;
-  change();
-  if (sheet && scrollY > 0) scrollBy(0, sheet.getBoundingClientRect().top - top);
-}
-
-function showWitnesses() {
-  const first = selector?.value ?? "";
-  const comparing = Boolean(selector) && besideSelector.value !== "none";
-  const shown = comparing ? [first, besideSelector.value] : [first].filter((witness) => witness || state());
-  const top = sheets.indexOf(topSheet());
-  columnMakers = shown.map(columnMaker);
+function showTexts() {
+  const first = textNamed(menus.text.value);
+  const comparing = menus.beside.selectedIndex > 0;
+  const asInFile = !comparing && first === baseText && menus.state.selectedIndex === 0;
+  const top = topSheet();
+  shownTexts = (asInFile ? [] : comparing ? [first, textNamed(menus.beside.value)] : [first]).map(textOf);
+  differences = comparing ? differencesBetween(...shownTexts) : new Set();
   staleSheets = [...sheets.keys()].sort((a, b) => Math.abs(b - top) - Math.abs(a - top));
   keepingPlace(() => {
     main.classList.toggle("comparing", comparing);
@@ -117,11 +150,4 @@ function showWitnesses() {
 }
 
 addEventListener("beforeprint", () => setSheets());
-
-stateSelector?.addEventListener("change", showWitnesses);
-
-if (selector) {
-  besideSelector.append(...[...selector.options].map((option) => option.cloneNode(true)));
-  selector.addEventListener("change", showWitnesses);
-  besideSelector.addEventListener("change", showWitnesses);
-}
+for (const menu of [menus.text, menus.beside]) menu.append(...[baseText, ...witnesses].map(optionFor));
