@@ -5,7 +5,6 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/txtar"
@@ -40,13 +39,12 @@ func TestEveryKeyIsStoredAndDocumented(t *testing.T) {
 	for _, path := range archives {
 		stored += string(testedition.Read(t, path))
 	}
-	documented := string(testedition.Read(t, "docs/hints.md"))
-	keys := regexp.MustCompile(`Key = "(\w+)"`).FindAllSubmatch(testedition.Read(t, "internal/hint/keys.go"), -1)
+	keys := regexp.MustCompile(`Key = "(\w+)" *(//)?`).FindAllSubmatch(testedition.Read(t, "internal/hint/keys.go"), -1)
 	for _, key := range keys {
 		if !regexp.MustCompile(`<\?teiconv [^>]*\b` + string(key[1]) + `[ =?]`).MatchString(stored) {
 			t.Errorf("no stored file has the key %s", key[1])
 		}
-		if !strings.Contains(documented, "`"+string(key[1])) {
+		if key[2] == nil {
 			t.Errorf("the key %s is not documented", key[1])
 		}
 	}

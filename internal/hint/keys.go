@@ -21,7 +21,7 @@ const (
 
 // Keys of a File hint.
 const (
-	FormatVersion Key = "v"
+	FormatVersion Key = "v"      // without this hint the others are stale, but for keep
 	Inline        Key = "inline" // the entries stood among the text
 	Only          Key = "only"   // only the entries with a hint were converted
 	First         Key = "first"  // the number of the first anchor that was added
@@ -34,28 +34,28 @@ const (
 
 // Keys of a Mended hint.
 const (
-	Pointer Key = "pointer" // an offset or XPath as it was
+	Pointer Key = "pointer" // an offset or XPath as it was, with a colon after the name of the scheme
 	Now     Key = "now"     // and as it is
 )
 
 // Keys of a Declaration hint.
 const (
-	Made     Key = "made" // how many elements were added, from variantEncoding outwards
-	Method   Key = "method"
-	Location Key = "location"
-	Lacks    Key = "lacks" // an attribute that was added
+	Made     Key = "made"     // how many elements were added, from variantEncoding outwards
+	Method   Key = "method"   // the old value; none is needed for internal segmentation
+	Location Key = "location" // likewise
+	Lacks    Key = "lacks"    // an attribute that was added
 )
 
 // Keys of the Container, Foreign and Pin hints.
 const (
 	Empty Key = "empty" // the element was there, and empty; "closed" if written as one tag
 	Keep  Key = "keep"  // the method that the entry is in
-	Start Key = "start"
-	End   Key = "end"
-	Mark  Key = "mark"
+	Start Key = "start" // the exact start of the lemma of the entry that has this pin
+	End   Key = "end"   // and its end
+	Mark  Key = "mark"  // the place of the next wit or lacuna mark of that entry; bare in a note of type lemma
 )
 
-// Keys of a Place hint.
+// Keys of a Place hint, which are replayed in order.
 const (
 	Was     Key = "was"     // tags and white space
 	Anchor  Key = "anchor"  // an anchor in the usual spelling, by id
@@ -64,36 +64,36 @@ const (
 	Added   Key = "added"   // the tags that follow the hint, which stand for what was here
 )
 
-// Keys of an Entry hint.
+// Keys of an Entry hint. Readings count from 0, without the lemma. A checksum is a CRC-32 in hexadecimal.
 const (
-	Number    Key = "n"
-	From      Key = "from"
-	To        Key = "to"
-	Loc       Key = "loc"
-	Cue       Key = "cue"      // the n of lem, which told the lemma from others like it
-	Closed    Key = "closed"   // app was written as one tag
-	Bound     Key = "xmlns"    // how many namespace declarations were added
-	Lem       Key = "lem"      // how lem was written
-	Lead      Key = "lead"     // marks and white space before the lemma's words
-	Trail     Key = "trail"    // and after them
-	Notes     Key = "notes"    // how many notes at the end of lem belong to the entry
-	Tail      Key = "tail"     // white space after those notes
-	Base      Key = "base"     // lem was a rdg, after this many other children
-	Grouped   Key = "grouped"  // lem was a rdg, and its rdgGrp was added
-	Sigla     Key = "sigla"    // how many sigla the entry cited
-	Silent    Key = "silent"   // the last rdg was added, for this many witnesses
-	Joiner    Key = "joiner"   // a joining mark that was dropped from a reading
-	Reopened  Key = "reopened" // elements of a reading were opened again in this piece
-	Padded    Key = "padded"   // a space was added at an edge of a reading
-	Pinned    Key = "pin"      // the number that its Pin hints have
-	Cited     Key = "cited"    // a checksum of the loc, and the n of lem, for which its Pin hints hold
-	Point     Key = "point"    // the lemma is empty, so it has only a start
-	Inexact   Key = "inexact"  // the lemma was found by a match that is not word for word
-	Guessed   Key = "guessed"
-	Sum       Key = "sum"       // a checksum of the added note or rdg, or of the words that markup is for
-	Markup    Key = "markup"    // the tags and spaces of lem, with the number of characters between them
-	Inherited Key = "inherited" // app was given the language or base of its old place
-	Restated  Key = "restated"  // and lem that of the text
+	Number    Key = "n"         // its number, for the entries of a Place hint
+	From      Key = "from"      // an attribute that was removed, after "I|" if it stood at position I and not last
+	To        Key = "to"        // likewise; a value that begins with white space is the whole attribute as written
+	Loc       Key = "loc"       // likewise
+	Cue       Key = "cue"       // the n of lem, which told the lemma from others like it
+	Closed    Key = "closed"    // app was written as one tag
+	Bound     Key = "xmlns"     // how many namespace declarations were added
+	Lem       Key = "lem"       // how lem was written: package rewrite lists the values
+	Lead      Key = "lead"      // marks and white space before the lemma's words
+	Trail     Key = "trail"     // and after them
+	Notes     Key = "notes"     // how many notes at the end of lem belong to the entry
+	Tail      Key = "tail"      // white space after those notes
+	Base      Key = "base"      // lem was a rdg, after this many other children
+	Grouped   Key = "grouped"   // lem was a rdg, and its rdgGrp was added
+	Sigla     Key = "sigla"     // how many sigla the entry cited
+	Silent    Key = "silent"    // the last rdg was added, for this many witnesses
+	Joiner    Key = "joiner"    // R,SIDE,D,MARK: reading R had a joining mark D bytes from its lead or trail edge
+	Reopened  Key = "reopened"  // R,N: N elements of reading R were opened again in this piece
+	Padded    Key = "padded"    // R,SIDE: a space was added at the start (0) or the end (1) of reading R
+	Pinned    Key = "pin"       // the number that its Pin hints have
+	Cited     Key = "cited"     // a checksum of the loc, a space and the n of lem; its Pin hints hold while these do
+	Point     Key = "point"     // the lemma is empty, so it has only a start
+	Inexact   Key = "inexact"   // the lemma was found by a match that is not word for word
+	Guessed   Key = "guessed"   // it was found by --guess
+	Sum       Key = "sum"       // a checksum of the added rdg's sigla, the added note, or the words that markup is for
+	Markup    Key = "markup"    // lem, with each run of letters replaced by its length: 3{lb/}3
+	Inherited Key = "inherited" // NAME,VALUE: app was given the language or base of its old place
+	Restated  Key = "restated"  // NAME,VALUE: lem was given that of the text, or a default of the DTD for rdg
 	Unlinked  Key = "unlinked"  // it was placed without a loc
 	Among     Key = "among"     // how many elements of its sort the text had when the loc counted them
 )
