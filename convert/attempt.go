@@ -50,6 +50,7 @@ type attempt struct {
 // read again, it is written there instead of being held in the result.
 func convert(in Input, request Request, out io.Writer) (Result, error) {
 	retry := conversion.FirstAttempt()
+	refuseLabelled(in.Doc, request.From, retry.Refused)
 	for {
 		a := attempt{
 			in: in, edition: &ir.Edition{Doc: in.Doc, Place: in.Place}, learnt: map[tei.Node]bool{},

@@ -30,31 +30,91 @@ type transformation struct {
 	changedAway bool
 
 	leftItsMethod    bool // for good, since the result is to be segmented
+	cameHome         bool // with changes
+	finished         bool // it is in the method of the result
 	hasCopiedEntries bool
 
 	promises promises
+	faults   []fault
+	err      error
 	didWork  map[string]bool // by the name of a pass
 }
 
 // Transform runs the passes over a document and writes it in request.To, or else in the method that
-// it has. It writes no hints, and nothing at all if a text has changed that the passes promise to keep.
+// it has. It writes no hints. An entry at which the passes would break a promise is left as it is;
+// if that does not help, nothing is written.
 func Transform(in Input, request Request, passes []edit.Pass, out io.Writer) (Report, error) {
 	if err := in.Check(request.Options); err != nil {
 		return Report{}, err
 	}
-	t := transformation{original: in, request: request, options: request.ForReading(), in: in, didWork: map[string]bool{}}
-	t.report = Report{From: in.Doc.MainMethod(tei.NoMethod), Left: map[diag.Code]int{}}
-	t.promises.begin(&t)
-	if err := t.run(passes); err != nil {
-		return t.report, err
+	// Only the user's steps may leave an entry as it is. New entries have to be written, or nothing.
+	areSteps := slices.ContainsFunc(passes, func(p edit.Pass) bool { return p.Name != "" })
+	t := transform(in, request, passes, areSteps)
+	if t.err != nil {
+		return t.report, t.err
 	}
-	t.warnOfIdle(passes)
-	if err := t.promises.check(&t); err != nil {
-		return t.report, err
+	if areSteps && t.mayBeUnsettled() && t.in.Doc.Src != in.Doc.Src {
+		t.in = settle(t.in, Request{To: request.To, Options: t.with(Options{NoVerify: request.NoVerify})}, passes)
 	}
 	t.report.Changed = t.in.Doc.Src != in.Doc.Src
 	_, err := io.WriteString(out, t.in.Doc.Src)
 	return t.report, err
+}
+
+func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *transformation {
+	attempt := func(s spared, degree string) *transformation {
+		t := &transformation{original: in, request: request, options: request.ForReading(), in: in, didWork: map[string]bool{}}
+		t.report = Report{From: in.Doc.MainMethod(tei.NoMethod), Left: map[diag.Code]int{}}
+		t.err = t.attempt(passes, s, degree)
+		return t
+	}
+	t := attempt(nil, "")
+	if maySpare && len(t.faults) > 0 {
+		for _, degree := range [...]string{edit.Spared, unconverted} {
+			if sound := spareUntilSound(func(s spared) *transformation { return attempt(s, degree) }, len(in.Doc.Apps)); sound != nil {
+				return sound
+			}
+		}
+	}
+	return t
+}
+
+// mayBeUnsettled reports whether some entry could not be placed or changed, has been joined from
+// its pieces, or is found by its words from now on.
+func (t *transformation) mayBeUnsettled() bool {
+	isHindrance := func(d diag.Diagnostic) bool { return d.Code != diag.NothingToDo }
+	return slices.ContainsFunc(t.report.Diagnostics, isHindrance) || t.cameHome || t.in.Doc.Census()[tei.LOC] > 0
+}
+
+// settle runs the passes again, since what hindered them at one entry may have gone with the changes to its neighbours.
+func settle(in Input, request Request, passes []edit.Pass) Input {
+	const mostRuns = 4
+	passes = slices.DeleteFunc(slices.Clone(passes), func(p edit.Pass) bool { return p.Once })
+	for range mostRuns {
+		t := transform(in, request, passes, true)
+		if t.err != nil || len(t.faults) > 0 || t.in.Doc.Src == in.Doc.Src {
+			break
+		}
+		in = t.in
+	}
+	return in
+}
+
+func (t *transformation) attempt(passes []edit.Pass, s spared, degree string) error {
+	if s != nil {
+		if err := t.label(s, degree); err != nil {
+			return err
+		}
+	}
+	t.promises.begin(t)
+	if err := t.run(passes); err != nil {
+		return err
+	}
+	t.warnOfIdle(passes)
+	if err := t.promises.check(t); err != nil || s == nil {
+		return err
+	}
+	return t.removeLabels()
 }
 
 func (t *transformation) run(passes []edit.Pass) error {
@@ -65,7 +125,7 @@ func (t *transformation) run(passes []edit.Pass) error {
 		return err
 	}
 	for _, pass := range passes {
-		if err := t.prepare(pass.Needs); err != nil {
+		if err := t.prepare(pass); err != nil {
 			return err
 		}
 		if err := t.apply(pass); err != nil {
@@ -78,7 +138,7 @@ func (t *transformation) run(passes []edit.Pass) error {
 	if err := t.removeHints(); err != nil {
 		return err
 	}
-	if err := t.dropSpareAnchors(); err != nil {
+	if err := t.clearUp(); err != nil {
 		return err
 	}
 	t.warn(pointers.Check(t.original.Doc, t.in.Doc).Diagnostics(t.original.Place))
@@ -107,6 +167,7 @@ func (t *transformation) apply(pass edit.Pass) error {
 	for range mostRounds {
 		ed := edit.New(t.read())
 		ed.PiecesRejoin, ed.HasCopiedEntries = t.home != nil, t.hasCopiedEntries
+		ed.QuotesLemmata = cmp.Or(t.request.To, t.report.From) == tei.LOC
 		known := len(ed.Findings)
 		if err := pass.Run(ed); err != nil {
 			return t.failure(pass, err)
@@ -124,7 +185,7 @@ func (t *transformation) apply(pass edit.Pass) error {
 			forgetSpelling(ed)
 		}
 		witnesses := ed.Doc.Individuals()
-		if err := t.print(ed); err != nil {
+		if err := t.printKeepingBase(ed); err != nil {
 			return err
 		}
 		if err := t.keepWitnesses(witnesses, outcome); err != nil {

@@ -28,7 +28,7 @@ func (p *promises) begin(t *transformation) {
 	if t.request.NoVerify {
 		return
 	}
-	if len(p.stages) == 0 && t.in.Doc.Census()[tei.LOC] > 0 {
+	if len(p.stages) == 0 && t.in.Doc.Census()[tei.LOC]+t.in.Doc.Census()[tei.DEP] > 0 {
 		p.unplaced = unplacedIn(t.read())
 	}
 	sum := func(ed *ir.Edition) *verify.Texts { return verify.Sum(p.unplaced.leaveOut(ed)) }
@@ -50,7 +50,12 @@ func (p *promises) check(t *transformation) error {
 	if len(p.stages) == 0 {
 		return nil
 	}
-	t.warn(tei.NewFaults(t.original.Doc, t.in.Doc).Diagnostics(t.original.Place))
+	if invalid := tei.NewFaultsAt(t.original.Doc, t.in.Doc); len(invalid) > 0 {
+		t.warn(tei.NewFaults(t.original.Doc, t.in.Doc).Diagnostics(t.original.Place))
+		for _, at := range invalid {
+			t.faults = append(t.faults, fault{t.read(), at, "the result would not be valid TEI"})
+		}
+	}
 	if len(p.unplaced) > 0 {
 		t.warn(p.unplaced.placedIn(t.read()).Diagnostics(t.original.Place))
 	}
@@ -66,6 +71,7 @@ func (p *promises) check(t *transformation) error {
 			code := diag.StateChanged
 			if slices.ContainsFunc(d.Readers, func(r verify.Reader) bool { return mustKeep(before.Edition, r) }) {
 				code, kept = diag.TextChanged, false
+				t.faults = append(t.faults, fault{before.Edition, d.At, "the steps would change a text: " + d.Message("afterwards")})
 			}
 			findings.Add(d.At, code, d.Message("after the transformation"))
 		}
@@ -114,6 +120,24 @@ func (t *transformation) needsHints() bool {
 	}
 	with, without := Read(t.in, t.options), Read(bare, t.options)
 	return len(with.Entries) != len(without.Entries) || len(verify.Compare(verify.Sum(with), verify.Sum(without), verify.Everyone(with))) > 0
+}
+
+// printKeepingBase is print for a pass after which entries without a lem might give another base text.
+func (t *transformation) printKeepingBase(ed *edit.Editor) error {
+	if ed.Outcome.Rebased || !ed.LacksLemmata() {
+		return t.print(ed)
+	}
+	before, options := t.in, t.options
+	options.Base = cmp.Or(ed.Outcome.Renamed[options.Base], options.Base)
+	if err := t.print(ed); err != nil {
+		return err
+	}
+	if Read(t.in, options).Text(ir.Who{}) == ed.Text(ir.Who{}) {
+		return nil
+	}
+	t.in = before
+	ed.KeepBaseText()
+	return t.print(ed)
 }
 
 // keepWitnesses declares those that were only cited, and whose last citation has gone with its reading.

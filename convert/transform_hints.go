@@ -6,6 +6,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 	"github.com/teiconv/teiconv/ir/edit"
@@ -22,6 +23,9 @@ func forgetSpelling(ed *edit.Editor) {
 		}
 		if h.Fields.Value(hint.Lem) == "note" {
 			removeQuotation(ed, e.App)
+		}
+		if h.Method == tei.LOC.String() && e.Lemma != tei.None && locate.IsQualifier(d.Value(e.Lemma, "n")) {
+			ed.SetAttribute(e.Lemma, "n", "")
 		}
 		kept := slices.DeleteFunc(slices.Clone(h.Fields), func(f hint.Field) bool {
 			isLink := f.Key == hint.From || f.Key == hint.To || f.Key == hint.Loc

@@ -18,10 +18,13 @@ import (
 // entries that the pass leaves alone get their bytes back, and the others new links where they need them.
 
 // prepare brings the document into the form that a pass needs.
-func (t *transformation) prepare(needs edit.Needs) error {
+func (t *transformation) prepare(pass edit.Pass) error {
+	needs := pass.Needs
 	census := t.in.Doc.Linked()
 	segmented := census[tei.DEP]+census[tei.LOC] == 0
 	switch {
+	case pass.Last:
+		return t.finish()
 	case needs == edit.NeedsReadings:
 		return t.goHome()
 	case t.request.To == tei.PSM:
@@ -65,6 +68,7 @@ func (t *transformation) goHome() error {
 		return nil
 	}
 	method := route[len(route)-1]
+	t.cameHome = true
 	back, err := InMemory(t.in, Request{From: tei.PSM, To: method, Options: t.with(Options{NoHints: true})})
 	if err == nil && len(back.Left) == 0 && len(back.Differences) == 0 {
 		return t.take(back)
@@ -83,9 +87,10 @@ func (t *transformation) goHome() error {
 
 // finish writes the document in the method that was asked for.
 func (t *transformation) finish() error {
-	if err := t.goHome(); err != nil || t.request.To == tei.NoMethod {
+	if err := t.goHome(); err != nil || t.request.To == tei.NoMethod || t.finished {
 		return err
 	}
+	t.finished = true
 	respelled := t.request.Anchors != BothAnchors || t.request.Location != conversion.Unset
 	if respelled && t.in.Doc.MainMethod(tei.NoMethod) == t.request.To {
 		// Entries are marked and placed anew only on their way from another method.
@@ -127,17 +132,23 @@ func (t *transformation) take(result Result) error {
 	return t.adopt(result.Text, tei.NoMethod)
 }
 
-// dropSpareAnchors removes the anchors that only entries pointed at, and no entry does any more.
-func (t *transformation) dropSpareAnchors() error {
+// clearUp removes the lists that have lost their last entry, and the anchors that only entries pointed at.
+func (t *transformation) clearUp() error {
 	before := t.original.Doc
-	if t.request.KeepAnchors || before.Census()[tei.DEP] == 0 || before.Src == t.in.Doc.Src {
+	if census := before.Census(); census[tei.DEP]+census[tei.LOC] == 0 || before.Src == t.in.Doc.Src {
 		return nil
 	}
 	ed := t.markup()
+	if len(edit.EmptyLists(before)) == 0 {
+		for _, list := range edit.EmptyLists(t.in.Doc) {
+			ed.Vacate(list)
+		}
+	}
 	for _, app := range before.Apps {
-		from, to, _ := before.Links(app.Node)
-		ed.RemoveIfSpare(t.in.Doc.Target(from))
-		ed.RemoveIfSpare(t.in.Doc.Target(to))
+		if from, to, _ := before.Links(app.Node); !t.request.KeepAnchors {
+			ed.RemoveIfSpare(t.in.Doc.Target(from))
+			ed.RemoveIfSpare(t.in.Doc.Target(to))
+		}
 	}
 	return t.print(ed)
 }

@@ -8,16 +8,16 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// unplaced has the location references that could not be followed before a transformation, with where they stood.
+// unplaced has the entries that could not be followed before a transformation, with where they stood.
 // A location is read by the habits of its neighbours, so one may get a place when they go. What it says
 // of its witnesses is then no reason to refuse the transformation.
 type unplaced map[reference]ir.Anchor
 
 // reference is what an entry says of its place.
-type reference struct{ loc, n, lemma string }
+type reference struct{ loc, n, from, lemma string }
 
 func referenceOf(d *tei.Document, app tei.Node) reference {
-	r := reference{loc: d.Value(app, "loc"), n: d.Value(app, "n")}
+	r := reference{loc: d.Value(app, "loc"), n: d.Value(app, "n"), from: d.Value(app, "from")}
 	if lem := d.Lemma(app); lem != tei.None {
 		r.lemma = d.Raw(d.El(lem).Content())
 	}
@@ -36,7 +36,7 @@ func unplacedIn(ed *ir.Edition) unplaced {
 }
 
 func (u unplaced) find(ed *ir.Edition, e *ir.Entry) (at ir.Anchor, found bool) {
-	if ed.Doc.App(e.App).Method == tei.LOC {
+	if ed.Doc.App(e.App).Method != tei.PSM {
 		at, found = u[referenceOf(ed.Doc, e.App)]
 	}
 	return at, found

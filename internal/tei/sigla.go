@@ -2,6 +2,7 @@ package tei
 
 import (
 	"iter"
+	"strconv"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -77,4 +78,21 @@ func (d *Document) OwnSigla(n Node) Sigla {
 		}
 	}
 	return selected
+}
+
+// AsID returns the siglum if it can be an id, else one that is made of it: wit-01 for 01, and wit-B.2a for B*.
+// A witness that has such an id, and the siglum as its n, still goes by the siglum.
+func (s Siglum) AsID() string {
+	if s.CanBeID() {
+		return string(s)
+	}
+	id := "wit-"
+	for _, r := range s {
+		if Siglum("_" + string(r)).CanBeID() {
+			id += string(r)
+		} else {
+			id += "." + strconv.FormatInt(int64(r), 16)
+		}
+	}
+	return id
 }

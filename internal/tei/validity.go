@@ -2,6 +2,7 @@ package tei
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -16,10 +17,35 @@ type fault struct {
 
 // NewFaults checks the result of a change against the content models, and reports one place for each kind
 // of fault that the original does not have. The findings lie in the original, at the nearest id round the fault.
-//
+func NewFaults(original, result *Document) (findings diag.List) {
+	var lines *xmlscan.Lines
+	seen := map[string]bool{}
+	for _, f := range newFaults(original, result) {
+		problem := "<" + result.Local(f.parent) + "> " + f.problem
+		if seen[problem] {
+			continue
+		}
+		if seen[problem] = true; lines == nil {
+			lines = xmlscan.NewLines(result.Src)
+		}
+		line, _ := lines.Position(f.at)
+		message := fmt.Sprintf("the result is not valid TEI at its line %d: %s; look at that place", line, problem)
+		findings.Add(original.placeOf(result, f.parent), diag.InvalidResult, message)
+	}
+	return findings
+}
+
+// NewFaultsAt returns every place in the result that has such a fault.
+func NewFaultsAt(original, result *Document) (places []Offset) {
+	for _, f := range newFaults(original, result) {
+		places = append(places, f.at)
+	}
+	return places
+}
+
 // Markup that is misplaced stays so when it is moved or repeated, and an element that held something
 // wrong may hold its replacement. So a fault is old if the original has one with the same parent or child.
-func NewFaults(original, result *Document) (findings diag.List) {
+func newFaults(original, result *Document) []fault {
 	if !original.Dialect.Modelled {
 		return nil
 	}
@@ -32,16 +58,9 @@ func NewFaults(original, result *Document) (findings diag.List) {
 		parents[original.Local(old.parent)] = true
 		children[original.Local(old.child)] = true
 	}
-	lines := xmlscan.NewLines(result.Src)
-	for _, f := range faults {
-		if parents[result.Local(f.parent)] || f.child != None && children[result.Local(f.child)] {
-			continue
-		}
-		line, _ := lines.Position(f.at)
-		message := fmt.Sprintf("the result is not valid TEI at its line %d: %s; look at that place", line, f.problem)
-		findings.Add(original.placeOf(result, f.parent), diag.InvalidResult, message)
-	}
-	return findings
+	return slices.DeleteFunc(faults, func(f fault) bool {
+		return parents[result.Local(f.parent)] || f.child != None && children[result.Local(f.child)]
+	})
 }
 
 // placeOf returns where d has the nearest element round n that has an id in both documents, or 0.
@@ -54,14 +73,9 @@ func (d *Document) placeOf(other *Document, n Node) Offset {
 	return 0
 }
 
-// faults returns the first fault of each kind.
 func (d *Document) faults() (found []fault) {
-	seen := map[string]bool{}
 	report := func(parent, child Node, at Offset, problem string) {
-		problem = "<" + d.Local(parent) + "> " + problem
-		if !seen[problem] {
-			seen[problem], found = true, append(found, fault{parent, child, at, problem})
-		}
+		found = append(found, fault{parent, child, at, problem})
 	}
 	for n := range Node(len(d.Elements)) {
 		if name := d.Model(n); name.Known() {

@@ -62,7 +62,9 @@ func (d *Document) declaredSiglum(n Node) (siglum Siglum, spelling string) {
 		if value == "" || strings.ContainsAny(value, xmlscan.Spaces) {
 			continue
 		}
-		if attr == d.Dialect.ID {
+		if own := Siglum(d.Value(n, "n")); attr == d.Dialect.ID && own != "" && own.AsID() == value {
+			return own, d.Dialect.Hash + value
+		} else if attr == d.Dialect.ID {
 			return Siglum(value), d.Dialect.Hash + value
 		}
 		return Siglum(value), value

@@ -12,7 +12,7 @@ type Choice struct{ Entry, Who string }
 
 // adopt makes each chosen reading the lemma, and puts it into the text.
 func adopt(choices []Choice) edit.Pass {
-	return edit.Pass{Needs: edit.NeedsText, Apply: func(ed *edit.Editor) error {
+	return edit.Pass{Once: true, Needs: edit.NeedsText, Apply: func(ed *edit.Editor) error {
 		changed := 0
 		for _, choice := range choices {
 			reading, err := ed.FindReading(choice.Entry, choice.Who)

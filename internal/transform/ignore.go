@@ -54,7 +54,7 @@ func (k Kind) isIn(value string) bool {
 func ignore(all kinds) edit.Pass {
 	return edit.Pass{Apply: func(ed *edit.Editor) error {
 		readings, entries := 0, 0
-		for _, e := range slices.Collect(ed.All()) {
+		for _, e := range ed.Changeable() {
 			ignored := slices.DeleteFunc(slices.Clone(ed.Readings(e)), func(r *ir.Reading) bool { return !all.ignores(ed, r) })
 			if len(ignored) == 0 {
 				continue

@@ -14,7 +14,7 @@ type witnessSet = map[*tei.WitnessInfo]bool
 
 // keep takes out all witnesses but these.
 func keep(sigla []tei.Siglum) edit.Pass {
-	return edit.Pass{Apply: func(ed *edit.Editor) error {
+	return edit.Pass{Once: true, Apply: func(ed *edit.Editor) error {
 		kept, err := standFor(ed.Doc, sigla)
 		if err != nil {
 			return err
@@ -29,7 +29,7 @@ func keep(sigla []tei.Siglum) edit.Pass {
 
 // drop takes out these witnesses.
 func drop(sigla []tei.Siglum) edit.Pass {
-	return edit.Pass{Apply: func(ed *edit.Editor) error {
+	return edit.Pass{Once: true, Apply: func(ed *edit.Editor) error {
 		gone, err := standFor(ed.Doc, sigla)
 		if err != nil {
 			return err

@@ -6,7 +6,7 @@ import (
 )
 
 // negative takes the sigla off each lemma, where that changes nothing.
-var negative = edit.Pass{Apply: func(ed *edit.Editor) error {
+var negative = edit.Pass{Last: true, Apply: func(ed *edit.Editor) error {
 	known := knownWithoutLemmata(ed)
 	for _, e := range ed.WholeEntries() {
 		// A witness that nothing else names would vanish from the edition, so it keeps one citation.

@@ -3,8 +3,6 @@ package transform_test
 import (
 	"bytes"
 	"cmp"
-	"errors"
-	"flag"
 	"maps"
 	"os"
 	"path/filepath"
@@ -19,11 +17,7 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "400", "rapid.nofailfile": "true", "rapid.shrinktime": "5s"} {
-		if err := flag.Set(name, value); err != nil {
-			panic(err)
-		}
-	}
+	testedition.Seed(200)
 	os.Exit(m.Run())
 }
 
@@ -32,14 +26,49 @@ type tester interface {
 	Fatalf(format string, args ...any)
 }
 
-// transform does without the product's own check, so that it is the tests that judge.
+// transform fails if the product's own check has had to spare an entry.
 func transform(t tester, data []byte, steps teiconv.Steps) []byte {
 	t.Helper()
-	result, err := teiconv.Transform(data, steps, teiconv.Options{NoVerify: true})
-	if err != nil {
-		t.Fatalf("%+v: %v", steps, err)
+	result, spares := transformOrSpare(t, data, steps)
+	if spares {
+		t.Fatalf("%+v spares an entry", steps)
 	}
-	return result.XML
+	return result
+}
+
+func transformOrSpare(t tester, data []byte, steps teiconv.Steps) (xml []byte, spares bool) {
+	t.Helper()
+	result, fault := deliver(data, steps)
+	if fault != nil {
+		t.Fatalf("%+v: %v", steps, fault)
+	}
+	return result.XML, slices.ContainsFunc(result.Warnings, isSpared)
+}
+
+// tally keeps sparing rare: a step that spared every entry would keep every text too.
+type tally struct{ runs, spared int }
+
+// transform takes the base text out of what is expected if an entry was spared, since a new base may not have reached it.
+func (c *tally) transform(t *rapid.T, e *testedition.Edition, steps teiconv.Steps) {
+	t.Logf("%s\n%+v", between(e.XML, "<text>", "</text>"), steps)
+	data, spares := transformOrSpare(t, []byte(e.XML), steps)
+	t.Logf("%s", between(string(data), "<text>", "</text>"))
+	if e.XML, c.runs = string(data), c.runs+1; spares {
+		c.spared++
+		if steps.Rebase != "" {
+			delete(e.Texts, "")
+		}
+	}
+}
+
+func (c *tally) check(t *testing.T) {
+	if t.Logf("%d of %d runs spare an entry", c.spared, c.runs); !t.Failed() && c.spared > 5+c.runs/100 {
+		t.Errorf("%d of %d runs spare an entry", c.spared, c.runs)
+	}
+}
+
+func isSpared(w teiconv.Diagnostic) bool {
+	return w.Code == teiconv.CodeNotTransformed && strings.HasPrefix(w.Message, "this entry stays as it is")
 }
 
 func wantTexts(t tester, data []byte, state teiconv.State, want map[string]string) {
@@ -111,64 +140,36 @@ func drawSteps(t *rapid.T, e *testedition.Edition) (steps teiconv.Steps) {
 	return steps
 }
 
-// isRefusedForWantOfHints reports whether location references cannot say where some lemma is, and
-// the transformation has noticed that. Only hints could place it, and a transformation writes none.
-func isRefusedForWantOfHints(data []byte, steps teiconv.Steps) bool {
-	if steps.To != teiconv.LOC && !bytes.Contains(data, []byte(" loc=")) {
-		return false
-	}
-	_, err := teiconv.Transform(data, steps, teiconv.Options{})
-	refusal, ok := errors.AsType[teiconv.Diagnostic](err)
-	return ok && refusal.Code == teiconv.CodeTextChanged
-}
-
 func TestRandomStepsKeepTheTexts(t *testing.T) {
 	t.Parallel()
-	runs, refused := 0, 0
-	defer func() {
-		if t.Logf("%d of %d refused", refused, runs); !t.Failed() && refused*50 > runs {
-			t.Errorf("%d of %d transformations are refused", refused, runs)
-		}
-	}()
+	var runs tally
 	rapid.Check(t, func(t *rapid.T) {
 		edition := drawEdition(t)
-		data := []byte(edition.XML)
 		for range rapid.IntRange(1, 3).Draw(t, "runs") {
-			steps := drawSteps(t, &edition)
-			t.Logf("%s\n%+v", between(string(data), "<text>", "</text>"), steps)
-			if runs++; isRefusedForWantOfHints(data, steps) {
-				refused++
-				return
-			}
-			data = transform(t, data, steps)
-			t.Logf("%s", between(string(data), "<text>", "</text>"))
-			wantTexts(t, data, "", edition.Texts)
-			wantTexts(t, data, teiconv.FirstState, edition.First)
-			if bytes.Contains(data, []byte("<?teiconv")) {
-				t.Fatalf("a hint is left")
+			runs.transform(t, &edition, drawSteps(t, &edition))
+			wantTexts(t, []byte(edition.XML), "", edition.Texts)
+			wantTexts(t, []byte(edition.XML), teiconv.FirstState, edition.First)
+			if strings.Contains(edition.XML, "<?teiconv") || strings.Contains(edition.XML, "teiconv-entry") {
+				t.Fatalf("a hint or a label is left")
 			}
 		}
 	})
+	runs.check(t)
 }
 
 func TestRebasingThereAndBack(t *testing.T) {
 	t.Parallel()
+	var runs tally
 	rapid.Check(t, func(t *rapid.T) {
 		edition := drawEdition(t)
-		t.Logf("%s", between(edition.XML, "<text>", "</text>"))
-		data := []byte(edition.XML)
-		for _, steps := range []teiconv.Steps{{Rebase: "W2"}, {Rebase: "W1"}} {
-			if isRefusedForWantOfHints(data, steps) {
-				t.Skip()
-			}
-			data = transform(t, data, steps)
-			t.Logf("%s", between(string(data), "<text>", "</text>"))
-		}
+		runs.transform(t, &edition, teiconv.Steps{Rebase: "W2"})
 		if edition.Texts[""] = edition.Texts["W1"]; strings.Contains(edition.Texts[""], "[…]") {
 			delete(edition.Texts, "")
 		}
-		wantTexts(t, data, "", edition.Texts)
+		runs.transform(t, &edition, teiconv.Steps{Rebase: "W1"})
+		wantTexts(t, []byte(edition.XML), "", edition.Texts)
 	})
+	runs.check(t)
 }
 
 // stepsFor returns each step, on the witnesses that an edition cites most and least.

@@ -34,7 +34,7 @@ func isText(s string) bool {
 
 // rename changes sigla where they are declared and wherever they are cited. A manuscript takes its hands along.
 func rename(all []Renaming) edit.Pass {
-	return edit.Pass{Apply: func(ed *edit.Editor) error {
+	return edit.Pass{Once: true, Apply: func(ed *edit.Editor) error {
 		renamed := ed.Outcome.Renamed
 		for _, r := range all {
 			if err := redeclare(ed, r, renamed); err != nil {

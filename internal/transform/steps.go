@@ -46,15 +46,14 @@ func (s Steps) passes() []edit.Pass {
 	add(len(s.Ignore) > 0, "--ignore", ignore(s.Ignore))
 	add(s.Rebase != "", "--rebase", writeOutCopies, rebase(s.Rebase))
 	add(len(s.Adopt) > 0, "--adopt", writeOutCopies, adopt(s.Adopt))
-	// Tidying commutes with positive, and has only half as much to read before it.
 	if s.Portable {
-		add(true, "--portable", flatten, tidySpaces, tidy, positive)
+		add(true, "--portable", portable...)
 		return passes
 	}
 	add(s.Flatten, "--flatten", flatten)
 	add(s.Tidy, "--tidy", tidySpaces)
+	add(s.Tidy, "--tidy", tidy(false))
 	add(s.Negative, "--negative", negative)
-	add(s.Tidy, "--tidy", tidy)
 	add(s.Positive, "--positive", positive)
 	return passes
 }

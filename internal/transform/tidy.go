@@ -14,7 +14,7 @@ import (
 // tidySpaces moves white space from the edges of the entries to outside them, where no witness's words then change.
 var tidySpaces = edit.Pass{Needs: edit.NeedsText, Repeat: true, Apply: func(ed *edit.Editor) error {
 	var stuck []*ir.Entry
-	for e := range ed.All() {
+	for _, e := range ed.Changeable() {
 		if e.InPlace && !ed.MoveSpacesOut(e) {
 			stuck = append(stuck, e)
 		}
@@ -27,9 +27,20 @@ var tidySpaces = edit.Pass{Needs: edit.NeedsText, Repeat: true, Apply: func(ed *
 }}
 
 // tidy gives each entry a lem and an id, and each siglum a declaration and, where it can be an id, a "#".
-var tidy = edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) error {
+// For other tools it also declares the method, and the witnesses that another file declares.
+func tidy(forOtherTools bool) edit.Pass {
+	return edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) error {
+		tidyEntries(ed)
+		if tidySigla(ed, forOtherTools); forOtherTools {
+			ed.DeclareSegmentation()
+		}
+		return nil
+	}}
+}
+
+func tidyEntries(ed *edit.Editor) {
 	number, suffix := 0, ed.IDSuffix()
-	for e := range ed.All() {
+	for _, e := range ed.Changeable() {
 		// A note on whole lines would get them all as its lem, and tell nothing new.
 		isNote := !e.InPlace && len(ed.Readings(e)) == 0
 		if !e.Unplaced() && !isNote {
@@ -42,24 +53,27 @@ var tidy = edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) error
 			}
 		}
 	}
-	if ids := declare(ed); len(ids) > 0 {
+}
+
+func tidySigla(ed *edit.Editor, foreignToo bool) {
+	if ids := declare(ed, foreignToo); len(ids) > 0 {
 		ed.Recite(func(written string, w *tei.WitnessInfo) string {
-			if id, ok := ids[w]; ok && written != id && !strings.ContainsAny(written, ":?") && strings.IndexByte(written, '#') <= 0 {
+			isLocal := !strings.Contains(written, ":") && strings.IndexByte(written, '#') <= 0
+			if id, ok := ids[w]; ok && !strings.Contains(written, "?") && (isLocal || foreignToo) {
 				return id
 			}
 			return written
 		})
 	}
-	return nil
-}}
+}
 
 // declare declares the witnesses that are only cited. It returns the pointers by which to cite those that have ids.
-func declare(ed *edit.Editor) map[*tei.WitnessInfo]string {
+func declare(ed *edit.Editor, foreignToo bool) map[*tei.WitnessInfo]string {
 	d, pointers := ed.Doc, map[*tei.WitnessInfo]string{}
 	var missing []*tei.WitnessInfo
 	for _, w := range d.Witnesses().All {
 		switch file, _, elsewhere := strings.Cut(w.Spelling, "#"); {
-		case w.Node == tei.None && (!elsewhere || file == "") && !strings.Contains(w.Spelling, ":"):
+		case w.Node == tei.None && (foreignToo || (!elsewhere || file == "") && !strings.Contains(w.Spelling, ":")):
 			missing = append(missing, w)
 		case w.Node == tei.None || !d.Dialect.Modelled:
 		case d.ID(w.Node) != "":
@@ -76,6 +90,8 @@ func declare(ed *edit.Editor) map[*tei.WitnessInfo]string {
 	for _, w := range missing {
 		if d.Dialect.Modelled && w.Siglum.CanBeID() {
 			pointers[w] = "#" + string(w.Siglum)
+		} else if w.Elsewhere {
+			pointers[w] = string(w.Siglum)
 		}
 	}
 	return pointers

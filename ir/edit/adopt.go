@@ -12,6 +12,9 @@ import (
 // Adopt makes a reading the lemma and puts it into the text, with the readings that hold its entry.
 // It reports whether that changes the base text.
 func (ed *Editor) Adopt(r *ir.Reading) (changed bool) {
+	if ed.isSpared(r.Entry) {
+		return false
+	}
 	if host := r.Entry.Within(); host != nil {
 		changed = ed.Adopt(host)
 	}
@@ -26,7 +29,7 @@ func (ed *Editor) Adopt(r *ir.Reading) (changed bool) {
 
 // Follow makes what a witness reads at an entry the lemma, if it is extant there. It reports whether that changes the base text.
 func (ed *Editor) Follow(e *ir.Entry, w *tei.WitnessInfo) (changed bool) {
-	ed.Outcome.Rebased, ed.baseChanges = true, true
+	ed.Outcome.Rebased = true
 	for _, piece := range ed.Chain(e) {
 		own, old := ed.Reads(piece, ir.Who{Witness: w}), ed.LemmaOf(piece)
 		lemmaIsNothing := (old == nil || len(ed.ContentOf(old)) == 0) && piece.Within() == nil
@@ -52,6 +55,9 @@ func (ed *Editor) adopt(e *ir.Entry, lemma *ir.Reading, whose string) bool {
 	if !e.InPlace || e.Unplaced() {
 		return refuse("the entry could not be tied to it; mend what the other warning says of this entry")
 	}
+	if ed.adopted[e] {
+		return refuse("another reading of this entry has just been adopted; choose one")
+	}
 	roll, old := ed.rollAt(e), ed.LemmaOf(e)
 	answers := roll.prepare(e)
 	if old != nil && lemma != nil && len(ed.Chain(e)) == 1 && areAlike(ed, old, lemma) {
@@ -62,7 +68,7 @@ func (ed *Editor) adopt(e *ir.Entry, lemma *ir.Reading, whose string) bool {
 		return refuse("no sigla could then say what each witness has before and after correction; name the witness for both readings")
 	}
 	roll.keepUncited(e, answers)
-	ed.madeLemma, ed.Outcome.Rebased, ed.adopted[e] = true, true, true
+	ed.Outcome.Rebased, ed.adopted[e] = true, true
 	return true
 }
 
@@ -118,7 +124,7 @@ func (ed *Editor) settlePieces() {
 			continue
 		}
 		chain := ed.Chain(e)
-		if slices.ContainsFunc(chain, func(piece *ir.Entry) bool { return ed.standsApart(piece, e) }) {
+		if slices.ContainsFunc(chain, func(piece *ir.Entry) bool { return ed.standsApart(piece, e) }) || ed.adopted[e] && !ed.canBeJoined(chain) {
 			ed.separate(chain)
 		} else if ed.IsRevised(e) {
 			ed.respacePieces(chain)
@@ -136,6 +142,19 @@ func (ed *Editor) standsApart(piece, first *ir.Entry) bool {
 	}
 	holdsLines := ed.IsRevised(piece) && piece.Lemma != tei.None && ed.Doc.HoldsBlock(piece.Lemma)
 	return holdsLines || !ed.haveSameSigla(piece, first)
+}
+
+// canBeJoined reports whether the new lemma of a split entry would say the same as one range of the text. An entry
+// between its pieces would come to lie in it, and no quotation can show that it reaches into a line where it has no word.
+func (ed *Editor) canBeJoined(chain []*ir.Entry) bool {
+	d := ed.Doc
+	for i, piece := range chain[1:] {
+		if d.AppFrom(d.El(chain[i].App).After) != d.AppFrom(piece.App) {
+			return false
+		}
+	}
+	hasWords := func(e *ir.Entry) bool { return ed.LemmaOf(e) != nil && ed.HasWords(ed.ContentOf(ed.LemmaOf(e))) }
+	return !ed.QuotesLemmata || hasWords(chain[0]) && hasWords(chain[len(chain)-1])
 }
 
 // separate makes entries of their own of the pieces, without the spaces at which they were cut.

@@ -80,25 +80,25 @@ func (ed *Editor) HasWords(c Content) bool {
 	})
 }
 
-// entriesIn returns the outermost of the segmented entries in a range of the source, but for those in
-// the notes of an entry.
-func (ed *Editor) entriesIn(s tei.Span) (entries []*ir.Entry) {
+// entriesIn returns the outermost of the segmented entries in a range of the source. Those in its notes
+// do not vary its words, and are returned apart.
+func (ed *Editor) entriesIn(s tei.Span) (entries, inNotes []*ir.Entry) {
 	d := ed.Doc
 	first := d.NodeFrom(s.Start)
-	for i := ed.Doc.AppFrom(first); i < len(d.Apps) && d.El(d.Apps[i].Node).Start < s.End; {
+	for i := d.AppFrom(first); i < len(d.Apps) && d.El(d.Apps[i].Node).Start < s.End; {
 		app := d.Apps[i]
-		if e := ed.EntryAt(app.Node); e != nil && e.InPlace && (app.Host == tei.None || ed.isInReading(app)) {
+		switch e := ed.EntryAt(app.Node); {
+		case e == nil || !e.InPlace:
+		case d.Closest(app.Node, tei.Note) >= first:
+			inNotes = append(inNotes, e)
+		case app.Host == tei.None || d.Closest(app.Node, tei.Lem, tei.Rdg) > app.Host:
 			entries = append(entries, e)
 		}
 		if i++; i < len(d.Apps) && d.Apps[i].Host != tei.None {
-			i = ed.Doc.AppFrom(d.El(app.Node).After)
+			i = d.AppFrom(d.El(app.Node).After)
 		}
 	}
-	return entries
-}
-
-func (ed *Editor) isInReading(app tei.App) bool {
-	return ed.Doc.Closest(app.Node, tei.Lem, tei.Rdg) > app.Host
+	return entries, inNotes
 }
 
 // resolve returns a range of the source with what choose gives in place of each entry in it. Unless
@@ -109,10 +109,8 @@ func (ed *Editor) resolve(s tei.Span, original bool, choose func(*ir.Entry) Cont
 			content = append(content, Part{Source: span{Start: s.Start, End: end}, Repeated: !original})
 		}
 	}
-	for _, e := range ed.entriesIn(s) {
-		if ed.Doc.Closest(e.App, tei.Note) >= ed.Doc.NodeFrom(s.Start) {
-			continue
-		}
+	entries, _ := ed.entriesIn(s)
+	for _, e := range entries {
 		text(ed.Doc.El(e.App).Start)
 		content, s.Start = append(content, choose(e)...), ed.Doc.El(e.App).End
 	}

@@ -152,6 +152,8 @@ func (ed *Editor) declaration(w *tei.WitnessInfo) []Attribute {
 	}
 	attributes := []Attribute{{Name: name, Value: string(w.Siglum)}}
 	switch ms := w.Manuscript; {
+	case w.Elsewhere:
+		return append(attributes, Attribute{Name: "corresp", Value: w.Spelling})
 	case ms != nil && ms.Siglum.CanBeID():
 		return append(attributes, Attribute{Name: "corresp", Value: d.Dialect.Hash + string(ms.Siglum)})
 	case ms != nil:

@@ -6,6 +6,7 @@ package edit
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -22,6 +23,8 @@ type Editor struct {
 	Outcome Outcome
 	// PiecesRejoin says that the entries are cut only for this pass, and will be joined after it.
 	PiecesRejoin bool
+	// QuotesLemmata says that the result will have location references.
+	QuotesLemmata bool
 	// HasCopiedEntries says that an earlier pass has written out a passage that copyOf stood for,
 	// so that its entries stand twice.
 	HasCopiedEntries bool
@@ -35,6 +38,7 @@ type Editor struct {
 	newIDs       map[string]bool
 	authorities  map[string]string // the pointers to scholars, by their names
 	inserted     *insertions
+	hasLabels    bool
 	progress
 
 	// These are made when first needed.
@@ -53,8 +57,9 @@ func New(edition *ir.Edition) *Editor {
 		Edition: edition, revised: map[*ir.Entry]*entryRevision{}, rewritten: map[*ir.Reading]*readingRevision{},
 		tags: map[tei.Node]*tag{}, removed: map[tei.Node]bool{}, newIDs: map[string]bool{}, authorities: map[string]string{},
 		Outcome:  Outcome{Renamed: map[tei.Siglum]tei.Siglum{}, Freed: map[tei.Siglum]bool{}, Adrift: map[tei.Siglum]bool{}},
-		progress: progress{named: map[*ir.Entry]answers{}, adopted: map[*ir.Entry]bool{}},
+		progress: progress{named: map[*ir.Entry]answers{}, adopted: map[*ir.Entry]bool{}, spaceFollows: map[tei.Node]bool{}},
 	}
+	ed.hasLabels = len(ed.Doc.Apps) > 0 && ed.Doc.UsesAttr(Label)
 	ed.hasLemmata = !ir.FollowsWitness(edition.CountLemmata(xmlscan.Root))
 	return ed
 }
@@ -90,6 +95,7 @@ type entryRevision struct {
 	items       []item
 	readings    []*ir.Reading
 	hasNewLemma bool
+	isUngrouped bool // the lem of a group is a reading like the others
 	givenUp     bool // only its lemma and its notes remain
 }
 
@@ -189,4 +195,20 @@ func (ed *Editor) isRemoved(n tei.Node) bool {
 		n = ed.Doc.Parent(n)
 	}
 	return n != tei.None
+}
+
+// An entry whose attribute Label begins with Spared is to be left as it is. No pass gets to see it.
+const (
+	Label  = "teiconv-entry"
+	Spared = "spared-"
+)
+
+func (ed *Editor) isSpared(e *ir.Entry) bool {
+	isLabelled := func(piece *ir.Entry) bool { return strings.HasPrefix(ed.Doc.Value(piece.App, Label), Spared) }
+	return ed.hasLabels && slices.ContainsFunc(ed.Chain(e), isLabelled)
+}
+
+// Changeable returns every entry that may be changed, in the order of the text. One that is split is there piece by piece.
+func (ed *Editor) Changeable() []*ir.Entry {
+	return slices.DeleteFunc(slices.Collect(ed.All()), ed.isSpared)
 }

@@ -101,7 +101,7 @@ func (ed *Editor) giveUp(e *ir.Entry) bool {
 	}
 	ed.dissolve(e)
 	if !e.InPlace && d.App(e.App).External {
-		ed.vacate(e.App)
+		ed.Vacate(e.App)
 	}
 	ed.unlink(e)
 	return true

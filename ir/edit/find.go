@@ -66,7 +66,7 @@ func (ed *Editor) findEntry(name string) *ir.Entry {
 	if err != nil {
 		return ed.EntryAt(ed.Doc.ByID(name))
 	}
-	rows := ed.WholeEntries()
+	rows := slices.DeleteFunc(slices.Collect(ed.All()), func(e *ir.Entry) bool { return ed.previousPiece(e) != nil })
 	if row < 1 || row > len(rows) {
 		return nil
 	}

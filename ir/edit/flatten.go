@@ -2,6 +2,7 @@ package edit
 
 import (
 	"slices"
+	"strconv"
 	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -15,25 +16,38 @@ const (
 	mostMerged    = 8   // entries
 )
 
+// Each level of a nest gives a share to every piece inside it, so the flat form of a deeper one is of no use to anyone.
+const deepest = 32
+
 // Flatten merges each family of entries into one, or cuts its outermost entry at those inside it.
 // That takes one level off a nest, so a pass repeats it.
 func (ed *Editor) Flatten() {
 	ed.writeOutCopies(dependsOnFamily)
 	if settleBounds(ed); !ed.Revised() {
-		flattener{ed.rollAt()}.round()
+		ed.flattenIn(ed.Doc.All())
+		if !ed.Revised() {
+			warnOfNested(ed)
+		}
 	}
 }
 
-func (f flattener) round() {
-	ed := f.ed
-	for rest := ed.entriesIn(ed.Doc.All()); len(rest) > 0; {
+// flattenIn takes on the families in a range, and those in its notes.
+func (ed *Editor) flattenIn(s tei.Span) {
+	entries, inNotes := ed.entriesIn(s)
+	for rest := slices.Concat(entries, inNotes); len(rest) > 0; {
+		f := flattener{ed.rollAt()}
 		family := f.familyAt(rest)
 		rest = rest[len(family):]
-		members := f.members(family)
-		if len(members) == 1 {
+		if first := family[0]; len(family) == 1 && !holdsEntries(ed, first.App) {
+			ed.flattenIn(ed.Doc.El(first.App).Content())
 			continue
 		}
-		f := flattener{ed.rollAt(members...)}
+		members := f.members(family)
+		// One that has gone with the pieces of an earlier family leaves the others to the next round.
+		if slices.ContainsFunc(members, ed.GivenUp) || slices.ContainsFunc(members, ed.isSpared) || ed.isTooDeep(members) {
+			continue
+		}
+		f = flattener{ed.rollAt(members...)}
 		if len(family) > 1 && f.isShort(family) && f.isPlain(family) && f.merge(family, true) {
 			continue
 		}
@@ -41,17 +55,27 @@ func (f flattener) round() {
 			f.flatten(e)
 		}
 	}
-	if ed.baseChanges = ed.Revised(); !ed.Revised() {
-		warnOfNested(ed)
-	}
+}
+
+func (ed *Editor) isTooDeep(members []*ir.Entry) bool {
+	return slices.ContainsFunc(members, func(e *ir.Entry) bool {
+		app := e.App
+		for depth := 0; app != tei.None && depth <= deepest; depth++ {
+			app = ed.Doc.App(app).Host
+		}
+		return app != tei.None
+	})
 }
 
 type flattener struct{ *roll }
 
 // inner returns the entries in the readings of e, at any depth.
-func (f flattener) inner(e *ir.Entry) (all []*ir.Entry) {
-	for _, own := range f.ed.entriesIn(f.ed.Doc.El(e.App).Content()) {
-		all = append(append(all, own), f.inner(own)...)
+func (f flattener) inner(e *ir.Entry) []*ir.Entry { return f.appendInner(nil, e) }
+
+func (f flattener) appendInner(all []*ir.Entry, e *ir.Entry) []*ir.Entry {
+	entries, _ := f.ed.entriesIn(f.ed.Doc.El(e.App).Content())
+	for _, own := range entries {
+		all = f.appendInner(append(all, own), own)
 	}
 	return all
 }
@@ -129,7 +153,8 @@ func (f flattener) isPlain(family []*ir.Entry) bool {
 func warnOfNested(ed *Editor) {
 	for _, app := range ed.Doc.Apps {
 		if app.Host != tei.None {
-			ed.Warn(app.Node, diag.NotTransformed, "this entry stays inside another, because the two cannot be merged or cut without changing a witness, or it stands in a note; move it out by hand")
+			ed.Warn(app.Node, diag.NotTransformed, "this entry stays inside another: it stands in a note, or in a nest of over "+
+				strconv.Itoa(deepest)+" levels, or the two cannot be merged or cut without changing a witness; move it out by hand")
 		}
 	}
 }
@@ -139,7 +164,7 @@ func settleBounds(ed *Editor) {
 	d := ed.Doc
 	for _, mark := range d.Extents() {
 		e := ed.EntryAt(d.Closest(mark, tei.AppTag))
-		if e != nil && e.InPlace && (d.App(e.App).Host != tei.None || holdsEntries(ed, e.App)) {
+		if e != nil && e.InPlace && !ed.isSpared(e) && (d.App(e.App).Host != tei.None || holdsEntries(ed, e.App)) {
 			for _, r := range ed.Readings(e) {
 				ed.settleBoundsOf(r)
 			}

@@ -23,7 +23,8 @@ func (ed *Editor) writeOutCopies(chosen func(ed *Editor, original tei.Node) bool
 }
 
 func holdsEntries(ed *Editor, n tei.Node) bool {
-	return len(ed.entriesIn(ed.Doc.El(n).Content())) > 0
+	entries, _ := ed.entriesIn(ed.Doc.El(n).Content())
+	return len(entries) > 0
 }
 
 // dependsOnFamily reports whether an element that is copied somewhere holds entries, or lies in a nest of them.

@@ -44,7 +44,9 @@ func (f flattener) cut(long *ir.Entry) bool {
 			ed.bequeath(r, heirs[:1])
 		}
 	}
-	ed.bequeathEntry(long, c.pieces[0])
+	if len(c.pieces) > 0 {
+		ed.bequeathEntry(long, c.pieces[0])
+	}
 	ed.dissolve(long)
 	return true
 }

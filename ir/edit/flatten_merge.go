@@ -3,6 +3,7 @@ package edit
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -263,6 +264,7 @@ func (m *merger) write(want answers) (*ir.Entry, []*ir.Reading) {
 		})
 		if readings[i] = m.describe(merged, own, content, i == 0); i == 0 {
 			ed.makeLemma(readings[0])
+			m.citeLemma(readings[0], v)
 		} else {
 			m.citeVariant(readings[i], v)
 		}
@@ -271,6 +273,24 @@ func (m *merger) write(want answers) (*ir.Entry, []*ir.Reading) {
 		}
 	}
 	return merged, readings
+}
+
+// citeLemma names those witnesses of the merged lemma that any of its parts named.
+func (m *merger) citeLemma(lemma *ir.Reading, v *variant) {
+	named := witnessSet{}
+	for _, part := range v.parts {
+		maps.Copy(named, m.namedBy(part))
+	}
+	already := m.namedBy(lemma)
+	var witnesses []*tei.WitnessInfo
+	for _, view := range v.views {
+		if who := m.views[view]; who.State == ir.Usual && named[who.Witness] && !already[who.Witness] && m.isNamedEverywhere(who.Witness) {
+			witnesses = append(witnesses, who.Witness)
+		}
+	}
+	if lemma.Sigla != "" {
+		m.cite(lemma, m.briefly(witnesses)...)
+	}
 }
 
 // citeVariant leaves a reading the sigla of its model if they name just its witnesses, as a group's may.

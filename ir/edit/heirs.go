@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -22,11 +23,13 @@ func (ed *Editor) bequeath(old *ir.Reading, heirs []*ir.Reading) {
 	_, at := ed.itemsOf(heirs[0])
 	ed.insertRemarks(heirs[0].Entry, at, remarks)
 
-	name := ed.Doc.Dialect.ID
-	id := ed.attributeOf(old, name)
-	if id == "" {
-		return
+	if id := ed.attributeOf(old, ed.Doc.Dialect.ID); id != "" {
+		ed.passOnID(id, heirs)
 	}
+}
+
+func (ed *Editor) passOnID(id string, heirs []*ir.Reading) {
+	name := ed.Doc.Dialect.ID
 	if ed.attributeOf(heirs[0], name) == "" {
 		ed.describe(heirs[0], name, id)
 	}
@@ -110,7 +113,13 @@ func (ed *Editor) qualify(detail tei.Detail) {
 
 // markAsMain says of a reading before correction that it stays what its witnesses are cited for, though they get a second one.
 func (ed *Editor) markAsMain(r *ir.Reading) {
-	ed.repeatDetail(tei.Detail{Node: tei.None, Sigla: r.Sigla, Type: "correction-original"}, r.Entry, r)
+	sigla := r.Sigla
+	for _, detail := range ed.details(r.Entry) {
+		if detail.Reading == r.Node && detail.Kind.Is(tei.Before) && !r.Kind.Is(tei.Before) {
+			sigla = cmp.Or(detail.Sigla, sigla) // the reading's other witnesses were never corrected
+		}
+	}
+	ed.repeatDetail(tei.Detail{Node: tei.None, Sigla: sigla, Type: "correction-original"}, r.Entry, r)
 	r.Kind |= tei.Main
 }
 

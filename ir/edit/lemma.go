@@ -24,7 +24,6 @@ func (r *roll) lemma(e *ir.Entry) *ir.Reading {
 		lemma = ed.addReading(e, nil)
 	}
 	ed.makeLemma(lemma)
-	r.ed.madeLemma = true
 	return lemma
 }
 
@@ -44,44 +43,22 @@ func (ed *Editor) GiveLemma(e *ir.Entry) {
 	}
 }
 
-// keepBaseText gives every segmented entry a lem, if the base text of those without one might now be another.
-func (ed *Editor) keepBaseText() {
-	if ed.roll == nil && !ed.baseChanges || !ed.mayLoseBaseText() {
-		return
-	}
+// LacksLemmata reports whether some segmented entry has no lem. Its base text then depends on the edition as
+// a whole: on who is cited, and on how many entries have a lem.
+func (ed *Editor) LacksLemmata() bool { return slices.ContainsFunc(ed.Entries, ed.lacksLemma) }
+
+func (ed *Editor) lacksLemma(e *ir.Entry) bool {
+	return e.InPlace && !ed.hasLem(e) && !ed.GivenUp(e) && len(ed.Readings(e)) > 0
+}
+
+// KeepBaseText gives each such entry a lem.
+func (ed *Editor) KeepBaseText() {
 	for _, e := range ed.Entries {
-		if e.InPlace && !ed.GivenUp(e) && len(ed.Readings(e)) > 0 && !ed.hasLem(e) {
+		if ed.lacksLemma(e) {
 			roll := ed.rollAt(e)
 			roll.giveLemma(e, roll.keptAnswers(e))
 		}
 	}
-}
-
-// mayLoseBaseText errs towards yes. The base text follows one witness only while most entries have no lem.
-func (ed *Editor) mayLoseBaseText() bool {
-	if !ed.hasLemmata {
-		followsOne := slices.ContainsFunc(ed.Doc.Individuals(), func(w *tei.WitnessInfo) bool { return givesBaseText(ed, w) })
-		if ed.madeLemma || ed.baseChanges || ed.Revised() && !followsOne {
-			return true
-		}
-	}
-	var sure, most [2]int // the entries that stay, without and with a lem
-	for e := range ed.All() {
-		kind := 1
-		if !ed.hasLem(e) {
-			kind = 0
-		}
-		if ed.GivenUp(e) || kind == 0 && (!e.InPlace || len(ed.Readings(e)) == 0) {
-			continue
-		}
-		if most[kind]++; !ed.IsEnclosed(e) && !ir.IsLaterPiece(ed.Doc, e.App) {
-			sure[kind]++ // the others may have gone with a reading, or into a merged entry
-		}
-	}
-	if ed.hasLemmata {
-		return ed.Revised() && ir.FollowsWitness(sure[1], most[0])
-	}
-	return ed.Revised() && !ir.FollowsWitness(most[1], sure[0])
 }
 
 // keptAnswers returns what the witnesses read at an entry as the pass has left it.
@@ -94,17 +71,6 @@ func (r *roll) keptAnswers(e *ir.Entry) answers {
 		}
 	}
 	return want
-}
-
-// givesBaseText reports whether a witness has the base text at every entry without a lem.
-func givesBaseText(ed *Editor, w *tei.WitnessInfo) bool {
-	return !slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool {
-		if ed.Doc.Tag(e.Lemma) == tei.Lem {
-			return false
-		}
-		standing := ed.Reads(e, ir.Who{Witness: w}).Standing
-		return standing != ir.HasLemma && standing != ir.Unconcerned && (standing != ir.HasNothing || e.Lemma != tei.None)
-	})
 }
 
 // giveWay removes an entry that has no variant left, and reports whether it has. Its lemma and its notes stay.

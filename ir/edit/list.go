@@ -53,14 +53,24 @@ func (ed *Editor) canLose(list tei.Node) bool {
 	return d.Tag(list) != tei.ListApp
 }
 
-// vacate takes an entry or an emptied list out of the list that holds it.
-func (ed *Editor) vacate(n tei.Node) {
+// Vacate takes an entry or an emptied list out of the list that holds it.
+func (ed *Editor) Vacate(n tei.Node) {
 	list := ed.Doc.Parent(n)
 	if ed.RemoveElement(n); !ed.holdsEntries(list) {
 		return
 	}
 	c := ed.censusOf(list)
 	if c.entries--; c.entries == 0 && ed.goesIfEmptied(list) {
-		ed.vacate(list)
+		ed.Vacate(list)
 	}
+}
+
+// EmptyLists returns the lists of entries that hold no element. TEI allows none.
+func EmptyLists(d *tei.Document) (lists []tei.Node) {
+	for n := range tei.Node(len(d.Elements)) {
+		if d.Tag(n) == tei.ListApp && d.El(n).After == n+1 {
+			lists = append(lists, n)
+		}
+	}
+	return lists
 }

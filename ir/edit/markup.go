@@ -35,6 +35,7 @@ func (ed *Editor) passOnMarkup(old, heir *ir.Reading) {
 		return
 	}
 	cuts := ed.placesFor(fixtures, d.El(old.Node).Content(), text.Text)
+	ed.leaveSmallElements(cuts, fixtures, &text, heir.Node)
 	shares := make([]ir.Slice, len(cuts)+1)
 	if !source.Empty() {
 		shares = ed.Slices(d.Enclosing(source.Start), &text, cuts)
@@ -120,6 +121,23 @@ func (ed *Editor) placesFor(fixtures []fixture, lemma span, text string) []align
 		}
 	}
 	return cuts
+}
+
+// leaveSmallElements moves a cut to the end of an element, such as a pc, that may not hold its fixture.
+func (ed *Editor) leaveSmallElements(cuts []align.Cut, fixtures []fixture, text *tei.Flat, heir tei.Node) {
+	d := ed.Doc
+	for i, f := range fixtures {
+		if i > 0 {
+			cuts[i].At = max(cuts[i].At, cuts[i-1].At)
+		}
+		if f.block || f.node == tei.None || cuts[i].At == 0 || cuts[i].At >= len(text.Text) {
+			continue
+		}
+		pos, _ := text.After(cuts[i].At)
+		for n := d.Enclosing(pos); n > heir && !d.Model(n).Admits(d.Model(f.node)); n = d.Parent(n) {
+			cuts[i].At = text.Index(d.El(n).End)
+		}
+	}
 }
 
 // move takes a fixture out of the old lemma, and returns it for the place between before and after.

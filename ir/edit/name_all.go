@@ -10,18 +10,14 @@ import (
 // NameAll names every witness that is extant, concerned and not uncited at an entry: once, by its own siglum, in
 // the order of the list.
 func (ed *Editor) NameAll(e *ir.Entry) {
-	d := ed.Doc
 	if ed.crossings == nil {
 		ed.crossings = crossings(ed)
-		ed.someUncited = slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool { return w.Node != tei.None && !d.CitedIn(0)[w] })
 	}
 	for _, piece := range ed.Chain(e) {
 		if !piece.Unplaced() && len(ed.Readings(piece)) > 0 {
 			ed.rollAt(piece).nameAll(piece, ed.crossings[piece])
 		}
 	}
-	// A witness that is named for the first time might be taken for the one that gives the base text.
-	ed.baseChanges = ed.baseChanges || ed.someUncited && ed.Revised()
 }
 
 // Unname takes witnesses off an entry's lem, unless one of them would then read something else.
@@ -80,7 +76,7 @@ func (roll *roll) nameAll(e *ir.Entry, crossing []*ir.Entry) {
 	was := make([]tei.Sigla, len(readings))
 	for i, r := range readings {
 		was[i] = r.Sigla
-		if r.Kind.Is(tei.Bounds) && r.Sigla == "" {
+		if r.Sigla == "" && onlyBreaksOff(ed, r) {
 			continue // its marks are nobody's, and would become theirs
 		}
 		if sigla := roll.witnessesOf(r, answers, crossing); sigla != "" {

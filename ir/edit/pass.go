@@ -7,6 +7,8 @@ type Pass struct {
 	Name   string // for messages, as the user asked for it; one without a name may find nothing to do
 	Needs  Needs
 	Repeat bool // it is run until it finds nothing more to do
+	Once   bool // it may not be run on its own result
+	Last   bool // it is run in the method of the result, whose writer may have made lemmata
 	Apply  func(*Editor) error
 }
 
@@ -18,7 +20,9 @@ func (p Pass) Run(ed *Editor) error {
 	if len(ed.adopted) > 0 {
 		ed.settlePieces()
 	}
-	ed.keepBaseText()
+	if ed.Outcome.Rebased && !ed.hasLemmata {
+		ed.KeepBaseText()
+	}
 	ed.warnOfUncited()
 	return nil
 }

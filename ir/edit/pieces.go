@@ -124,9 +124,9 @@ func (ed *Editor) haveSameSigla(a, b *ir.Entry) bool {
 	return slices.EqualFunc(ed.Readings(a), ed.Readings(b), func(x, y *ir.Reading) bool { return x.Sigla == y.Sigla })
 }
 
-// WholeEntries returns every entry, in the order of the text. One that is split is there once, by its first piece.
+// WholeEntries is Changeable with a split entry only once, by its first piece.
 func (ed *Editor) WholeEntries() []*ir.Entry {
-	return slices.DeleteFunc(slices.Collect(ed.All()), func(e *ir.Entry) bool { return ed.previousPiece(e) != nil })
+	return slices.DeleteFunc(ed.Changeable(), func(e *ir.Entry) bool { return ed.previousPiece(e) != nil })
 }
 
 func (ed *Editor) previousPiece(e *ir.Entry) *ir.Entry {

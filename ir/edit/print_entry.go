@@ -115,5 +115,6 @@ func (p *printer) remains(e *ir.Entry) {
 
 // writesLem reports whether a reading is written as a lem: the entry's, or the head of a group.
 func (p *printer) writesLem(r *ir.Reading) bool {
-	return r.IsLemma() && p.hasLem(r.Entry) || p.newTag(r) == nil && p.Doc.Tag(r.Node) == tei.Lem && r.Node != r.Entry.Lemma
+	headsGroup := p.newTag(r) == nil && p.Doc.Tag(r.Node) == tei.Lem && r.Node != r.Entry.Lemma && !p.revised[r.Entry].isUngrouped
+	return r.IsLemma() && p.hasLem(r.Entry) || headsGroup
 }

@@ -61,18 +61,20 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 				citing[r] = true
 			}
 		}
-		if len(citing) > before {
+		hasDetail := slices.ContainsFunc(d.Details(e.App, nil), func(detail tei.Detail) bool {
+			return slices.ContainsFunc(d.Witnesses().Named(detail.Sigla), goes)
+		})
+		if len(citing) > before || hasDetail && len(ed.Readings(e)) == 0 {
 			touched = append(touched, e)
 		}
 	}
-	ed.baseChanges = slices.ContainsFunc(d.Individuals(), func(w *tei.WitnessInfo) bool { return gone[w] && givesBaseText(ed, w) })
 	ed.Recite(leavingOut(goes))
-	ed.undeclare(gone)
 	for _, e := range touched {
 		if ed.rollAt(e).shed(e, citing); ed.GivenUp(e) {
 			givenUp++
 		}
 	}
+	ed.undeclare(gone)
 	return kept, givenUp
 }
 
@@ -108,17 +110,23 @@ func free(w *tei.WitnessInfo, freed map[tei.Siglum]bool) {
 // shed removes the readings that have lost their last witness. The lemma and conjectures stay.
 func (roll *roll) shed(e *ir.Entry, citing map[*ir.Reading]bool) {
 	ed, answers := roll.ed, roll.prepare(e)
-	removed := false
+	removed := len(ed.Readings(e)) == 0 && !ed.isSpared(e)
 	for _, r := range slices.Clone(ed.Readings(e)) {
+		if citing[r] && r.Sigla == "" && ed.Doc.WitElement(r.Node) != tei.None {
+			ed.RemoveElement(ed.Doc.WitElement(r.Node)) // it would speak in place of the attribute
+		}
 		if citing[r] && r.Sigla == "" && !r.IsLemma() && !ed.hasAuthor(r) && !r.Kind.Is(tei.Conjecture) && !answers.follow(r) {
-			ed.removeReading(r, removeNotes)
-			removed = true
+			if removed = !ed.isSpared(e); removed {
+				ed.removeReading(r, removeNotes)
+			} else {
+				ed.disown(r, ed.Doc.OwnSigla(r.Node))
+			}
 		}
 	}
 	if removed && roll.giveWay(e, answers) {
 		return
 	}
-	if e.InPlace && e.Within() == nil && (ed.baseChanges || ed.hasLemmata) {
+	if e.InPlace && e.Within() == nil && ed.hasLemmata {
 		roll.giveLemma(e, answers)
 	}
 	roll.restore(e, answers)

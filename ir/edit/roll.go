@@ -23,13 +23,11 @@ type roll struct {
 
 // progress is what the editor has found and done so far.
 type progress struct {
-	hasLemmata  bool // most entries had a lem, so the base text follows no witness
-	madeLemma   bool
-	someUncited bool                  // a witness is declared, and no reading names it
-	baseChanges bool                  // the witness that the base text may follow is gone, or may now be another
-	adopted     map[*ir.Entry]bool    // those that have another lemma
-	named       map[*ir.Entry]answers // by prepare
-	scratch     []*tei.WitnessInfo
+	hasLemmata   bool                  // most entries had a lem, so the base text follows no witness
+	adopted      map[*ir.Entry]bool    // those that have another lemma
+	named        map[*ir.Entry]answers // by prepare
+	spaceFollows map[tei.Node]bool     // the entries after which a space has been put
+	scratch      []*tei.WitnessInfo
 
 	leftOut, seeming ir.Tally // the uncited witnesses that NameAll has not named; and those that now seem to agree
 }

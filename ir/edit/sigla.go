@@ -196,6 +196,11 @@ func (ed *Editor) disown(r *ir.Reading, sigla tei.Sigla) {
 	}
 	if !ed.hasAuthor(r) {
 		ed.describe(r, name, string(sigla))
+		for id := range tei.Mentions(string(sigla)) {
+			if from := ed.pointersTo(id); r.Node != tei.None {
+				ed.pointers[id] = append(from, pointer{r.Node, name})
+			}
+		}
 	}
 	ed.citeAs(r, "")
 }

@@ -17,6 +17,8 @@ func (ed *Editor) spacedBefore(pos ir.Anchor) bool {
 	for pos > 0 && d.Src[pos-1] == '>' {
 		n := d.Enclosing(pos - 1)
 		switch el := d.El(n); {
+		case el.End == pos && ed.spaceFollows[n]:
+			return true
 		case el.Inner != pos && el.End != pos:
 			start := strings.LastIndex(d.Src[:pos], "<")
 			if !strings.HasPrefix(d.Src[start:], "<?") && !strings.HasPrefix(d.Src[start:], "<!--") {
@@ -99,6 +101,7 @@ func (ed *Editor) MoveSpacesOut(e *ir.Entry) bool {
 	}
 	if lead.trimmed || trail.trimmed {
 		ed.trim(e, lead, trail)
+		ed.spaceFollows[e.App] = trail.trimmed && !trail.spaced
 		if !ed.PiecesRejoin {
 			ed.unlink(e) // joined again, their readings would lack the space between them
 		}

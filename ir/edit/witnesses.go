@@ -2,6 +2,7 @@ package edit
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -37,7 +38,7 @@ func (ed *Editor) Redeclare(w *tei.WitnessInfo, old, siglum tei.Siglum) {
 			}
 		}
 		if printed := d.PrintedSiglum(n); printed != tei.None && w.Printed == string(old) {
-			ed.Replace(d.El(printed).Content(), Text(string(siglum)))
+			ed.reprint(printed, old, siglum)
 		} else if d.Raw(d.El(n).Content()) == string(old) {
 			ed.Replace(d.El(n).Content(), Text(string(siglum)))
 		}
@@ -52,6 +53,20 @@ func (ed *Editor) Redeclare(w *tei.WitnessInfo, old, siglum tei.Siglum) {
 			ed.redirect(pointer{n, "ed"}, string(old), string(siglum))
 		}
 	}
+}
+
+// reprint changes a printed siglum. A hand's suffix keeps its own markup, such as a superscript.
+func (ed *Editor) reprint(printed tei.Node, old, siglum tei.Siglum) {
+	d := ed.Doc
+	words, updated := d.El(printed).Content(), string(siglum)
+	if d.El(printed).After > printed+1 {
+		stem := span{Start: words.Start, End: d.El(printed + 1).Start}
+		suffix, hasStem := strings.CutPrefix(string(old), d.Raw(stem))
+		if bare, keepsSuffix := strings.CutSuffix(updated, suffix); hasStem && keepsSuffix {
+			words, updated = stem, bare
+		}
+	}
+	ed.Replace(words, Text(updated))
 }
 
 // undeclare takes witnesses and groups out of the witness lists. A declaration that something

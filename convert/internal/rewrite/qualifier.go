@@ -34,7 +34,7 @@ func (f *Form) DropQualifier() {
 	d := f.doc
 	a, ok := f.lemAttr("n")
 	usual := a.Span.End == d.AttrsEnd(f.Entry.Lemma) && d.Raw(a.Span) == ` n="`+d.Raw(a.Value)+`"`
-	if ok && (usual || f.Task.Back) {
+	if ok && (usual || f.Task.Back || !f.Task.Record) {
 		f.Replace(a.Span, "")
 		f.Hints.Add(hint.Cue, d.Raw(a.Value))
 	}
