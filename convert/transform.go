@@ -82,7 +82,7 @@ func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *tr
 // mayBeUnsettled reports whether some entry could not be placed or changed, has been joined from
 // its pieces, or is found by its words from now on.
 func (t *transformation) mayBeUnsettled() bool {
-	isHindrance := func(d diag.Diagnostic) bool { return d.Code != diag.NothingToDo }
+	isHindrance := func(d diag.Diagnostic) bool { return d.Code == diag.NotTransformed || t.report.Left[d.Code] > 0 }
 	return slices.ContainsFunc(t.report.Diagnostics, isHindrance) || t.cameHome || t.in.Doc.Census()[tei.LOC] > 0
 }
 

@@ -141,8 +141,11 @@ func (t *transformation) clearUp() error {
 	ed := t.markup()
 	if len(edit.EmptyLists(before)) == 0 {
 		for _, list := range edit.EmptyLists(t.in.Doc) {
-			ed.Vacate(list)
+			if ed.Vacate(list); ed.Doc.El(list).After > list+1 {
+				ed.Warn(list, diag.NotTransformed, "a list of entries has lost its last one, and so its heading has gone too")
+			}
 		}
+		t.warn(ed.Warnings())
 	}
 	for _, app := range before.Apps {
 		if from, to, _ := before.Links(app.Node); !t.request.KeepAnchors {

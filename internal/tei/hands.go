@@ -83,7 +83,7 @@ func (ws *Witnesses) isHand(w *WitnessInfo, h hand) bool {
 	d := ws.doc
 	if w.Node != None {
 		ms := ws.byName[h.stem]
-		isDeclaredInside := slices.Contains(w.Groups, ms) && d.Tag(ms.Node) == Witness && d.Holds(ms.Node, w.Node)
+		isDeclaredInside := slices.Contains(w.Groups, ms) && d.Tag(ms.Node) == Witness
 		isNumbered := strings.ContainsFunc(string(w.Siglum[len(h.stem):]), unicode.IsNumber) // N1 may be a copy of N
 		if isDeclaredInside && !isNumbered || ws.Lookup(Siglum(d.Value(w.Node, "corresp"))) == ms {
 			return len(w.Members) == 0

@@ -40,6 +40,25 @@ func (ws *Witnesses) declare() {
 			w.include(ws.add(member, None, string(member)))
 		}
 	}
+	ws.includeDescribed()
+}
+
+// includeDescribed reads how a flat list says that a witness has members, as --portable writes it:
+// <desc corresp="#N"><ptr type="members" target="#N1 #N2"/></desc>.
+func (ws *Witnesses) includeDescribed() {
+	d := ws.doc
+	for _, desc := range d.Having("corresp") {
+		if d.Tag(d.Parent(desc)) != ListWit || d.Local(desc) != "desc" {
+			continue
+		}
+		for ptr := range d.Children(desc) {
+			for target := range strings.FieldsSeq(d.Value(ptr, "target")) {
+				if member := ws.declared[d.Target(target)]; member != nil && d.Value(ptr, "type") == "members" {
+					ws.declared[d.Target(d.Value(desc, "corresp"))].include(member)
+				}
+			}
+		}
+	}
 }
 
 func (ws *Witnesses) declareOne(n Node) {

@@ -61,7 +61,7 @@ func TestAdoptingEveryReadingOfCalpurnius(t *testing.T) {
 	count := 0
 	for _, entry := range edition.Entries() {
 		for _, r := range entry.Readings[1:] {
-			if id := r.Attributes["xml:id"]; id != "" && r.Text != "[…]" {
+			if id := r.Attributes["xml:id"]; id != "" && len(r.Witnesses)+len(r.Attributes["source"]) > 0 {
 				runs[count%len(runs)], count = append(runs[count%len(runs)], id), count+1
 			}
 		}

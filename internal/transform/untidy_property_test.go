@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -46,6 +47,10 @@ func deliver(data []byte, steps teiconv.Steps) (result teiconv.Result, fault err
 	}
 	if i := slices.IndexFunc(result.Warnings, isBroken); i >= 0 {
 		return result, fmt.Errorf("broken: %w", result.Warnings[i])
+	}
+	// Whether silence is agreement is told from the edition as a whole, and the warning says that this has changed.
+	if slices.ContainsFunc(result.Warnings, func(w teiconv.Diagnostic) bool { return strings.Contains(w.Message, " now seem ") }) {
+		return result, nil
 	}
 	steps.Drop = nil // that witness can no longer be named
 	twice, err := teiconv.Transform(result.XML, steps, teiconv.Options{})

@@ -65,10 +65,10 @@ func (ed *Editor) Vacate(n tei.Node) {
 	}
 }
 
-// EmptyLists returns the lists of entries that hold no element. TEI allows none.
+// EmptyLists returns the lists of entries that hold no more than a heading. TEI allows none.
 func EmptyLists(d *tei.Document) (lists []tei.Node) {
 	for n := range tei.Node(len(d.Elements)) {
-		if d.Tag(n) == tei.ListApp && d.El(n).After == n+1 {
+		if d.Tag(n) == tei.ListApp && !d.HoldsApp(n) && d.Child(n, tei.ListApp) == tei.None {
 			lists = append(lists, n)
 		}
 	}

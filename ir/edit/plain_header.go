@@ -151,7 +151,7 @@ func (g *gatherer) gather(list tei.Node) (members []string) {
 	if attrs != "" || about != nil || d.Tag(d.Parent(list)) == tei.Witness {
 		name := d.SpellingIn(g.first)
 		if target := draft.Attributes("target", strings.Join(members, " ")); target != "" {
-			about = append(about, markup(name.Leaf("ptr", target)))
+			about = append(about, markup(name.Leaf("ptr", ` type="members"`+target)))
 		}
 		if holder := d.Witnesses().Declared(d.Parent(list)); g.pointers[holder] != "" {
 			attrs += draft.Attributes("corresp", g.pointers[holder])
@@ -180,8 +180,8 @@ func (g *gatherer) take(n tei.Node, moves bool) (members []string) {
 	if moves {
 		g.moved = slices.Concat(g.moved, Markup(g.line()), Source(d.El(n).Span()))
 	}
-	if w != nil && w.Manuscript != nil && (d.Witnesses().Lookup(tei.Siglum(d.Value(n, "corresp"))) == w.Manuscript || moves && d.Value(n, "corresp") == "") {
-		g.SetAttribute(n, "corresp", g.pointers[w.Manuscript]) // so it stays a hand of that manuscript
+	if w != nil && w.Manuscript != nil && d.Witnesses().Lookup(tei.Siglum(d.Value(n, "corresp"))) == w.Manuscript {
+		g.SetAttribute(n, "corresp", g.pointers[w.Manuscript])
 	}
 	for inner := n + 1; inner < d.El(n).After; inner++ {
 		if d.Tag(inner) == tei.ListWit {
