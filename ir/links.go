@@ -119,7 +119,10 @@ func (ed *Edition) has(who Who, n tei.Node, orLemma bool) bool {
 		return false
 	}
 	if n != s.app {
-		return s.indexOf(n) >= 0 && s.claims[s.indexOf(n)].as == v.Index
+		i := s.indexOf(n)
+		// A scholar's copy of the witness's reading has links of its own, which do not bind the witness.
+		isScholarsCopy := i >= 0 && i != v.Index && s.claims[i].Sigla == ""
+		return i >= 0 && s.claims[i].as == v.Index && !isScholarsCopy
 	}
 	c := s.claims[v.Index]
 	return !c.Kind.Is(tei.Label) && (c.Kind.Is(tei.Copy) || strings.TrimSpace(d.Raw(d.El(c.Node).Content())) != "")

@@ -82,10 +82,7 @@ func (ws *Witnesses) impliesManuscript(w *WitnessInfo, h hand) bool {
 func (ws *Witnesses) isHand(w *WitnessInfo, h hand) bool {
 	d := ws.doc
 	if w.Node != None {
-		ms := ws.byName[h.stem]
-		isDeclaredInside := slices.Contains(w.Groups, ms) && d.Tag(ms.Node) == Witness
-		isNumbered := strings.ContainsFunc(string(w.Siglum[len(h.stem):]), unicode.IsNumber) // N1 may be a copy of N
-		if isDeclaredInside && !isNumbered || ws.Lookup(Siglum(d.Value(w.Node, "corresp"))) == ms {
+		if ws.Lookup(Siglum(d.Value(w.Node, "corresp"))) == ws.byName[h.stem] {
 			return len(w.Members) == 0
 		}
 		kind := strings.ToLower(d.Value(w.Node, "type"))

@@ -20,11 +20,13 @@ func inOneHabit(passes []edit.Pass, namesAll bool) []edit.Pass {
 		}
 	}
 	return append(passes, edit.Pass{Apply: func(ed *edit.Editor) error {
-		switch now := ir.HabitOf(ed.Doc); {
-		case habit.Positive && !now.Positive:
-			uncitedOnlyBy(ed.Edition, *habit, now).Warn(ed.Edition, diag.UncitedWitness, "the result looks like a negative "+
-				"apparatus, so witnesses that were uncited now seem to agree (%s); read it with --silence unknown")
-		case now.Positive && !habit.Positive && !namesAll:
+		now := ir.HabitOf(ed.Doc)
+		if now == *habit {
+			return nil
+		}
+		uncitedOnlyBy(ed.Edition, *habit, now).Warn(ed.Edition, diag.UncitedWitness, "the result looks like a negative "+
+			"apparatus, so witnesses that were uncited now seem to agree (%s); read it with --silence unknown")
+		if !namesAll {
 			uncitedOnlyBy(ed.Edition, now, *habit).Warn(ed.Edition, diag.UncitedWitness, "the result looks like a positive "+
 				"apparatus, so witnesses that agreed now seem uncited (%s); add --positive to name them")
 		}

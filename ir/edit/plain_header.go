@@ -104,11 +104,7 @@ func (ed *Editor) identifyWitnesses() map[*tei.WitnessInfo]string {
 			// The book or the description that stood for the witness makes way.
 			id = string(w.Siglum)
 			ed.SetAttribute(holder, d.Dialect.ID, ed.newID(id+"-source"))
-			for _, from := range ed.pointersTo(id) {
-				if d.Tag(from.node) != tei.Witness || from.node == w.Node {
-					ed.redirect(from, id, ed.attribute(holder, d.Dialect.ID))
-				}
-			}
+			ed.SetAttribute(w.Node, "corresp", "#"+ed.attribute(holder, d.Dialect.ID))
 		} else if id == "" {
 			id = ed.newID(w.Siglum.AsID())
 			ed.SetAttribute(w.Node, "n", string(w.Siglum))
@@ -146,7 +142,17 @@ func (g *gatherer) gather(list tei.Node) (members []string) {
 		return members
 	}
 	g.RemoveElement(list)
-	g.dissolved[d.Witnesses().Declared(list)], g.newIDs[d.ID(list)] = true, true
+	g.dissolved[d.Witnesses().Declared(list)] = true
+	for _, row := range g.idsIn(d.El(list).Span()) {
+		g.newIDs[d.ValueOf(row.Value)] = true // they only move
+	}
+	for c := d.Walk(d.El(list).Content(), nil); c.Next(); {
+		if c.Kind == xmlscan.Aside {
+			about = append(about, Source(c.Span)...)
+		} else if c.Node != tei.None {
+			c.Skip()
+		}
+	}
 	attrs := draft.Attributes(d.Dialect.ID, d.ID(list), "n", d.Value(list, "n"), "type", d.Value(list, "type"))
 	if attrs != "" || about != nil || d.Tag(d.Parent(list)) == tei.Witness {
 		name := d.SpellingIn(g.first)
