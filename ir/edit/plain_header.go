@@ -100,7 +100,10 @@ func (ed *Editor) identifyWitnesses() map[*tei.WitnessInfo]string {
 			continue
 		}
 		id := d.ID(w.Node)
-		if holder := d.ByID(string(w.Siglum)); id == "" && holder != tei.None && d.Tag(holder) != tei.Witness {
+		if holder := d.ByID(string(w.Siglum)); d.Witnesses().Declared(holder) == w {
+			pointers[w] = "#" + string(w.Siglum) // perhaps a second declaration of it
+			continue
+		} else if id == "" && holder != tei.None && d.Tag(holder) != tei.Witness {
 			// The book or the description that stood for the witness makes way.
 			id = string(w.Siglum)
 			ed.SetAttribute(holder, d.Dialect.ID, ed.newID(id+"-source"))
