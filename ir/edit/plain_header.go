@@ -179,7 +179,7 @@ func (g *gatherer) wordsIn(n tei.Node) Content {
 	return Text(g.Doc.Flatten(content, nil).Words())
 }
 
-// take moves a witness if it must, and the hands or members that are declared inside it.
+// take moves a witness if it must, and the hands or members that are declared inside it. It returns the pointer to it.
 func (g *gatherer) take(n tei.Node, moves bool) (members []string) {
 	d := g.Doc
 	w := d.Witnesses().Declared(n)
@@ -194,7 +194,8 @@ func (g *gatherer) take(n tei.Node, moves bool) (members []string) {
 	}
 	for inner := n + 1; inner < d.El(n).After; inner++ {
 		if d.Tag(inner) == tei.ListWit {
-			members, inner = append(members, g.gather(inner)...), d.El(inner).After-1
+			g.gather(inner)
+			inner = d.El(inner).After - 1
 		}
 	}
 	return members
