@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"html"
 	"maps"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -25,6 +27,37 @@ func edition(t *testing.T, data []byte) *ir.Edition {
 		t.Fatal(err)
 	}
 	return convert.Read(convert.Open(s), convert.Options{})
+}
+
+// noWords is the LaTeX of the two printed editions that is no word of their text or notes.
+var noWords = regexp.MustCompile(`%.*|\\(?:edlabel[SE]|applabel|label|pageref|index(?:\[\w+\])?|textcolor)\{[^}]*\}|` +
+	`\[nosep\]|\\(?:[a-zA-Z]+|.)`)
+
+func TestCorpusOfPrintedEditions(t *testing.T) {
+	var results [][]byte
+	for _, c := range []struct {
+		file, sigla string
+		percent     int
+	}{{"da-49-l1q1.tex", "B,O", 85}, {"SVU_Skt.tex", "cod,MSK,MM,HT", 70}} {
+		data := testedition.Read(t, filepath.Join(testedition.Shared(t), "printed", c.file))
+		r := imported(t, Request{Text: File{Data: data}, Sigla: named(c.sigla)})
+		if t.Log(r.Summary()); r.Read*100 < c.percent*(r.Read+r.Unread+r.Unplaced) {
+			t.Errorf("%s: less than %d%% is read", c.file, c.percent)
+		}
+		kept := edition(t, r.XML).Text(ir.Who{}) + c.sigla + html.UnescapeString(tags.ReplaceAllString(string(r.XML), ""))
+		_, numbered, _ := strings.Cut(string(data), `\beginnumbering`)
+		numbered, _, _ = strings.Cut(numbered, `\endnumbering`)
+		words := strings.FieldsFunc(noWords.ReplaceAllString(numbered, " "), isSign)
+		for _, word := range slices.Compact(slices.Sorted(slices.Values(words))) {
+			if _, isTerm := undotted[word]; !isTerm && !strings.Contains(kept, word) {
+				t.Errorf("%s: %q is lost", c.file, word)
+			}
+		}
+		results = append(results, r.XML)
+	}
+	if invalid := testedition.Invalid(t, results); len(invalid) > 0 {
+		t.Error(invalid)
+	}
 }
 
 // change is what one witness has in place of a lemma. Print widens a part of a word to the whole of it,

@@ -55,7 +55,9 @@ func (b *book) fit(n *note) error {
 		if i < 0 || k <= i || k > len(letters) || leavesWords || max(size, k-i) > longest {
 			return
 		}
-		if distance := levenshtein.ComputeDistance(wanted, string(letters[i:k])); distance < least {
+		distance := levenshtein.ComputeDistance(wanted, string(letters[i:k]))
+		takesMore := len(b.text[at[i]:at[k-1]+1].fields()) > len(marked.fields()) // only the very letters may do that
+		if distance < least && (distance == 0 || !takesMore) {
 			least, from, to = distance, at[i], at[k-1]+1
 		}
 	}

@@ -28,6 +28,7 @@ var inLaTeX = []struct{ preamble, paragraph, want string }{
 	{"", `\edtext{cold river}{\lemma{c. r.}\Afootnote{weir B}}`, "{cold river|B:weir(lemma:c. r.)}"},
 	{"", `\edtext{tasmā}{\lemma{tasmād}\Afootnote{tasmā B}}dvi`, "{tasmād|B:tasmā}vi"},
 	{"", `nye\edtext{va}{\lemma{-eva}\Afootnote{-evaṁ B}} bhū`, "ny{eva|B:evaṁ} bhū"},
+	{"", `\edtext{nuge dha}{\lemma{nuge dham}\Afootnote{nurodham B}} sarva`, "{nuge dha|B:nurodham(lemma:nuge dham)} sarva"},
 	{"", `\edtext{millpond}{\lemma{-pond}\Afootnote{-race B}}`, "mill{pond|B:race}"},
 	{"", `\edtext{bananas}{\lemma{-an-}\Afootnote{-on- B}}`, "{bananas(unread:"},
 	{"", `\edtext{the cold river}{\lemma{cold}\Afootnote{cool B}}`, "{the cold river(unread:cool B)}"},

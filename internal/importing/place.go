@@ -10,6 +10,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/text/locate"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir/edit"
 )
@@ -35,6 +36,18 @@ func (j *job) find(in convert.Input, ed *edit.Editor) error {
 		}
 	}
 	found, err := convert.Find(in, ed.Doc, quotations, j.Guess)
+	const fairSample = 10
+	if j.Apparatus != nil && len(found) >= fairSample && 2*placed(found) < len(found) {
+		// The list counts the lines of some printed page. Then a lemma that is in the line named is there by chance.
+		for i := range quotations {
+			quotations[i].Location = tei.Everywhere
+		}
+		if anywhere, _ := convert.Find(in, ed.Doc, quotations, j.Guess); placed(anywhere) > placed(found) {
+			found = anywhere
+			j.book.warn(diag.Place{File: j.Apparatus.Name()}, diag.NoSuchLocation,
+				"most lemmata are not where the list says, so all are placed by their words and their order alone")
+		}
+	}
 	if err != nil {
 		return err
 	}
@@ -50,13 +63,18 @@ func (j *job) find(in convert.Input, ed *edit.Editor) error {
 	return nil
 }
 
+func placed(results []locate.Result) int {
+	return len(slices.DeleteFunc(slices.Clone(results), func(r locate.Result) bool { return r.Span == tei.Span{} }))
+}
+
 func (n *note) isFound() bool { return n.found.Span != tei.Span{} }
 
 // insert puts a note into the edition in the best form that is beyond doubt, and counts it.
 func (j *job) insert(ed *edit.Editor, n *note) error {
 	listed := n.cited != nil && !n.isFound()
 	if !listed && !n.isFound() { // a footnote stays at its mark
-		n.found.Span, n.unread = n.mark, cmp.Or(n.unread, refusal("%s is not the words before it, nor just once in its paragraph", n.lemma))
+		n.found.Span, n.words = n.mark, nil
+		n.unread = cmp.Or(n.unread, refusal("%s is not the words before it, nor just once in its paragraph", n.lemma))
 	}
 	var entries map[action]*draft.Entry
 	if n.aside == "" && n.unread == nil {

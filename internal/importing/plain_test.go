@@ -1,6 +1,7 @@
 package importing
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -26,6 +27,17 @@ func TestNumbersInTheText(t *testing.T) {
 		request := ofList(c.text, c.list)
 		request.Verse = c.verse
 		wantIn(t, imported(t, request), c.want)
+	}
+}
+
+func TestAListThatCountsOtherLines(t *testing.T) {
+	var list strings.Builder
+	for i, word := range strings.Fields("grey heron stands the cold river bird waits fish through night") {
+		fmt.Fprintf(&list, "%d %s] om. B\n", 101+i, word)
+	}
+	result := imported(t, ofList(poem, list.String()))
+	if wantIn(t, result, "in {the|B:} {cold|B:}"); result.Read != 11 || len(result.Warnings) != 1 {
+		t.Error(result.Summary(), result.Warnings)
 	}
 }
 

@@ -16,7 +16,7 @@ import (
 func (j *job) readNotes() error {
 	notes, file := j.book.notes, cmp.Or(j.Apparatus, &j.Text)
 	if !slices.ContainsFunc(notes, func(n *note) bool { return n.aside == "" }) {
-		return file.failure(diag.NoEntries, "the file has no entries; if they stand in a list of their own, name it with --apparatus")
+		return file.failure(diag.NoEntries, "the file has no entries; they are a text's notes, or a list after --apparatus")
 	}
 	if j.learnQuoting(notes); len(j.sigla.all) == 0 {
 		message := "name the witnesses with --sigla, for a siglum looks like any other word"
