@@ -26,12 +26,13 @@ as in print: 12 grey] old B : om. C. One that is not understood whole becomes a
 note, with a warning.
 
 ` + examples(
-			"import --sigla A,B,C edition.tex -o edition.xml", "import --sigla A,B,C --verse --apparatus list.docx poem.txt",
+			"import --sigla A,B,C edition.tex -o edition.xml",
+			"import --sigla A,B,C --verse --apparatus list.docx poem.txt",
 			"import --apparatus readings.csv text.xml -o edition.xml"),
 		Flags: slices.Concat([]cli.Flag{
 			&cli.StringSliceFlag{Name: "sigla", Usage: "the witnesses: `SIGLA` between commas"},
 			pathFlag("apparatus", "read the entries from `LIST`: plain text, Word or a table"),
-			&cli.StringSliceFlag{Name: "series", Usage: "in LaTeX, the `SERIES` of notes that hold variants, such as A,D"},
+			&cli.StringSliceFlag{Name: "series", Usage: "in LaTeX, the `SERIES` that hold variants, such as A,D"},
 			switchFlag("verse", "take each line of the text as a verse, and count them"),
 			switchFlag("guess", "take the best candidate for an ambiguous lemma"),
 			pathFlag("output", "write to `FILE`", "o"),

@@ -112,7 +112,8 @@ func (r *reader) start(e xml.StartElement) (err error) {
 	case "footnote", "endnote":
 		r.note = name + attribute(e, "id")
 	case "footnoteReference", "endnoteReference":
-		r.passage.Stretches = append(r.passage.Stretches, Stretch{Note: strings.TrimSuffix(name, "Reference") + attribute(e, "id")})
+		note := strings.TrimSuffix(name, "Reference") + attribute(e, "id")
+		r.passage.Stretches = append(r.passage.Stretches, Stretch{Note: note})
 		r.run.Hidden = &setting{} // what follows in the run is a mark of the editor's own, such as *
 	case "bookmarkStart":
 		r.passage.Stretches = append(r.passage.Stretches, Stretch{Bookmark: attribute(e, "name")})

@@ -47,8 +47,10 @@ func (g *grammar) check(n *note, lemma text) error {
 				return refusal("the remark on %s may hold a reading", t.text) // old B (olde C)
 			}
 		}
-		if v.rest {
-			v.sigla = append(v.sigla, slices.DeleteFunc(slices.Clone(g.sigla.all), func(s tei.Siglum) bool { return named[s] })...)
+		for _, siglum := range g.sigla.all {
+			if v.rest && isNew(siglum) {
+				v.sigla = append(v.sigla, siglum)
+			}
 		}
 	}
 	return nil
@@ -84,10 +86,11 @@ func (g *grammar) checkWords(words, lemma text) error {
 	hasStop, hasFigure := strings.Contains(own, "."), strings.ContainsFunc(own, unicode.IsDigit)
 	for i, word := range words.fields() {
 		spelled, folded := word.String(), word.folded()
+		leadsUp := slices.Contains(prepositions, folded) && !inLemma[folded] && strings.HasSuffix(all, " "+spelled)
 		switch {
 		case g.isMarked(word), strings.Contains(spelled, ".") && !hasStop:
 			return notUnderstood(word)
-		case strange && slices.Contains(prepositions, folded) && !inLemma[folded] && strings.HasSuffix(all, " "+spelled):
+		case strange && leadsUp:
 			return notUnderstood(words)
 		case inLemma[folded] || g.spellings[strings.TrimFunc(spelled, isSign)]:
 		case strings.ContainsFunc(spelled, unicode.IsDigit) && !hasFigure, strings.ContainsAny(spelled, "=→←‖?"):

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -47,6 +48,11 @@ func cutLemma(t text) (lemma, rest text, found bool) {
 func (g *grammar) read(n *note, base text) error {
 	marked := base[n.from:n.to].trim()
 	head, body, closed := cutLemma(n.body)
+	if place := citedPlace.FindString(head.String()); n.cited == nil && !head.has(roles) && place != "" {
+		if first := head.fields()[0]; !g.vocabulary[first.folded()] { // the number of its line
+			head = head[utf8.RuneCountInString(place):]
+		}
+	}
 	if len(head) > 0 && len(n.lemma) > 0 && !head.sameAs(n.lemma) {
 		return errors.New("it has two lemmata")
 	} else if len(head) > 0 {
@@ -56,7 +62,8 @@ func (g *grammar) read(n *note, base text) error {
 	if g.readHead(n, tokens); len(n.lemma) > 0 {
 		marked = n.lemma
 	}
-	styled := slices.ContainsFunc(tokens, func(t token) bool { return (t.kind == siglaToken || t.is(theRest)) && t.marked })
+	isStyled := func(t token) bool { return t.attributes() && t.marked && t.kind != nameToken }
+	styled := slices.ContainsFunc(tokens, isStyled)
 	all := pieces(tokens)
 	for i, piece := range all {
 		if len(piece) == 0 && 0 < i && i < len(all)-1 {
@@ -137,7 +144,8 @@ func (v *variant) fill(body text, tokens []token) (rest []token, err error) {
 			}
 			return tokens[i:], nil
 		}
-		if found := terms[unbracketed(t.text).String()]; t.kind == remarkToken && (found.value == "ac" || found.value == "pc") {
+		found, next := terms[unbracketed(t.text).String()], following(tokens, i)
+		if t.kind == remarkToken && (found.value == "ac" || found.value == "pc") {
 			t.kind, t.term = termToken, found
 		}
 		switch {
@@ -146,7 +154,7 @@ func (v *variant) fill(body text, tokens []token) (rest []token, err error) {
 			if last.is(after, before) {
 				slot = &v.anchor
 			}
-			for i+1 < len(tokens) && (tokens[i+1].kind == wordToken || tokens[i+1].kind == commaToken) {
+			for following(tokens, i).kind == wordToken || following(tokens, i).kind == commaToken {
 				i++
 			}
 			if *slot != nil {
@@ -157,11 +165,11 @@ func (v *variant) fill(body text, tokens []token) (rest []token, err error) {
 			for _, siglum := range t.sigla {
 				v.sigla = append(v.sigla, siglum+tei.Siglum(hand))
 			}
-		case t.kind == nameToken, t.is(editions) && (i+1 == len(tokens) || tokens[i+1].kind != siglaToken): // not "ed. R"
+		case t.kind == nameToken, t.is(editions) && next.kind != siglaToken: // not "ed. R"
 			v.names = append(v.names, t.text.String())
 		case t.kind == remarkToken, t.is(comments, theRest):
 			remark := unbracketed(t.text)
-			if last.kind == siglaToken && i+1 < len(tokens) && tokens[i+1].kind == siglaToken {
+			if last.kind == siglaToken && next.kind == siglaToken {
 				remark = spaced(last.text, remark) // it is said of this witness alone
 			}
 			v.remarks, v.rest = append(v.remarks, remark), v.rest || t.is(theRest)
@@ -171,7 +179,7 @@ func (v *variant) fill(body text, tokens []token) (rest []token, err error) {
 			} else {
 				v.sigla[len(v.sigla)-1] += tei.Siglum(t.term.value)
 			}
-		case t.is(after, before) && v.side == reads && i+1 < len(tokens) && tokens[i+1].kind == wordToken:
+		case t.is(after, before) && v.side == reads && next.kind == wordToken:
 			v.side = t.term.action
 		case t.kind == termToken && v.term.action == reads && t.term.action < after:
 			v.term = t.term
@@ -180,6 +188,13 @@ func (v *variant) fill(body text, tokens []token) (rest []token, err error) {
 		}
 	}
 	return nil, nil
+}
+
+func following(tokens []token, i int) token {
+	if i+1 == len(tokens) {
+		return token{kind: separatorToken}
+	}
+	return tokens[i+1]
 }
 
 func unbracketed(t text) text {
@@ -195,7 +210,7 @@ func (v *variant) endsBefore(tokens []token) bool {
 	if t := tokens[0]; t.kind != termToken || t.term.action > before {
 		return t.kind == wordToken
 	}
-	return !v.isBare() || slices.ContainsFunc(tokens, func(t token) bool { return t.kind == siglaToken || t.kind == nameToken })
+	return !v.isBare() || slices.ContainsFunc(tokens, token.attributes)
 }
 
 // splitAnchor parts "post fish below add.", if there is only one way to.

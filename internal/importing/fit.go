@@ -33,7 +33,8 @@ func (b *book) fit(n *note) error {
 	marked := b.text[n.from:n.to]
 	wanted, own := bare(n.lemma), bare(marked)
 	abbreviated := slices.EqualFunc(n.lemma.fields(), marked.fields(), func(short, word text) bool {
-		return bare(short) == bare(word) || short[len(short)-1].char == '.' && strings.HasPrefix(bare(word), bare(short))
+		isCut := short[len(short)-1].char == '.'
+		return bare(short) == bare(word) || isCut && strings.HasPrefix(bare(word), bare(short))
 	})
 	if wanted == own || abbreviated || wanted == "" || ellipsis.MatchString(n.lemma.String()) {
 		isStop := func(l letter) bool { return strings.ContainsRune(" ,.;:!?·", l.char) }
@@ -103,5 +104,6 @@ func (b *book) adjoins(n *note) bool {
 
 // joined reports whether a letter touches the start of a note's words, and their end.
 func (b *book) joined(n *note) [2]bool {
-	return [2]bool{!n.sought && fold.IsLetter(b.text.at(n.from-1).char), !n.sought && fold.IsLetter(b.text.at(n.to).char)}
+	touches := func(at int) bool { return !n.sought && fold.IsLetter(b.text.at(at).char) }
+	return [2]bool{touches(n.from - 1), touches(n.to)}
 }

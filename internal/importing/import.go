@@ -51,7 +51,8 @@ func (r Result) Summary() string {
 	if r.Series != nil {
 		all += " in series " + strings.Join(r.Series, ", ")
 	}
-	return fmt.Sprintf("%s: %d read and placed, %d kept as notes, %d without a place", all, r.Read, r.Unread, r.Unplaced)
+	return fmt.Sprintf("%s: %d read and placed, %d kept as notes, %d without a place",
+		all, r.Read, r.Unread, r.Unplaced)
 }
 
 // job is one import.
@@ -117,7 +118,8 @@ func (j *job) write() error {
 	for _, w := range j.book.warnings {
 		warned[w.Place] = w.Line > 0
 	}
-	j.book.warnings = append(j.book.warnings, slices.DeleteFunc(report.Diagnostics, func(w diag.Diagnostic) bool { return warned[w.Place] })...)
+	isRepeated := func(w diag.Diagnostic) bool { return warned[w.Place] }
+	j.book.warnings = append(j.book.warnings, slices.DeleteFunc(report.Diagnostics, isRepeated)...)
 	if j.result.XML = out.Bytes(); err != nil || j.tei == nil || j.tei.Streams() {
 		return err
 	}

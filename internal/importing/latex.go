@@ -57,8 +57,8 @@ func (b *book) readLaTeX(f File, content string, names *sigla, verse bool) error
 	t.run(nodes)
 	t.finish()
 	for name, u := range t.unknown {
-		b.warn(u.first, diag.UnknownMacro, fmt.Sprintf(`\%s is not defined, or not simply (%s); its argument's words `+
-			`are kept, and without one its name. Define it with \newcommand, or add it to --sigla`, name, diag.Count(u.count, "use")))
+		b.warn(u.first, diag.UnknownMacro, fmt.Sprintf(`\%s (%s) has no simple definition, so only its name or the `+
+			`words of its arguments are kept; define it, or add it to --sigla`, name, diag.Count(u.count, "use")))
 	}
 	return t.err
 }
@@ -149,7 +149,8 @@ func (t *latex) control(n node) {
 		m = nil
 	}
 	_, isAccent := accents[name]
-	isSiglum := t.aside != nil && t.sigla.known[tei.Siglum(name)] && (m == nil && !isAccent || m != nil && m.parameters == 0)
+	standsAlone := m == nil && !isAccent || m != nil && m.parameters == 0
+	isSiglum := t.aside != nil && t.sigla.known[tei.Siglum(name)] && standsAlone
 	switch {
 	case t.define(name), t.frame(n):
 	case t.preamble:
@@ -257,7 +258,8 @@ func (t *latex) passOver(arguments string) {
 	if arguments = strings.TrimSpace(arguments); arguments != "" {
 		t.take(sign, "*")
 	}
-	if options, given := t.option(); given && arguments == "" && t.peek().kind != group && !length.MatchString(spell(options)) {
+	options, given := t.option()
+	if given && arguments == "" && t.peek().kind != group && !length.MatchString(spell(options)) {
 		t.write("[" + t.collect(options).String() + "]") // as in "\noindent [sic]"
 	}
 	for range strings.Count(arguments, "m") {
@@ -271,6 +273,10 @@ func (t *latex) passOver(arguments string) {
 // undefined keeps the words of a macro's arguments. One without any may stand for letters, so its name
 // is kept: in a note as it is, and in the text as a note.
 func (t *latex) undefined(n node, spaced bool) {
+	if n.text == "lem" && t.aside != nil && t.peek().inner == nil { // what editors call their bracket
+		t.write("] ")
+		return
+	}
 	if _, isTerm := undotted[n.text]; (t.aside == nil || !isTerm) && (t.aside != nil || t.inText()) {
 		if t.unknown[n.text] == nil {
 			t.unknown[n.text] = &use{first: n.at}

@@ -40,7 +40,12 @@ func (t *latex) define(name string) bool {
 		for t.skipSpaces(); t.peek().kind != group && t.peek().kind != endOfInput; {
 			pattern = append(pattern, t.next())
 		}
-		m.parameters, m.body, simple = len(pattern)/2, t.argument(), strings.HasPrefix("#1#2#3#4#5#6#7#8#9", spell(pattern))
+		m.parameters, m.body = len(pattern)/2, t.argument()
+		simple = strings.HasPrefix("#1#2#3#4#5#6#7#8#9", spell(pattern))
+	case "NewDocumentCommand", "RenewDocumentCommand":
+		defined = strings.TrimSpace(spell(t.argument()))
+		kinds := spell(t.argument())
+		m.parameters, m.body, simple = strings.Count(kinds, "m"), t.argument(), strings.Trim(kinds, "m+ ") == ""
 	case "let":
 		defined = spell(t.argument())
 		t.skipSpaces()
@@ -118,7 +123,7 @@ func (t *latex) include(call node, name, ending string) {
 	}
 	if err != nil || data == nil {
 		if ending == ".tex" {
-			t.warn(call.at, diag.Unreadable, diag.Quote(name)+" is left out: there is no such file below the edition's folder")
+			t.warn(call.at, diag.Unreadable, diag.Quote(name)+" is left out: it is no file below the edition's folder")
 		}
 		return
 	}

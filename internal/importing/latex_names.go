@@ -60,25 +60,28 @@ var restyles = table(map[string]restyle{
 // which any may have; m, an argument; l, a length. A space first means that they part words.
 // The arguments that are not passed over are text, as that of \textbf is.
 var layout = table(map[string]string{
-	`relax protect noindent indent leavevmode unskip ignorespaces nobreak allowbreak - / @ ! makeatletter makeatother
-	centering raggedright raggedleft sloppy fussy frenchspacing maketitle tableofcontents begingroup endgroup long global
-	tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge bf sc sf tt bfseries scshape sffamily
-	rmfamily mdseries ttfamily selectfont textbf textsc textsf texttt textrm textmd textsubscript underline uline mbox hbox
-	text ensuremath scriptstyle scriptscriptstyle cal mathrm mathbf mathcal mathfrak overline textgreek textlatin textenglish textsanskrit textarabic
-	texthebrew textfrench textgerman fi iftrue RL LR MakeUppercase sameword autopar numberpstarttrue numberpstartfalse
-	numberlinetrue numberlinefalse startlock endlock startsub endsub skipnumbering hidenumbering Pages Columns
-	printindex theendnotes nolinebreak nopagebreak strut null teiprose teirtl teiltr teispace teibold
-	teicapitals teioverline teilowered teilabel teistage teikeep teileftward teirightward`: "",
-	`label edlabelS edlabelE applabel index sindex edindex linenum pagestyle thispagestyle markright color textcolor colorbox
-	selectlanguage foreignlanguage textlang vspace phantom hphantom vphantom raisebox href includegraphics lineation
-	linenummargin sidenotemargin firstlinenum linenumincrement setstanzaindents advanceline setlinenum stanzaindent
-	fancyhead fancyfoot author date nocite doendnotes ref pageref edpageref edlineref lineref hyphenation 
-	teimarked teiunmarked teipassage teilanguage teistanza teiindent teirunningtitle`: "m",
+	`relax protect noindent indent leavevmode unskip ignorespaces nobreak allowbreak - / @ ! makeatletter
+	makeatother centering raggedright raggedleft sloppy fussy frenchspacing maketitle tableofcontents begingroup
+	endgroup long global tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge bf sc sf tt
+	bfseries scshape sffamily rmfamily mdseries ttfamily selectfont textbf textsc textsf texttt textrm textmd
+	textsubscript underline uline mbox hbox text ensuremath scriptstyle scriptscriptstyle cal mathrm mathbf
+	mathcal mathfrak overline textgreek textlatin textenglish textsanskrit textarabic texthebrew textfrench
+	textgerman fi iftrue RL LR MakeUppercase sameword autopar numberpstarttrue numberpstartfalse numberlinetrue
+	numberlinefalse startlock endlock startsub endsub skipnumbering hidenumbering Pages Columns printindex
+	theendnotes nolinebreak nopagebreak strut null teiprose teirtl teiltr teispace teibold teicapitals
+	teioverline teilowered teilabel teistage teikeep teileftward teirightward`: "",
+	`label edlabelS edlabelE applabel index sindex edindex linenum pagestyle thispagestyle markright color
+	textcolor colorbox selectlanguage foreignlanguage textlang vspace phantom hphantom vphantom raisebox href
+	includegraphics lineation linenummargin sidenotemargin firstlinenum linenumincrement setstanzaindents
+	advanceline setlinenum stanzaindent fancyhead fancyfoot author date nocite doendnotes ref pageref edpageref
+	edlineref lineref hyphenation teimarked teiunmarked teipassage teilanguage teistanza teiindent
+	teirunningtitle`: "m",
 	"markboth setlength addtolength setcounter addtocounter fontsize rule teiat": "mm",
 	"addcontentsline teirepeats": "mmm",
-	"kern hsize rightskip leftskip parindent parskip looseness hangindent hangafter penalty baselineskip spaceskip": "l",
-	`, ; : quad qquad enspace enskip thinspace space nobreakspace hfill hfil vfill linebreak pagebreak newpage clearpage
-	cleardoublepage bigskip medskip smallskip bigbreak medbreak smallbreak break item teicellend`: " ",
+	`kern hsize rightskip leftskip parindent parskip looseness hangindent hangafter penalty baselineskip
+	spaceskip lineskip`: "l",
+	`, ; : quad qquad enspace enskip thinspace space nobreakspace hfill hfil vfill linebreak pagebreak newpage
+	clearpage cleardoublepage bigskip medskip smallskip bigbreak medbreak smallbreak break item teicellend`: " ",
 	"hspace teicaesura teicell": " m",
 	"hskip vskip":               " l",
 })

@@ -1,7 +1,6 @@
 package importing
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -40,8 +39,8 @@ func isOwn(name string) bool {
 	_, isStyle := restyles[name]
 	_, isLayout := layout[name]
 	fromExport := strings.HasPrefix(name, "tei") && (isStyle || isLayout)
-	return fromExport || criticalNote.MatchString(name) || familiarNote.MatchString(name) || heading.MatchString(name) ||
-		slices.Contains(structural, name)
+	isNote := criticalNote.MatchString(name) || familiarNote.MatchString(name)
+	return fromExport || isNote || heading.MatchString(name) || slices.Contains(structural, name)
 }
 
 var structural = strings.Fields(`edtext lemma pstart pend par beginnumbering endnumbering stanza edlabel xxref setline
@@ -55,6 +54,9 @@ func (t *latex) structure(n node) bool {
 		t.edtext(n)
 	case name == "lemma" && t.attached != nil:
 		t.attached.lemma = t.collect(t.argument())
+		if lemma, rest, closed := cutLemma(t.attached.lemma); closed && len(rest) == 0 {
+			t.attached.lemma = lemma
+		}
 	case name == "xxref":
 		if labels := [2]string{spell(t.argument()), spell(t.argument())}; t.attached != nil {
 			t.attached.labels = labels
@@ -188,6 +190,7 @@ func (t *latex) finish() {
 		}
 	}
 	if words > 0 && !t.literal {
-		t.warn(diag.Place{File: t.file.Name()}, diag.Unnumbered, fmt.Sprintf(`%s outside \beginnumbering and \pstart left out`, diag.Count(words, "word")))
+		t.warn(diag.Place{File: t.file.Name()}, diag.Unnumbered,
+			`what stands outside \beginnumbering and \pstart is left out: `+diag.Count(words, "word"))
 	}
 }

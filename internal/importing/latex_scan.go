@@ -47,8 +47,8 @@ func spell(nodes []node) string {
 const signs = "[]*~&$^_#"
 
 // notTeX is what TeX passes over.
-var notTeX = regexp.MustCompile(`^(?s:\\begin\{(?:comment|verbatim|luacode)\}.*?(?:\\end\{(?:comment|verbatim|luacode)\}|$)|` +
-	`\\iffalse\s.*?(?:\\(?:fi|else)\b|$)|\\(?:endinput|end\{document\}).*)`)
+var notTeX = regexp.MustCompile(`^(?s:\\begin\{(?:comment|verbatim|luacode)\}.*?` +
+	`(?:\\end\{(?:comment|verbatim|luacode)\}|$)|\\iffalse\s.*?(?:\\(?:fi|else)\b|$)|\\(?:endinput|end\{document\}).*)`)
 
 // scan reads a file into groups, and leaves out its comments.
 func scan(file, src string, calls uint8) ([]node, error) {
@@ -70,7 +70,7 @@ func scan(file, src string, calls uint8) ([]node, error) {
 			open = append(open, n)
 			continue
 		case closes && len(open) == 1:
-			return nil, diag.Failure(n.at, diag.Unreadable, "this brace closes nothing; one before it is missing, or this one is too many")
+			return nil, diag.Failure(n.at, diag.Unreadable, "this brace closes nothing that is open")
 		case closes:
 			n, open = open[len(open)-1], open[:len(open)-1]
 		case n.kind == endOfInput:

@@ -12,8 +12,9 @@ import (
 const citedNumber = `\d+[a-z]?(?:[.,:]\d+[a-z]?)*`
 
 var (
-	chapterHeading = regexp.MustCompile(`^(?i:(?:chapter|chap|ch|caput|cap|kapitel|chapitre|book|liber|poem|§)\.? ?)?(\d+|[IVXLC]+)\.?$`)
-	citedPlace     = regexp.MustCompile(`^(?:(?:vv?|ll?)\. ?|§ ?)?((?:[IVXLC]+[ .,])?` + citedNumber +
+	chapterHeading = regexp.MustCompile(`^(?i:(?:ch(?:ap(?:ter|itre)?)?|cap(?:ut)?|kapitel|book|liber|poem|§)\.? ?)?` +
+		`(\d+|[IVXLC]+)\.?$`)
+	citedPlace = regexp.MustCompile(`^(?:(?:vv?|ll?)\. ?|§ ?)?((?:[IVXLC]+[ .,])?` + citedNumber +
 		`(?: ?[-–/] ?` + citedNumber + `)?(?: ?(?:sqq?|ff?)\.)?)[.:)]?(?: +|$)`)
 )
 

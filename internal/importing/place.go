@@ -31,7 +31,8 @@ func (j *job) find(in convert.Input, ed *edit.Editor) error {
 	var quotations []convert.Quotation
 	for _, n := range j.book.notes {
 		if n.sought {
-			q := convert.Quotation{Citation: *cmp.Or(n.cited, &draft.Citation{}), Words: n.lemma.words(italic), Mark: n.mark.End}
+			q := convert.Quotation{Words: n.lemma.words(italic), Mark: n.mark.End}
+			q.Citation = *cmp.Or(n.cited, &q.Citation)
 			quotations = append(quotations, q)
 		}
 	}
@@ -85,12 +86,11 @@ func (j *job) insert(ed *edit.Editor, n *note) error {
 		if len(n.lemma) == 0 && !n.attached {
 			side = after // a note on a whole line stands at its end
 		}
-		entries = map[action]*draft.Entry{side: {Notes: []draft.Remark{{Type: cmp.Or(n.aside, unreadNote), Words: n.body.words(0)}}}}
+		whole := draft.Remark{Type: cmp.Or(n.aside, unreadNote), Words: n.body.words(0)}
+		entries = map[action]*draft.Entry{side: {Notes: []draft.Remark{whole}}}
 	}
 	j.count(n, listed)
-	own := table(map[string]bool{n.words.folded(): true})
-	isBeside := n.side != reads && n.from == n.to && n.unread == nil
-	differs := n.attached && !isBeside && slices.ContainsFunc(sortedWords(n.lemma.without(raised)), func(word string) bool { return !own[word] })
+	differs := n.lemmaDiffers()
 	for _, side := range sides {
 		e, at := entries[side], n.found.Span
 		switch {
@@ -112,6 +112,14 @@ func (j *job) insert(ed *edit.Editor, n *note) error {
 		}
 	}
 	return nil
+}
+
+// lemmaDiffers reports whether a \lemma has words that the text has not, and that would be lost.
+func (n *note) lemmaDiffers() bool {
+	own := table(map[string]bool{n.words.folded(): true})
+	isNew := func(word string) bool { return !own[word] }
+	isBeside := n.side != reads && n.from == n.to && n.unread == nil
+	return n.attached && !isBeside && slices.ContainsFunc(sortedWords(n.lemma.without(raised)), isNew)
 }
 
 func (j *job) count(n *note, listed bool) {

@@ -38,7 +38,8 @@ func (b *book) readPlain(content string, verse bool) {
 }
 
 var (
-	openingNumber = regexp.MustCompile(`^ *(?:§ ?)?(?:(\d{1,3}[a-z]?)(?:\.(\d{1,3}))?[.)]?|([IVXLC]+)(?:\.| *$))(?: |$)`)
+	openingNumber = regexp.MustCompile(`^ *(?:§ ?)?(?:(\d{1,3}[a-z]?)(?:\.(\d{1,3}))?[.)]?|` +
+		`([IVXLC]+)(?:\.| *$))(?: |$)`)
 	lineNumber    = regexp.MustCompile(`^ *(\d{1,5})([a-z]?)\.? +\S`)
 	sectionNumber = regexp.MustCompile(`\((\d{1,3}[a-z]?)\)|\[(\d{1,3}[a-z]?)\]`)
 )
@@ -52,11 +53,12 @@ func (b *book) takeNumbers(verse bool) (found bool) {
 		_, end := b.blockAt(own.start)
 		words := b.text[own.start:end]
 		spelled := words.String()
+		mayOpen := !verse || len(words.fields()) <= 1 // among verses, a chapter's number has a line of its own
 		if m := lineNumber.FindStringSubmatchIndex(spelled); own.kind == draft.Line && m != nil {
 			line, _ = strconv.Atoi(spelled[m[2]:m[3]])
 			own.number = spelled[m[2]:m[5]]
 			blank(words[:words.wordEnd(m[2])])
-		} else if m := openingNumber.FindStringSubmatch(spelled); m != nil && (!verse || len(m[0]) >= len(strings.TrimRight(spelled, " "))) {
+		} else if m := openingNumber.FindStringSubmatch(spelled); m != nil && mayOpen {
 			blank(words[:utf8.RuneCountInString(m[0])])
 			if found, line = true, 0; m[2] == "" || chapter != m[1] {
 				chapter = m[1] + m[3]

@@ -25,10 +25,11 @@ func (j *job) entries(n *note) (map[action]*draft.Entry, error) {
 		for _, remark := range v.remarks {
 			r.Notes = append(r.Notes, draft.Remark{Words: remark.words(0)})
 		}
-		keeps := (does == reads || does == emends || does == corrects) && (v.words == nil || side == reads && n.isLemma(v.words))
-		if keeps && v.side == reads || does == hasNothing && side != reads {
+		keeps := v.side == reads && (v.words == nil || side == reads && n.isLemma(v.words))
+		if keeps && (does == reads || does == emends || does == corrects) || does == hasNothing && side != reads {
 			lemma.Witnesses, lemma.Notes = append(lemma.Witnesses, r.Witnesses...), append(lemma.Notes, r.Notes...)
-			lemma.Type, lemma.Authority = cmp.Or(lemma.Type, r.Type), strings.Trim(lemma.Authority+", "+r.Authority, ", ")
+			lemma.Type = cmp.Or(lemma.Type, r.Type)
+			lemma.Authority = strings.Trim(lemma.Authority+", "+r.Authority, ", ")
 			continue
 		}
 		read, err := n.replacement(v)
@@ -64,7 +65,8 @@ func (n *note) isLemma(words text) bool { return words.sameAs(n.words) || words.
 
 func (n *note) addition(v variant) (text, error) {
 	does := v.term.action
-	if v.words == nil && does != lacks || !slices.Contains([]action{reads, lacks, adds, prefixes, deletes, emends}, does) {
+	hasWords := v.words != nil && slices.Contains([]action{reads, adds, prefixes, deletes, emends}, does)
+	if !hasWords && (does != lacks || v.words != nil) {
 		return nil, errors.New("it does not say what is added")
 	}
 	// "grey] grey old add. B" and "cold river] river ante cold B" may quote the lemma, and not add it.
@@ -107,9 +109,10 @@ func (n *note) withoutJoiners(words text) (text, error) {
 	lead, trail := marks(words)
 	ownLead, ownTrail := marks(n.words)
 	printedLead, printedTrail := marks(n.lemma.without(raised))
+	cutLead, cutTrail := ownLead || printedLead || n.found.DropLead, ownTrail || printedTrail || n.found.DropTrail
 	if words.has(asQuoted) {
 		lead, trail = lead && printedLead, trail && printedTrail
-	} else if lead && !ownLead && !printedLead && !n.found.DropLead || trail && !ownTrail && !printedTrail && !n.found.DropTrail {
+	} else if lead && !cutLead || trail && !cutTrail {
 		return nil, refusal("%s is only a part of a word", words)
 	}
 	if lead && !ownLead {

@@ -16,7 +16,7 @@ import (
 func (j *job) readNotes() error {
 	notes, file := j.book.notes, cmp.Or(j.Apparatus, &j.Text)
 	if !slices.ContainsFunc(notes, func(n *note) bool { return n.aside == "" }) {
-		return file.failure(diag.NoEntries, "the file has no entries; they are a text's notes, or a list after --apparatus")
+		return file.failure(diag.NoEntries, "the file has no entries; a list of them goes after --apparatus")
 	}
 	if j.learnQuoting(notes); len(j.sigla.all) == 0 {
 		message := "name the witnesses with --sigla, for a siglum looks like any other word"
@@ -33,7 +33,9 @@ func (j *job) readNotes() error {
 		if n.aside == "" && n.cited == nil && !j.isEntry(n) {
 			n.aside = commentary
 		}
-		if j.readNote(n); n.unread != nil && n.body.without(asQuoted).folded() != "" || n.aside == commentary && j.result.Series == nil {
+		j.readNote(n)
+		mayBeEntry := n.unread != nil || n.aside == commentary && j.result.Series == nil
+		if mayBeEntry && !n.body.has(asQuoted|asRemark) {
 			unread = append(unread, n)
 		}
 	}
@@ -118,10 +120,12 @@ func (g *grammar) strangers(notes []*note, often int) []string {
 	isSiglum := func(name string) bool { return g.sigla.known[tei.Siglum(name)] }
 	for _, name := range slices.Sorted(maps.Keys(counts)) { // BC is B and C, if those stand alone too
 		letters := strings.Split(name, "")
-		if len(letters) > 1 && !slices.ContainsFunc(letters, func(l string) bool { return counts[l] == 0 && !isSiglum(l) }) {
+		isStrange := func(letter string) bool { return counts[letter] == 0 && !isSiglum(letter) }
+		if len(letters) > 1 && !slices.ContainsFunc(letters, isStrange) {
 			delete(counts, name)
 		}
 	}
 	maps.DeleteFunc(counts, func(name string, n int) bool { return n < often || n*rare < most || isSiglum(name) })
-	return slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
+	commoner := func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) }
+	return slices.SortedFunc(maps.Keys(counts), commoner)
 }

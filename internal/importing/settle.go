@@ -13,10 +13,7 @@ func (g *grammar) settle(piece []token, styled bool, lemma text) (settled []toke
 	const shortWord = 3
 	acts := slices.ContainsFunc(piece, func(t token) bool { return t.is(adds, transposes, deletes) })
 	for i := 0; i < len(piece); i++ {
-		t, next := piece[i], token{kind: separatorToken}
-		if i+1 < len(piece) {
-			next = piece[i+1]
-		}
+		t, next := piece[i], following(piece, i)
 		switch end := g.nameEnd(piece, i, styled, lemma); {
 		case end > i:
 			for t.kind = nameToken; i+1 < end; i++ {

@@ -15,6 +15,8 @@ import (
 
 var neededColumns = []string{"place", "lemma", "reading", "witnesses"}
 
+var betweenSigla = strings.NewReplacer(",", " ", ";", " ", "#", " ")
+
 // otherNames are what people call the columns too.
 var otherNames = table(map[string]string{
 	"line loc location": "place", "variant readings": "reading", "witness wit sigla": "witnesses", "notes": "note",
@@ -27,7 +29,8 @@ func (j *job) readTable(content string) (isTable bool, err error) {
 	for i, line := range lines[:min(len(lines), mostAbove)] {
 		for _, separator := range ",;\t|" {
 			header := columnNames(strings.Split(line, string(separator)))
-			missing := slices.DeleteFunc(slices.Clone(neededColumns), func(c string) bool { return slices.Contains(header, c) })
+			isThere := func(column string) bool { return slices.Contains(header, column) }
+			missing := slices.DeleteFunc(slices.Clone(neededColumns), isThere)
 			if len(missing) == 0 {
 				return true, j.readRows(strings.Repeat("\n", i+1)+strings.Join(lines[i+1:], ""), separator, header)
 			} else if len(missing) < len(nearest) {
@@ -35,8 +38,9 @@ func (j *job) readTable(content string) (isTable bool, err error) {
 			}
 		}
 	}
-	return len(nearest) < len(neededColumns)-1 || j.Apparatus.endsIn(".csv", ".tsv"), j.Apparatus.failure(diag.Unreadable,
-		"the table has no column "+strings.Join(nearest, ", ")+"; it needs a header with "+strings.Join(neededColumns, ", "))
+	isTable = len(nearest) < len(neededColumns)-1 || j.Apparatus.endsIn(".csv", ".tsv")
+	return isTable, j.Apparatus.failure(diag.Unreadable, "the table has no column "+strings.Join(nearest, ", ")+
+		"; it needs a header with "+strings.Join(neededColumns, ", "))
 }
 
 func columnNames(cells []string) (names []string) {
@@ -64,7 +68,7 @@ func (j *job) readRows(content string, separator rune, header []string) error {
 		r, at := row{}, diag.Place{File: j.Apparatus.Name(), Line: line, Column: 1}
 		for i, cell := range cells {
 			if rows.LazyQuotes && strings.Contains(cell, "\n") || i >= len(header) && cellText(cell) != "" {
-				return diag.Failure(at, diag.Unreadable, "this row has more cells than the header, or a quotation mark that is not closed")
+				return diag.Failure(at, diag.Unreadable, "this row has too many cells, or an unclosed quotation mark")
 			} else if cell = cellText(cell); cell != "" {
 				r[header[i]] = cell
 			}
@@ -93,15 +97,20 @@ func (j *job) takeRow(r, last row, at diag.Place) {
 	if r["place"] == "" && r["entry"] == "" {
 		r["place"], r["lemma"] = last["place"], cmp.Or(r["lemma"], last["lemma"])
 	}
-	if last == nil || slices.ContainsFunc([]string{"entry", "place", "lemma", "which"}, func(c string) bool { return r[c] != last[c] }) {
-		cited := &draft.Citation{Location: r["place"], Qualifier: r["which"]}
-		j.book.notes = append(j.book.notes, &note{origin: at, lemma: plain(r["lemma"]), body: plain(r["lemma"] + "]"), cited: cited})
+	differs := func(column string) bool { return r[column] != last[column] }
+	if last == nil || slices.ContainsFunc([]string{"entry", "place", "lemma", "which"}, differs) {
+		j.book.notes = append(j.book.notes, &note{
+			origin: at, lemma: plain(r["lemma"]), body: plain(r["lemma"] + "]"),
+			cited: &draft.Citation{Location: r["place"], Qualifier: r["which"]},
+		})
 	}
 	n, v := j.book.notes[len(j.book.notes)-1], variant{term: term{value: r["type"]}}
 	if n.variants != nil {
 		n.body = n.body.add(" :", 0)
 	}
-	n.body = n.body.add(" "+strings.Join([]string{r["reading"], r["witnesses"], r["authority"], r["type"], r["note"]}, " "), asRemark)
+	for _, column := range []string{"reading", "witnesses", "authority", "type", "note"} {
+		n.body = n.body.add(" "+r[column], asRemark)
+	}
 	reading := plain(r["reading"])
 	switch typed := j.tokens(reading); {
 	case r["within"] != "":
@@ -114,7 +123,8 @@ func (j *job) takeRow(r, last row, at diag.Place) {
 	case r["number"] != "": // teiconv has written it
 		v.words = text(nil).add(r["reading"], asQuoted)
 	default: // people write "add. below" and "illegible" in a table too
-		if v.words = reading; slices.ContainsFunc(typed, func(t token) bool { return t.kind == termToken && t.term.action < emends }) {
+		acts := func(t token) bool { return t.kind == termToken && t.term.action < emends }
+		if v.words = reading; slices.ContainsFunc(typed, acts) {
 			v.words = nil
 			if rest, err := v.fill(reading, typed); err != nil || rest != nil || v.anchor != nil || v.attributed() {
 				n.unread = notUnderstood(reading)
@@ -122,7 +132,7 @@ func (j *job) takeRow(r, last row, at diag.Place) {
 		}
 		n.unread = cmp.Or(n.unread, j.checkWords(v.words, n.lemma))
 	}
-	for name := range strings.FieldsFuncSeq(r["witnesses"], func(c rune) bool { return strings.ContainsRune(" ,;#", c) }) {
+	for name := range strings.FieldsSeq(betweenSigla.Replace(r["witnesses"])) {
 		if found, end := j.sigla.at(plain(name), 0, new(1000)); end == len(plain(name)) {
 			v.sigla = append(v.sigla, found...)
 		} else {

@@ -35,6 +35,8 @@ type token struct {
 
 func (t token) is(a ...action) bool { return t.kind == termToken && slices.Contains(a, t.term.action) }
 
+func (t token) attributes() bool { return t.kind == siglaToken || t.kind == nameToken || t.is(theRest) }
+
 // grammar reads the entries of one apparatus.
 type grammar struct {
 	sigla      *sigla

@@ -70,23 +70,27 @@ func wordText(own bool, passages ...docx.Passage) (all text) {
 	return all.trim()
 }
 
+func isOwnEntry(p docx.Passage) bool {
+	isLemma := func(s docx.Stretch) bool { return s.Style == "lemma" }
+	return p.Style == "apparatus" && slices.ContainsFunc(p.Stretches, isLemma)
+}
+
 // readWord reads a text and its footnotes. Word has no lines, so a note's number stands for its line in warnings.
 func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool) {
 	own, count, bookmarks, correcting := false, 0, map[string]int{}, style(0)
 	for _, passages := range c.Notes {
-		own = own || slices.ContainsFunc(passages, func(p docx.Passage) bool {
-			return p.Style == "apparatus" && slices.ContainsFunc(p.Stretches, func(s docx.Stretch) bool { return s.Style == "lemma" })
-		})
+		own = own || slices.ContainsFunc(passages, isOwnEntry)
 	}
 	for _, p := range c.Paragraphs {
-		words, hasNotes := wordText(own, p), slices.ContainsFunc(p.Stretches, func(s docx.Stretch) bool { return s.Note != "" })
+		words := wordText(own, p)
+		hasNotes := slices.ContainsFunc(p.Stretches, func(s docx.Stretch) bool { return s.Note != "" })
 		switch {
 		case p.Style == "title" && b.title == "" && !hasNotes:
 			b.title = words.String()
 			continue
 		case own && slices.Contains(notText, p.Style):
-			p.Stretches = p.Stretches[:max(0, slices.IndexFunc(p.Stretches, func(s docx.Stretch) bool { return s.Text == "\t" }))]
-			names.declare(wordText(own, p))
+			tab := slices.IndexFunc(p.Stretches, func(s docx.Stretch) bool { return s.Text == "\t" })
+			names.declare(wordText(own, docx.Passage{Stretches: p.Stretches[:max(0, tab)]}))
 			continue
 		case strings.HasPrefix(p.Style, "heading"):
 			b.begin(draft.Heading, "")
