@@ -53,10 +53,7 @@ func (p *Edition) isNoteOnLine(e *Entry) bool {
 	if e.Start == Nowhere || e.Start != e.Line.At || e.Lemma != tei.None && p.ed.Readings(e.Entry)[0].Attributed {
 		return false
 	}
-	end := len(p.Text)
-	if next := p.lineAfter(e.LastLine.At); next < len(p.Lines) {
-		end = p.Lines[next].At
-	}
+	end := p.LineEnd(p.lineAfter(e.LastLine.At) - 1)
 	return !e.Silent && e.End >= end-1 && bytes.ContainsRune(p.lemmaText(e), ' ')
 }
 

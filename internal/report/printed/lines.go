@@ -25,6 +25,14 @@ func (p *Edition) LineBefore(pos tei.Offset) Line {
 // LineOf returns the line that holds a place in Text.
 func (p *Edition) LineOf(at int) Line { return p.Lines[p.lineAfter(at)-1] }
 
+// LineEnd returns where in Text the line with that index ends.
+func (p *Edition) LineEnd(index int) int {
+	if index+1 < len(p.Lines) {
+		return p.Lines[index+1].At
+	}
+	return len(p.Text)
+}
+
 func (p *Edition) lineAfter(at int) int {
 	return sort.Search(len(p.Lines), func(i int) bool { return p.Lines[i].At > at })
 }

@@ -54,6 +54,11 @@ func (p *Edition) subjectOf(n tei.Node) tei.Sigla {
 
 // noteText words a witDetail that has no text by its type.
 func (p *Edition) noteText(n tei.Node) string {
+	if app := n + 1; p.opensWithLemma(n) {
+		hidden := []tei.Span{p.doc.El(app).Span()}
+		rest := p.quote(ir.Every, true, func(q *quoter) { q.walker.Content(n, hidden) })
+		return join(p.quoteElement(p.doc.Lemma(app), false)+"]", rest)
+	}
 	if text := p.quoteElement(n, true); text != "" || p.doc.Tag(n) != tei.WitDetail {
 		return text
 	}
@@ -65,6 +70,13 @@ func (p *Edition) noteText(n tei.Node) string {
 	default:
 		return p.markup.Escape(kind)
 	}
+}
+
+// opensWithLemma reports whether a note is an entry in plain words, of which only the lemma is marked up.
+func (p *Edition) opensWithLemma(n tei.Node) bool {
+	d, app := p.doc, n+1
+	return app < d.El(n).After && d.Tag(app) == tei.AppTag && d.SpaceAfter(d.El(n).Inner).End == d.El(app).Start &&
+		d.Lemma(app) != tei.None && len(d.Readings(app, nil)) == 1
 }
 
 // witElement words one, unless its sigla are printed already as those of the reading.

@@ -79,10 +79,7 @@ func (p *Edition) repeatedLetters(r Repeats, letters []byte, from, to int) Repea
 // lineAround returns the cited line that holds a place in the text, cut short at a block's end.
 func (p *Edition) lineAround(at int) (start, end int) {
 	next := p.lineAfter(at)
-	start, end = max(p.Lines[next-1].At, at-reach-1), min(len(p.Text), at+reach+1)
-	if next < len(p.Lines) {
-		end = min(end, p.Lines[next].At)
-	}
+	start, end = max(p.Lines[next-1].At, at-reach-1), min(p.LineEnd(next-1), at+reach+1)
 	if i := bytes.IndexByte(p.Text[at:end], '\n'); i >= 0 {
 		end = at + i
 	}

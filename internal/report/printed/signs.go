@@ -47,6 +47,11 @@ func (p *Edition) Style(n tei.Node, state ir.State) *Style {
 	}
 	role, object := p.object(n)
 	s.object, s.margin = p.sign(role, object), role == Milestone || role == Subsection
+	if role == Authorities && d.Closest(n, tei.Note, tei.WitDetail) != tei.None {
+		if w := d.Witnesses().Declared(d.Target(d.Value(n, "target"))); w != nil {
+			s.object = p.wrap(Sigla, p.Siglum(w)) // with its raised letters
+		}
+	}
 	if s == *unstyled {
 		return unstyled
 	}

@@ -32,8 +32,12 @@ func preambleFor(b *layout.Book, document string) string {
 		}
 		arranged += "," + letter
 	}
+	separator := "]"
+	if b.Signs == printed.Leiden {
+		separator = `\textbf{]}` // or it would be taken for the end of a restoration
+	}
 	return strings.NewReplacer(
-		"<<bidi>>", bidi, "<<direction>>", direction, "<<fonts>>", neededFonts(document), "<<signs>>", signs(b),
+"<<separator>>", separator, 		"<<bidi>>", bidi, "<<direction>>", direction, "<<fonts>>", neededFonts(document), "<<signs>>", signs(b),
 		"<<series>>", above+"A,"+below+"B", "<<run in>>", arranged,
 	).Replace(preamble)
 }
@@ -60,7 +64,7 @@ func directions(b *layout.Book) (tex string) {
 }
 
 // seriesAbove are the types whose series stand above the apparatus, as is the custom.
-var seriesAbove = []string{"source", "sources", "fontes", "testimonium", "testimonia", "parallel"}
+var seriesAbove = []string{"source", "sources", "fontes", "testimonium", "testimonia", "parallel", "parallels"}
 
 func seriesLetter(series int) string { return string(rune('A' + series)) }
 

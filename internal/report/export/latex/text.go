@@ -70,6 +70,9 @@ func (s *setter) paragraph(p layout.Paragraph) {
 	if p.InStanza {
 		start += `\teistanza{` + escape(p.Stanza) + "}"
 	}
+	if p.Kind == layout.Verse && s.InProse && !p.InStanza {
+		p.Indent += 5 // as a quotation is
+	}
 	if p.Indent > 0 {
 		start += fmt.Sprintf(`\teiindent{%d}`, p.Indent)
 	}

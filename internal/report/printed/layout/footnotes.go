@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/report/printed"
@@ -90,6 +91,9 @@ func (s *setter) BeginNote(n tei.Node) {
 
 // seriesOf returns the chosen series that an element belongs to, or else 0.
 func (s *setter) seriesOf(n tei.Node) int {
+	if n == tei.None {
+		return 0
+	}
 	for i, wanted := range s.Series {
 		for kind := range strings.FieldsSeq(s.doc.Value(n, "type") + " " + s.doc.Value(n, "cause") + " " + s.doc.Value(n, "ana")) {
 			if strings.TrimPrefix(kind, "#") == wanted {
@@ -100,9 +104,12 @@ func (s *setter) seriesOf(n tei.Node) int {
 	return 0
 }
 
-// seriesOfEntry goes by the type of an entry, or else by one that all its variants have.
+// seriesOfEntry goes by the type of an entry or of its list, or else by one that all its variants have.
 func (s *setter) seriesOfEntry(e *printed.Entry) int {
-	if own := s.seriesOf(e.App); own != 0 || len(s.Series) == 0 {
+	if len(s.Series) == 0 {
+		return Apparatus
+	}
+	if own := cmp.Or(s.seriesOf(e.App), s.seriesOf(s.doc.Closest(e.App, tei.ListApp))); own != 0 {
 		return own
 	}
 	var all []int
@@ -167,13 +174,19 @@ func (s *setter) finish() {
 	slices.SortStableFunc(s.Footnotes, func(a, b *Footnote) int { return cmp.Compare(a.From, b.From) })
 }
 
-// placeByLine prints an entry whose lemma was not found under the line that it names, as its editor would.
+// placeByLine prints an entry whose lemma was not found as its editor would: under the line that it
+// names, or else under the passage that its list stands in.
 func (s *setter) placeByLine(e *printed.Entry) {
-	if !s.InProse && s.IsLine(e.Line.Node) && s.NamesLine(e) {
-		i, _ := slices.BinarySearchFunc(s.Paragraphs, e.Line.At+1, func(p Paragraph, at int) int { return cmp.Compare(p.inText, at) })
-		at := s.Paragraphs[max(i-1, 0)].End
-		s.Footnotes = append(s.Footnotes, &Footnote{From: at, To: at, Series: s.seriesOfEntry(e), Entry: e})
+	var at int
+	switch list := s.targets[s.doc.Parent(e.App)]; {
+	case !s.InProse && s.IsLine(e.Line.Node) && s.NamesLine(e):
+		before := sort.Search(len(s.Paragraphs), func(i int) bool { return s.Paragraphs[i].inText > e.Line.At })
+		at = s.Paragraphs[max(before-1, 0)].End
+	case list != nil && s.doc.Value(e.App, "loc") == "":
+		at = list.From
+	default:
+		s.Unplaced = append(s.Unplaced, Item{markup{}.Escape(strings.TrimPrefix(s.Place(e), "?")), Whole(e)})
 		return
 	}
-	s.Unplaced = append(s.Unplaced, Item{markup{}.Escape(strings.TrimPrefix(s.Place(e), "?")), Whole(e)})
+	s.Footnotes = append(s.Footnotes, &Footnote{From: at, To: at, Series: s.seriesOfEntry(e), Entry: e})
 }

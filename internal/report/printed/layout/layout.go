@@ -60,26 +60,30 @@ func New(ed *ir.Edition, options Options) *Book {
 	return b
 }
 
-// citesLines reports whether most entries are cited by a line of the edition's own.
+// citesLines reports whether lines of the edition's own hold two thirds of its entries, and a third of its words.
 func (b *Book) citesLines() bool {
-	balance := 0
+	var entries, letters [2]int // outside such lines, and in them
+	side := func(line tei.Node) int {
+		if b.IsLine(line) {
+			return 1
+		}
+		return 0
+	}
 	for _, e := range b.Entries {
-		if b.IsLine(e.Line.Node) {
-			balance++
-		} else if e.Start != printed.Nowhere {
-			balance--
+		if e.Start != printed.Nowhere && b.doc.Local(e.Line.Node) != "head" {
+			entries[side(e.Line.Node)]++
 		}
 	}
-	if balance == 0 { // then by its words
-		for i, l := range b.Lines[1:] {
-			if size := l.At - b.Lines[i].At; b.IsLine(b.Lines[i].Node) {
-				balance += size
-			} else if b.Lines[i].Node != tei.None && !b.IsBesideText(b.Lines[i].Node) {
-				balance -= size
-			}
+	for i, l := range b.Lines {
+		if l.Node != tei.None && !b.isAside(l.Node) {
+			letters[side(l.Node)] += b.LineEnd(i) - l.At
 		}
 	}
-	return balance >= 0 && slices.ContainsFunc(b.Lines, func(l printed.Line) bool { return b.IsLine(l.Node) })
+	return letters[1] > 0 && entries[1] >= 2*entries[0] && 2*letters[1] >= letters[0]
+}
+
+func (b *Book) isAside(n tei.Node) bool {
+	return b.IsBesideText(n) || b.doc.IsApparatus(b.doc.Closest(n, tei.Div))
 }
 
 // IsLine reports whether an element is a verse, or begins a line of the source.

@@ -44,7 +44,16 @@ func (b *Book) number() {
 	b.setAside(hasEntry)
 	divisions := b.nameSections()
 	if !b.InProse {
-		b.citeLines(divisions, hasNote)
+		uncited := slices.Clone(b.Paragraphs)
+		if b.citeLines(divisions, hasNote); b.isAmbiguous() {
+			b.InProse, b.Paragraphs = true, uncited
+		}
+	}
+	for i, p := range b.Paragraphs {
+		hasOwn := p.line != tei.None && b.doc.Value(p.line, "n") != "" && !isLetters(p.Number)
+		if hasOwn && (b.InProse || p.Margin == Unnumbered) {
+			b.Paragraphs[i].Section = p.Number // the margin is not for it
+		}
 	}
 	// The heading of a list of entries has nothing under it, now that they stand at the foot of the page.
 	kept := b.Paragraphs[:0]
@@ -60,12 +69,9 @@ func (b *Book) number() {
 
 // setAside takes the line numbers off each stretch of other matter that has no entries.
 func (b *Book) setAside(hasEntry []bool) {
-	isAside := func(p Paragraph) bool {
-		return b.IsBesideText(p.block) || b.doc.IsApparatus(b.doc.Closest(p.block, tei.Div))
-	}
 	for first := 0; first < len(b.Paragraphs); first++ {
 		end := first
-		for end < len(b.Paragraphs) && isAside(b.Paragraphs[end]) {
+		for end < len(b.Paragraphs) && b.isAside(b.Paragraphs[end].block) {
 			end++
 		}
 		for isCited := slices.Contains(hasEntry[first:end], true); first < end; first++ {
@@ -98,9 +104,6 @@ func (b *Book) nameSections() (divisions []string) {
 		}
 		if p.line != tei.None {
 			p.Number = b.Number(p.line)
-		}
-		if (b.InProse || p.Margin == Unnumbered) && p.line != tei.None && b.doc.Value(p.line, "n") != "" && !isLetters(p.Number) {
-			p.Section = p.Number
 		}
 		division, divisions, p.Passage = own, append(divisions, own), section
 	}
@@ -154,23 +157,46 @@ func (b *Book) citeLines(divisions []string, hasNote []bool) {
 		case p.Number != "":
 			p.Margin, p.Cited = marginOf(p.Number, &lastNumber), inDivision(p)
 		case p.Kind == Heading:
-			p.Margin, p.Cited = Unmarked, "tit."
+			p.Margin, p.Number, previous = Unmarked, "tit.", ""
+			if p.Cited = p.Number; byDivision {
+				p.Cited = strings.TrimSpace(divisions[i] + " tit.")
+			}
+			continue
 		case b.doc.Tag(goesOn.Node) == tei.Lb:
 			p.Margin, p.Cited = Unmarked, goesOn.Number
 		case hasNote[i] && p.End-p.Start >= short:
 			continue
 		default:
-			p.Margin, p.Cited = Unmarked, cmp.Or(p.Section, strings.TrimSuffix("post "+previous, "post "), "init.")
+			p.Margin, p.Cited = Unmarked, cmp.Or(p.Section, strings.TrimSpace(divisions[i]+" init."))
+			if p.Section == "" && previous != "" {
+				p.Cited = "post " + previous
+			}
 			p.Number = p.Cited
 			continue
 		}
 		if p.Number = cmp.Or(p.Number, p.Cited); byDivision {
 			p.Cited = path(divisions[i], p.Cited)
 		}
-		if previous = p.Cited; p.Kind != Heading {
-			p.Passage = path(divisions[i], inDivision(p))
-		}
+		previous, p.Passage = p.Cited, path(divisions[i], inDivision(p))
 	}
+}
+
+// isAmbiguous reports whether many lines are cited as another is that may stand on the same page,
+// as where stanzas have no numbers and their lines have letters.
+func (b *Book) isAmbiguous() bool {
+	const page = 20
+	last, lines, doubles := map[string]int{}, 0, 0
+	for i, p := range b.Paragraphs {
+		if p.line == tei.None || p.Margin == Unnumbered {
+			continue
+		}
+		isShared := b.doc.Value(p.line, "part") != ""
+		if at, seen := last[p.Cited]; seen && i-at > 1 && i-at < page && !isShared {
+			doubles++
+		}
+		last[p.Cited], lines = i, lines+1
+	}
+	return 8*doubles > lines
 }
 
 // recurs reports whether two lines have the same name in different places.

@@ -64,7 +64,16 @@ type setter struct {
 func (s *setter) Token(t xmlscan.Token, aside bool) {
 	if s.Compositor.Token(t, aside); !aside && t.Node != tei.None && t.Kind != xmlscan.Close {
 		s.passTarget(t.Node)
+	} else if t.Kind == xmlscan.Open && s.doc.Tag(t.Node) == tei.ListApp && s.isInPassage() {
+		s.targets[t.Node] = &Footnote{}
+		s.placeHere(s.targets[t.Node])
 	}
+}
+
+// isInPassage reports whether the walk is in a paragraph, line or stanza of the text, and not merely in a division.
+func (s *setter) isInPassage() bool {
+	local := s.doc.Local(s.Track.Block())
+	return (local == "p" || local == "ab" || local == "lg" || isVerse(local)) && !s.isAside(s.Track.Block())
 }
 
 func (s *setter) Lacuna() {}
