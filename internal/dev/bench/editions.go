@@ -52,6 +52,7 @@ func (b *bench) commands(s sample) []command {
 		{run("witness", "witness", "--wit", s.siglum), 0, 0},
 		{run("export-csv", "export", "--format", "csv"), 2, 1},
 		{run("export-json", "export", "--format", "json"), 2, 1},
+		{run("export-docx", "export", "--format", "docx"), 3, 0},
 	}
 	for _, t := range transformations(segmented, s.siglum) {
 		commands = append(commands, command{t, 3, 1.5})

@@ -21,6 +21,7 @@ type Entry struct {
 	Readings []Reading
 	Silent   bool // it has no variant, and nothing else to say
 
+	Index          int // in Edition.Entries
 	Line, LastLine Line
 	Start, End     int    // of its lemma in Edition.Text
 	position       string // "post", "ante" or ""
@@ -90,7 +91,7 @@ func (p *Edition) setLemma(e *Entry) {
 	}
 	switch {
 	case e.Head != "" || e.Unplaced():
-	case short:
+	case short, p.isPlain(e):
 		e.Head = p.markup.Escape(plain)
 	case e.Start != Nowhere && e.IsCut() && bytes.ContainsRune(text, '\n'):
 		// The ends of lines lie between its pieces.
@@ -98,6 +99,15 @@ func (p *Edition) setLemma(e *Entry) {
 	default:
 		e.Head = p.quoteWith(e.rest, p.state, false, func(q *quoter) { q.walker.Reading(e.Entry, -1) })
 	}
+}
+
+// isPlain reports whether a lemma is whole words without markup, as most are. Those need not be set again.
+func (p *Edition) isPlain(e *Entry) bool {
+	return e.InPlace && !e.Supplied && e.Start != Nowhere && e.rest == rest{} && !e.IsCut() && p.hasOnlyWords(e.Lemma)
+}
+
+func (p *Edition) hasOnlyWords(reading tei.Node) bool {
+	return reading != tei.None && p.doc.El(reading).After == reading+1 && !p.doc.El(reading).Content().Empty()
 }
 
 func (p *Edition) quoteLemma(e *Entry) string {
@@ -112,9 +122,12 @@ func (p *Edition) setNeighbour(e *Entry) {
 	before := bytes.TrimRight(p.Text[max(e.Start-window, 0):e.Start], " ")
 	after, _, _ := bytes.Cut(p.Text[e.Start:min(e.Start+window, len(p.Text))], []byte("\n"))
 	startsLine := len(before) == 0 || before[len(before)-1] == '\n'
-	if word := firstWords(after, 1); startsLine && word != "" {
+	next, _, _ := bytes.Cut(bytes.TrimLeft(after, " "), []byte(" "))
+	last := bytes.TrimRight(before, " \n")
+	last = last[bytes.LastIndexAny(last, " \n")+1:]
+	if word := firstWords(next, 1); startsLine && word != "" {
 		e.position, e.Words, e.cited = "ante", word, e.Start+bytes.Index(after, []byte(word))
-	} else if word := lastWords(before, 1); word != "" {
+	} else if word := lastWords(last, 1); word != "" {
 		e.position, e.Words, e.cited = "post", word, max(e.Start-window, 0)+bytes.LastIndex(before, []byte(word))
 	}
 	e.Head = p.markup.Escape(e.Words)

@@ -113,7 +113,13 @@ func (p *Edition) likelyLine(e *Entry) Line {
 		return p.LineBefore(e.From)
 	}
 	if named, found := p.outline.Named(e.App); found {
-		return p.LineBefore(max(named.Start, p.doc.SpaceAfter(named.Start).End))
+		line := p.LineBefore(max(named.Start, p.doc.SpaceAfter(named.Start).End))
+		// The stretch takes in all of a word that begins in the line before.
+		next := p.Lines[min(p.lineAfter(line.At), len(p.Lines)-1)]
+		if next.Source < named.End && !strings.Contains(p.doc.Value(e.App, "loc"), line.Number) && p.doc.Tag(next.Node) == tei.Lb {
+			return next
+		}
+		return line
 	}
 	line := p.LineBefore(p.doc.El(e.App).Start)
 	if p.doc.App(e.App).External || p.doc.Value(e.App, "loc") != "" {

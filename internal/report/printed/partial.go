@@ -1,6 +1,7 @@
 package printed
 
 import (
+	"bytes"
 	"slices"
 	"sort"
 	"strings"
@@ -48,13 +49,18 @@ func (p *Edition) restOfWord(e *Entry) rest {
 		return rest{}
 	}
 	from, to := WholeWords(p.Text, e.Start, e.End)
+	lemma := p.Text[e.Start:e.End]
+	isPunctuation := len(lemma) > 0 && !bytes.ContainsFunc(lemma, func(r rune) bool { return !unicode.IsPunct(r) })
+	if last, size := utf8.DecodeLastRune(p.Text[:e.Start]); isPunctuation && isWordLetter(last) {
+		from, _ = WholeWords(p.Text, e.Start-size, e.Start) // "brow,] brow." says more than ",] ."
+	}
 	r := rest{string(p.Text[from:e.Start]), string(p.Text[e.End:to]), true}
 	switch {
 	case r.before+r.after == "", p.quotesItself(e) && p.Words(e.Lemma) != string(p.lemmaText(e)):
 		return rest{}
 	case p.canSpellOut(e, from, to):
 		return r
-	case e.Start == e.End:
+	case e.Start == e.End, isPunctuation:
 		return rest{}
 	}
 	mark := "-"

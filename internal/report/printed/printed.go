@@ -70,17 +70,18 @@ type Edition struct {
 	markup  Markup
 	wording tei.Wording
 	outline *locate.Text
-	edges   []int // where in Text a lemma or an element begins or ends
-	byApp   map[tei.Node]*Entry
+	edges   []int             // where in Text a lemma or an element begins or ends
+	byApp   []*Entry          // by node
 	inText  map[tei.Node]bool // the notes that are printed with the base text
 
 	depth     int                     // how deep in entries and notes a quotation is
 	quoters   [MostNested + 1]*quoter // by depth
 	brackets  map[Bracket][2]string
 	languages map[tei.Node]string
-	styles    map[tei.Node]*Style
+	styles    []*Style // by node
 	citations map[tei.Sigla]string
 	keys      map[string]string // as they are printed
+	tags      map[Role][2]string
 	folded    map[string][]string
 	spellings map[*tei.WitnessInfo]spelling
 }
@@ -89,9 +90,9 @@ type Edition struct {
 func New(ed *ir.Edition, state ir.State, signs Signs, markup Markup) *Edition {
 	p := &Edition{
 		ed: ed, doc: ed.Doc, state: state, markup: markup, outline: locate.NewText(ed.Doc, ed.Gaps()),
-		Signs: signs, wording: ed.Wording(), byApp: map[tei.Node]*Entry{}, inText: map[tei.Node]bool{},
-		languages: map[tei.Node]string{}, styles: map[tei.Node]*Style{}, citations: map[tei.Sigla]string{},
-		keys: map[string]string{}, folded: map[string][]string{},
+		Signs: signs, wording: ed.Wording(), byApp: make([]*Entry, len(ed.Doc.Elements)), inText: map[tei.Node]bool{},
+		languages: map[tei.Node]string{}, styles: make([]*Style, len(ed.Doc.Elements)), citations: map[tei.Sigla]string{},
+		keys: map[string]string{}, tags: map[Role][2]string{}, folded: map[string][]string{},
 	}
 	ed.Pieces() // cutting the overlaps may refuse further entries
 	for e := range ed.All() {
@@ -113,6 +114,9 @@ func New(ed *ir.Edition, state ir.State, signs Signs, markup Markup) *Edition {
 	slices.SortStableFunc(p.Entries, func(x, y *Entry) int {
 		return cmp.Or(cmp.Compare(x.Line.At, y.Line.At), cmp.Compare(x.Start, y.Start), cmp.Compare(y.End, x.End))
 	})
+	for i, e := range p.Entries {
+		e.Index = i
+	}
 	return p
 }
 
@@ -163,8 +167,12 @@ func (p *Edition) wrap(role Role, words string) string {
 	if words == "" {
 		return ""
 	}
-	start, end := p.markup.Tags(role, "")
-	return start + words + end
+	tags, known := p.tags[role]
+	if !known {
+		tags[0], tags[1] = p.markup.Tags(role, "")
+		p.tags[role] = tags
+	}
+	return tags[0] + words + tags[1]
 }
 
 // join puts spaces between the pieces that are not empty.

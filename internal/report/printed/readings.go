@@ -32,6 +32,7 @@ func (p *Edition) setReadings(e *Entry, lemma string) {
 	about, readings := p.commentaries(e), p.ed.Readings(e.Entry)
 	var agreeing tei.Sigla // of the readings that only repeat the lemma
 	own := -1
+	e.Readings = make([]Reading, 0, max(len(readings)-1, 0))
 	for i, r := range readings {
 		if r.IsLemma() {
 			own = i
@@ -80,7 +81,7 @@ func (p *Edition) setSupport(e *Entry, own int, agreeing tei.Sigla, about []comm
 
 // someoneLacks reports whether a witness has nothing at an entry, though no reading says so.
 func (p *Edition) someoneLacks(e *Entry) bool {
-	return slices.ContainsFunc(p.doc.Witnesses().All, func(w *tei.WitnessInfo) bool {
+	return p.doc.Tag(e.Lemma) != tei.Lem && slices.ContainsFunc(p.doc.Witnesses().All, func(w *tei.WitnessInfo) bool {
 		return w.Citations > 0 && p.ed.Reads(e.Entry, ir.Who{Witness: w}).Standing == ir.HasNothing
 	})
 }
@@ -106,6 +107,9 @@ func (p *Edition) readingText(e *Entry, index int, marks []tei.Node) (text, term
 		return "", "om."
 	}
 	walk := func(q *quoter) { q.walker.Reading(e.Entry, index) }
+	if p.hasOnlyWords(r.Node) && len(e.Parts())+len(e.Dropped()) == 0 && !r.Kind.Is(tei.Copy) {
+		walk = func(q *quoter) { q.walker.Content(r.Node, nil) } // the same, without reading the entry again
+	}
 	if text = p.quote(ir.Every, true, walk); e.rest.isLetters || text != "" && e.rest != (rest{}) {
 		text = p.quoteWith(e.rest, ir.Every, true, walk)
 	}

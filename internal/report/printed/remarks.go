@@ -101,13 +101,20 @@ func (c *commentary) add(remark string, clings bool) {
 	c.remarks += remark
 }
 
+// noCommentaries serves most entries, and is never changed.
+var noCommentaries [64]commentary
+
 // commentaries gathers an entry's notes and details under the reading that each is about. They go
 // by the index of the reading, and the last is for the entry as a whole.
 func (p *Edition) commentaries(e *Entry) []commentary {
 	d, readings := p.doc, p.ed.Readings(e.Entry)
+	remarks := append(p.lemmaNotes(e), p.ed.Remarks(e.Entry)...)
+	if len(remarks) == 0 && len(readings) < len(noCommentaries) {
+		return noCommentaries[:len(readings)+1]
+	}
 	all := make([]commentary, len(readings)+1)
 	onlyNotes := len(readings) == 0 || len(readings) == 1 && readings[0].IsLemma() && !readings[0].Attributed
-	for _, n := range append(p.lemmaNotes(e), p.ed.Remarks(e.Entry)...) {
+	for _, n := range remarks {
 		i, reading := p.readingAbout(n)
 		c, subject := &all[min(i, len(readings))], d.Witnesses().Named(p.subjectOf(n))
 		switch {

@@ -17,8 +17,8 @@ const (
 func shorten(text []byte) (words string, shortened bool) {
 	const mostWords, kept = 7, 2
 	if len(text) <= window {
-		if fields := strings.Fields(string(text)); len(fields) <= mostWords {
-			return strings.Join(fields, " "), false
+		if words = strings.ReplaceAll(string(text), "\n", " "); strings.Count(words, " ") < mostWords {
+			return words, false
 		}
 	}
 	return firstWords(text[:min(len(text), window)], kept) + " … " + lastWords(text[max(len(text)-window, 0):], kept), true

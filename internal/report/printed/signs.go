@@ -52,12 +52,10 @@ func (p *Edition) Style(n tei.Node, state ir.State) *Style {
 			s.object = p.wrap(Sigla, p.Siglum(w)) // with its raised letters
 		}
 	}
-	if s == *unstyled {
-		return unstyled
+	if p.styles[n] = unstyled; s != *unstyled {
+		p.styles[n] = new(s)
 	}
-	kept := s
-	p.styles[n] = &kept
-	return &kept
+	return p.styles[n]
 }
 
 func (p *Edition) sign(role Role, sign string) string {

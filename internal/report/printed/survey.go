@@ -22,6 +22,7 @@ type surveyor struct {
 
 func (p *Edition) survey() {
 	p.Lines = []Line{{Line: locate.Line{Node: tei.None}}}
+	p.Text = make([]byte, 0, len(p.doc.Src)/4)
 	p.ed.Walk(ir.Who{State: p.state}, &surveyor{Edition: p})
 	p.Signs = cmp.Or(p.Signs, Classical)
 	slices.Sort(p.edges)

@@ -16,7 +16,8 @@ func (w *writer) begin(style, properties string, leftward bool, language string)
 		w.raw("<w:bidi/>")
 	}
 	w.raw("</w:pPr>")
-	w.leftward, w.lastLeftward, w.spoken, w.afterMark = leftward, leftward, language, false
+	w.leftward, w.lastLeftward, w.spoken = leftward, leftward, language
+	w.afterMark, w.spaceDue = false, false
 }
 
 func (w *writer) plainParagraph(style, text string, onNewPage bool) {

@@ -22,6 +22,8 @@ type writer struct {
 	lastLeftward bool   // and so does the last letter
 	spoken       string // its language
 	inLemma      bool
+	inFootnote   bool
+	spaceDue     bool // it goes into the next run, which spares a large apparatus a quarter of its size
 	afterMark    bool // nothing has been written since the mark of a footnote
 	nextCell     func()
 }
@@ -46,6 +48,8 @@ func (w *writer) styled(style, text string) {
 func (w *writer) write(marked string) {
 	for text := range w.Runs(marked) {
 		switch w.afterMark = false; {
+		case text == " " && w.inFootnote && !w.leftward && len(w.Tags) == 0:
+			w.spaceDue = true
 		case text == "\t" && w.nextCell != nil:
 			w.nextCell()
 		case text == "\t":
@@ -99,7 +103,7 @@ func (w *writer) look() look {
 // Spaces and punctuation go with the letters on both sides of them, or else with the paragraph.
 func (w *writer) directed(text string) {
 	l := w.look()
-	if !w.leftward && !strings.ContainsFunc(text, words.IsLeftward) {
+	if !w.leftward && !hasLeftward(text) {
 		w.run(l, text, false)
 		return
 	}
@@ -127,6 +131,16 @@ func (w *writer) directed(text string) {
 	}
 }
 
+// hasLeftward looks at the characters only if some byte may begin one of a script beyond Armenian.
+func hasLeftward(text string) bool {
+	for i := range len(text) {
+		if text[i] >= 0xD6 && text[i] <= 0xE0 || text[i] >= 0xEF {
+			return strings.ContainsFunc(text[i:], words.IsLeftward)
+		}
+	}
+	return false
+}
+
 func (w *writer) run(l look, text string, leftward bool) {
 	w.raw("<w:r>")
 	isForeign := l.language != w.language && l.language != ""
@@ -142,11 +156,15 @@ func (w *writer) run(l look, text string, leftward bool) {
 		}
 		w.raw("</w:rPr>")
 	}
-	if text[0] == ' ' || text[len(text)-1] == ' ' {
+	switch {
+	case w.spaceDue:
+		w.raw(`<w:t xml:space="preserve"> `)
+	case text[0] == ' ' || text[len(text)-1] == ' ':
 		w.raw(`<w:t xml:space="preserve">`)
-	} else {
+	default:
 		w.raw("<w:t>")
 	}
+	w.spaceDue = false
 	docx.Escape(w.out, text)
 	w.raw("</w:t></w:r>")
 }

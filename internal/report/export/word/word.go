@@ -102,6 +102,7 @@ func (w *writer) mark(m mark) {
 
 func (b *book) footnotes(out *bufio.Writer) {
 	w := b.writer(out)
+	w.inFootnote = true
 	for i, kind := range []string{"separator", "continuationSeparator"} {
 		fmt.Fprintf(out, `<w:footnote w:type="%s" w:id="%d"><w:p><w:r><w:%[1]s/></w:r></w:p></w:footnote>`, kind, i-1)
 	}

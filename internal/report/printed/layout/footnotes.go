@@ -58,20 +58,20 @@ func (s *setter) placeHere(f *Footnote) {
 func (s *setter) Enter(p ir.Piece, _ tei.Node, _ bool) {
 	s.Track.Enter(p)
 	e := s.Entry(p.Entry.App)
-	if e.Silent || s.entries[e] != nil {
+	if e.Silent || s.entries[e.Index] != nil {
 		return
 	}
 	if !s.Track.Aside() {
 		f := &Footnote{From: unknown, Series: s.seriesOfEntry(e), Entry: e}
-		s.entries[e], s.Footnotes, s.waiting = f, append(s.Footnotes, f), append(s.waiting, f)
+		s.entries[e.Index], s.Footnotes, s.waiting = f, append(s.Footnotes, f), append(s.waiting, f)
 	} else if s.note != nil && s.doc.El(s.note.node).Span().Contains(p.Range()) {
-		s.entries[e], s.note.Note = s.note, strings.TrimSpace(s.note.Note+" "+s.InParentheses(e))
+		s.entries[e.Index], s.note.Note = s.note, strings.TrimSpace(s.note.Note+" "+s.InParentheses(e))
 	}
 }
 
 func (s *setter) Leave(p ir.Piece, _ bool) {
 	s.Track.Leave()
-	switch f := s.entries[s.Entry(p.Entry.App)]; {
+	switch f := s.entries[s.Entry(p.Entry.App).Index]; {
 	case f == nil || f.Entry == nil:
 	case f.From == unknown:
 		s.waiting = slices.DeleteFunc(s.waiting, func(other *Footnote) bool { return other == f })
@@ -158,7 +158,7 @@ func (s *setter) finish() {
 	s.closeParagraph()
 	s.Body = s.Out.Bytes()
 	for _, e := range s.Entries {
-		if s.entries[e] == nil && !e.Silent {
+		if s.entries[e.Index] == nil && !e.Silent {
 			s.placeByLine(e)
 		}
 	}

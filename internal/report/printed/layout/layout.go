@@ -50,9 +50,10 @@ const Or printed.Role = "or"
 func New(ed *ir.Edition, options Options) *Book {
 	b := &Book{Edition: printed.New(ed, options.State, options.Signs, markup{}), Series: options.Series, doc: ed.Doc}
 	b.InProse = !b.citesLines()
-	s := &setter{Book: b, ed: ed, state: options.State, entries: map[*printed.Entry]*Footnote{}}
+	s := &setter{Book: b, ed: ed, state: options.State, entries: make([]*Footnote, len(b.Entries))}
 	s.Compositor = b.Compositor(options.State, s)
-	s.SpacesBooks = true
+	s.SpacesBooks, b.words = true, make([]word, 0, len(b.Text)/8)
+	s.Out.Grow(len(b.Text) * 5 / 4)
 	s.findTargets()
 	ed.Walk(ir.Who{State: options.State}, s)
 	s.finish()

@@ -58,7 +58,7 @@ type setter struct {
 	signs  []string  // page numbers and the like, until the line has words
 
 	places
-	entries map[*printed.Entry]*Footnote
+	entries []*Footnote // by the index of the entry
 }
 
 func (s *setter) Token(t xmlscan.Token, aside bool) {
