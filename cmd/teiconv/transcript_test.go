@@ -17,13 +17,22 @@ import (
 // A transcript, testdata/transcripts/TOPIC.txt, runs in a copy of the folder TOPIC. Its lines are:
 //
 //	# what the case is about
-//	$ a command for bash, where xp 'XPATH' evaluates an XPath on standard input
+//	$ a command for bash, where xp 'XPATH' evaluates an XPath on standard input,
+//	  and page [FLAGS] FILE typesets an edition as page.pdf and prints its text
 //	its standard output; white space is collapsed, and ignored beside […]
 //	! exit N, ! warning, ! quiet, or ! or a warning (which will do in place of the output)
-const transcriptShell = `xp() { sed 's| xmlns="http://www.tei-c.org/ns/1.0"||' | xmllint --nonet --xpath "$1" -; echo; }` + "\n"
+const transcriptShell = `xp() { sed 's| xmlns="http://www.tei-c.org/ns/1.0"||' | xmllint --nonet --xpath "$1" -; echo; }
+page() {
+	teiconv export -q --format latex "$@" -o page.tex && rm -f page.{aux,pdf,1} &&
+		lualatex -interaction=batchmode -draftmode page >/dev/null && lualatex -interaction=batchmode page >/dev/null &&
+		pdftotext -layout page.pdf - | tr -s ' \n\f' ' '
+}
+`
 
 // programsFor names what a command needs besides bash, by a word in it.
-var programsFor = map[string]string{"xp '": "xmllint", "lualatex": "lualatex", "pdftotext": "pdftotext", "python3": "python3"}
+var programsFor = map[string]string{
+	"page ": "lualatex", "pandoc": "pandoc", "xp '": "xmllint", "lualatex": "lualatex", "pdftotext": "pdftotext", "python3": "python3",
+}
 
 func TestTranscripts(t *testing.T) {
 	paths, err := filepath.Glob("testdata/transcripts/*.txt")
@@ -68,6 +77,9 @@ func parseStep(block string) transcriptStep {
 var placedWarning = regexp.MustCompile(`:\d+:\d+: warning: `)
 
 func (step transcriptStep) run(t *testing.T, dir string) {
+	if strings.Contains(step.command, "page ") {
+		testedition.Shared(t) // TeX takes seconds for each, which only a run with the corpus has to spare
+	}
 	for word, program := range programsFor {
 		if strings.Contains(step.command, word) {
 			testedition.Program(t, program)

@@ -48,6 +48,28 @@ func TestThePrintedPage(t *testing.T) {
 	}
 }
 
+func TestAPreambleOfTheLastReleaseTypesetsAFragment(t *testing.T) {
+	t.Parallel()
+	preamble := testedition.Read(t, "../../../cmd/teiconv/testdata/transcripts/print/saved-preamble.tex")
+	options := export.Options{Fragment: true, Series: []string{"source"}}
+	fragment := exported(t, string(testedition.Read(t, "testdata/book.xml")), "latex", options)
+	// That preamble was saved from an edition in Latin letters, and has no font for others.
+	fragment = strings.NewReplacer("אנפה", "", "לבנה", "white").Replace(fragment)
+	page := strings.ReplaceAll(typeset(t, string(preamble)+`\begin{document}`+fragment+`\end{document}`, 2), " ", "")
+	for _, want := range []string{"Inacell.", "9Pastor⟨ab⟩[tum]***", "7.2cantat]clamatAB", "7.2Maro4", "8.2miller]milletB"} {
+		if !strings.Contains(page, want) {
+			t.Errorf("the page lacks %q:\n%s", want, page)
+		}
+	}
+}
+
+func TestThePreambleNamesTheFontsThatItNeeds(t *testing.T) {
+	tex := exported(t, edition("<p>白雲</p>"), "latex", export.Options{})
+	if !strings.Contains(tex, `\teineeds{Noto Serif CJK TC}`) || strings.Contains(tex, "Noto Naskh") {
+		t.Errorf("want the font for Chinese alone in\n%s", tex)
+	}
+}
+
 func TestLaTeXSource(t *testing.T) {
 	for _, c := range []struct{ name, body, want string }{
 		{"a lemma", `<l n="1"><app><lem>a</lem><rdg wit="B">b</rdg></app></l>`, `\edtext{a}{\lemma{\teiquoted{a}}\Afootnote{\teiquoted{b} \teisigla{B}}}`},
@@ -61,6 +83,9 @@ func TestLaTeXSource(t *testing.T) {
 		{"a number that is no number", `<l n="1}\x">a</l>`, `\teimarked{1\}\textbackslash{}x}`},
 		{"an inscription", `<ab><lb n="1"/>vi<lb n="2" break="no"/><app><lem>xit</lem><rdg wit="B"/></app></ab>`, `vi-\endlock\pend\allowbreak\teipassage{2}\nobreak\pstart\setline{2}`},
 		{"a numbered paragraph", `<div n="2"><p n="4">a</p></div>`, `\teisection{2.4}a`},
+		{"a language", `<p xml:lang="lat">a <foreign xml:lang="grc">b</foreign></p>`, `\teilanguage{latin}\pstart\teiprose a \teiitalic{{\teilanguage{ancientgreek}b}}`},
+		{"prose", `<p>a</p>`, `\lineation{page}`},
+		{"an entry that is too long for the others", `<l><app><lem>a</lem><rdg wit="B">` + strings.Repeat("long ", 500) + `</rdg></app></l>`, `\Bfootnote`},
 		{"characters at which TeX stops", "<p>a&#x7F;&#xFFFD;</p>", `a\symbol{65533}\symbol{65533}`},
 	} {
 		tex := exported(t, edition(c.body), "latex", export.Options{Fragment: true})

@@ -2,6 +2,7 @@ package latex
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/report/printed/layout"
 )
@@ -78,7 +79,7 @@ func (s *setter) paragraph(p layout.Paragraph) {
 	}
 	if p.Kind == layout.Row {
 		cell := fmt.Sprintf(`\teicell{%d}`, max(p.Cells, 1))
-		start, end, s.nextCell = start+cell, `\teicellend{}`+s.takeRowNotes(p)+end, `\teicellend`+cell
+		start, end, s.nextCell = start+cell, `\teicellend{}`+s.rowNotes(p)+end, `\teicellend`+cell
 	}
 	if p.Section != "" {
 		start += `\teisection{` + escape(p.Section) + "}"
@@ -128,10 +129,16 @@ func (s *setter) frame(p layout.Paragraph) (start, end string) {
 	return start, end
 }
 
-// takeRowNotes returns the plain footnotes of a row, which would be lost inside its cells.
-func (s *setter) takeRowNotes(p layout.Paragraph) (tex string) {
-	for ; p.Margin == layout.Unnumbered && len(s.insertions) > 0 && s.insertions[0].at <= p.End; s.insertions = s.insertions[1:] {
-		tex += s.insertions[0].tex
+// rowNotes takes the plain footnotes out of a row, in whose cells they would be lost, and leaves their marks.
+func (s *setter) rowNotes(p layout.Paragraph) (tex string) {
+	count := 0
+	for ; p.Margin == layout.Unnumbered && count < len(s.insertions) && s.insertions[count].at <= p.End; count++ {
+		note := &s.insertions[count].tex
+		tex += `\stepcounter{footnote}\footnotetext` + strings.TrimPrefix(*note, `\footnote`)
+		*note = `\footnotemark{}`
 	}
-	return tex
+	if count == 0 {
+		return ""
+	}
+	return fmt.Sprintf(`\addtocounter{footnote}{-%d}`, count) + tex
 }

@@ -162,6 +162,11 @@ func (s *setter) finish() {
 			s.placeByLine(e)
 		}
 	}
+	for _, app := range s.doc.Apps {
+		if s.Entry(app.Node) == nil && app.Host == tei.None && s.doc.InPart(s.ed.Part, s.doc.El(app.Node).Span()) {
+			s.placeListedNotes(app.Node)
+		}
+	}
 	s.Footnotes = slices.DeleteFunc(s.Footnotes, func(f *Footnote) bool { return f.Entry == nil && f.Note == "" })
 	for _, f := range s.Footnotes {
 		if f.Entry == nil && s.targets[s.targetOf(f.node)] != nil {
@@ -172,6 +177,21 @@ func (s *setter) finish() {
 		f.From, f.To = printed.WholeWords(s.Body, f.From, f.To)
 	}
 	slices.SortStableFunc(s.Footnotes, func(a, b *Footnote) int { return cmp.Compare(a.From, b.From) })
+}
+
+// placeListedNotes prints the notes of an app that is no entry, since it has no lemma and names no place.
+func (s *setter) placeListedNotes(app tei.Node) {
+	list := s.doc.Parent(app)
+	for n := range s.doc.Children(app) {
+		switch place := s.targets[list]; {
+		case s.doc.Tag(n) != tei.Note || s.doc.Tag(list) != tei.ListApp:
+		case place != nil:
+			series := cmp.Or(s.seriesOf(n), s.seriesOf(app), s.seriesOf(list), Notes)
+			s.Footnotes = append(s.Footnotes, &Footnote{From: place.From, To: place.From, Series: series, Note: s.Note(n), node: n})
+		default:
+			s.Unplaced = append(s.Unplaced, Item{Text: s.Note(n)})
+		}
+	}
 }
 
 // placeByLine prints an entry whose lemma was not found as its editor would: under the line that it
