@@ -30,6 +30,7 @@ type transformation struct {
 	changedAway bool
 
 	leftItsMethod    bool // for good, since the result is to be segmented
+	spares           bool
 	cameHome         bool // with changes
 	finished         bool // it is in the method of the result
 	hasCopiedEntries bool
@@ -82,8 +83,7 @@ func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *tr
 // mayBeUnsettled reports whether some entry could not be placed or changed, has been joined from
 // its pieces, or is found by its words from now on.
 func (t *transformation) mayBeUnsettled() bool {
-	isHindrance := func(d diag.Diagnostic) bool { return d.Code == diag.NotTransformed || t.report.Left[d.Code] > 0 }
-	return slices.ContainsFunc(t.report.Diagnostics, isHindrance) || t.cameHome || t.in.Doc.Census()[tei.LOC] > 0
+	return len(t.report.Left) > 0 || t.spares || t.cameHome || t.in.Doc.Census()[tei.PSM] < len(t.in.Doc.Apps) && t.report.From != tei.DEP
 }
 
 // settle runs the passes again, since what hindered them at one entry may have gone with the changes to its neighbours.
@@ -101,7 +101,7 @@ func settle(in Input, request Request, passes []edit.Pass) Input {
 }
 
 func (t *transformation) attempt(passes []edit.Pass, s spared, degree string) error {
-	if s != nil {
+	if t.spares = len(s) > 0; s != nil {
 		if err := t.label(s, degree); err != nil {
 			return err
 		}

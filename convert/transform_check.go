@@ -7,6 +7,7 @@ import (
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/verify"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
 	"github.com/teiconv/teiconv/ir/edit"
 )
@@ -124,20 +125,23 @@ func (t *transformation) needsHints() bool {
 
 // printKeepingBase is print for a pass after which entries without a lem might give another base text.
 func (t *transformation) printKeepingBase(ed *edit.Editor) error {
-	if ed.Outcome.Rebased || !ed.LacksLemmata() {
+	if ed.Outcome.Rebased || len(ed.Outcome.Renamed) > 0 || !ed.LacksLemmata() {
 		return t.print(ed)
 	}
-	before, options := t.in, t.options
-	options.Base = cmp.Or(ed.Outcome.Renamed[options.Base], options.Base)
+	before := t.in
 	if err := t.print(ed); err != nil {
 		return err
 	}
-	if Read(t.in, options).Text(ir.Who{}) == ed.Text(ir.Who{}) {
+	if baseWords(t.read()) == baseWords(ed.Edition) {
 		return nil
 	}
 	t.in = before
 	ed.KeepBaseText()
 	return t.print(ed)
+}
+
+func baseWords(ed *ir.Edition) string {
+	return ed.BaseText(ed.Doc.El(max(ed.Doc.Member(xmlscan.Root, tei.Text), xmlscan.Root)).Content()).Words()
 }
 
 // keepWitnesses declares those that were only cited, and whose last citation has gone with its reading.

@@ -40,34 +40,58 @@ type mention struct {
 func (m mention) opening() moment { return opening(m.entry.App, m.whole) }
 func (m mention) closing() moment { return closing(m.entry.App, m.whole) }
 
-// mentionsOf returns those of a witness's manuscript from a moment on, in the order of the text.
-func (ed *Edition) mentionsOf(w *tei.WitnessInfo, from moment) []mention {
-	x, d := &ed.layout.extents, ed.Doc
-	if x.mentions == nil {
-		x.mentions = make([][]mention, len(d.Witnesses().All)+1)
-		entries := ed.Entries
-		for i := 0; len(ed.Entries) == 0 && i < len(d.Apps); i++ { // the reader asks before it has added any
-			if d.Apps[i].Method == tei.PSM {
-				entries = append(entries, Sketch(d, d.Apps[i].Node))
-			}
+// mentions indexes the readings that name each manuscript. A positive apparatus has millions, so they are kept small.
+type mentions struct {
+	entries      []*Entry
+	byManuscript [][]mentionRow
+}
+
+type mentionRow struct {
+	entry   int32
+	reading tei.Node
+	byHand  bool
+}
+
+func (ed *Edition) indexMentions() *mentions {
+	d := ed.Doc
+	index := &mentions{slices.Clone(ed.Entries), make([][]mentionRow, len(d.Witnesses().All)+1)}
+	for i := 0; len(ed.Entries) == 0 && i < len(d.Apps); i++ { // the reader asks before it has added any
+		if d.Apps[i].Method == tei.PSM {
+			index.entries = append(index.entries, Sketch(d, d.Apps[i].Node))
 		}
-		var readings []tei.Attribution
-		for _, e := range entries {
-			whole := e.Range()
-			if c := ed.chainOf(e.App); c != nil && e.InPlace {
-				whole = span{Start: d.El(c.apps[0]).Start, End: d.El(c.apps[len(c.apps)-1]).End}
-			}
-			readings = d.Readings(e.App, readings[:0])
-			for _, r := range readings {
-				for _, named := range d.Witnesses().Named(r.Sigla) {
-					number := cmp.Or(named.Manuscript, named).Number
-					x.mentions[number] = append(x.mentions[number], mention{e, r.Node, whole, named.Manuscript != nil})
-				}
+	}
+	var readings []tei.Attribution
+	for i, e := range index.entries {
+		readings = d.Readings(e.App, readings[:0])
+		for _, r := range readings {
+			for _, named := range d.Witnesses().Named(r.Sigla) {
+				own := &index.byManuscript[cmp.Or(named.Manuscript, named).Number]
+				*own = append(*own, mentionRow{int32(i), r.Node, named.Manuscript != nil})
 			}
 		}
 	}
-	all := x.mentions[cmp.Or(w.Manuscript, w).Number]
-	return all[sort.Search(len(all), func(i int) bool { return all[i].entry.From >= from.at }):]
+	return index
+}
+
+// mentionsOf returns those of a witness's manuscript between two places, in the order of the text.
+func (ed *Edition) mentionsOf(w *tei.WitnessInfo, from, to Anchor) (found []mention) {
+	x, d := &ed.layout.extents, ed.Doc
+	if x.mentions == nil {
+		x.mentions = ed.indexMentions()
+	}
+	entries, all := x.mentions.entries, x.mentions.byManuscript[cmp.Or(w.Manuscript, w).Number]
+	for _, c := range all[sort.Search(len(all), func(i int) bool { return entries[all[i].entry].From >= from }):] {
+		e := entries[c.entry]
+		if e.From > to {
+			break
+		}
+		whole := e.Range()
+		if pieces := ed.Chained(e.App); pieces != nil && e.InPlace {
+			whole = span{Start: d.El(pieces[0]).Start, End: d.El(pieces[len(pieces)-1]).End}
+		}
+		found = append(found, mention{e, c.reading, whole, c.byHand})
+	}
+	return found
 }
 
 // heedReadings finds the conflicts in a witness's turns, and returns the turns as the readings correct them.
@@ -96,10 +120,7 @@ func (ed *Edition) heedReadings(w *tei.WitnessInfo, turns []turn) (heeded []turn
 
 // mentionsBetween returns the readings that give a witness a text in a stretch, and those of them that have words.
 func (ed *Edition) mentionsBetween(w *tei.WitnessInfo, from, to turn) (readings []tei.Node, worded []mention) {
-	for _, m := range ed.mentionsOf(w, from.moment) {
-		if m.entry.From > to.at {
-			break
-		}
+	for _, m := range ed.mentionsOf(w, from.at, to.at) {
 		isInside := from.compare(m.opening()) <= 0 && to.compare(m.closing()) >= 0
 		if m.byHand || !isInside || from.standsIn(m.entry) || to.standsIn(m.entry) || ed.Doc.AsideAt(m.entry.From) != tei.None {
 			continue
@@ -163,7 +184,7 @@ func (ed *Edition) leaveOutDivisions(w *tei.WitnessInfo, rest []turn) (turns []t
 		if from.at < reached || d.IsListedIn(div, w) {
 			continue
 		}
-		if cited := ed.mentionsOf(w, from); len(cited) > 0 && cited[0].entry.From <= to.at {
+		if len(ed.mentionsOf(w, from.at, to.at)) > 0 {
 			continue
 		}
 		inside, _ := turnsFrom(rest, from)

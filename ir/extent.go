@@ -16,7 +16,7 @@ type extents struct {
 	texts       []tei.Node
 	fragmentary []*tei.WitnessInfo        // those that may be absent somewhere
 	doubtful    map[*tei.WitnessInfo]bool // named by a mark that has no place
-	mentions    [][]mention               // by a witness's number, once asked for
+	mentions    *mentions                 // once asked for
 	conflicts   map[*tei.WitnessInfo][]Conflict
 	deciding    map[*Entry]bool // those that outrank a mark
 }

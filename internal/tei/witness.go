@@ -32,7 +32,9 @@ type Witnesses struct {
 	byName    map[Siglum]*WitnessInfo // a witness in another file is under its whole pointer
 	declared  map[Node]*WitnessInfo   // the texts of a corpus may each declare the same witness
 	inWit     map[Node]Sigla          // by wit element
+	byToken   map[string]*WitnessInfo // by a siglum as it is written
 	named     map[Sigla][]*WitnessInfo
+	kept      int // how many witnesses those lists have together
 	cited     map[Node]map[*WitnessInfo]bool
 	listed    map[Node]map[*WitnessInfo]bool // by TEI element or division
 	divisions []Node
@@ -43,7 +45,7 @@ func (d *Document) Witnesses() *Witnesses {
 	if d.witnesses == nil {
 		ws := &Witnesses{
 			doc: d, byName: map[Siglum]*WitnessInfo{}, declared: map[Node]*WitnessInfo{}, inWit: map[Node]Sigla{},
-			named: map[Sigla][]*WitnessInfo{}, cited: map[Node]map[*WitnessInfo]bool{},
+			byToken: map[string]*WitnessInfo{}, named: map[Sigla][]*WitnessInfo{}, cited: map[Node]map[*WitnessInfo]bool{},
 		}
 		ws.declare()
 		ws.count()
@@ -72,7 +74,12 @@ func (ws *Witnesses) Declared(n Node) *WitnessInfo { return ws.declared[n] }
 func (ws *Witnesses) Tokens(sigla Sigla) iter.Seq2[string, *WitnessInfo] {
 	return func(yield func(string, *WitnessInfo) bool) {
 		for token := range sigla.Written() {
-			if !yield(token, ws.Lookup(Siglum(token))) {
+			w := ws.byToken[token]
+			if w == nil {
+				w = ws.Lookup(Siglum(token))
+				ws.byToken[token] = w
+			}
+			if !yield(token, w) {
 				return
 			}
 		}
@@ -81,7 +88,7 @@ func (ws *Witnesses) Tokens(sigla Sigla) iter.Seq2[string, *WitnessInfo] {
 
 // Named returns the witnesses that the sigla name, in their order. The slice is shared: do not change it.
 func (ws *Witnesses) Named(sigla Sigla) []*WitnessInfo {
-	const mostKept = 1 << 12 // in a large collation hardly two lists are the same
+	const mostKept = 1 << 20 // in a large collation hardly two lists are the same
 	named, known := ws.named[sigla]
 	if !known {
 		for _, w := range ws.Tokens(sigla) {
@@ -89,8 +96,8 @@ func (ws *Witnesses) Named(sigla Sigla) []*WitnessInfo {
 				named = append(named, w)
 			}
 		}
-		if len(ws.named) < mostKept {
-			ws.named[sigla] = named
+		if ws.kept < mostKept {
+			ws.named[sigla], ws.kept = named, ws.kept+len(named)+8
 		}
 	}
 	return named

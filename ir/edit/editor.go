@@ -48,7 +48,10 @@ type Editor struct {
 	lists        map[tei.Node]*census
 	crossings    map[*ir.Entry][]*ir.Entry
 	said         map[saying][]*ir.Reading // by the entries of the base text
-	attributions []tei.Attribution        // a buffer
+	stamps       []int                    // by the number of a witness, for mark
+	stamp        int
+	spelling     []byte            // a buffer
+	attributions []tei.Attribution // a buffer
 }
 
 // New returns an editor that has changed nothing yet.

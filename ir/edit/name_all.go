@@ -83,7 +83,19 @@ func (roll *roll) nameAll(e *ir.Entry, crossing []*ir.Entry) {
 			ed.citeItself(r, sigla)
 		}
 	}
-	roll.unnameWhereWrong(e, answers, was)
+	if !roll.namesEachOnce(answers) {
+		roll.unnameWhereWrong(e, answers, was)
+	}
+}
+
+// namesEachOnce reports whether every witness has just been named for its only reading, so that none can be astray.
+func (roll *roll) namesEachOnce(all answers) bool {
+	for i, a := range all {
+		if matters(a) && (a.Uncited || a.Reading == nil || a.Reading.Kind != 0 || !roll.isNamedEverywhere(roll.views[i].Witness)) {
+			return false
+		}
+	}
+	return len(roll.states) == 1
 }
 
 // witnessesOf lists those that have a reading, and those that the editor has named for it by their own sigla.
@@ -93,7 +105,7 @@ func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Ent
 	if holdsExtent(roll.ed, r) {
 		marked = roll.namedBy(r)
 	}
-	witnesses := roll.ed.scratch[:0]
+	witnesses, isNamed := roll.ed.scratch[:0], roll.mark(named)
 	for i, a := range answers {
 		w := roll.views[i].Witness
 		if len(witnesses) > 0 && witnesses[len(witnesses)-1] == w {
@@ -103,9 +115,9 @@ func (roll *roll) witnessesOf(r *ir.Reading, answers answers, crossing []*ir.Ent
 		if a.Reading == r && !a.Uncited && !roll.isToldByHands(answers, i) {
 			lacksPart := r.IsLemma() && roll.departsAt(crossing, i)
 			has = !lacksPart && !slices.Contains(beside, w)
-			answers[i].Uncited = lacksPart && !slices.Contains(named, w) // and so it stays unnamed
+			answers[i].Uncited = lacksPart && !isNamed(w) // and so it stays unnamed
 		}
-		if has && roll.isNamedEverywhere(w) || slices.Contains(named, w) {
+		if has && roll.isNamedEverywhere(w) || isNamed(w) {
 			witnesses = append(witnesses, w)
 		}
 	}

@@ -77,6 +77,12 @@ func (ed *Editor) GatherWitnesses() {
 		}
 		return strings.Join(members, " ")
 	}
+	isRespelled := func(w *tei.WitnessInfo) bool {
+		return g.dissolved[w] && (w.Citations > 0 || len(d.Find(xmlscan.Root, tei.WitDetail)) > 0) || pointers[w] != "" && pointers[w] != w.Spelling
+	}
+	if !slices.ContainsFunc(d.Witnesses().All, isRespelled) {
+		return
+	}
 	ed.Recite(func(written string, w *tei.WitnessInfo) string {
 		if _, page, hasPage := strings.Cut(written, "?"); pointers[w] == "" && !g.dissolved[w] || hasPage && strings.Contains(page, "=") {
 			return written

@@ -146,3 +146,15 @@ func (r *roll) prepare(e *ir.Entry) answers {
 	}
 	return r.call(e)
 }
+
+// mark returns a quick test for being one of some witnesses. It holds until mark is called again.
+func (r *roll) mark(witnesses []*tei.WitnessInfo) func(*tei.WitnessInfo) bool {
+	ed := r.ed
+	if ed.stamp++; ed.stamps == nil {
+		ed.stamps = make([]int, len(r.rank))
+	}
+	for _, w := range witnesses {
+		ed.stamps[w.Number] = ed.stamp
+	}
+	return func(w *tei.WitnessInfo) bool { return ed.stamps[w.Number] == ed.stamp }
+}

@@ -1,7 +1,8 @@
 package edit
 
 import (
-	"slices"
+	"bytes"
+	"cmp"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -158,23 +159,21 @@ func (ed *Editor) citeItself(r *ir.Reading, sigla tei.Sigla) {
 
 // spellSigla writes a list of witnesses: each as it stands in like, else as the edition spells it.
 func (ed *Editor) spellSigla(witnesses []*tei.WitnessInfo, like tei.Sigla) tei.Sigla {
-	var list strings.Builder
-	for i, w := range witnesses {
-		spelling := w.Spelling
-		if slices.Contains(ed.Doc.Witnesses().Named(like), w) {
-			for written, named := range ed.Doc.Witnesses().Tokens(like) {
-				if named == w {
-					spelling = written
-					break
-				}
+	var unusual map[*tei.WitnessInfo]string
+	for written, w := range ed.Doc.Witnesses().Tokens(like) {
+		if w != nil && written != w.Spelling && unusual[w] == "" {
+			if unusual == nil {
+				unusual = map[*tei.WitnessInfo]string{}
 			}
+			unusual[w] = written
 		}
-		if i > 0 {
-			list.WriteByte(' ')
-		}
-		list.WriteString(spelling)
 	}
-	return tei.Sigla(list.String())
+	list := ed.spelling[:0]
+	for _, w := range witnesses {
+		list = append(append(list, cmp.Or(unusual[w], w.Spelling)...), ' ')
+	}
+	ed.spelling = list
+	return tei.Sigla(bytes.TrimSuffix(list, []byte(" ")))
 }
 
 // markAs gives a reading a type which says that it is no witness's, where nothing says whose it is.
