@@ -95,7 +95,8 @@ func (j *job) write() error {
 	}
 	var witnesses []draft.Witness
 	for _, siglum := range j.sigla.all {
-		if in.Doc.Witnesses().Lookup(siglum) == nil {
+		manuscript, _ := in.Doc.Witnesses().ManuscriptOf(siglum) // a table may cite its hand
+		if in.Doc.Witnesses().Lookup(siglum) == nil && (manuscript == nil || slices.Contains(j.Sigla, siglum)) {
 			witnesses = append(witnesses, draft.Witness{Siglum: siglum})
 		}
 	}
