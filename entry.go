@@ -13,9 +13,11 @@ type Entry struct {
 	Place string `json:"place"`
 	// Lemma has the words of the base text.
 	Lemma string `json:"lemma"`
-	// Absent has the sigla of the witnesses that are not extant here, or lack the passage round it.
+	// Absent has the sigla of the witnesses that are not extant here, lack the passage round it, or are uncited.
 	// Every other witness is under exactly one of the Readings.
 	Absent []string `json:"absent"`
+	// Uncited has those of Absent of which the editor has only not said what they read.
+	Uncited []string `json:"uncited"`
 	// Readings begins with the lemma, even if no lem is written.
 	Readings []Reading `json:"readings"`
 	// Attributes are those of the app, without its id and what ties it to the text.
@@ -46,7 +48,7 @@ func (e *Edition) Entries() []Entry {
 	var entries []Entry
 	for row := range export.Rows(ed, states[e.options.State]) {
 		entry := Entry{
-			ID: row.ID, Place: row.Place, Lemma: row.Lemma, Absent: row.Absent,
+			ID: row.ID, Place: row.Place, Lemma: row.Lemma, Absent: row.Absent, Uncited: row.Uncited,
 			Attributes: row.Attributes, Notes: row.Notes, Within: row.Within,
 		}
 		for _, reading := range row.Readings {

@@ -92,6 +92,10 @@ type Options struct {
 	// Numbers makes Export fill a table with 1 for the lemma, 2, 3 and so on for the other readings,
 	// 0 for an omission and NA for the rest.
 	Numbers bool
+	// Rows is for a table of Export. If it is empty, there is one for each entry.
+	Rows Rows
+	// Witnesses confines a table, JSON or NEXUS to these sigla, separated by commas.
+	Witnesses string
 	// Fragment makes Export leave out the preamble of LaTeX.
 	Fragment bool
 	// Signs are those of LaTeX and Word. If it is empty, inscriptions and papyri get Leiden's.

@@ -67,6 +67,9 @@ func (c *Columns) except(witness int, answer Answer) {
 
 // hide marks the witnesses that are uncited.
 func (c *Columns) hide(silence Silent) {
+	if !silence.MayHide() {
+		return
+	}
 	for i := range c.Verdicts {
 		if v := &c.Verdicts[i]; v.Fallback {
 			v.Uncited = silence.Hides(c.Witnesses[i], *v)

@@ -43,8 +43,8 @@ func (ed *Edition) warnOfRunTogether(w *tei.WitnessInfo) {
 	}
 }
 
-// WarnOfUnmentioned warns of those among some witnesses that not even a witDetail names.
-func (ed *Edition) WarnOfUnmentioned(witnesses []*tei.WitnessInfo) {
+// warnOfUnmentioned warns of those among some witnesses that not even a witDetail names.
+func (ed *Edition) warnOfUnmentioned(witnesses []*tei.WitnessInfo) {
 	d := ed.Doc
 	never := slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return !ed.IsNeverNamed(w) })
 	if len(never) == 0 || ed.hasOneWitness() || len(d.Apps) == 0 {

@@ -14,7 +14,7 @@ type layout struct {
 	entries int  // how many there were when it was made, since joining changes that
 	cut     bool // and whether they had been cut, which moves their ends
 
-	below    map[*Entry]*Entry // the last entry that was still open where this one begins
+	below    map[*Entry]*pile // the entries that are still open where this one begins
 	placed   map[tei.Node]*Entry
 	wordwise *bool      // once Wordwise has been asked
 	spanning []tei.Node // the delSpan and addSpan elements
@@ -35,9 +35,8 @@ func (ed *Edition) laidOut() *layout {
 // Enclosing yields the entries whose lemma holds all of e's, the innermost first.
 func (ed *Edition) Enclosing(e *Entry) iter.Seq[*Entry] {
 	return func(yield func(*Entry) bool) {
-		below := ed.stacked()
-		for outer := below[e]; outer != nil; outer = below[outer] {
-			if outer.To >= e.To && outer.To > e.From && !yield(outer) {
+		for p := ed.stacked()[e]; p != nil; p = p.rest {
+			if p.top.To >= e.To && !yield(p.top) {
 				return
 			}
 		}
@@ -61,19 +60,43 @@ func (ed *Edition) enclosesOthers(e *Entry) bool {
 // IsEnclosed reports whether an entry lies in a reading, or begins in the lemma, of another.
 func (ed *Edition) IsEnclosed(e *Entry) bool { return e.Within() != nil || ed.stacked()[e] != nil }
 
-func (ed *Edition) stacked() map[*Entry]*Entry {
+// pile is some entries, the last to begin on top. Piles share their lower parts.
+type pile struct {
+	top      *Entry
+	rest     *pile
+	firstEnd Anchor
+}
+
+func (p *pile) with(e *Entry) *pile {
+	if p == nil {
+		return &pile{e, nil, e.To}
+	}
+	return &pile{e, p, min(e.To, p.firstEnd)}
+}
+
+// openAt leaves out the entries that have ended. In a chain of overlaps, they lie below one that has not.
+func (p *pile) openAt(pos Anchor) *pile {
+	switch {
+	case p == nil || p.firstEnd > pos:
+		return p
+	case p.top.To <= pos:
+		return p.rest.openAt(pos)
+	}
+	return p.rest.openAt(pos).with(p.top)
+}
+
+func (ed *Edition) stacked() map[*Entry]*pile {
 	l := ed.laidOut()
 	if l.below == nil {
-		l.below = map[*Entry]*Entry{}
-		var open []*Entry
-		for _, e := range ed.Entries {
-			for len(open) > 0 && open[len(open)-1].To <= e.From {
-				open = open[:len(open)-1]
+		l.below = map[*Entry]*pile{}
+		var open *pile
+		for i, e := range ed.Entries {
+			if open = open.openAt(e.From); open != nil {
+				l.below[e] = open
 			}
-			if len(open) > 0 {
-				l.below[e] = open[len(open)-1]
+			if i+1 < len(ed.Entries) && ed.Entries[i+1].From < e.To {
+				open = open.with(e)
 			}
-			open = append(open, e)
 		}
 	}
 	return l.below

@@ -65,7 +65,7 @@ type rolls struct {
 	byPattern map[string]*Roll
 	votes     int
 	pattern   []byte
-	recent    *recent
+	recent    recent
 	citing    []uint64 // room for that of a statement; all zero between rolls
 	cited     []Vote   // room for those of a roll
 }

@@ -37,7 +37,7 @@ func (ed *Edition) KeepHabit(h Habit) { ed.habit = &h }
 
 // HabitOf looks at all entries of a document.
 func HabitOf(d *tei.Document) Habit {
-	var entries, credited, conjectured, headed, naming, onlyBase int
+	var entries, credited, untelling, headed, naming, onlyBase int
 	var readings []tei.Attribution
 	alone := map[*tei.WitnessInfo]int{} // how many lemmata name nobody else
 	for _, app := range d.Apps {
@@ -48,9 +48,11 @@ func HabitOf(d *tei.Document) Habit {
 		lem := d.Lemma(app.Node)
 		i := slices.IndexFunc(readings, func(r tei.Attribution) bool { return r.Node == lem })
 		switch {
+		case i < 0 && app.Method == tei.PSM && len(readings) == 1:
+			untelling++ // an addition looks the same in any habit
 		case i < 0:
-			// Segmentation without a lemma has to name everybody, unless it only records an addition.
-			naming += count(app.Method == tei.PSM && len(readings) > 1 && tei.Unattributed(readings) < 0)
+			// Segmentation without a lemma has to name everybody.
+			naming += count(app.Method == tei.PSM && tei.Unattributed(readings) < 0)
 		case isRepeated(d, lem, readings) && !IsPiece(d, app.Node):
 			headed++
 		case readings[i].Sigla != "":
@@ -61,32 +63,35 @@ func HabitOf(d *tei.Document) Habit {
 				onlyBase = max(onlyBase, alone[ms])
 			}
 		case readings[i].Attributed:
-			conjectured++
+			untelling++
 			credited += count(d.Authority(lem) != "")
 		}
 	}
 	// An editor who follows one manuscript leaves it now and then, and names another.
 	beyondBase := 4*(naming-onlyBase) > naming
-	h := Habit{Headed: headed > 1 && 2*headed > entries-conjectured, Credits: 2*credited > entries}
-	h.Positive = h.Headed || beyondBase && 2*(naming+headed) > entries-conjectured
-	return h
+	mostName := 2*(naming+headed) > entries-untelling
+	isHeaded := mostName && headed > max(1, naming)
+	return Habit{Positive: isHeaded || mostName && beyondBase, Headed: isHeaded, Credits: 2*credited > entries}
 }
 
 // isRepeated reports whether a rdg of whole witnesses is written just like the lem. One state of a manuscript often is.
 func isRepeated(d *tei.Document, lem tei.Node, readings []tei.Attribution) bool {
 	written := d.Raw(d.El(lem).Content())
-	isWhole := func(w *tei.WitnessInfo) bool { return w.Manuscript == nil }
 	return written != "" && slices.ContainsFunc(readings, func(r tei.Attribution) bool {
-		return r.Node != lem && d.Raw(d.El(r.Node).Content()) == written &&
-			slices.ContainsFunc(d.Witnesses().Named(r.Sigla), isWhole) && d.NatureOf(r) == tei.Nature{}
+		if r.Node == lem || d.Raw(d.El(r.Node).Content()) != written {
+			return false
+		}
+		named := d.Witnesses().Named(r.Sigla)
+		return len(named) > 1 || len(named) == 1 && named[0].Manuscript == nil && d.NatureOf(r) == tei.Nature{}
 	})
 }
 
 // Silent says of whom an entry knows nothing, among the witnesses that it does not name.
 type Silent struct {
-	ed      *Edition
-	ofLemma bool // those who fall back on its lemma
-	ofNever bool // those that it leaves nothing, if no reading of the edition names them
+	ed        *Edition
+	ofLemma   bool // those who fall back on its lemma
+	ofNothing bool // those that it leaves nothing
+	ofNever   bool // at an entry without lem, those that no reading of the edition names
 }
 
 // SilenceAt returns what silence means at an entry, as it was read.
@@ -97,11 +102,14 @@ func (ed *Edition) SilenceAt(e *Entry) Silent {
 }
 
 func (s *statement) silence() Silent {
-	if s.lem < 0 {
-		// In a negative apparatus the copy-text is never named, and lacks an addition just as the base text does.
-		return Silent{s.ed, s.ed.Silence == Unknown, s.inPlace && (s.base >= 0 || s.ed.Habit().Positive)}
+	ed, all := s.ed, s.ed.Silence == Unknown
+	if s.lem >= 0 {
+		return Silent{ed: ed, ofLemma: all || s.lemmaIsClosed(), ofNothing: all}
 	}
-	return Silent{ed: s.ed, ofLemma: s.ed.Silence == Unknown || s.lemmaIsClosed()}
+	// Collation tools write an omission as a reading, so there silence is none.
+	all = all || ed.Silence == AsHabit && ed.Habit().Headed
+	// In a negative apparatus the copy-text is never named, and lacks an addition just as the base text does.
+	return Silent{ed, all, all, s.inPlace && s.base >= 0 || ed.Habit().Positive}
 }
 
 // lemmaIsClosed reports whether the lemma is of those that it names, and of nobody else.
@@ -118,15 +126,18 @@ func (s *statement) lemmaIsClosed() bool {
 	return byHabit && ed.Habit().Headed
 }
 
+// MayHide reports whether any witness can be uncited at the entry.
+func (s Silent) MayHide() bool { return s.ofLemma || s.ofNothing || s.ofNever }
+
 // Hides reports whether a witness with that verdict is uncited: it has a running text, but no testimony.
 func (s Silent) Hides(w *tei.WitnessInfo, v Verdict) bool {
-	switch {
-	case !v.Fallback || w == nil:
+	if !v.Fallback || w == nil || v.Standing != HasLemma && v.Standing != HasNothing {
 		return false
-	case v.Standing == HasNothing:
-		return s.ed.Silence == Unknown || s.ofNever && s.ed.IsNeverNamed(w)
 	}
-	return s.ofLemma && v.Standing == HasLemma
+	if s.ofNever && s.ed.IsNeverNamed(w) {
+		return true
+	}
+	return v.Standing == HasLemma && s.ofLemma || v.Standing == HasNothing && s.ofNothing
 }
 
 // IsNeverNamed reports whether no reading and no mark names a witness, or one of its hands, groups or members.

@@ -1,6 +1,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 )
@@ -65,7 +67,7 @@ func (ed *Edition) judgeByText(e *Entry, lem *claim) {
 }
 
 // recent keeps the last few entries as they are written: a table asks about one, and those round it, many times in a row.
-type recent [16]struct {
+type recent []struct {
 	app     tei.Node // plus one
 	claims  []claim
 	details []detail
@@ -74,9 +76,13 @@ type recent [16]struct {
 
 func (ed *Edition) statementOf(app tei.Node) *statement {
 	if ed.rolls.recent == nil {
-		ed.rolls.recent = new(recent)
+		ed.rolls.recent = make(recent, 17)
+		// Each entry of a deep nest asks about all the others. The sizes are primes, since elements come at even steps.
+		if slices.ContainsFunc(ed.Doc.Apps, func(a tei.App) bool { return a.Host != tei.None && ed.Doc.App(a.Host).Host != tei.None }) {
+			ed.rolls.recent = make(recent, min(len(ed.Doc.Elements), 8191))
+		}
 	}
-	kept := &ed.rolls.recent[uint32(app)*0x9E3779B1>>28]
+	kept := &ed.rolls.recent[uint32(app)%uint32(len(ed.rolls.recent))]
 	if kept.app == app+1 && app != tei.None {
 		s := ed.blankStatement(app)
 		s.claims, s.details, s.lem, s.base = append(s.claims, kept.claims...), append(s.details, kept.details...), kept.lem, kept.lem

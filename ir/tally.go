@@ -85,18 +85,27 @@ func (c *Columns) Tally(e *Entry) {
 	}
 }
 
-// Warn warns of what has been tallied. The consequence says what the caller has made of an uncited witness.
-func (c *Columns) Warn(consequence string) {
+// Warn warns of what has been tallied for a table.
+func (c *Columns) Warn() {
+	c.warn("they count as unknown there")
+	c.ed.WarnOfUncollated(c.Witnesses, &c.uncited)
+}
+
+// WarnOfUncollated warns of the witnesses that agree throughout only because no reading names them. That is to be
+// expected of the copy-text, and those that are in the tally have had their warning.
+func (ed *Edition) WarnOfUncollated(witnesses []*tei.WitnessInfo, uncited *Tally) {
+	ed.warnOfUnmentioned(slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool {
+		return uncited.Of(w) > 0 || ed.Doc.MayBeCopyText(w)
+	}))
+}
+
+func (c *Columns) warn(consequence string) {
 	ed := c.ed
 	c.uncited.Warn(ed, diag.UncitedWitness, "the apparatus does not say what some witnesses read (%s), so "+consequence+
 		"; name them, or see --silence")
 	c.overruled.Warn(ed, diag.NotExtant, "readings name witnesses that are lost there or lack the passage (%s), "+
 		"and are not followed; remove the sigla, or mend the marks or the entry round them")
 	ed.WarnOfOutranked(c.Witnesses)
-	// One warning is enough for a witness.
-	ed.WarnOfUnmentioned(slices.DeleteFunc(slices.Clone(c.Witnesses), func(w *tei.WitnessInfo) bool {
-		return c.uncited.Of(w) > 0
-	}))
 }
 
 // WarnOfOutranked warns of the marks that readings outrank for these witnesses.
@@ -126,5 +135,6 @@ func (ed *Edition) WarnOfSilence(witnesses []*tei.WitnessInfo, state State) {
 			c.Tally(e)
 		}
 	}
-	c.Warn("the lemma is printed there, if there is one")
+	c.warn("the lemma is printed there, if there is one")
+	ed.warnOfUnmentioned(slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return c.uncited.Of(w) > 0 }))
 }

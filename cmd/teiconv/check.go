@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 
@@ -26,6 +27,7 @@ As JSON there is one object a line.
 		Flags: slices.Concat([]cli.Flag{
 			formatFlag(),
 			&cli.StringSliceFlag{Name: "ignore", Usage: "leave out the findings with these `CODES`, separated by commas"},
+			pathFlag("baseline", "accept the findings in `FILE`, which check --format json has written, and report only new ones"),
 		}, readingFlags(), []cli.Flag{jobsFlag()}, messageFlags()),
 		Action: checkEditions,
 	}
@@ -36,6 +38,10 @@ func checkEditions(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	baseline, err := readBaseline(c.String("baseline"))
+	if err != nil {
+		return err
+	}
 	r, err := newBatchReading(c)
 	if err != nil {
 		return err
@@ -43,13 +49,32 @@ func checkEditions(c *cli.Context) error {
 	r.run(func(s *source.Source, o *batch.Outcome) error {
 		// What could not be loaded was not checked either, so that is a finding too.
 		all := slices.Concat(o.Warnings, check.Run(convert.Read(convert.Open(s), r.options)))
-		o.Warnings, o.Findings = nil, plain(slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return ignored[d.Code] }))
+		all = slices.DeleteFunc(all, func(d diag.Diagnostic) bool { return ignored[d.Code] })
+		if baseline != nil {
+			all = baseline.New(all)
+		}
+		o.Warnings, o.Findings = nil, plain(all)
 		return nil
 	})
 	if batch.IsBatch(r.paths) && r.findings.format == text {
 		r.say(r.tally.checks())
 	}
 	return r.finish()
+}
+
+func readBaseline(path string) (check.Baseline, error) {
+	if path == "" {
+		return nil, nil
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, fmt.Errorf("--baseline: %w", err)
+	}
+	text, _, err := source.PlainText(path, data) // some shells save what is printed as UTF-16
+	if err != nil {
+		return nil, err
+	}
+	return check.ReadBaseline(path, text)
 }
 
 // checkCodes returns the codes of the rules, and those of the warnings from loading.

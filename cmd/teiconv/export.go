@@ -16,24 +16,28 @@ import (
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/report/export"
 	"github.com/teiconv/teiconv/internal/report/printed"
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
 func exportCommand() *cli.Command {
 	return &cli.Command{
 		Name:      "export",
-		Usage:     "write the apparatus as a table, as JSON or as a printed edition",
+		Usage:     "write the apparatus as a table, as JSON, as NEXUS or as a printed edition",
 		ArgsUsage: "[FILE]",
 		Description: `A table has a row for each entry and a column for each witness. An omission is
-an empty cell, and ` + ir.Gap + ` a witness that is not extant or not concerned. JSON has
-one object a line for each entry. LaTeX is a document for reledmac and LuaLaTeX,
-and docx one for Word, with each entry as a footnote.
+an empty cell, ` + ir.Gap + ` a witness that is not extant or not concerned, and ? one that
+is uncited. JSON has one object a line for each entry. NEXUS is for stemma tools.
+LaTeX is a document for reledmac and LuaLaTeX, and docx one for Word, with each
+entry as a footnote.
 
 ` + examples(
-			"export --format csv edition.xml -o variants.csv", "export --format tsv --numbers edition.xml",
+			"export --format csv edition.xml -o variants.csv", "export --wit A,B,C edition.xml -o stemma.nex",
 			"export --series source edition.xml -o edition.tex", "export edition.xml -o edition.docx"),
 		Flags: slices.Concat([]cli.Flag{
 			choiceFlag("format", "write this `FORMAT`, if the name after -o does not say which: "+diag.Alternatives(export.Names()), export.Names()...),
+			choiceFlag("rows", "give a table these `ROWS`: entries (the default), readings, witnesses or pairs", export.Layouts()...),
+			&cli.StringSliceFlag{Name: "wit", Usage: "show only the witnesses with these `SIGLA`, separated by commas"},
 			switchFlag("numbers", "in a table, write 1 for the lemma, 2, 3 and so on for the other readings, 0 for an omission and NA for the rest"),
 			switchFlag("fragment", "in latex, leave out the preamble"),
 			choiceFlag("signs", "in print, use these `SIGNS`: classical or leiden (default: leiden for inscriptions and papyri)", "classical", "leiden"),
@@ -54,6 +58,7 @@ func writeExport(c *cli.Context) error {
 	if format == "docx" && c.String("output") == "" && isTerminal(os.Stdout) {
 		return errors.New("a Word file is not for a terminal; name one with -o")
 	}
+	options.Rows, options.Witnesses = export.Layout(c.String("rows")), tei.SiglaIn(strings.Join(c.StringSlice("wit"), ","))
 	if format == "" {
 		return errors.New("export needs --format " + diag.Alternatives(export.Names()))
 	}

@@ -66,7 +66,9 @@ func (r *reader) search(apps []tei.Node) ([]conversion.Placement, diag.List) {
 	warnings := r.recount(text, apps)
 	converted := slices.ContainsFunc(t.Hints, func(h hint.Hint) bool { return h.Method == tei.LOC.String() && h.AboutFile(r.doc.Document) })
 	places := make([]conversion.Placement, len(apps))
-	for i, found := range text.Find(apps, locate.Options{Guess: t.Guess, Leftovers: converted}) {
+	results := text.Find(apps, locate.Options{Guess: t.Guess, Leftovers: converted})
+	followRanges(r.doc, apps, results)
+	for i, found := range results {
 		places[i].Result = found
 		if r.pins.follow(text, apps[i], &places[i]); found.Apart {
 			run := spaceAround(r.doc, places[i].Span.Start)

@@ -7,4 +7,5 @@ const (
 	InstructionRead Code = "instruction-read"
 	DividedGroup    Code = "divided-group"
 	UncitedWitness  Code = "uncited-witness"
+	RenamedSiglum   Code = "renamed-siglum"
 )

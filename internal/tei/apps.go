@@ -107,10 +107,21 @@ func (d *Document) saysPlace(app Node) bool {
 			return true
 		}
 	}
+	if d.PlaceRef(app) != None {
+		return true
+	}
 	for n := d.Closest(app, ListApp, Div, StandOff); n != None; n = d.Closest(d.Parent(n), ListApp, Div, StandOff) {
 		if d.Value(n, "corresp") != "" {
 			return true
 		}
 	}
 	return false
+}
+
+// PlaceRef returns the ref or ptr with which an entry begins, to give its place as a printed one does; or None.
+func (d *Document) PlaceRef(app Node) Node {
+	if first := app + 1; first < d.El(app).After && (d.Local(first) == "ref" || d.Local(first) == "ptr") {
+		return first
+	}
+	return None
 }

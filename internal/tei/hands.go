@@ -87,6 +87,9 @@ func (ws *Witnesses) isHand(w *WitnessInfo, h hand) bool {
 		}
 		kind := strings.ToLower(d.Value(w.Node, "type"))
 		saysSo := strings.Contains(kind, "corr") || strings.Contains(kind, "hand")
+		// Uc, declared inside U beside Uac, is its corrector.
+		hasFirstState := ws.byName[h.stem+"ac"] != nil || ws.byName[h.stem+"*"] != nil
+		saysSo = saysSo || h.layer == Corrected && hasFirstState && slices.Contains(w.Groups, ws.byName[h.stem])
 		return len(w.Members) == 0 && (saysSo || h.certain && h.layer != Aside)
 	}
 	if described := d.ByID(string(w.Siglum)); described != None && d.Local(described) != "handNote" {

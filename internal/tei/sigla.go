@@ -16,6 +16,14 @@ func (s Siglum) CanBeID() bool {
 	return xmlscan.IsName(string(s)) && !strings.Contains(string(s), ":")
 }
 
+// SiglaIn reads a list that a user has typed, such as "A,B" or "#A #B".
+func SiglaIn(list string) (sigla []Siglum) {
+	for name := range strings.FieldsSeq(strings.ReplaceAll(list, ",", " ")) {
+		sigla = append(sigla, Siglum(strings.TrimPrefix(name, "#")))
+	}
+	return sigla
+}
+
 // Sigla is the value of a wit attribute. Witnesses.Named says whom it names.
 type Sigla string
 

@@ -162,3 +162,22 @@ func (d *Document) plainWords(n Node) string {
 	}
 	return Collapse(text.String())
 }
+
+// MayBeCopyText guesses which witness the base text follows: a negative apparatus never cites that one.
+func (d *Document) MayBeCopyText(w *WitnessInfo) bool {
+	if w.Node == None {
+		return false
+	}
+	description := strings.ToLower(d.Raw(d.El(w.Node).Span()))
+	for _, word := range []string{"base", "copy-text", "copy text", "copytext", "leithandschrift"} {
+		if strings.Contains(description, word) {
+			return true
+		}
+	}
+	for n := w.Node - 1; n >= max(d.Closest(w.Node, TEI), xmlscan.Root); n-- {
+		if d.Tag(n) == Witness && !d.Holds(n, w.Node) {
+			return false
+		}
+	}
+	return true
+}

@@ -7,19 +7,17 @@ import (
 )
 
 func TestPositive(t *testing.T) {
-	const neverNamed = teiconv.CodeUncitedWitness // no reading of these examples names A
+	const neverNamed = teiconv.CodeUncitedWitness // D, beside the copy-text A
 	try(t, teiconv.Steps{Positive: true},
 		example{
-			name:    "each by its own siglum, in the order of the list",
-			text:    `<l><app><lem>red</lem><rdg wit="#D #fam">black</rdg></app></l>`,
-			want:    `<l><app><lem wit="#A">red</lem><rdg wit="#B #C #D">black</rdg></app></l>`,
-			warning: neverNamed,
+			name: "each by its own siglum, in the order of the list",
+			text: `<l><app><lem>red</lem><rdg wit="#D #fam">black</rdg></app></l>`,
+			want: `<l><app><lem wit="#A">red</lem><rdg wit="#B #C #D">black</rdg></app></l>`,
 		},
 		example{
-			name:    "not in a lacuna, nor inside a lemma that it lacks",
-			text:    `<l><app><lem>a</lem><rdg wit="#D"><lacunaStart/></rdg></app> <app><lem>old <app><lem>barn</lem><rdg wit="#C">barne</rdg></app></lem><rdg wit="#B">yard</rdg></app></l>`,
-			want:    `<l><app><lem wit="#A #B #C">a</lem><rdg wit="#D"><lacunaStart/></rdg></app> <app><lem wit="#A #C">old <app><lem wit="#A">barn</lem><rdg wit="#C">barne</rdg></app></lem><rdg wit="#B">yard</rdg></app></l>`,
-			warning: neverNamed,
+			name: "not in a lacuna, nor inside a lemma that it lacks",
+			text: `<l><app><lem>a</lem><rdg wit="#D"><lacunaStart/></rdg></app> <app><lem>old <app><lem>barn</lem><rdg wit="#C">barne</rdg></app></lem><rdg wit="#B">yard</rdg></app></l>`,
+			want: `<l><app><lem wit="#A #B #C">a</lem><rdg wit="#D"><lacunaStart/></rdg></app> <app><lem wit="#A #C">old <app><lem wit="#A">barn</lem><rdg wit="#C">barne</rdg></app></lem><rdg wit="#B">yard</rdg></app></l>`,
 		},
 		example{
 			name:    "those who lack an addition get an empty lem",

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
-	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -58,6 +57,6 @@ func (ed *Editor) WarnOfNamed() {
 	ed.leftOut.Warn(ed.Edition, diag.UncitedWitness, "the apparatus does not say what some witnesses read (%s), "+
 		"so they are not named there; name them, or see --silence")
 	if ed.Revised() {
-		ed.WarnOfUnmentioned(slices.DeleteFunc(ed.Doc.Individuals(), func(w *tei.WitnessInfo) bool { return ed.leftOut.Of(w) > 0 }))
+		ed.WarnOfUncollated(ed.Doc.Individuals(), &ed.leftOut)
 	}
 }

@@ -34,6 +34,17 @@ func Program(t testing.TB, name string) string {
 	return path
 }
 
+// Python returns an interpreter that has a module, as Program does. The first on the path need not be the system's.
+func Python(t testing.TB, module string) string {
+	t.Helper()
+	for _, python := range []string{"python3", "/usr/bin/python3"} {
+		if exec.Command(python, "-c", "import "+module).Run() == nil {
+			return python
+		}
+	}
+	return Program(t, "python3 with "+module)
+}
+
 // Files returns the XML files below a folder, in order.
 func Files(t testing.TB, dir string) []string {
 	t.Helper()

@@ -20,7 +20,7 @@ func Codes() []diag.Code {
 	return []diag.Code{
 		diag.UndeclaredSiglum, diag.UnusedWitness, diag.CitedTwice, diag.MissingWitness,
 		diag.UnbalancedMark, diag.NotExtant, diag.IdenticalReadings, diag.InstructionRead,
-		diag.RepeatedID, diag.WrongDeclaration,
+		diag.UnattributedReadings, diag.SharedHand, diag.RepeatedID, diag.WrongDeclaration,
 		diag.DanglingPointer, diag.BadPointer, diag.ReversedRange, diag.LemmaDisagrees, diag.LemmaSupplied,
 		diag.Contradiction, diag.HiddenReading, diag.UnjoinedPieces,
 		diag.NoLocation, diag.NoSuchLocation, diag.LemmaNotFound, diag.AmbiguousLemma,
@@ -43,6 +43,7 @@ func Findings(ed *ir.Edition) diag.List {
 	c.checkDeclarations()
 	c.checkSigla()
 	c.checkReadings()
+	c.checkAttributions()
 	absent := c.checkExtents()
 	for _, entries := range c.texts() {
 		c.checkCoverage(entries, absent)

@@ -64,6 +64,8 @@ type fault struct {
 
 // Each fault gives one finding, whose message has those words.
 var faults = []fault{
+	{diag.UnattributedReadings, line(`<app><lem>a</lem><rdg>b</rdg><rdg wit="B">c</rdg></app>`), `neither "a" nor "b"`},
+	{diag.SharedHand, line(`<app><lem>a</lem><rdg wit="B C" hand="#m2">b</rdg><rdg wit="D D*" hand="#m3">c</rdg></app>`), `"m2"`},
 	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("#B #Q")+variant("#Q")), `"#Q" is not declared (2 citations in all); add`},
 	{diag.UndeclaredSiglum, edition(listed("A", "Hg"), variant("#Hg")+variant("#hg")), "did you mean #Hg?"},
 	{diag.UndeclaredSiglum, edition(listed("A", "Hg"), variant("#Hg")+variant("#gH")), "did you mean #Hg?"},
@@ -122,6 +124,9 @@ var faults = []fault{
 
 // Each comes near to the fault with that code, and gives no finding at all.
 var nearMisses = []fault{
+	{diag.UnattributedReadings, line(`<app><lem>a</lem><rdg><del>b</del></rdg><rdg wit="B">c</rdg></app>`), "a state"},
+	{diag.UnattributedReadings, line(`<app><lem>a</lem><rdg>b</rdg></app>`), "one source"},
+	{diag.SharedHand, line(`<app><lem>a</lem><rdg wit="B B*" hand="#m1">b</rdg></app>`), "its own hand"},
 	{diag.UndeclaredSiglum, line(variant("#Q")), "no witness list"},
 	{diag.UndeclaredSiglum, edition(listed("A", "B"), variant("B")), "no #"},
 	{diag.UndeclaredSiglum, edition(listed("A", "01"), variant("01* 01C2 01vid #Aac")), "hands"},

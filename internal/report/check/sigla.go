@@ -108,11 +108,6 @@ func (c *checker) isConjecture(reading tei.Node) bool {
 	return c.doc.NatureOf(tei.Attribution{Node: reading}).Kind.Is(tei.Conjecture)
 }
 
-func mentions(value string, words ...string) bool {
-	value = strings.ToLower(value)
-	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(value, word) })
-}
-
 func (c *checker) checkUnused(lists []citation) {
 	d := c.doc
 	used := map[*tei.WitnessInfo]bool{}
@@ -134,7 +129,7 @@ func (c *checker) checkUnused(lists []citation) {
 	c.addOtherUses(used)
 	negative := c.isNegative()
 	for _, w := range unused {
-		if !c.inUse(w, used) && (!negative || !c.isCopyText(w)) {
+		if !c.inUse(w, used) && (!negative || !d.MayBeCopyText(w)) {
 			c.report(w.Node, diag.UnusedWitness, fmt.Sprintf(
 				"witness %s is declared but never cited; cite it, or take it out of the list", w.Siglum))
 		}
@@ -181,18 +176,4 @@ func (c *checker) isNegative() bool {
 		}
 	}
 	return false
-}
-
-// isCopyText guesses which witness the base text follows: a negative apparatus never cites that one.
-func (c *checker) isCopyText(w *tei.WitnessInfo) bool {
-	d := c.doc
-	if mentions(d.Raw(d.El(w.Node).Span()), "base", "copy-text", "copy text", "copytext", "leithandschrift") {
-		return true
-	}
-	for n := w.Node - 1; n >= textOf(d, w.Node); n-- {
-		if d.Tag(n) == tei.Witness && !d.Holds(n, w.Node) {
-			return false
-		}
-	}
-	return true
 }

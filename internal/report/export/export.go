@@ -1,4 +1,4 @@
-// Package export writes an apparatus for other programs: as a table, as JSON or as a printed page.
+// Package export writes an apparatus for other programs: as a table, as JSON, as NEXUS or as a printed page.
 package export
 
 import (
@@ -13,6 +13,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/report/printed"
+	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/ir"
 )
 
@@ -28,26 +29,31 @@ type format struct {
 }
 
 var formats = []format{
-	{"csv", ".csv", "--numbers", csv.write},
-	{"tsv", ".tsv .tab", "--numbers", tsv.write},
-	{"json", ".json .jsonl .ndjson", "", writeJSON},
+	{"csv", ".csv", "--numbers --rows --wit", collating(csv.write)},
+	{"tsv", ".tsv .tab", "--numbers --rows --wit", collating(tsv.write)},
+	{"json", ".json .jsonl .ndjson", "--wit", collating(writeJSON)},
+	{"nexus", ".nex .nexus .nxs", "--wit", collating(writeNexus)},
 	{"latex", ".tex", "--fragment --signs --series", writeLaTeX},
 	{"docx", ".docx", "--signs --series", writeWord},
 }
 
 // Options are the choices within a format.
 type Options struct {
-	Numbers  bool          // a table has the number of each reading, not its words
-	Fragment bool          // LaTeX has no preamble
-	Signs    printed.Signs // of a printed edition
-	Series   []string      // the types of entries and notes that are printed apart
-	State    ir.State      // of each witness
+	Numbers   bool          // a table has the number of each reading, not its words
+	Fragment  bool          // LaTeX has no preamble
+	Signs     printed.Signs // of a printed edition
+	Series    []string      // the types of entries and notes that are printed apart
+	State     ir.State      // of each witness
+	Rows      Layout
+	Witnesses []tei.Siglum // those to show; all, if there are none
 }
 
 // given says which of the options that only some formats take are set.
 func (o Options) given() map[string]bool {
-	return map[string]bool{"--numbers": o.Numbers, "--fragment": o.Fragment,
-		"--signs": o.Signs != "", "--series": o.Series != nil}
+	return map[string]bool{
+		"--rows": o.Rows != "", "--wit": len(o.Witnesses) > 0,
+		"--numbers": o.Numbers, "--fragment": o.Fragment, "--signs": o.Signs != "", "--series": o.Series != nil,
+	}
 }
 
 // Names lists the formats.
@@ -77,6 +83,9 @@ func (o Options) Check(name Format) error {
 	if !slices.Contains(Names(), string(name)) {
 		return fmt.Errorf("the format is %s, not %q", diag.Alternatives(Names()), name)
 	}
+	if layouts[o.Rows] == nil {
+		return fmt.Errorf("the rows are %s, not %q", diag.Alternatives(Layouts()), o.Rows)
+	}
 	for _, flag := range slices.Sorted(maps.Keys(o.given())) {
 		takers := namesOf(func(f format) bool { return slices.Contains(strings.Fields(f.takes), flag) })
 		if o.given()[flag] && !slices.Contains(takers, string(name)) {
@@ -95,4 +104,17 @@ func Write(w io.Writer, ed *ir.Edition, name Format, options Options) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	err := formats[slices.Index(Names(), string(name))].write(out, ed, options)
 	return cmp.Or(err, out.Flush())
+}
+
+// collating makes a format of a function that writes who reads what.
+func collating(write func(*bufio.Writer, *collation, Options) error) func(*bufio.Writer, *ir.Edition, Options) error {
+	return func(out *bufio.Writer, ed *ir.Edition, options Options) error {
+		witnesses, err := chosen(ed.Doc, options.Witnesses)
+		if err != nil {
+			return diag.FileFailure(ed.Place(0).File, diag.UnknownWitness, err.Error())
+		}
+		c := newCollation(ed, options.State, witnesses)
+		defer c.columns.Warn()
+		return write(out, c, options)
+	}
 }

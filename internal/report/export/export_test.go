@@ -48,7 +48,7 @@ func TestTables(t *testing.T) {
 		{"the same words twice", `<l n="3"><app><lem>a</lem><rdg wit="#B">b</rdg><rdg wit="#C"><hi>b</hi></rdg></app></l>`, "1|3|a|a|b|b", "1|2|2"},
 		{"readings without words", `<l n="3"><app><lem wit="#A"/><rdg n="b" wit="#B"/><rdg n="c" wit="#C"/></app></l>`, "1|3||||", "1|2|3"},
 		{"a lost reading", `<l n="3"><app><lem>a</lem><rdg wit="#B" type="lac"/><rdg wit="#C">c</rdg></app></l>`, "1|3|a|a|[…]|c", "1|NA|2"},
-		{"no reading for C", `<l n="3"><app><rdg wit="#A">a</rdg><rdg wit="#B">b</rdg></app></l>`, "1|3|a|a|b|", "1|2|0"},
+		{"no reading for C", `<l n="3"><app><rdg wit="#A">a</rdg><rdg wit="#B">b</rdg></app></l>`, "1|3|a|a|b|?", "1|2|NA"},
 		{"undeclared witnesses", `<l n="3"><app><lem>a</lem><rdg wit="m10">b</rdg><rdg wit="m9">c</rdg></app></l>`, "1|3|a|a|a|a|c|b", "3|2"},
 		{"no lem", `<l n="3"><w xml:id="w">a</w></l><listApp><app from="#w"><rdg wit="#B">b</rdg></app></listApp>`, "1|3|a|a|b|a", "1|2|1"},
 		{"no place", `<l n="3">a</l><listApp><app loc="9"><lem>z</lem><rdg wit="#B">b</rdg></app></listApp>`, "1||z|z|b|z", "1|2|1"},
@@ -105,7 +105,11 @@ func TestCellsAreTheTextsAtTheirEntries(t *testing.T) {
 			}
 			for i, e := range slices.Collect(ed.All()) {
 				for column, siglum := range rows[0][3:] {
-					want := ed.TextAt(e, ir.Who{Witness: ed.Doc.Witnesses().Lookup(tei.Siglum(siglum)), State: state})
+					who := ir.Who{Witness: ed.Doc.Witnesses().Lookup(tei.Siglum(siglum)), State: state}
+					want := ed.TextAt(e, who)
+					if ed.Reads(e, who).Uncited {
+						want = "?"
+					}
 					// A lacuna that ends where the entry begins need not show in its cell.
 					if got := rows[i+1][3+column]; got != want && (got == "" || ir.Gap+got != want) {
 						t.Errorf("%s, row %d, %s in state %d: got %q, want %q", path, i+1, siglum, state, got, want)
@@ -127,11 +131,11 @@ func TestCellsStayText(t *testing.T) {
 func TestJSON(t *testing.T) {
 	xml := edition(`<l n="1"><app xml:id="x" type="word"><rdgGrp type="late" cause="eye"><rdg wit="#B" type="own">&lt;b&gt; ` +
 		`<app><lem>c</lem><rdg resp="#ed">"d"</rdg></app></rdg></rdgGrp><lem>a</lem><rdg wit="#C" type="lac"/><note>So.</note></app></l>`)
-	const want = `{"id":"x","place":"1","lemma":"a","absent":["C"],"readings":[` +
+	const want = `{"id":"x","place":"1","lemma":"a","absent":["C"],"uncited":[],"readings":[` +
 		`{"text":"a","witnesses":["A"],"isLemma":true,"attributes":{}},` +
 		`{"text":"<b> c","witnesses":["B"],"isLemma":false,"attributes":{"cause":"eye","type":"own"}},` +
 		`{"text":"","witnesses":[],"isLemma":false,"attributes":{"type":"lac"}}],"attributes":{"type":"word"},"notes":["So."],"within":""}
-{"id":"2","place":"1","lemma":"c","absent":["A","C"],"readings":[` +
+{"id":"2","place":"1","lemma":"c","absent":["A","C"],"uncited":[],"readings":[` +
 		`{"text":"c","witnesses":["B"],"isLemma":true,"attributes":{}},` +
 		`{"text":"\"d\"","witnesses":[],"isLemma":false,"attributes":{"resp":"#ed"}}],"attributes":{},"notes":[],"within":"x"}
 `

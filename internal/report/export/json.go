@@ -7,15 +7,13 @@ import (
 	"strconv"
 	"unicode"
 	"unicode/utf8"
-
-	"github.com/teiconv/teiconv/ir"
 )
 
 // writeJSON gives what encoding/json would make of each Row, in a fraction of its time.
-func writeJSON(out *bufio.Writer, ed *ir.Edition, options Options) error {
+func writeJSON(out *bufio.Writer, c *collation, _ Options) error {
 	var row Row
 	var line []byte
-	c := newCollation(ed, options.State)
+	c.cite(false)
 	for e := range c.entries() {
 		c.fill(&row, e)
 		line = row.appendJSON(line[:0])
@@ -31,6 +29,7 @@ func (row *Row) appendJSON(b []byte) []byte {
 	b = appendString(append(b, `,"place":`...), row.Place)
 	b = appendString(append(b, `,"lemma":`...), row.Lemma)
 	b = appendStrings(append(b, `,"absent":`...), row.Absent)
+	b = appendStrings(append(b, `,"uncited":`...), row.Uncited)
 	b = append(b, `,"readings":[`...)
 	for i, r := range row.Readings {
 		b = appendString(append(appendComma(b, i), `{"text":`...), r.Text)

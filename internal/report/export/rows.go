@@ -14,7 +14,8 @@ type Row struct {
 	ID         string            `json:"id"`    // its xml:id, or else its number
 	Place      string            `json:"place"` // empty if it could not be placed
 	Lemma      string            `json:"lemma"`
-	Absent     []string          `json:"absent"`   // the witnesses that are not extant or not concerned
+	Absent     []string          `json:"absent"` // the witnesses that are not extant, not concerned or uncited
+	Uncited    []string          `json:"uncited"`
 	Readings   []Reading         `json:"readings"` // the lemma first
 	Attributes map[string]string `json:"attributes"`
 	Notes      []string          `json:"notes"`
@@ -33,7 +34,8 @@ type Reading struct {
 // It joins the pieces of split entries.
 func Rows(ed *ir.Edition, state ir.State) iter.Seq[Row] {
 	return func(yield func(Row) bool) {
-		c := newCollation(ed, state)
+		c := newCollation(ed, state, inOrder(ed.Doc.Individuals()))
+		c.cite(false)
 		for e := range c.entries() {
 			var row Row
 			if c.fill(&row, e); !yield(row) {
@@ -45,11 +47,12 @@ func Rows(ed *ir.Edition, state ir.State) iter.Seq[Row] {
 
 // fill uses again what the row has. It leaves no field nil.
 func (c *collation) fill(row *Row, e *ir.Entry) {
-	row.ID, row.Place, row.Lemma, row.Within = c.id, c.place, c.variants.Lemma, ""
+	row.ID, row.Place, row.Lemma, row.Within = c.id, c.place.Loc, c.variants.Lemma, ""
 	if r := e.Within(); r != nil {
 		row.Within = c.hosts[r.Entry]
 	}
 	row.Attributes, row.Absent, row.Notes = emptyMap(row.Attributes), emptyList(row.Absent), c.appendNotes(emptyList(row.Notes), e)
+	row.Uncited = emptyList(row.Uncited)
 	maps.Insert(row.Attributes, c.ed.EntryAttributes(e))
 
 	row.Readings, c.positions = row.Readings[:0], c.positions[:0]
@@ -78,9 +81,11 @@ func (c *collation) addWitnesses(row *Row) {
 	omission := 0 // the position of those who have no reading, where there is no lem to fall back on
 	for i, verdict := range c.columns.Verdicts {
 		position := 0
-		switch number, attested := c.variants.Of(verdict); {
-		case !attested:
-			row.Absent = append(row.Absent, c.sigla[i])
+		switch number := c.cells[i].number; {
+		case number < 0:
+			if row.Absent = append(row.Absent, c.sigla[i]); number == uncited {
+				row.Uncited = append(row.Uncited, c.sigla[i])
+			}
 			continue
 		case verdict.Standing == ir.HasReading:
 			position = c.positions[verdict.Index]

@@ -2,11 +2,13 @@ package export
 
 import (
 	"bufio"
+	"fmt"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // byteOrderMark tells a spreadsheet that the file is UTF-8.
@@ -17,14 +19,20 @@ const byteOrderMark = "\uFEFF"
 type table struct {
 	*collation
 	dialect
-	row []byte
-
-	nesting    map[*ir.Entry]bool // those whose lemma holds or crosses another
-	otherState []bool             // by witness: it is a hand that stands for another state than the one asked for
-	signatures *ir.Signatures
-	ofReading  []string          // the cell for each reading of the entry
-	spelled    map[string]string // the cells of the entry, by signature
+	out     *bufio.Writer // its first error stays, and is the caller's to report
+	numbers bool
 }
+
+// Layout says what a table has a row for.
+type Layout string
+
+var layouts = map[Layout]func(*table){
+	"": (*table).writeEntries, "entries": (*table).writeEntries, "readings": (*table).writeReadings,
+	"witnesses": (*table).writeWitnesses, "pairs": (*table).writePairs,
+}
+
+// Layouts lists them.
+func Layouts() []string { return []string{"entries", "readings", "witnesses", "pairs"} }
 
 // dialect is a way of spelling a table.
 type dialect struct {
@@ -34,37 +42,91 @@ type dialect struct {
 
 var csv, tsv = dialect{",", true}, dialect{"\t", false}
 
-func (d dialect) write(out *bufio.Writer, ed *ir.Edition, options Options) error {
-	t := &table{collation: newCollation(ed, options.State), dialect: d, nesting: map[*ir.Entry]bool{}, spelled: map[string]string{}}
-	t.signatures = ir.NewSignatures(ed, options.State, t.columns.Witnesses)
-	for _, w := range t.columns.Witnesses {
-		t.otherState = append(t.otherState, ir.Who{Witness: w, State: t.state}.InState().State != t.state)
-	}
-	for i, p := range ed.Pieces() {
-		if int(p.After) > i+1 || p.Part > 0 {
-			t.nesting[p.Entry] = true
-		}
-	}
+func (d dialect) write(out *bufio.Writer, c *collation, options Options) error {
 	if d.forSpreadsheet {
-		t.row = append(t.row, byteOrderMark...)
+		_, _ = out.WriteString(byteOrderMark)
 	}
-	t.row = append(t.row, "entry"...)
-	for _, heading := range append([]string{"place", "lemma"}, t.sigla...) {
-		t.row = append(t.row, t.cell(heading)...)
+	layouts[options.Rows](&table{c, d, out, options.Numbers})
+	if len(c.cells) == 0 && len(c.ed.Doc.Apps) > 0 && options.Rows != "readings" {
+		c.ed.Warn(xmlscan.Root, diag.UncitedWitness, "the edition has no witnesses, so this table cannot show its readings; "+
+			"pass --rows readings")
 	}
-	for e := range t.entries() {
-		if _, err := out.Write(append(t.row, '\n')); err != nil {
-			return err
+	return nil
+}
+
+func (t *table) writeEntries() {
+	t.line(append([]string{"entry", "place", "lemma"}, t.sigla...)...)
+	t.cite(false)
+	var row []byte
+	var spelled []string
+	for range t.entries() {
+		row = append(append(append(row[:0], t.cell(t.id)[1:]...), t.cell(t.place.Loc)...), t.cell(t.variants.Lemma)...)
+		spelled = t.spell(spelled[:0])
+		for _, cell := range t.cells {
+			row = t.appendCell(row, cell, spelled)
 		}
-		t.row = append(append(append(t.row[:0], t.cell(t.id)[1:]...), t.cell(t.place)...), t.cell(t.variants.Lemma)...)
-		if options.Numbers {
-			t.addNumbers()
-		} else {
-			t.addTexts(e)
+		if _, err := t.out.Write(append(row, '\n')); err != nil {
+			return
 		}
 	}
-	_, err := out.Write(append(t.row, '\n'))
-	return err
+}
+
+func (t *table) writeWitnesses() {
+	headings, rows := []string{"witness"}, make([][]byte, len(t.cells))
+	var spelled []string
+	for range t.entries() {
+		headings, spelled = append(headings, t.id), t.spell(spelled[:0])
+		for w, cell := range t.cells {
+			rows[w] = t.appendCell(rows[w], cell, spelled)
+		}
+	}
+	t.line(headings...)
+	for w, row := range rows {
+		_, _ = fmt.Fprintf(t.out, "%s%s\n", t.cell(t.sigla[w])[1:], row)
+	}
+}
+
+func (t *table) writePairs() {
+	t.line("first", "second", "compared", "agree", "against_lemma")
+	all := t.agreements()
+	for first := range t.sigla {
+		for second := first + 1; second < len(t.sigla); second++ {
+			a := all.Of(first, second)
+			t.line(t.sigla[first], t.sigla[second], strconv.Itoa(a.Compared), strconv.Itoa(a.Agree), strconv.Itoa(a.AgainstLemma))
+		}
+	}
+}
+
+func (t *table) line(cells ...string) {
+	for i, text := range cells {
+		if text = t.cell(text); i == 0 {
+			text = text[1:]
+		}
+		_, _ = t.out.WriteString(text)
+	}
+	_ = t.out.WriteByte('\n')
+}
+
+// spell appends the cells for the entry's words, unless the table is one of numbers.
+func (t *table) spell(cells []string) []string {
+	for i := 0; i < len(t.words) && !t.numbers; i++ {
+		cells = append(cells, t.cell(t.words[i]))
+	}
+	return cells
+}
+
+func (t *table) appendCell(row []byte, c cell, spelled []string) []byte {
+	if t.numbers {
+		return append(append(row, t.separator...), numeral(c.number)...)
+	}
+	return append(row, spelled[c.word]...)
+}
+
+func numeral(number int32) string {
+	if number < 0 {
+		return "NA"
+	}
+	return strconv.Itoa(int(number))
 }
 
 // cell spells one, with the separator before it.
@@ -88,16 +150,4 @@ func looksLikeFormula(text string) bool {
 		return true
 	}
 	return false
-}
-
-func (t *table) addNumbers() {
-	separator := t.cell("")
-	for _, verdict := range t.columns.Verdicts {
-		t.row = append(t.row, separator...)
-		if number, attested := t.variants.Of(verdict); attested {
-			t.row = strconv.AppendInt(t.row, int64(number), 10)
-		} else {
-			t.row = append(t.row, "NA"...)
-		}
-	}
 }

@@ -24,6 +24,7 @@ type Summary struct {
 	Split            int       `json:"split"`
 	Unplaced         int       `json:"unplaced"`
 	Hints            int       `json:"hints"`
+	Habit            string    `json:"habit"` // "positive" if the lemmata name their witnesses, else "negative"
 	Witnesses        []Witness `json:"witnesses"`
 }
 
@@ -42,6 +43,7 @@ type Witness struct {
 	Members   []string `json:"members"`
 	Citations int      `json:"citations"`         // readings that name it
 	Variants  int      `json:"variants"`          // entries that cite it, its group or a hand against the base text
+	Uncited   int      `json:"uncited"`           // entries that leave its reading unknown
 	Printed   string   `json:"printed,omitempty"` // if that is not the siglum
 	HandOf    string   `json:"hand_of,omitempty"`
 }
@@ -56,6 +58,9 @@ func Describe(ed *ir.Edition) Summary {
 		Unplaced: len(ed.Refused), Hints: len(hint.Find(d.Document)), Overlaps: overlaps(ed.Entries), Depth: depth(ed),
 	}
 	s.Declared, s.DeclaredLocation = declaration(d)
+	if s.Habit = "negative"; ed.Habit().Positive {
+		s.Habit = "positive"
+	}
 	s.count(ed)
 	return s
 }
@@ -125,7 +130,16 @@ func (s *Summary) count(ed *ir.Edition) {
 			}
 		}
 	}
+	columns := ir.NewColumns(ed, d.Individuals())
 	for e := range ed.All() {
+		if ed.SilenceAt(e).MayHide() {
+			columns.Fill(e, ir.Usual)
+			for i, v := range columns.Verdicts {
+				if v.Uncited {
+					rows[columns.Witnesses[i]].Uncited++
+				}
+			}
+		}
 		for _, vote := range ed.Roll(e, ir.Usual).Cited {
 			if vote.Named != ir.Unnamed && vote.Standing == ir.HasReading {
 				rows[vote.Witness].Variants++

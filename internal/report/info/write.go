@@ -28,6 +28,7 @@ func (s Summary) Write(w io.Writer) error {
 		{"split", strconv.Itoa(s.Split)},
 		{"unplaced", strconv.Itoa(s.Unplaced)},
 		{"hints", strconv.Itoa(s.Hints)},
+		{"habit", s.Habit + meanings[s.Habit]},
 		{"witnesses", s.witnessCount()},
 	})
 	if len(s.Witnesses) > 0 {
@@ -39,6 +40,11 @@ func (s Summary) Write(w io.Writer) error {
 	}
 	_, err := io.WriteString(w, out.String())
 	return err
+}
+
+var meanings = map[string]string{
+	"positive": ": a witness that an entry does not name is unknown there",
+	"negative": ": a witness that an entry does not name agrees with the lemma",
 }
 
 func linking(method, location string) string {
@@ -91,6 +97,9 @@ func (w Witness) remarks() string {
 	}
 	if len(w.Groups) > 0 {
 		remarks = append(remarks, "in "+strings.Join(w.Groups, " "))
+	}
+	if w.Uncited > 0 {
+		remarks = append(remarks, "uncited at "+diag.Count(w.Uncited, "entry"))
 	}
 	if !w.Declared && w.HandOf == "" {
 		remarks = append(remarks, "not declared")

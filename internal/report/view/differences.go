@@ -43,7 +43,7 @@ type slot []string
 func (b *book) setTexts(witnesses []*tei.WitnessInfo) scriptData {
 	c := collator{book: b, variants: [][]string{{}}, known: map[string]int{"": 0}}
 	c.base = b.newSetter(ir.Usual).setAll()
-	data := scriptData{Parts: c.fillSheets(), Agreement: b.agreement(witnesses), testimony: b.testimony(witnesses)}
+	data := scriptData{Parts: c.fillSheets(), testimony: b.testimony(witnesses)}
 	for _, s := range b.sheets {
 		data.Places = append(data.Places, s.places)
 	}
@@ -58,7 +58,7 @@ func (b *book) setTexts(witnesses []*tei.WitnessInfo) scriptData {
 		}
 		data.States, data.Texts = append(data.States, holders), append(data.Texts, c.collate(state, witnesses))
 	}
-	data.Variants = c.variants
+	data.Variants, data.Agreement = c.variants, b.agreement(witnesses)
 	return data
 }
 

@@ -80,9 +80,9 @@ func TestFollowingAWarningOnANarrowScreen(t *testing.T) {
 func TestHeatMap(t *testing.T) {
 	page := visit(t, weir)
 	page.open("agreement")
-	page.expectText("#map tbody tr:first-child > *", "A||56|64|40")
+	page.expectText("#map tbody tr:first-child > *", "A||56|60|40")
 	page.do(chromedp.KeyEvent(kb.Tab + kb.ArrowDown))
-	page.expectText("#pair", "C and A agree at 9 of 14 entries (64%). Compare")
+	page.expectText("#pair", "C and A agree at 9 of 15 entries (60%). Compare")
 	page.do(chromedp.KeyEvent(kb.Enter))
 	page.expect(`[...document.querySelectorAll("#s0 .witness")].map(column => column.dataset.name)`, "C,A")
 }

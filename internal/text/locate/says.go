@@ -16,6 +16,7 @@ const (
 	itsLoc             // whether or not the text has such a place
 	itsNumber          // its n
 	itsPointer         // its corresp, target or from
+	itsRef             // a ref before its readings
 	itsList            // corresp on the list, division or standOff round it
 	itsPosition        // it stands in the text
 )
@@ -36,6 +37,16 @@ func (t *Text) readPlace(e *entry, heedNumber bool) {
 		e.source, e.tiers = itsPosition, only(t.blockAt(t.doc.El(e.app).Start))
 		e.tiers[0].kind = unlabelled
 		return
+	}
+	if ref := t.doc.PlaceRef(e.app); ref != tei.None {
+		e.loc = t.doc.Flatten(t.doc.El(ref).Content(), nil).Words()
+		if e.tiers = t.pointed(t.doc.Value(ref, "target")); e.tiers == nil && e.loc != "" {
+			e.tiers = t.places(e)
+		}
+		if e.source = itsRef; len(e.tiers) > 0 {
+			return
+		}
+		e.source = nothing
 	}
 	if e.loc = tei.Collapse(t.doc.Value(e.app, "n")); heedNumber && e.loc != "" {
 		if e.source, e.tiers = itsNumber, t.places(e); len(e.tiers) > 0 {
