@@ -64,7 +64,7 @@ func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *i
 		// Where a range does not fit the elements, even the tags at its ends decide how it is cut at the other.
 		isLoose := func(i int) bool { return !entries[i].InPlace && !a.edition.Suits(entries[i]) }
 		needsPins := a.task.Record && (isLoose(earlier) || isLoose(later)) && !(isPinned(earlier) && isPinned(later))
-		if was == is && inOrder && !needsPins || !a.edition.BothDepart(entries[earlier], entries[later]) {
+		if was == is && inOrder && !needsPins || !a.edition.OrderMatters(entries[earlier], entries[later]) {
 			return
 		}
 		// Old links may take in tags, empty blocks or a note. What counts is that no witness reads otherwise by them.

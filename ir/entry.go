@@ -36,6 +36,15 @@ type Detail struct {
 	apparatus
 }
 
+var noDetail Detail
+
+func (e *Entry) details() *Detail {
+	if e.detail == nil {
+		return &noDetail
+	}
+	return e.detail
+}
+
 // More returns the entry's Detail, to be changed.
 func (e *Entry) More() *Detail {
 	if e.detail == nil {
@@ -45,60 +54,25 @@ func (e *Entry) More() *Detail {
 }
 
 // Marks returns the marks of the lemma.
-func (e *Entry) Marks() []Mark {
-	if e.detail == nil {
-		return nil
-	}
-	return e.detail.Marks
-}
+func (e *Entry) Marks() []Mark { return e.details().Marks }
 
 // Notes returns the notes that end the lemma, if they belong to the entry.
-func (e *Entry) Notes() xmlscan.Span {
-	if e.detail == nil {
-		return span{}
-	}
-	return e.detail.Notes
-}
+func (e *Entry) Notes() xmlscan.Span { return e.details().Notes }
 
 // Dropped returns the joining marks that are no part of the readings.
-func (e *Entry) Dropped() []xmlscan.Span {
-	if e.detail == nil {
-		return nil
-	}
-	return e.detail.Dropped
-}
+func (e *Entry) Dropped() []xmlscan.Span { return e.details().Dropped }
 
 // Silent returns the witnesses that read nothing here, though no reading says so.
-func (e *Entry) Silent() []*tei.WitnessInfo {
-	if e.detail == nil {
-		return nil
-	}
-	return e.detail.Silent
-}
+func (e *Entry) Silent() []*tei.WitnessInfo { return e.details().Silent }
 
 // Nested returns the entries that stood in the quoted lemma.
-func (e *Entry) Nested() []*Entry {
-	if e.detail == nil {
-		return nil
-	}
-	return e.detail.Nested
-}
+func (e *Entry) Nested() []*Entry { return e.details().Nested }
 
 // Parts returns the later pieces, if the entry was joined from several.
-func (e *Entry) Parts() []*Entry {
-	if e.detail == nil {
-		return nil
-	}
-	return e.detail.Parts
-}
+func (e *Entry) Parts() []*Entry { return e.details().Parts }
 
 // Split returns how Nest has cut the entry, or nil.
-func (e *Entry) Split() *Split {
-	if e.detail == nil {
-		return nil
-	}
-	return e.detail.Split
-}
+func (e *Entry) Split() *Split { return e.details().Split }
 
 // Mark is a wit, witStart, witEnd or lacuna mark, with its place in the base text.
 type Mark struct {

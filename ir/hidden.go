@@ -108,9 +108,12 @@ func (ed *Edition) loses(host *Entry, outer tei.Node, e *Entry, inner tei.Node) 
 	}
 }
 
-// BothDepart reports whether some witness leaves the base text at both entries, so that it matters
-// whether b lies inside a.
-func (ed *Edition) BothDepart(a, b *Entry) bool {
+// OrderMatters reports whether a witness's text depends on whether b lies inside a: it leaves the
+// base text at both, or is lost at a lemma that is only a gap, and would not be if that held an entry.
+func (ed *Edition) OrderMatters(a, b *Entry) bool {
+	if a.Range() == b.Range() && ed.Doc.IsOnlyLoss(a.Range(), ed.gaps) {
+		return true
+	}
 	outer, inner := ed.Roll(a, Usual), ed.Roll(b, Usual)
 	readings := ed.Doc.Readings(b.App, nil)
 	return slices.ContainsFunc(ed.Doc.Individuals(), func(w *tei.WitnessInfo) bool {

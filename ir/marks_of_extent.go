@@ -3,6 +3,7 @@ package ir
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -43,6 +44,11 @@ type placedMark struct {
 }
 
 func (m *placedMark) isInReadingOf(e *Entry) bool { return e != nil && m.entry == e && !m.inLemma }
+
+// isWithin reports whether the mark is of a piece's own entry, or of one that ends with it, inside it.
+func (m *placedMark) isWithin(p Piece) bool {
+	return m.entry == p.Entry || m.entry != nil && m.entry.From < p.To && m.at == p.To
+}
 
 // placeMarks returns the marks in the order of the text, which in an external apparatus is not theirs.
 // It returns apart those in entries that have no place.
@@ -111,7 +117,7 @@ func (ed *Edition) placeMark(n tei.Node, e *Entry) placedMark {
 		m.moment = opening(e.App, e.Range())
 	case !m.inLemma, e.Marks()[i].At >= e.To:
 	case e.Marks()[i].At <= e.From:
-		m.moment = opening(e.App, e.Range()).next()
+		m.moment = ed.beforeInner(e)
 	default:
 		m.moment = moment{at: e.Marks()[i].At}
 	}
@@ -184,4 +190,17 @@ func (ed *Edition) readersOf(mark tei.Node, e *Entry) []*tei.WitnessInfo {
 		return nil
 	}
 	return slices.DeleteFunc(readers, func(w *tei.WitnessInfo) bool { return s.verdict(Who{Witness: w}).Index != own })
+}
+
+// beforeInner returns the moment at which a lemma has begun, and the entries that begin with it have not.
+// Where entries follow their lemmata, those come first in the source.
+func (ed *Edition) beforeInner(e *Entry) moment {
+	m := opening(e.App, e.Range()).next()
+	i := sort.Search(len(ed.Entries), func(i int) bool { return byRange(ed.Entries[i], e) > 0 })
+	for ; i < len(ed.Entries) && ed.Entries[i].From == e.From; i++ {
+		if inner := ed.Entries[i]; inner.App < e.App && !inner.Range().Empty() {
+			m.tick = min(m.tick, opening(inner.App, inner.Range()).tick-1)
+		}
+	}
+	return m
 }

@@ -61,6 +61,9 @@ func (ed *Edition) Nest(strictness Strictness) []Piece {
 	for i, e := range ed.Entries {
 		n.ranges[i] = e.Range()
 		n.note(ed.Doc, e.Range())
+		if !e.Exact && !e.Range().Empty() && ed.TextIn(e.Range()) != tei.Something && !ed.Suits(e) {
+			n.insertions = append(n.insertions, e.From) // it will become one
+		}
 	}
 	slices.Sort(n.ends)
 	if !nests(n.ranges) {

@@ -73,7 +73,7 @@ func (w *Walker) resumeFor(p Piece, reading tei.Node) {
 	if !w.absent || len(w.turns) == 0 || w.turns[0].absent || w.waitsFor(reading) {
 		return
 	}
-	if t := w.turns[0]; t.at < p.To || t.mark != nil && t.mark.entry == p.Entry {
+	if t := w.turns[0]; t.at < p.To || t.mark != nil && t.mark.isWithin(p) {
 		w.turn()
 	}
 }

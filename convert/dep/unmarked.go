@@ -93,7 +93,7 @@ func markEdge(ed *ir.Edition, t *conversion.Task, all []marking, outer, inner in
 		return
 	}
 	touches := ed.Bare(span{Start: host.From, End: e.From}) || ed.Bare(span{Start: e.To, End: host.To})
-	switch matters := ed.BothDepart(host, e); {
+	switch matters := ed.OrderMatters(host, e); {
 	case matters && t.FixedText:
 		ed.Refuse(e.App, diag.NoRoom, problem+"; the entry stays as it is, unless you allow anchors")
 	case matters:

@@ -32,7 +32,7 @@ func (l *linker) choosePins() {
 			}
 			for k := len(open) - 1; k >= 0 && l.atEdge(e, ed.Entries[open[k]]); k-- {
 				l.pinned[i], l.pinned[open[k]] = true, true
-				if !quoting.Restores(l.task, e.App) && ed.BothDepart(ed.Entries[open[k]], e) {
+				if !quoting.Restores(l.task, e.App) && ed.OrderMatters(ed.Entries[open[k]], e) {
 					l.bind(i, open[k])
 				}
 			}
