@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/rogpeppe/go-internal/txtar"
 	"pgregory.net/rapid"
 
 	"github.com/teiconv/teiconv"
@@ -166,9 +167,27 @@ func TestChainsKeepTheTextsAndComeHome(t *testing.T) {
 	})
 }
 
-// TestUntidyEditions has no texts to go by, so it compares each conversion with its original.
+// untidyTrip has no texts to go by, so it compares a conversion with its original.
+func untidyTrip(t tester, original []byte, from teiconv.Method, r route) trip {
+	there := mustConvert(t, original, from, r)
+	name := fmt.Sprintf("%s to %s:\n%s\n%s\n", from, r, excerpt(original), excerpt(there.XML))
+	// An entry that is left, with a warning, has no order among those of another method.
+	if there.Left == 0 {
+		wantTexts(t, name+"converted", there.XML, texts(t, original))
+		wantNoTextChanged(t, there, original)
+	}
+	if slices.Contains(codes(there.Warnings), "invalid-result") {
+		t.Fatalf("%s%v", name, there.Warnings)
+	}
+	if there.Entries > 0 {
+		wantBytes(t, name+"back", mustConvert(t, there.XML, r.to, route{to: from}).XML, original)
+	}
+	return trip{name, from, r, original, there}
+}
+
 func TestUntidyEditions(t *testing.T) {
 	t.Parallel()
+	const sample = 2000 // for the outside judges
 	var trips []trip
 	rapid.Check(t, func(t *rapid.T) {
 		original := testedition.Untidy(t)
@@ -176,19 +195,24 @@ func TestUntidyEditions(t *testing.T) {
 		if from == "" {
 			return
 		}
-		r := rapid.SampledFrom(routesFrom(from)).Draw(t, "route")
-		there := mustConvert(t, original, from, r)
-		t.Logf("made:\n%s\nconverted:\n%s\nwarnings: %v", excerpt(original), excerpt(there.XML), codes(there.Warnings))
-		// An entry that is left, with a warning, has no order among those of another method.
-		if there.Left == 0 {
-			wantTexts(t, "converted", there.XML, texts(t, original))
-		}
-		if there.Entries > 0 {
-			wantBytes(t, "back", mustConvert(t, there.XML, r.to, route{to: from}).XML, original)
-			trips = append(trips, trip{fmt.Sprintf("%s\n%s", excerpt(original), excerpt(there.XML)), from, r, original, there})
+		trip := untidyTrip(t, original, from, rapid.SampledFrom(routesFrom(from)).Draw(t, "route"))
+		if trip.there.Entries > 0 && len(trips) < sample {
+			trips = append(trips, trip)
 		}
 	})
 	slices.SortFunc(trips, func(a, b trip) int { return len(a.name) - len(b.name) })
 	t.Run("valid", func(t *testing.T) { noWorse(t, trips, testedition.Invalid) })
 	t.Run("rules", func(t *testing.T) { noWorse(t, trips, testedition.BreaksRules) })
+}
+
+func TestUntidyEditionsThatOnceFailed(t *testing.T) {
+	for _, file := range txtar.Parse(testedition.Read(t, "testdata/untidy.txtar")).Files {
+		t.Run(file.Name, func(t *testing.T) {
+			original := edition(string(file.Data))
+			from := read(t, original).Method()
+			for _, r := range routesFrom(from) {
+				untidyTrip(t, original, from, r)
+			}
+		})
+	}
 }

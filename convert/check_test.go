@@ -1,6 +1,7 @@
 package convert
 
 import (
+	"errors"
 	"io"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 const heron = `<TEI><text><body>
@@ -65,5 +67,25 @@ func TestAWrongRequestIsAnError(t *testing.T) {
 		if _, err := Convert(open(t, heron), request, io.Discard); err == nil {
 			t.Errorf("no error for %+v", request)
 		}
+	}
+}
+
+func TestAPassThatChangesATextIsRefused(t *testing.T) {
+	careless := edit.Pass{Name: "--careless", Apply: func(ed *edit.Editor) error {
+		ed.Replace(ed.Doc.El(ed.Doc.Child(ed.Entries[0].App, tei.Rdg)).Content(), edit.Text("young"))
+		return nil
+	}}
+	var out strings.Builder
+	_, err := Transform(open(t, heron), Request{}, []edit.Pass{careless}, &out)
+	if d, ok := errors.AsType[diag.Diagnostic](err); !ok || d.Code != diag.TextChanged || out.Len() > 0 {
+		t.Errorf("got %v, and wrote %q", err, &out)
+	}
+}
+
+func TestAnEntryThatWouldNotBeFoundAgainStays(t *testing.T) {
+	const text = `<TEI><text><body><l n="1"><subst><del>red</del><add><app><lem/><rdg wit="#B">old</rdg></app></add></subst></l></body></text></TEI>`
+	result, err := InMemory(open(t, text), Request{To: tei.LOC, Options: Options{NoHints: true}})
+	if err != nil || result.Left[diag.AmbiguousLemma] != 1 || result.Text != text {
+		t.Errorf("got %v, %v in %s", err, result.Diagnostics, result.Text)
 	}
 }

@@ -116,6 +116,11 @@ func (a *attempt) sameLemma(e *ir.Entry, w quoting.Written, again *ir.Edition, r
 	if !w.Restored && again.LayerAt(w.Range.Start) != again.LayerAt(read.From) {
 		return false
 	}
+	if d := again.Doc; !w.Restored && a.task.Record && read.Range().Empty() {
+		if d.Is(again.ParentAt(w.Range.Start), tei.Word) != d.Is(again.ParentAt(read.From), tei.Word) {
+			return false // inside a w, its readings would be a part of that word
+		}
+	}
 	return e.Supplied == read.Supplied && same(w.Range.Start, read.From) && same(w.Range.End, read.To)
 }
 

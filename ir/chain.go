@@ -41,6 +41,7 @@ func (ed *Edition) addChain(first tei.Node) {
 		}
 		for i, own := range s.claims {
 			switch {
+			case own.Kind == 0 && d.TextIn(d.El(own.Node).Content(), nil) != tei.Something && filled[i]:
 			case strings.TrimSpace(d.Raw(d.El(own.Node).Content())) == "":
 			case filled[i]:
 				c.claims[i].Kind &= own.Kind

@@ -28,7 +28,15 @@ type turn struct {
 	absent bool        // from here on
 }
 
-func (t turn) standsIn(e *Entry) bool { return t.mark != nil && t.mark.entry == e }
+// standsIn reports whether the turn is a mark of that entry, or of one in its lemma.
+func (t turn) standsIn(e *Entry) bool {
+	if t.mark == nil || t.mark.entry == nil {
+		return false
+	}
+	own := t.mark.entry
+	isNested := e.Range().Contains(own.Range()) && !own.Range().Empty() && (own.Range() != e.Range() || own.App > e.App)
+	return own == e || isNested
+}
 
 func (t turn) node() tei.Node {
 	if t.mark == nil {

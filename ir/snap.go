@@ -20,7 +20,7 @@ func (n *nester) snap() (moved bool) {
 	}
 	var ends []rangeEnd
 	for i, e := range ed.Entries {
-		if involved[i] && !e.Exact && !ed.Suits(e) {
+		if involved[i] && !n.trusts(e) && !ed.Suits(e) {
 			// Nor is one of nothing but the tags and the indentation of blocks.
 			if runs, _ := n.fit(ranges[i], func() bool { return true }, true); len(runs) > 0 {
 				ranges[i] = span{Start: runs[0].Start, End: runs[len(runs)-1].End}

@@ -52,7 +52,7 @@ func (r *reader) takenSpaces() map[ir.Anchor][2]bool {
 	taken := map[ir.Anchor][2]bool{}
 	for _, e := range r.Entries() {
 		raw := r.doc.Raw(e.Range())
-		if xmlscan.Blank(raw) {
+		if raw == "" || r.Edition.TextIn(e.Range()) != tei.Something {
 			continue
 		}
 		if xmlscan.IsSpace(raw[0]) {

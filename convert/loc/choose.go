@@ -38,6 +38,9 @@ func (l *linker) choosePins() {
 			}
 			lastInsertion = i
 		}
+		if last := len(open) - 1; last >= 0 && len(e.Marks()) > 0 && l.atEdge(e, ed.Entries[open[last]]) {
+			l.pinned[i], l.pinned[open[last]] = true, true // a witness breaks off or resumes inside the outer lemma
+		}
 		beyondWords := e.Supplied || l.isCrowdedSpace(i, open) || !l.task.Record && l.isOnlyNote(e)
 		if beyondWords && !quoting.Restores(l.task, e.App) {
 			l.pinned[i] = true

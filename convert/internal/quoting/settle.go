@@ -16,6 +16,13 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 	if t.From == tei.PSM {
 		return
 	}
+	// Where a witness has readings in two entries that meet, even the tags at their ends decide which it follows.
+	fixed := map[*ir.Entry]bool{}
+	for i, k := range ir.Meeting(ed.Entries) {
+		if a, b := ed.Entries[i], ed.Entries[k]; !t.Inline() && t.Unsure[a.App] && t.Unsure[b.App] && ed.OrderMatters(a, b) {
+			fixed[a], fixed[b] = true, true
+		}
+	}
 	var read *ir.Edition
 	rank := map[tei.Node]int{} // of two that come to have one range, the outer stays so
 	for i, e := range ed.Entries {
@@ -23,7 +30,7 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 			continue
 		}
 		// A pointer may take in tags that no lemma can. Quoted in a new lem, they would change its meaning.
-		if !ed.Suits(e) && (ed.Doc.Uses(tei.Layered) || ed.TextIn(e.Range()) != tei.Something) {
+		if !fixed[e] && !ed.Suits(e) && mayMislead(ed, e) {
 			if read == nil {
 				read = ed.Copy()
 				for k, p := range slices.Backward(read.Pieces()) {
@@ -46,4 +53,10 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 	slices.SortStableFunc(ed.Entries, func(a, b *ir.Entry) int {
 		return cmp.Or(xmlscan.Compare(a.Range(), b.Range()), rank[a.App]-rank[b.App])
 	})
+}
+
+func mayMislead(ed *ir.Edition, e *ir.Entry) bool {
+	d := ed.Doc
+	inCorrection := func(pos ir.Anchor) bool { return d.Is(ed.ParentAt(pos), tei.Layered) || ed.LayerAt(pos) != tei.None }
+	return inCorrection(e.From) || inCorrection(e.To) || ed.TextIn(e.Range()) != tei.Something
 }

@@ -2,11 +2,14 @@ package batch
 
 import (
 	"bytes"
+	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"testing"
 
 	"github.com/teiconv/teiconv/convert"
+	"github.com/teiconv/teiconv/internal/files/safefile"
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
 )
@@ -41,4 +44,24 @@ func convertFixtures(t *testing.T, to tei.Method, workers int) map[string][]byte
 		return true
 	})
 	return written
+}
+
+func TestInPlaceKeepsWhatWasSavedMeanwhile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "edition.xml")
+	save := func(word string) error { return os.WriteFile(path, []byte("<TEI><p>"+word+"</p></TEI>"), 0o666) }
+	slow := func(_ convert.Input, _ convert.Request, out io.Writer) (convert.Report, error) {
+		_, err := io.WriteString(out, "<TEI><p>new</p></TEI>")
+		return convert.Report{Changed: true}, errors.Join(err, save("saved"))
+	}
+	if err := save("old"); err != nil {
+		t.Fatal(err)
+	}
+	plan, err := NewPlan([]string{path}, Conversion{InPlace: true, Transform: slow})
+	if err != nil {
+		t.Fatal(err)
+	}
+	err = plan.Convert(plan.Inputs[0]).Err
+	if got, _ := os.ReadFile(path); !errors.Is(err, safefile.ErrSaved) || !bytes.Contains(got, []byte("saved")) {
+		t.Errorf("got %s, %v", got, err)
+	}
 }

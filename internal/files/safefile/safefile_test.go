@@ -76,3 +76,24 @@ func TestFoldersAreMadeByTheFirstWrite(t *testing.T) {
 	must(t, Commit(file))
 	wantAlone(t, path, "")
 }
+
+func TestAFileThatIsSavedMeanwhileStays(t *testing.T) {
+	for _, saved := range []string{"odd", "older", "ol", "", "old"} {
+		path, other := oldFile(t), oldFile(t)
+		file := New(path, Options{Replaces: []byte("old")})
+		_, err := file.WriteString("new")
+		must(t, err)
+		must(t, os.WriteFile(path, []byte(saved), 0o666))
+		err = Commit(started(t, other), file)
+		if saved == "old" {
+			must(t, err)
+			wantAlone(t, path, "new")
+			continue
+		}
+		if !errors.Is(err, ErrSaved) {
+			t.Errorf("saved as %q: %v", saved, err)
+		}
+		wantAlone(t, path, saved)
+		wantAlone(t, other, "old")
+	}
+}

@@ -2,6 +2,7 @@ package words
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -68,4 +69,24 @@ func TestAnEdgeCanBeReadInTwoHalves(t *testing.T) {
 			t.Fatalf("%v as a whole, but %v in halves", whole, joined)
 		}
 	})
+}
+
+func TestRangesLeadBackToTheSource(t *testing.T) {
+	// The source is "red  &amp; kite".
+	ranges := Ranges{Source: xmlscan.Span{End: 15}}
+	text := Text{Ranges: &ranges}
+	text.Write(Token{Chars: "red  ", Source: xmlscan.Span{End: 5}, Literal: true})
+	text.Write(Token{Chars: "&", Source: xmlscan.Span{Start: 5, End: 10}})
+	text.Write(Token{Chars: " kite", Source: xmlscan.Span{Start: 10, End: 15}, Literal: true})
+	for _, c := range []struct {
+		word string
+		want xmlscan.Span
+	}{{"ed", xmlscan.Span{Start: 1, End: 3}}, {"&", xmlscan.Span{Start: 5, End: 10}}, {"kit", xmlscan.Span{Start: 11, End: 14}}} {
+		at := strings.Index(string(text.Bytes), c.word)
+		start, _ := ranges.Before(at)
+		end, _ := ranges.After(at + len(c.word))
+		if got := (xmlscan.Span{Start: start, End: end}); got != c.want || ranges.Index(start) != at {
+			t.Errorf("%q lies at %v, and that at %d", c.word, got, ranges.Index(start))
+		}
+	}
 }
