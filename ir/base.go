@@ -17,10 +17,10 @@ func (ed *Edition) CountLemmata(text tei.Node) (withLem, without int) {
 	d := ed.Doc
 	for n := text; n < d.El(text).After; n++ {
 		switch {
-		case d.Tag(n) != tei.AppTag:
+		case d.Tag(n) != tei.AppTag, d.App(n).Method != tei.PSM:
 		case d.Lemma(n) != tei.None:
 			withLem++
-		case d.App(n).Method == tei.PSM && len(d.Readings(n, nil)) > 0:
+		case len(d.Readings(n, nil)) > 0:
 			without++
 		}
 	}

@@ -86,13 +86,15 @@ func runCollation(c *cli.Context) error {
 		return collation.Write(in, request, out)
 	}
 	cleanUpOnSignal()
+	var summary []string
 	r.each(plan.Inputs, 1, func(in batch.Input) batch.Outcome {
 		o := plan.Convert(in)
-		if o.Err != nil || o.Withheld {
-			o.Report.Remarks = nil
-		}
+		summary, o.Report.Remarks = o.Report.Remarks, nil
 		return o
 	})
+	for i := 0; i < len(summary) && r.status == done; i++ {
+		r.say(diag.Printable(summary[i]))
+	}
 	return r.finish()
 }
 

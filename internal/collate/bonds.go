@@ -11,7 +11,7 @@ import (
 func (p *passage) bind() {
 	p.bonds = make([]int, len(p.columns))
 	for i := range p.columns {
-		if i > 0 && (p.isSpacedOtherwise(i) || p.belongTogether(i)) {
+		if i > 0 && (p.isSpacedOtherwise(p.columns[i]) || p.belongTogether(i)) {
 			p.bond(i-1, i)
 		}
 		if p.groups[i] != nil {
@@ -27,10 +27,10 @@ func (p *passage) bond(first, last int) { p.bonds[first] = max(p.bonds[first], l
 
 // isSpacedOtherwise reports whether some rows have a space before a column and others none. An entry that
 // began or ended there would join two words of a witness, or part one.
-func (p *passage) isSpacedOtherwise(i int) bool {
+func (p *passage) isSpacedOtherwise(column int) bool {
 	var seen [either + 1]bool
 	for _, r := range p.rows {
-		if next := int(r.before[p.columns[i]]); next < len(r.tokens) {
+		if next := int(r.before[column]); next < len(r.tokens) {
 			seen[r.tokens[next].joint] = true
 		}
 	}

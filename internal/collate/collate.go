@@ -19,6 +19,7 @@ import (
 	"github.com/teiconv/teiconv/internal/files/source"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
 	"github.com/teiconv/teiconv/ir/edit"
 )
 
@@ -137,11 +138,14 @@ func (c *Collation) Document() File {
 // each of them reads its transcription there. The report has the Warnings too.
 func (c *Collation) Write(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {
 	steps := [][]*witness{c.witnesses}
+	to := request.To
 	if request.Part = c.Part; c.Into {
-		steps = c.oneByOne(in, request)
+		steps, request.To = c.oneByOne(in, request), tei.NoMethod
 	} else {
 		request.To, request.Part, request.Base = cmp.Or(request.To, tei.PSM), c.partOf(in.Doc), ""
-		if _, err := in.Doc.FindPart(c.Part); err != nil && c.base.isDocument {
+		if !c.base.isDocument { // its lines are not those of the file
+			in.Place = func(xmlscan.Offset) diag.Place { return diag.Place{File: c.base.file.Path} }
+		} else if _, err := in.Doc.FindPart(c.Part); err != nil {
 			request.Part = c.Part // which is refused
 		}
 	}
@@ -155,12 +159,15 @@ func (c *Collation) Write(in convert.Input, request convert.Request, out io.Writ
 		in, warnings, err = c.add(in, request, steps[i])
 		report.Diagnostics = append(report.Diagnostics, unsaid(warnings, report.Diagnostics)...)
 	}
-	report.Diagnostics = append(slices.Clip(c.Warnings), unsaid(report.Diagnostics, c.Warnings)...)
-	if err != nil {
-		return report, err
+	if request.To = to; err == nil && c.Into && to != tei.NoMethod {
+		var last convert.Report
+		last, err = convert.Transform(in, request, nil, out)
+		report.Diagnostics = append(report.Diagnostics, unsaid(last.Diagnostics, report.Diagnostics)...)
+	} else if err == nil {
+		_, err = io.WriteString(out, in.Doc.Src)
 	}
+	report.Diagnostics = append(slices.Clip(c.Warnings), unsaid(report.Diagnostics, c.Warnings)...)
 	report.Changed, report.Entries, report.Remarks = true, c.summary.entries, c.summary.lines(c)
-	_, err = io.WriteString(out, in.Doc.Src)
 	return report, err
 }
 
@@ -205,12 +212,21 @@ func (c *Collation) add(in convert.Input, request convert.Request, witnesses []*
 	if in.Doc.Member(xmlscan.Root, tei.Header) == tei.None && c.Into {
 		declared = nil // as collation tools write it, the edition declares none
 	}
+	withLem, without := (&ir.Edition{Doc: in.Doc}).CountLemmata(xmlscan.Root)
+	withoutLemmata := withLem == 0 && without > 0
+	request.NoVerify = in.Doc.Census()[tei.LOC] == 0 || len(convert.Read(in, request.Options).Refused) == 0 // see checkOthers
 	const mostAttempts = 5
 	var doubts []misreading
 	for attempt := 1; ; attempt++ {
-		p := &pass{Collation: c, witnesses: witnesses, doubts: doubts, isFirst: attempt == 1}
+		p := &pass{Collation: c, witnesses: witnesses, doubts: doubts, isFirst: attempt == 1, withoutLemmata: withoutLemmata}
+		passes := []edit.Pass{convert.Introduce(declared), {Needs: edit.NeedsPlaces, Apply: p.apply}}
+		if withoutLemmata {
+			passes = append(passes, edit.Pass{Apply: p.removeLemmata})
+		} else if without > 0 {
+			passes = slices.Insert(passes, 0, edit.Pass{Apply: p.keepBaseText})
+		}
 		out := in.Buffer()
-		report, err := convert.Transform(in, request, []edit.Pass{convert.Introduce(declared), {Needs: edit.NeedsPlaces, Apply: p.apply}}, out)
+		report, err := convert.Transform(in, request, passes, out)
 		if err != nil {
 			return in, report.Diagnostics, err
 		}
@@ -218,10 +234,11 @@ func (c *Collation) add(in convert.Input, request convert.Request, witnesses []*
 		if err != nil {
 			return in, report.Diagnostics, err
 		}
-		found := c.check(convert.Read(result, request.ForReading()), witnesses, attempt)
+		found := c.check(convert.Read(result, request.Options), witnesses, attempt)
 		if len(found) == 0 {
 			c.summary.add(p.summary)
-			return result, report.Diagnostics, nil
+			faults := tei.NewFaults(in.Doc, result.Doc).Diagnostics(in.Place)
+			return result, append(report.Diagnostics, unsaid(faults, report.Diagnostics)...), checkOthers(in, result, request)
 		}
 		if doubts = append(doubts, found...); attempt == mostAttempts {
 			return in, report.Diagnostics, found[0].fault()

@@ -95,11 +95,31 @@ func (p *passage) entries() (entries []entry) {
 		if to-from == 1 && p.groups[from] == nil {
 			continue
 		}
-		if e := p.flat(p.rows, p.within(extent{from, to})); len(e.readings) > 1 {
+		if e := p.flat(p.rows, p.trimmed(extent{from, to})); len(e.readings) > 1 {
 			entries = append(entries, e)
 		}
 	}
 	return entries
+}
+
+// trimmed leaves out the ends of a run in which the rows agree after all, but for spacing or an abbreviation.
+func (p *passage) trimmed(run extent) extent {
+	const most = 8 // columns
+	agrees := func(part extent, edge int) bool {
+		differs := func(r *row) bool { return !p.same(p.rows[0], r, p.within(part)) }
+		return !slices.ContainsFunc(p.rows, differs) && !p.isSpacedOtherwise(p.columns[edge])
+	}
+	for edge := run.from + 1; edge < min(run.to, run.from+most); edge++ {
+		if agrees(extent{run.from, edge}, edge) {
+			run.from = edge
+		}
+	}
+	for edge := run.to - 1; edge > max(run.from, run.to-most); edge-- {
+		if agrees(extent{edge, run.to}, edge) {
+			run.to = edge
+		}
+	}
+	return p.within(run)
 }
 
 // flat makes an entry with a reading for each different text.
@@ -116,7 +136,8 @@ func (t *table) flat(rows []*row, columns extent) entry {
 }
 
 func (t *table) same(lead, r *row, columns extent) bool {
-	return t.agree(lead.in(columns), r.in(columns), t.isBase(lead))
+	isWhole := !r.isTornIn(columns) && (t.isBase(lead) || !lead.isTornIn(columns))
+	return lead == r || isWhole && t.agree(lead.in(columns), r.in(columns), t.isBase(lead))
 }
 
 // omission is a long run of columns in which some rows have nothing, and the others differ.
@@ -158,22 +179,18 @@ func (p *passage) longOmissions() (chosen []omission) {
 	return chosen
 }
 
-// omissionIn leaves out the columns at each end that only few rows add.
+// omissionIn leaves out what is added at each end, since an addition at the edge of a lemma stands outside it.
 func (p *passage) omissionIn(run extent) (omission, bool) {
 	present, _ := divideAt(p.rows, p.within(run))
+	// Of those that the leading row lacks too, it keeps what most of the others have.
 	isAdded := func(i int) bool {
-		holders := 0
-		for _, r := range present {
-			if r.has(p.columns[i]) {
-				holders++
-			}
-		}
-		return 2*holders <= len(present) && !p.rows[0].has(p.columns[i])
+		holders, _ := divideAt(present, extent{p.columns[i], p.columns[i] + 1})
+		return !p.rows[0].has(p.columns[i]) && (present[0] == p.rows[0] || 2*len(holders) <= len(present))
 	}
-	for run.size() > 0 && isAdded(run.from) {
+	for run.size() > 0 && (isAdded(run.from) || p.isSpacedOtherwise(p.columns[run.from])) {
 		run.from++
 	}
-	for run.size() > 0 && isAdded(run.to-1) {
+	for run.size() > 0 && (isAdded(run.to-1) || p.isSpacedOtherwise(p.columns[run.to-1]+1)) {
 		run.to--
 	}
 	if run.size() == 0 {
@@ -201,7 +218,11 @@ func divideAt(rows []*row, columns extent) (present, lacking []*row) {
 
 func (p *passage) nest(o omission) entry {
 	present, lacking := divideAt(p.rows, o.columns)
-	readings := []reading{{rows: present, inner: p.cut(present, o.columns)}, {rows: lacking}}
+	inner := p.cut(present, o.columns)
+	if len(inner) == 1 && present[0].span(inner[0].columns) == present[0].span(o.columns) && inner[0].readings[0].inner == nil && inner[0].readings[1].inner == nil {
+		return p.flat(p.rows, o.columns)
+	}
+	readings := []reading{{rows: present, inner: inner}, {rows: lacking}}
 	if lacking[0] == p.rows[0] {
 		slices.Reverse(readings)
 	}

@@ -39,7 +39,7 @@ func collated(t tester, how teiconv.Collation, texts ...teiconv.Transcription) [
 	t.Helper()
 	result, err := teiconv.Collate(texts, how, teiconv.Options{})
 	if err != nil {
-		t.Fatalf("%v\n%v", err, result.Warnings)
+		t.Fatalf("%v\n%v\nfrom %.300q into %.3000s", err, result.Warnings, texts, how.Into)
 	}
 	return result.XML
 }

@@ -13,7 +13,7 @@ import (
 )
 
 // insert hands the entries to the editor, each before those in its lemma.
-func (p *pass) insert(entries []entry) error {
+func (p *pass) insert(entries []entry, within tei.Span) error {
 	for _, e := range entries {
 		place := p.placeOf(e)
 		values := p.values(e, place)
@@ -21,7 +21,8 @@ func (p *pass) insert(entries []entry) error {
 			continue
 		}
 		span := p.sourceOf(e, place)
-		p.keepApart(values, e.lemmaIn(p.lead, place), span)
+		span = tei.Span{Start: min(span.Start, within.End), End: min(span.End, within.End)}
+		p.keepApart(values, e, span)
 		if p.Into {
 			p.nameOldWitnesses(values, span, e.columns)
 		} else if p.lead.span(e.columns).size() == 0 && p.lead.isLostIn(e.columns) {
@@ -31,7 +32,7 @@ func (p *pass) insert(entries []entry) error {
 			return err
 		}
 		p.done = span.Start
-		if err := p.insert(e.readings[0].inner); err != nil {
+		if err := p.insert(e.readings[0].inner, span); err != nil {
 			return err
 		}
 		p.done = span.End
@@ -39,12 +40,37 @@ func (p *pass) insert(entries []entry) error {
 	return nil
 }
 
-// keepApart gives readings the spaces for which the base text has only markup, as in <w>grey</w><w>heron</w>.
-func (p *pass) keepApart(values *draft.Entry, chars extent, lemma tei.Span) {
-	before := strings.HasSuffix(p.lead.chars[:chars.from], " ") && p.ed.Touches(lemma.Start)[0] && chars.size() > 0
-	after := strings.HasPrefix(p.lead.chars[chars.to:], " ") && p.ed.Touches(lemma.End)[1]
+// keepApart gives readings the spaces that the base text does not give them: an addition has them only where the text
+// beside it has none. Words may also be parted by markup alone, as in <w>grey</w><w>heron</w>.
+func (p *pass) keepApart(values *draft.Entry, e entry, lemma tei.Span) {
+	chars := e.lemmaIn(p.lead, p.placeOf(e))
+	isAddition, touches := chars.size() == 0, [2]bool{p.ed.Touches(lemma.Start)[0], p.ed.Touches(lemma.End)[1]}
+	before := touches[0] && strings.HasSuffix(p.lead.chars[:chars.from], " ")
+	after := touches[1] && strings.HasPrefix(p.lead.chars[chars.to:], " ")
+	if isAddition {
+		before = touches[0] || lemma.Start == p.done
+		after = touches[1] && (after || p.placeOf(e).ahead || beginsWithLetter(p.lead.chars[chars.to:]) || lemma.End == p.done)
+	}
 	for i := range values.Readings {
-		pad(&values.Readings[i], before, after)
+		r := &values.Readings[i]
+		if !isAddition {
+			pad(r, before, after)
+			continue
+		}
+		trim(r, !before, !after)
+		if lemma.Empty() {
+			r.Edge = draft.Touching
+		}
+	}
+}
+
+// trim takes off an addition the spaces that it has no need of.
+func trim(r *draft.Reading, before, after bool) {
+	if before && len(r.Words) > 0 && r.Words[0].Text == " " {
+		r.Words = r.Words[1:]
+	}
+	if last := len(r.Words) - 1; after && last >= 0 && r.Words[last].Text == " " {
+		r.Words = r.Words[:last]
 	}
 }
 
@@ -59,9 +85,8 @@ func pad(r *draft.Reading, before, after bool) {
 }
 
 func (r *row) isLostIn(columns extent) bool {
-	holds := func(a absence) bool { return a.from <= columns.from && columns.to <= a.to }
 	token := r.span(columns).from
-	return columns.size() > 0 && (slices.ContainsFunc(r.absences, holds) || len(r.lacunaeIn(extent{token, token})) > 0)
+	return columns.size() > 0 && (r.isAbsentFrom(columns) || len(r.lacunaeIn(extent{token, token})) > 0)
 }
 
 // placing says where an entry stands among the marks that are overlooked.
@@ -84,10 +109,15 @@ func (p *pass) placeOf(e entry) placing {
 	switch marks := e.readings[1].marks; {
 	case marks != nil:
 		breaksOff := marks[0] == draft.LacunaStart || marks[0] == draft.WitnessEnd
-		return placing{ahead: own.from == 0 || len(marks) == 1 && breaksOff && own.from < len(lead.tokens) && lead.has(e.columns.from)}
+		return placing{
+			withMarks: isClear && own.size() == 0,
+			ahead:     own.from == 0 || len(marks) == 1 && breaksOff && own.from < len(lead.tokens) && lead.has(e.columns.from),
+		}
 	case own.size() > 0:
 		isOmitted := slices.ContainsFunc(e.readings, func(r reading) bool { return len(r.rows) > 0 && r.rows[0].span(e.columns).size() == 0 })
-		return placing{withMarks: isOmitted && isClear && pauseAt(lead, own.from) > noPause && pauseAt(lead, own.to) > noPause}
+		isClause := isOmitted && pauseAt(lead, own.from) > noPause && pauseAt(lead, own.to) > noPause
+		hasLineEnd := slices.ContainsFunc(lead.tokens[own.from+1:own.to], func(t token) bool { return t.pause == afterLine })
+		return placing{withMarks: isClear && (isClause || hasLineEnd)}
 	}
 	beginsLine := pauseAt(lead, own.from) == afterLine && pauseAt(other, others.from) > noPause && pauseAt(other, others.to) < afterLine
 	return placing{
@@ -138,11 +168,13 @@ func (p *pass) sourceOf(e entry, place placing) (s tei.Span) {
 	case e.source.End > 0:
 		s = e.source
 	case place.ahead:
-		s = xmlscan.At(p.old.before(p.reader.source(extent{chars.from, chars.from + 1}).Start, e.columns.to, p.lead))
+		s = xmlscan.At(p.reader.source(extent{chars.from, chars.from + 1}).Start)
 	default:
-		s = xmlscan.At(p.old.after(p.reader.source(extent{chars.from - 1, chars.from}).End, e.columns.from, p.lead))
+		s = xmlscan.At(p.reader.source(extent{chars.from - 1, chars.from}).End)
 	}
-	s = p.outside(s, place.ahead)
+	if s = p.outside(s, place.ahead); s.Empty() { // it keeps its place among old additions
+		s = xmlscan.At(p.old.before(p.old.after(s.Start, e.columns.from, p.lead), e.columns.to, p.lead))
+	}
 	return tei.Span{Start: max(s.Start, p.done), End: max(s.End, p.done)}
 }
 
@@ -207,8 +239,11 @@ func (p *pass) values(e entry, place placing) *draft.Entry {
 	for _, r := range readings {
 		values.Readings = append(values.Readings, r.Reading)
 	}
-	if p.summary.entries++; !p.Into || p.old.haveIDs(p.ed.Doc) {
-		values.ID = "app" + strconv.Itoa(len(p.ed.Doc.Apps)+p.summary.entries)
+	if p.summary.entries++; !p.Into || p.withoutLemmata || p.old.haveIDs(p.ed.Doc) {
+		for number := len(p.ed.Doc.Apps) + len(p.ids) + 1; values.ID == "" || p.ids[values.ID] || !p.ed.IsFreeID(tei.Siglum(values.ID)); number++ {
+			values.ID = "app" + strconv.Itoa(number)
+		}
+		p.ids[values.ID] = true
 	}
 	return values
 }
@@ -238,12 +273,8 @@ func (p *pass) readingOf(e entry, r reading, place placing) (values draft.Readin
 		return values
 	}
 	values.Words = p.wordsOf(lead, lead.charsOf(tokens, place.withMarks), r.inner)
-	neighbour := tokens.from
-	if place.ahead {
-		neighbour = tokens.to
-	}
-	if isAddition := e.readings[0].rows[0].span(e.columns).size() == 0 && e.source.End == 0; isAddition && lead.touchesAt(neighbour) {
-		values.Edge = draft.Touching
+	if e.readings[0].rows[0].span(e.columns).size() == 0 {
+		pad(&values, !lead.touchesAt(tokens.from), !lead.touchesAt(tokens.to))
 	}
 	return values
 }
@@ -273,12 +304,18 @@ func (p *pass) wordsOf(lead *row, chars extent, inner []entry) (all []draft.Word
 		lemma := e.lemmaIn(lead, place)
 		lemma = extent{min(max(lemma.from, chars.from), chars.to), min(max(lemma.to, chars.from), chars.to)}
 		values.Lemma.Words = p.wordsOf(lead, lemma, e.readings[0].inner)
-		for i := range values.Readings {
-			standsApart := lemma.size() == 0 && values.Readings[i].Edge != draft.Touching
-			pad(&values.Readings[i], standsApart && !place.ahead, standsApart && place.ahead)
+		for i := 0; i < len(values.Readings) && lemma.size() == 0; i++ {
+			trim(&values.Readings[i], len(all) == 0 && place.ahead, !place.ahead && !beginsWithLetter(lead.chars[lemma.to:chars.to]))
 		}
-		all = append(append(all, draftWords(lead.with(lead.turned, extent{chars.from, lemma.from}))...), draft.Word{Entry: values, Joined: true})
+		all = append(append(all, lead.words(extent{chars.from, lemma.from})...), draft.Word{Entry: values, Joined: true})
 		chars.from = lemma.to
 	}
-	return append(all, draftWords(lead.with(lead.turned, chars))...)
+	return append(all, lead.words(chars)...)
+}
+
+func (r *row) words(chars extent) []draft.Word {
+	if r.corrected != nil { // marks would hold for the later state too
+		return draftWords(r.with(r.turned, chars), draft.Lost)
+	}
+	return draftWords(r.with(r.turned, chars), draft.LacunaStart, draft.LacunaEnd)
 }

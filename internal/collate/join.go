@@ -8,7 +8,9 @@ import (
 
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
+	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // joinOldEntries cites the new witness for the readings that it shares, and gives it one of its own in a short
@@ -16,7 +18,12 @@ import (
 // It returns the reservations, with those for the entries that it has settled.
 func (p *pass) joinOldEntries(reserved []reservation) []reservation {
 	r := p.table.rows[1]
-	reserved = p.widened(append(reserved, p.correctionsInEntries()...))
+	// A variant takes in the whole of a correction in the base text, since a part of that is only in one state.
+	differing := slices.DeleteFunc(p.corrections(), func(own reservation) bool {
+		return p.table.columns[own.columns.from].depth > 0 || p.table.same(p.lead, r, own.columns) || r.isAbsentFrom(own.columns)
+	})
+	reserved = p.widened(slices.Concat(reserved, differing, p.correctionsInEntries()))
+	p.baseWitness = p.ed.BaseWitness(xmlscan.Root)
 	busy := make([]bool, len(p.table.columns)+1)
 	occupy := func(columns extent) {
 		for i := columns.from; i < columns.to; i++ {
@@ -169,6 +176,10 @@ func (p *pass) addReading(e *oldEntry, r *row) bool {
 	isShort := p.lead.span(columns).size() <= shortLemma && !slices.ContainsFunc(p.table.columns[e.lemma.index:e.close.index], func(c *column) bool { return c.entry != nil })
 	resemblesReading := r.span(e.readingColumns()).size() > 0
 	isOmitted := r.span(columns).size() == 0
+	// Where a lem alone says who has some words, the others lack them. A reading beside it would give them the lemma.
+	if len(p.ed.Readings(e.Entry)) == 1 && e.chars.size() > 0 && p.ed.Doc.Tag(e.Lemma) == tei.Lem && p.ed.Roll(e.Entry, ir.Usual).Others.Standing == ir.HasNothing {
+		return isOmitted
+	}
 	before, after := p.omittedRound(e, r)
 	if !e.Supplied && (p.table.same(p.lead, r, columns) || before+after > 0 || !isShort && !resemblesReading && !isOmitted) {
 		return false
@@ -180,7 +191,12 @@ func (p *pass) addReading(e *oldEntry, r *row) bool {
 
 func (p *pass) giveReading(e *oldEntry, r *row) {
 	whole := entry{columns: e.columns(), readings: []reading{{rows: []*row{p.lead}}}}
-	values := p.readingOf(whole, reading{rows: []*row{r}}, placing{ahead: !p.ed.Touches(e.From)[0]})
+	values := p.readingOf(whole, reading{rows: []*row{r}}, placing{})
+	if p.lead.span(whole.columns).size() == 0 {
+		after := p.ed.Touches(e.last.To)[1] && beginsWithLetter(strings.TrimPrefix(p.lead.chars[e.chars.to:], " "))
+		trim(&values, false, !after && !strings.HasSuffix(p.ed.Doc.Src[:e.last.To], " "))
+		values.Edge = draft.Touching
+	}
 	values.Witnesses = []tei.Siglum{r.witness.siglum}
 	p.ed.AddReading(e.Entry, &values)
 }
@@ -198,18 +214,18 @@ func (p *pass) citeForLemmata(entries []entry) {
 	r, elsewhere := p.table.rows[1], map[*oldEntry]bool{}
 	for _, e := range entries {
 		for _, o := range p.old.near(e.columns) {
-			elsewhere[o] = elsewhere[o] || o.isIn(e.columns, p.lead)
+			own, lemma := p.lead.span(e.columns), p.lead.span(o.columns())
+			isAtEdge := lemma.size() == 0 && (lemma.from == own.from || lemma.to == own.to) // it may come to stand outside
+			elsewhere[o] = elsewhere[o] || o.isIn(e.columns, p.lead) && !isAtEdge
 		}
 	}
 	for _, e := range p.old {
 		for _, o := range p.old.near(e.columns()) {
 			elsewhere[e] = elsewhere[e] || o.taken && o.columns().holds(e.columns())
 		}
-		isAbsent := slices.ContainsFunc(r.absences, func(a absence) bool { return a.holds(e.columns()) })
-		if elsewhere[e] || isAbsent {
-			continue
+		if !elsewhere[e] && !r.isAbsentFrom(e.columns()) {
+			p.citeForLemma(e, r)
 		}
-		p.citeForLemma(e, r)
 	}
 }
 
@@ -231,14 +247,14 @@ func (p *pass) citeForLemma(e *oldEntry, r *row) {
 			p.giveReading(e, r)
 		}
 	case answer.Standing != ir.HasLemma, answer.Uncited, lemma != nil && lemma.Sigla != "" && isPositive:
-		ed.Cite(e.Entry, nil, p.newcomer())
+		ed.Cite(e.Entry, lemma, p.newcomer())
 	}
 }
 
 // nameOldWitnesses makes the lemma of a new entry follow the edition's habit. It names only those that the
 // editor cites in the entries nearby: of a witness that is cited now and then, silence says nothing.
 func (p *pass) nameOldWitnesses(values *draft.Entry, lemma tei.Span, columns extent) {
-	if !p.ed.Habit().Positive || p.old == nil {
+	if !p.ed.Habit().Positive && !p.withoutLemmata || p.old == nil {
 		return
 	}
 	var sigla []tei.Siglum
@@ -251,12 +267,49 @@ func (p *pass) nameOldWitnesses(values *draft.Entry, lemma tei.Span, columns ext
 		isCited := func(e *oldEntry) bool { return p.ed.Reads(e.Entry, ir.Who{Witness: w}).Named != ir.Unnamed }
 		departs := func(e *oldEntry) bool {
 			answer := p.ed.Reads(e.Entry, ir.Who{Witness: w})
-			return answer.Standing != ir.HasLemma || answer.Uncited
+			return answer.Standing != ir.HasLemma || answer.Uncited && !p.withoutLemmata
 		}
-		isManuscript := w.Manuscript == nil && len(w.Members) == 0 && w != p.newcomer()
-		if isManuscript && slices.ContainsFunc(beside, isCited) && !slices.ContainsFunc(around, departs) && !slices.ContainsFunc(p.ed.Absences(w), isAbsent) {
+		isDue := p.withoutLemmata || w.Manuscript == nil && len(w.Members) == 0 && slices.ContainsFunc(beside, isCited)
+		if isDue && w != p.newcomer() && !slices.ContainsFunc(around, departs) && !slices.ContainsFunc(p.ed.Absences(w), isAbsent) {
 			sigla = append(sigla, w.Siglum)
 		}
 	}
+	// Where the base text cannot follow its witness, it follows the reading without sigla.
+	if p.withoutLemmata && p.baseWitness != nil && slices.Index(sigla, p.baseWitness.Siglum) != 0 {
+		sigla = nil
+	}
 	values.Lemma.Witnesses = append(sigla, values.Lemma.Witnesses...)
+}
+
+// removeLemmata is a pass of its own, since the new entries get a lem when they are segmented.
+func (p *pass) removeLemmata(ed *edit.Editor) error {
+	isNew := func(e *ir.Entry) bool {
+		id, _, _ := strings.Cut(ed.ID(e), "-part")
+		return p.ids[id]
+	}
+	// The old ones may have needed one after all, to keep the base text.
+	if slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool { return !isNew(e) && ed.Doc.Tag(e.Lemma) == tei.Lem }) {
+		return nil
+	}
+	for _, e := range ed.Entries {
+		ed.WriteLemmaAsReading(e)
+	}
+	return nil
+}
+
+// keepBaseText is a pass for an edition in which only some entries have a lem. One without may give the base text
+// only because it names every witness, or because such entries are the most.
+func (p *pass) keepBaseText(ed *edit.Editor) error {
+	followsWitness := ir.FollowsWitness(ed.CountLemmata(xmlscan.Root))
+	for _, e := range ed.Entries {
+		lacksLemma := func(w *tei.WitnessInfo) bool { return ed.Reads(e, ir.Who{Witness: w}).Standing == ir.HasNothing }
+		lemma := ed.LemmaOf(e)
+		if !e.InPlace || lemma == nil || ed.Doc.Tag(e.Lemma) == tei.Lem {
+			continue
+		}
+		if followsWitness || lemma.Sigla != "" && !slices.ContainsFunc(ed.Doc.Individuals(), lacksLemma) {
+			ed.GiveLemma(e)
+		}
+	}
+	return nil
 }

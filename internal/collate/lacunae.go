@@ -3,6 +3,7 @@ package collate
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -24,6 +25,10 @@ func (a absence) rank() int {
 	return 0
 }
 
+func (r *row) isAbsentFrom(columns extent) bool {
+	return slices.ContainsFunc(r.absences, func(a absence) bool { return a.holds(columns) })
+}
+
 // leaveRoomFor keeps a row extant where it had words before correction.
 func (r *row) leaveRoomFor(first *row) {
 	for i, a := range r.absences {
@@ -40,9 +45,10 @@ func (r *row) leaveRoomFor(first *row) {
 
 // reservation is some columns that are not to be cut by the usual rules.
 type reservation struct {
-	columns   extent
-	baseAlone bool     // they make one entry, whose lemma no other row has; otherwise they make none
-	source    tei.Span // what the lemma holds besides the words of those columns, if anything
+	columns    extent
+	baseAlone  bool     // they make one entry, whose lemma no other row has; otherwise they make none
+	isDoubtful bool     // no entry is to stand inside that one
+	source     tei.Span // what the lemma holds besides the words of those columns, if anything
 }
 
 // merged orders reservations, and makes one of those that overlap.
@@ -54,6 +60,7 @@ func merged(reserved []reservation) (all []reservation) {
 			continue
 		}
 		last := &all[len(all)-1]
+		last.isDoubtful = last.isDoubtful || r.isDoubtful
 		last.columns.to, last.source = max(last.columns.to, r.columns.to), hull(last.source, r.source)
 	}
 	return all
@@ -73,7 +80,7 @@ type turn struct {
 	mark   draft.WordKind
 }
 
-func (t *table) turns() (turns []turn) {
+func (t *table) turns(reserved []reservation) (turns []turn) {
 	for _, r := range t.rows {
 		for _, a := range r.absences {
 			switch {
@@ -86,7 +93,28 @@ func (t *table) turns() (turns []turn) {
 			}
 		}
 	}
+	turns = slices.DeleteFunc(t.moved(turns, reserved), func(own turn) bool { return own.column < 0 })
 	slices.SortStableFunc(turns, func(a, b turn) int { return a.column - b.column })
+	return turns
+}
+
+// moved takes turns to the edges of the reservations that have words of the base text, since each of those must stay
+// one entry. A lacuna between two words of such an entry gets a column of -1: it is marked in the reading.
+func (t *table) moved(turns []turn, reserved []reservation) []turn {
+	for i, own := range turns {
+		k := sort.Search(len(reserved), func(k int) bool { return reserved[k].columns.to > own.column })
+		if k == len(reserved) || reserved[k].columns.from >= own.column || t.rows[0].span(reserved[k].columns).size() == 0 {
+			continue
+		}
+		switch whole := reserved[k].columns; {
+		case own.row.span(extent{own.column, whole.to}).size() == 0:
+			turns[i].column = whole.to
+		case own.row.span(extent{whole.from, own.column}).size() == 0:
+			turns[i].column = whole.from
+		default:
+			turns[i].column = -1
+		}
+	}
 	return turns
 }
 
@@ -120,7 +148,7 @@ func (t *table) entries(reserved []reservation) (entries []entry) {
 		}
 		entries, done = append(entries, t.cut(rows, extent{done, end})...), end
 	}
-	for _, turn := range t.turns() {
+	for _, turn := range t.turns(reserved) {
 		cutUpTo(turn.column)
 		absent[turn.row] = turn.mark == draft.LacunaStart || turn.mark == draft.WitnessEnd
 		if turn.row != t.rows[0] {
@@ -138,8 +166,10 @@ func (t *table) withMark(entries []entry, turn turn, extant []*row) []entry {
 	if last := len(entries) - 1; last >= 0 && entries[last].readings[1].marks != nil {
 		e, before := &entries[last], &entries[last].readings[1]
 		lost := extent{e.columns.from, turn.column}
+		meetsOldEntry := func(c *column) bool { return len(c.forms) == 0 }
+		isShort := t.rows[0].span(lost).size() <= short && !slices.ContainsFunc(t.columns[lost.from:lost.to], meetsOldEntry)
 		switch isAlone := len(before.rows) == 1 && len(before.marks) == 1; {
-		case isAlone && isOwn(before.rows[0]) && turn.mark == draft.LacunaEnd && t.rows[0].span(lost).size() <= short:
+		case isAlone && isOwn(before.rows[0]) && turn.mark == draft.LacunaEnd && isShort:
 			e.columns, before.marks = lost, append(before.marks, turn.mark)
 			return entries
 		case e.columns == extent{turn.column, turn.column} && slices.Equal(before.marks, []draft.WordKind{turn.mark}):
@@ -156,10 +186,16 @@ func (t *table) besideBase(rows []*row, r reservation) []entry {
 	if len(rows) < 2 || r.columns.size() == 0 && r.source.End == 0 {
 		return nil
 	}
-	e := t.flat(rows[1:], r.columns)
-	if present, lacking := divideAt(rows[1:], r.columns); len(present) > 1 && present[0].span(r.columns).size() >= longAddition {
+	e, isTorn := t.flat(rows[1:], r.columns), func(own *row) bool { return own.isTornIn(r.columns) }
+	if present, lacking := divideAt(rows[1:], r.columns); !r.isDoubtful && !slices.ContainsFunc(present, isTorn) && len(present) > 1 && present[0].span(r.columns).size() >= longAddition {
 		e.readings = []reading{{rows: present, inner: t.cut(present, r.columns)}, {rows: lacking}}
 	}
 	e.readings, e.source = append([]reading{{rows: rows[:1]}}, e.readings...), r.source
 	return []entry{e}
+}
+
+// isTornIn reports whether a row has a lacuna between two of its words in some columns.
+func (r *row) isTornIn(columns extent) bool {
+	tokens := r.span(columns)
+	return tokens.size() > 1 && len(r.lacunaeIn(extent{tokens.from + 1, tokens.to - 1})) > 0
 }

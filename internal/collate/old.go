@@ -245,6 +245,9 @@ func (old oldEntries) near(columns extent) (found oldEntries) {
 func (old oldEntries) snap(r, base *row, gap extent) extent {
 	for _, e := range old.near(gap) {
 		whole, hasReading := e.columns(), r.span(e.readingColumns()).size() > 0
+		if r.span(extent{min(whole.from, gap.from), gap.from}).size() > 0 && r.span(extent{gap.to, max(whole.to, gap.to)}).size() > 0 {
+			continue // it has words on both sides
+		}
 		if whole.from < gap.from && gap.from < whole.to && (hasReading || base.span(extent{gap.from, whole.to}).size() == 0) {
 			gap = extent{whole.to, max(whole.to, gap.to)}
 		}
@@ -257,17 +260,15 @@ func (old oldEntries) snap(r, base *row, gap extent) extent {
 
 // uncross divides the new entries where they would cross an old one.
 func (old oldEntries) uncross(t *table, entries []entry) (all []entry) {
-	for _, e := range entries {
-		own, at := t.rows[0].span(e.columns), -1
-		for _, o := range old.near(e.columns) {
-			switch lemma := t.rows[0].span(o.columns()); {
-			case !own.overlaps(lemma) || own.holds(lemma) || lemma.holds(own) || e.readings[1].marks != nil:
-			case lemma.from < own.from:
-				at = o.close.index
-			default:
-				at = o.open.index
-			}
+	for len(entries) > 0 {
+		e, free := entries[0], extent{0, len(t.columns)}
+		if entries = entries[1:]; len(entries) > 0 {
+			free.to = entries[0].columns.from
 		}
+		if len(all) > 0 {
+			free.from = all[len(all)-1].columns.to
+		}
+		at := old.crossing(t.rows[0], e.columns, free)
 		if at < 0 {
 			all = append(all, e)
 			continue
@@ -275,9 +276,25 @@ func (old oldEntries) uncross(t *table, entries []entry) (all []entry) {
 		rows := slices.DeleteFunc(slices.Clone(t.rows), func(r *row) bool {
 			return !slices.ContainsFunc(e.readings, func(own reading) bool { return slices.Contains(own.rows, r) })
 		})
-		all = append(all, old.uncross(t, slices.Concat(t.cut(rows, extent{e.columns.from, at}), t.cut(rows, extent{at + 1, e.columns.to})))...)
+		entries = slices.Concat(t.cut(rows, extent{e.columns.from, at}), t.cut(rows, extent{at + 1, e.columns.to}), entries)
 	}
 	return all
+}
+
+// crossing returns the column of an old entry's edge that a new one cannot hold, or -1. To go round an old entry
+// it must have all its words, and room up to its edges.
+func (old oldEntries) crossing(base *row, columns, free extent) int {
+	own := base.span(columns)
+	for _, e := range old.near(columns) {
+		switch lemma := base.span(e.columns()); {
+		case !own.overlaps(lemma) || lemma.holds(own) || own.holds(lemma) && free.holds(e.columns()):
+		case e.open.index < columns.from:
+			return e.close.index
+		case e.close.index >= columns.to:
+			return e.open.index
+		}
+	}
+	return -1
 }
 
 // enclosed extends the lemma of a new entry over the whole of the old ones whose words it has, and more.

@@ -24,6 +24,10 @@ type pass struct {
 	isFirst   bool
 	summary   summary
 
+	withoutLemmata bool             // the edition has only rdg elements
+	baseWitness    *tei.WitnessInfo // whom its base text follows then
+	ids            map[string]bool  // of the new entries
+
 	ed     *edit.Editor
 	reader *baseReader
 	table  *table
@@ -33,7 +37,7 @@ type pass struct {
 }
 
 func (p *pass) apply(ed *edit.Editor) error {
-	p.ed, p.table = ed, &table{lexicon: p.lexicon}
+	p.ed, p.table, p.ids = ed, &table{lexicon: p.lexicon}, map[string]bool{}
 	if p.readBase(); len(p.lead.tokens) == 0 {
 		return diag.Diagnostic{Code: diag.NoText, Message: "there is no text to collate with"}
 	}
@@ -45,17 +49,18 @@ func (p *pass) apply(ed *edit.Editor) error {
 		}
 	}
 	p.table.finish()
+	p.warnOfStrangers()
 	p.summary.countPairs(p.table)
 	p.findAbsences()
 	reserved := p.doubtful()
 	if p.Into {
 		reserved = p.joinOldEntries(reserved)
 	} else {
-		reserved = append(reserved, p.peculiarities()...)
+		reserved = slices.Concat(reserved, p.gaps(), p.corrections()) // outside an entry they would be every witness's
 	}
 	entries := p.old.uncross(p.table, p.table.entries(reserved))
 	p.citeForLemmata(entries)
-	return p.insert(entries)
+	return p.insert(entries, ed.Doc.All())
 }
 
 func (p *pass) readBase() {
@@ -75,17 +80,35 @@ func (p *pass) rows() (rows []*row) {
 			rows = append(rows, &row{text: own(w.last), witness: w})
 		}
 	}
-	shares := nearestFirst(p.lead.text, rows)
+	nearestFirst(p.lead.text, rows)
 	for _, r := range rows {
-		const enough, least = 12, 0.04
-		if p.isFirst && shares[r] < least && min(len(r.tokens), len(p.lead.tokens)) >= enough {
-			p.warn(r.witness.file, diag.UnrelatedText, fmt.Sprintf("%s has almost nothing in common with the base text; is it the right file?", r.witness.siglum))
-		}
 		if r.witness.first != nil {
 			rows = append(rows, &row{text: own(r.witness.first), witness: r.witness, corrected: r})
 		}
 	}
 	return rows
+}
+
+// warnOfStrangers goes by the words that follow each other in both texts, since single ones agree by chance.
+func (p *pass) warnOfStrangers() {
+	const enough, oneIn = 12, 8
+	for _, r := range p.table.rows[1:] {
+		pairs, last := 0, -2
+		for i, c := range r.placed {
+			partner := -2
+			if p.lexicon.likeness(p.lead.at(c.index).form, r.tokens[i].form) >= sameWord {
+				partner = int(p.lead.before[c.index])
+			}
+			if partner == last+1 {
+				pairs++
+			}
+			last = partner
+		}
+		if shorter := min(len(r.tokens), len(p.lead.tokens)); p.isFirst && r.corrected == nil && shorter >= enough && pairs*oneIn < shorter {
+			message := fmt.Sprintf("%s has almost nothing in common with the base text; is it the right file?", r.witness.siglum)
+			p.warn(r.witness.file, diag.UnrelatedText, message)
+		}
+	}
 }
 
 // tokensIn returns those that have some of the characters.
@@ -119,19 +142,21 @@ func (p *pass) doubtful() (reserved []reservation) {
 		for _, r := range p.table.rows {
 			if tokens := r.tokensIn(doubt.chars); r.witness == doubt.witness && r.chars == doubt.text.chars && tokens.size() > 0 {
 				columns := r.columnsOf(tokens)
-				if tokens.from == 0 {
-					columns.from = min(columns.from, r.gapBefore(0).to)
+				// An addition's place among the spaces is in doubt, so it takes in the words beside it.
+				if own := p.lead.span(columns); own.size() == 0 {
+					beside := p.lead.columnsOf(extent{max(0, own.from-1), min(len(p.lead.tokens), own.to+1)})
+					columns = extent{min(columns.from, beside.from), max(columns.to, beside.to)}
 				}
-				reserved = append(reserved, reservation{columns: columns, baseAlone: true})
+				reserved = append(reserved, reservation{columns: columns, baseAlone: true, isDoubtful: true})
 			}
 		}
 	}
 	return reserved
 }
 
-// peculiarities reserves the base's own corrections and lacunae. Outside an entry they would be every witness's.
-func (p *pass) peculiarities() (reserved []reservation) {
-	base, d := p.lead, p.ed.Doc
+// gaps reserves the lacunae of the base text.
+func (p *pass) gaps() (reserved []reservation) {
+	base := p.lead
 	for _, l := range base.lacunae {
 		r := reservation{columns: base.gapBefore(l.before), baseAlone: true, source: p.reader.source(l.extent)}
 		// What is left of a word goes with the gap in it.
@@ -143,9 +168,15 @@ func (p *pass) peculiarities() (reserved []reservation) {
 		}
 		reserved = append(reserved, r)
 	}
+	return reserved
+}
+
+// corrections reserves those of the base text.
+func (p *pass) corrections() (reserved []reservation) {
+	base, d := p.lead, p.ed.Doc
 	for n := tei.Node(0); d.Uses(tei.Layered) && int(n) < len(d.Elements); n++ {
 		span := d.El(n).Span()
-		if !d.Is(n, tei.Layered) || d.AsideAt(span.Start) != tei.None || !d.InPart(p.ed.Part, span) {
+		if !d.Is(n, tei.Layered) || d.AsideAt(span.Start) != tei.None || !d.InPart(p.ed.Part, span) || d.Closest(n, tei.AppTag) != tei.None {
 			continue
 		}
 		if end := d.Target(d.Value(n, "spanTo")); end > n {

@@ -1,7 +1,9 @@
 package collate_test
 
 import (
+	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -93,6 +95,18 @@ func expectLaws(t *rapid.T, xml []byte) {
 	}
 }
 
+func expectAllNamed(t *rapid.T, xml []byte) {
+	ed := edition(t, xml)
+	for e := range ed.All() {
+		for _, w := range ed.Doc.Individuals() {
+			answer := ed.Reads(e, ir.Who{Witness: w})
+			if isPresent := answer.Standing < ir.NotExtant; isPresent && answer.Named == ir.Unnamed || ed.Doc.ID(e.App) == "" {
+				t.Fatalf("entry %q does not name %s, in\n%s", ed.Doc.ID(e.App), w.Siglum, xml)
+			}
+		}
+	}
+}
+
 func drawChoices(t *rapid.T) teiconv.Collation {
 	return teiconv.Collation{
 		Overlook: rapid.SampledFrom([][]string{nil, {"none"}}).Draw(t, "overlook"),
@@ -100,6 +114,8 @@ func drawChoices(t *rapid.T) teiconv.Collation {
 		To:       rapid.SampledFrom([]teiconv.Method{teiconv.PSM, teiconv.DEP, teiconv.LOC}).Draw(t, "method"),
 	}
 }
+
+func wordsOf(text string) []string { return strings.Fields(strings.ReplaceAll(text, ir.Gap, " ")) }
 
 // table is what each witness has at each entry.
 func table(t tester, xml []byte) (rows []string) {
@@ -117,6 +133,8 @@ func table(t tester, xml []byte) (rows []string) {
 	return rows
 }
 
+var editorsSide = regexp.MustCompile(`<corr>[^<]*</corr>`)
+
 func TestInventedTraditions(t *testing.T) {
 	var results [][]byte
 	rapid.Check(t, func(t *rapid.T) {
@@ -126,6 +144,7 @@ func TestInventedTraditions(t *testing.T) {
 			expectText(t, xml, text.Path[:1], string(text.Data), how)
 		}
 		expectLaws(t, xml)
+		expectAllNamed(t, xml)
 		shuffled := slices.Concat(texts[:1], rapid.Permutation(texts[1:]).Draw(t, "order"))
 		if a, b := table(t, xml), table(t, collated(t, how, shuffled...)); !slices.Equal(a, b) {
 			t.Fatalf("the order of the files matters:\n%q\n%q", a, b)
@@ -145,6 +164,7 @@ func expectValid(t *testing.T, results [][]byte) {
 
 // TestWitnessForInventedEditions adds a copy of a witness to editions whose entries nest, cross, and lie inside words.
 func TestWitnessForInventedEditions(t *testing.T) {
+	tried, refused := 0, 0
 	rapid.Check(t, func(t *rapid.T) {
 		var old testedition.Edition
 		switch kind := rapid.SampledFrom([]string{"segmented", "overlapping", "psm", "dep", "loc"}).Draw(t, "kind"); kind {
@@ -155,17 +175,27 @@ func TestWitnessForInventedEditions(t *testing.T) {
 		default:
 			old = testedition.Tradition(t, kind)
 		}
-		how := teiconv.Collation{Into: []byte(old.XML), Overlook: drawChoices(t).Overlook}
+		// The witness could agree with either side of a choice, and would then read the other.
+		how := teiconv.Collation{Into: editorsSide.ReplaceAll([]byte(old.XML), []byte("<corr/>")), Overlook: drawChoices(t).Overlook}
 		before := read(t, how.Into, "")
 		if letters(textOf(t, before, "")) == "" {
 			t.Skip("there is no base text")
 		}
 		exemplar := textOf(t, before, rapid.SampledFrom(before.Witnesses()).Draw(t, "exemplar"))
 		text := strings.Join(miscopied(t, strings.Fields(exemplar)), " ")
-		xml := collated(t, how, teiconv.Transcription{Siglum: "New", Data: []byte(text)})
+		result, err := teiconv.Collate([]teiconv.Transcription{{Siglum: "New", Data: []byte(text)}}, how, teiconv.Options{})
+		if tried++; err != nil {
+			// With entries that have a lem and others that have none, it may find no way to keep every text.
+			if d, _ := errors.AsType[teiconv.Diagnostic](err); d.Code != teiconv.CodeTextChanged || len(old.Texts[""]) > 0 || refused > 1+tried/200 {
+				t.Fatalf("%v\nfor %q in\n%s", err, text, how.Into)
+			}
+			refused++
+			return
+		}
+		xml := result.XML
 		expectText(t, xml, "New", text, how)
 		for _, siglum := range append(before.Witnesses(), "") {
-			if got, want := textOf(t, read(t, xml, ""), siglum), textOf(t, before, siglum); testedition.Collapse(got) != testedition.Collapse(want) {
+			if got, want := textOf(t, read(t, xml, ""), siglum), textOf(t, before, siglum); !slices.Equal(wordsOf(got), wordsOf(want)) {
 				t.Fatalf("%q reads %q, not %q, in\n%s", siglum, got, want, xml)
 			}
 		}

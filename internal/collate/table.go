@@ -195,13 +195,12 @@ func (r *row) at(column int) token {
 }
 
 // nearestFirst orders rows by how much of the base text they have, so that the order of the files does not matter.
-// It returns the share of each one's pairs of words that the base text has too.
-func nearestFirst(base *text, rows []*row) map[*row]float64 {
+func nearestFirst(base *text, rows []*row) {
 	pairs := make(map[[2]form]bool, len(base.tokens))
 	for i := 1; i < len(base.tokens); i++ {
 		pairs[[2]form{base.tokens[i-1].form, base.tokens[i].form}] = true
 	}
-	nearness, shares := map[*row]int{}, map[*row]float64{}
+	nearness := map[*row]int{}
 	for _, r := range rows {
 		shared := 0
 		for i := 1; i < len(r.tokens); i++ {
@@ -209,8 +208,9 @@ func nearestFirst(base *text, rows []*row) map[*row]float64 {
 				shared++
 			}
 		}
-		nearness[r], shares[r] = 2*shared-len(r.tokens), float64(shared)/float64(max(1, min(len(r.tokens), len(base.tokens))-1))
+		nearness[r] = shared
 	}
-	slices.SortStableFunc(rows, func(a, b *row) int { return cmp.Or(nearness[b]-nearness[a], strings.Compare(a.chars, b.chars)) })
-	return shares
+	slices.SortStableFunc(rows, func(a, b *row) int {
+		return cmp.Or(nearness[b]-nearness[a], len(a.tokens)-len(b.tokens), strings.Compare(a.chars, b.chars))
+	})
 }

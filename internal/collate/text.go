@@ -1,6 +1,7 @@
 package collate
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -56,6 +57,9 @@ const (
 
 func (j joint) fits(other joint) bool { return j == other || j == either || other == either }
 
+// glyphName is how the reader of words gives a glyph that has no mapping.
+var glyphName = regexp.MustCompile(`^\{[^\s{}]+\}`)
+
 var lossSigns = []string{ir.Gap, "[...]", "[. . .]"}
 
 func lossAt(s string) (length int) {
@@ -108,8 +112,9 @@ func (l *lexicon) measure(s string) (length int, counts bool) {
 	switch {
 	case unicode.IsSpace(first):
 		return utf8.RuneLen(first), false
+	case first == '{' && glyphName.MatchString(s):
 	case !fold.IsLetter(first):
-		// Signs such as ⁊ and ꝰ stand for words, and so does the placeholder of an unknown glyph.
+		// The Tironian sign is punctuation to Unicode, but it means "and".
 		return length, !l.Punctuation || first == '⁊'
 	case standsAlone(first):
 		return length, true
@@ -124,6 +129,8 @@ func (l *lexicon) measure(s string) (length int, counts bool) {
 			if isElision := unicode.IsLetter(c) || unicode.Is(unicode.Greek, last); isElision && at-size == length {
 				length = at
 			}
+		case c == '}' && strings.Contains(s[:at], "{"):
+			length = at
 		case fold.IsBracket(c), fold.IsHyphen(c) && at-size == length:
 		default:
 			return length, true

@@ -157,27 +157,27 @@ func (w *witness) readPlain(plain string, verse bool) {
 func (w *witness) blocks(verse bool) (blocks []draft.Block) {
 	for i, line := range strings.Split(w.last.chars, "\n") {
 		if !verse {
-			blocks = append(blocks, draft.Block{Kind: draft.Paragraph, Words: draftWords(line)})
+			blocks = append(blocks, draft.Block{Kind: draft.Paragraph, Words: draftWords(line, draft.Lost)})
 			continue
 		}
 		if _, ended := slices.BinarySearch(w.stanzas, i); ended || i == 0 {
 			blocks = append(blocks, draft.Block{Kind: draft.Stanza})
 		}
 		stanza := &blocks[len(blocks)-1]
-		stanza.Blocks = append(stanza.Blocks, draft.Block{Kind: draft.Line, Number: strconv.Itoa(i + 1), Words: draftWords(line)})
+		stanza.Blocks = append(stanza.Blocks, draft.Block{Kind: draft.Line, Number: strconv.Itoa(i + 1), Words: draftWords(line, draft.Lost)})
 	}
 	return blocks
 }
 
-// draftWords leaves the spaces in the characters, and makes a gap of each sign of loss.
-func draftWords(chars string) (all []draft.Word) {
+// draftWords leaves the spaces in the characters, and puts the marks in place of each sign of loss.
+func draftWords(chars string, loss ...draft.WordKind) (all []draft.Word) {
 	chars = strings.ReplaceAll(chars, "\n", " ")
 	for _, sign := range lossSigns {
 		chars = strings.ReplaceAll(chars, sign, ir.Gap)
 	}
 	for i, part := range strings.Split(chars, ir.Gap) {
-		if i > 0 {
-			all = append(all, draft.Word{Kind: draft.Lost, Joined: true})
+		for k := 0; i > 0 && k < len(loss); k++ {
+			all = append(all, draft.Word{Kind: loss[k], Joined: true})
 		}
 		if part != "" {
 			all = append(all, draft.Word{Text: part, Joined: true})

@@ -46,6 +46,10 @@ func (ed *Editor) Insert(at tei.Span, entry *draft.Entry) error {
 		return nil
 	}
 	sides := ed.sidesOf(lemma, entry)
+	if parent := d.Enclosing(lemma.From); parent == d.Enclosing(lemma.To) && d.Closest(parent, tei.Rdg) != tei.None {
+		ed.insertInReading(lemma.Range(), entry, &sides)
+		return nil
+	}
 	stem := cmp.Or(entry.ID, "app"+strconv.Itoa(len(d.Apps)+ed.inserted.count)+ed.IDSuffix())
 	links := draft.Attributes("from", ed.addAnchor(lemma.From, stem+"-from"), "to", ed.addAnchor(lemma.To, stem+"-to"))
 	spell := func(name tei.Spelling) Content { return ed.spellEntry(entry, name, links, &sides) }
