@@ -14,6 +14,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/teiconv/teiconv/convert"
 	"github.com/teiconv/teiconv/internal/dev/testedition"
 	"github.com/teiconv/teiconv/internal/report/export"
@@ -62,6 +64,18 @@ func TestWordSource(t *testing.T) {
 			t.Errorf("%s: want %s in\n%s", c.name, c.want, part)
 		}
 	}
+}
+
+func TestWordKeepsEveryLetterOfBothDirections(t *testing.T) {
+	letters := rapid.StringOfN(rapid.SampledFrom([]rune("abאבبَ٣3.(«\u0323")), 1, 6, -1)
+	tags := regexp.MustCompile(`<.*?>`)
+	rapid.Check(t, func(r *rapid.T) {
+		plain, italic := letters.Draw(r, "plain"), letters.Draw(r, "italic")
+		parts := wordParts(t, exported(t, edition(`<p>`+plain+` <hi rend="italic">`+italic+`</hi></p>`), "docx", export.Options{}))
+		if got := strings.TrimSpace(tags.ReplaceAllString(parts["word/document.xml"], "")); got != plain+" "+italic {
+			r.Fatalf("got %q", got)
+		}
+	})
 }
 
 var styleUse = regexp.MustCompile(`<w:[pr]Style w:val="(\w+)"`)

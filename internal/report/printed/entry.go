@@ -55,7 +55,7 @@ func (p *Edition) isNoteOnLine(e *Entry) bool {
 		return false
 	}
 	end := p.LineEnd(p.lineAfter(e.LastLine.At) - 1)
-	return !e.Silent && e.End >= end-1 && bytes.ContainsRune(p.lemmaText(e), ' ')
+	return !e.Silent && e.End >= end-1 && (e.Lemma == tei.None || bytes.ContainsRune(p.lemmaText(e), ' '))
 }
 
 func (p *Edition) lemmaText(e *Entry) []byte {

@@ -131,7 +131,8 @@ func (p *Edition) FullDescription(w *tei.WitnessInfo) string {
 	if siglum := d.PrintedSiglum(w.Node); siglum != tei.None {
 		hidden = append(hidden, d.El(siglum).Span())
 	}
-	return strings.TrimLeft(p.quote(ir.Usual, false, func(q *quoter) { q.walker.Content(w.Node, hidden) }), afterSiglum)
+	description := p.quote(ir.Usual, false, func(q *quoter) { q.walker.Content(w.Node, hidden) })
+	return strings.TrimRight(strings.TrimLeft(description, afterSiglum), ", ")
 }
 
 // shelfmark gives of a catalogue entry only where the manuscript is kept, and its date.

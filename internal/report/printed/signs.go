@@ -118,7 +118,7 @@ func (p *Edition) object(n tei.Node) (Role, string) {
 			return Subsection, writtenNumber(d, n)
 		}
 		return Plain, ""
-	case local == "milestone":
+	case local == "milestone" && d.Value(n, "unit") != "card": // a card is what Perseus shows on one screen
 		return Milestone, writtenNumber(d, n)
 	case local == "ptr", local == "ref" && d.El(n).Content().Empty():
 		return Authorities, p.pointedAt(n)

@@ -115,12 +115,14 @@ func (s *setter) frame(p layout.Paragraph) (start, end string) {
 	}
 	// Prose is marked at its end too, for the head of the page on which it ends.
 	mark := `\teipassage{` + escape(p.Passage) + "}"
-	if p.Passage != s.previous.Passage {
+	beginsStanza := s.previous.Spaced && s.previous.Kind == layout.Verse && p.Kind == layout.Verse && !p.Spaced
+	follows := s.previous.Kind == layout.Heading || beginsStanza || p.Division != ""
+	switch {
+	case p.Passage != s.previous.Passage && (follows || p.Kind == layout.Heading):
 		start = mark + `\nobreak` + start
-		if s.previous.Kind != layout.Heading && p.Kind != layout.Heading && p.Division == "" {
-			start = `\allowbreak` + start // the page may end before the mark, but not after it
-		}
-	} else if s.previous.Kind == layout.Heading {
+	case p.Passage != s.previous.Passage:
+		start = `\allowbreak` + mark + `\nobreak` + start // the page may end before the mark, but not after it
+	case follows:
 		start = `\nobreak` + start
 	}
 	if p.Passage != "" && p.Kind == layout.Prose {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/teiconv/teiconv/internal/docx"
 	"github.com/teiconv/teiconv/internal/report/printed"
@@ -118,12 +119,13 @@ func (w *writer) directed(text string) {
 			text = text[start:]
 			continue
 		}
-		end, leftward := start, printed.Leftward(text[start:min(start+4, len(text))]) > 0
+		first, _ := utf8.DecodeRuneInString(text[start:])
+		end, leftward := start, words.IsLeftward(first)
 		for i, r := range text {
 			if unicode.IsLetter(r) && words.IsLeftward(r) != leftward {
 				break
 			} else if isLetter(r) || len(w.Tags) > 0 {
-				end = i + len(string(r))
+				end = i + utf8.RuneLen(r)
 			}
 		}
 		w.run(l, text[:end], leftward)

@@ -76,7 +76,7 @@ var paragraphStyles = []paragraphStyle{
 	{"ListHeading", "Normal", keep + "<w:pageBreakBefore/>" + unnumbered + heading, bold},
 	{"ListItem", "Normal", unnumbered + `<w:ind w:left="850" w:hanging="850"/>`, size(10)},
 	{"Header", "Normal", `<w:tabs><w:tab w:val="right" w:pos="` + strconv.Itoa(textWidth) + `"/></w:tabs>`, size(9)},
-	{"FootnoteText", "Normal", "", size(9)},
+	{"FootnoteText", "Normal", unnumbered, size(9)},
 	{"Apparatus", "FootnoteText", "", ""},
 	{"Note", "FootnoteText", "", ""},
 }

@@ -55,7 +55,7 @@ type setter struct {
 	row    tei.Node  // the row whose cells are being set side by side, or 0
 	cells  int       // how many of them have begun
 	read   int       // how much of Text has been written
-	signs  []string  // page numbers and the like, until the line has words
+	signs  []string  // page numbers and the like, until the next word
 
 	places
 	entries []*Footnote // by the index of the entry
@@ -162,11 +162,9 @@ func (s *setter) BreakLine(t xmlscan.Token) bool {
 	return true
 }
 
+// Beside keeps the number of a page or a section for the first word of that page or section.
 func (s *setter) Beside(sign string) {
-	if s.inLine && !s.runsIn {
-		s.BeginSign(s.BeforeSign())
-		s.Write(sign)
-	} else if !slices.Contains(s.signs, sign) {
+	if !slices.Contains(s.signs, sign) {
 		s.signs = append(s.signs, sign)
 	}
 }
