@@ -37,7 +37,8 @@ func Write(w io.Writer, parts Parts) error {
 		name, root, kind string
 		write            func(*bufio.Writer)
 	}{
-		{"document", "document", "document.main", parts.Document}, {"footnotes", "footnotes", "footnotes", parts.Footnotes},
+		{"document", "document", "document.main", parts.Document},
+		{"footnotes", "footnotes", "footnotes", parts.Footnotes},
 		{"styles", "styles", "styles", parts.Styles}, {"settings", "settings", "settings", parts.Settings},
 		{HeaderID, "hdr", "header", parts.Header},
 	} {
@@ -47,7 +48,8 @@ func Write(w io.Writer, parts Parts) error {
 			relations += relation(part.name, part.name, part.name+".xml")
 		}
 		files = append(files, pack("word/"+part.name+".xml", func(out *bufio.Writer) {
-			fmt.Fprintf(out, `<w:%s xmlns:w="%swordprocessingml/2006/main" xmlns:r="%s">`, part.root, schemas, relationTypes)
+			fmt.Fprintf(out, `<w:%s xmlns:w="%swordprocessingml/2006/main" xmlns:r="%s">`,
+				part.root, schemas, relationTypes)
 			part.write(out)
 			fmt.Fprintf(out, "</w:%s>", part.root)
 		}))
@@ -87,7 +89,9 @@ func pack(name string, write func(*bufio.Writer)) (wait func() member) {
 	const version, firstDayOf1980 = 20, 1<<5 | 1
 	return parallel.Start(func() (p member) {
 		//nolint:staticcheck // CreateRaw takes the date from no other field
-		p.FileHeader = zip.FileHeader{Name: name, Method: zip.Deflate, ReaderVersion: version, ModifiedDate: firstDayOf1980}
+		p.FileHeader = zip.FileHeader{
+			Name: name, Method: zip.Deflate, ReaderVersion: version, ModifiedDate: firstDayOf1980,
+		}
 		deflater, _ := flate.NewWriter(&p.data, flate.BestSpeed)
 		out := bufio.NewWriterSize(io.MultiWriter(&p, deflater), 1<<16)
 		out.WriteString(declaration)

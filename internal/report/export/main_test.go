@@ -7,6 +7,6 @@ import (
 )
 
 func TestMain(m *testing.M) {
-	testedition.Seed(100)
+	testedition.Seed(40)
 	m.Run()
 }

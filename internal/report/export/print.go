@@ -28,7 +28,7 @@ func layOut(ed *ir.Edition, options Options) *layout.Book {
 	b := layout.New(ed, layout.Options{State: options.State, Signs: options.Signs, Series: options.Series})
 	for i, kind := range options.Series {
 		if !slices.ContainsFunc(b.Footnotes, func(f *layout.Footnote) bool { return f.Series == layout.Chosen+i }) {
-			ed.Warn(xmlscan.Root, diag.IdleFlag, fmt.Sprintf("no entry or note is left for a series of the type %q", kind))
+			ed.Warn(xmlscan.Root, diag.IdleFlag, fmt.Sprintf("the series of the type %q is empty", kind))
 		}
 	}
 	return b

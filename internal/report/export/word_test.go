@@ -156,3 +156,23 @@ func TestOptionsOfPrint(t *testing.T) {
 		t.Errorf("got the warnings %v, want one for the series that is empty", warnings)
 	}
 }
+
+func TestRandomEditionsArePrintedWhole(t *testing.T) {
+	escaped := strings.NewReplacer(`\{`, "", `\}`, "")
+	rapid.Check(t, func(r *rapid.T) {
+		source := string(testedition.Untidy(r))
+		if rapid.Bool().Draw(r, "overlapping") {
+			source = testedition.Overlapping(r).XML
+		}
+		parts := wordParts(t, exported(t, source, "docx", export.Options{}))
+		tex := escaped.Replace(exported(t, source, "latex", export.Options{Fragment: true}))
+		if strings.Count(tex, "{") != strings.Count(tex, "}") || strings.Count(tex, `\pstart`) != strings.Count(tex, `\pend`) {
+			r.Fatalf("the LaTeX is not balanced:\n%s", tex)
+		}
+		marks, notes := strings.Count(parts["word/document.xml"], "<w:footnoteReference "), strings.Count(parts["word/footnotes.xml"], "<w:footnoteRef/>")
+		inTeX := strings.Count(tex, `\lemma{`) + strings.Count(tex, `\footnote{`) + strings.Count(tex, `\footnotetext{`)
+		if marks != notes || notes != inTeX {
+			r.Fatalf("Word has %d marks and %d footnotes, and LaTeX %d", marks, notes, inTeX)
+		}
+	})
+}

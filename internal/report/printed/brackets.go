@@ -94,7 +94,8 @@ func (p *Edition) lacksQuotationMarks(n tei.Node) bool {
 	d := p.doc
 	before, _ := utf8.DecodeLastRuneInString(d.Src[:d.El(n).Start])
 	first, _ := utf8.DecodeRuneInString(p.Words(n))
-	return d.Closest(n, tei.Note) != tei.None && !unicode.Is(unicode.Quotation_Mark, before) && !unicode.Is(unicode.Quotation_Mark, first)
+	isMarked := unicode.Is(unicode.Quotation_Mark, before) || unicode.Is(unicode.Quotation_Mark, first)
+	return !isMarked && d.Closest(n, tei.Note) != tei.None
 }
 
 func suppliedBracket(reason string) Bracket {

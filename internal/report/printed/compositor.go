@@ -104,7 +104,8 @@ func (p *Edition) touchesNextInBook(n tei.Node) bool {
 	if d.Local(d.Parent(n)) != "bibl" {
 		return false
 	}
-	return d.Value(n, "type") == "siglum" || int(next) < len(d.Elements) && d.El(next).Start == d.El(n).End && d.Local(next) != "hi"
+	touches := int(next) < len(d.Elements) && d.El(next).Start == d.El(n).End
+	return d.Value(n, "type") == "siglum" || touches && d.Local(next) != "hi"
 }
 
 // Progress is all that a compositor takes from the end of one stretch of text into the next.

@@ -116,7 +116,8 @@ func (p *Edition) likelyLine(e *Entry) Line {
 		line := p.LineBefore(max(named.Start, p.doc.SpaceAfter(named.Start).End))
 		// The stretch takes in all of a word that begins in the line before.
 		next := p.Lines[min(p.lineAfter(line.At), len(p.Lines)-1)]
-		if next.Source < named.End && !strings.Contains(p.doc.Value(e.App, "loc"), line.Number) && p.doc.Tag(next.Node) == tei.Lb {
+		isNamed := strings.Contains(p.doc.Value(e.App, "loc"), line.Number)
+		if !isNamed && next.Source < named.End && p.doc.Tag(next.Node) == tei.Lb {
 			return next
 		}
 		return line

@@ -192,7 +192,8 @@ func (p *Edition) readable(key string) string {
 	}
 	name = key
 	if parts := authorAndYear.FindStringSubmatch(key); parts != nil {
-		if name = parts[2] + " " + parts[3]; parts[4] != "" && strings.Count(p.doc.Src, parts[1]+"_") > strings.Count(p.doc.Src, key) {
+		name = parts[2] + " " + parts[3]
+		if parts[4] != "" && strings.Count(p.doc.Src, parts[1]+"_") > strings.Count(p.doc.Src, key) {
 			name += " (" + strings.TrimLeft(parts[4], "_0") + ")"
 		}
 	}

@@ -91,8 +91,9 @@ func New(ed *ir.Edition, state ir.State, signs Signs, markup Markup) *Edition {
 	p := &Edition{
 		ed: ed, doc: ed.Doc, state: state, markup: markup, outline: locate.NewText(ed.Doc, ed.Gaps()),
 		Signs: signs, wording: ed.Wording(), byApp: make([]*Entry, len(ed.Doc.Elements)), inText: map[tei.Node]bool{},
-		languages: map[tei.Node]string{}, styles: make([]*Style, len(ed.Doc.Elements)), citations: map[tei.Sigla]string{},
-		keys: map[string]string{}, tags: map[Role][2]string{}, folded: map[string][]string{},
+		languages: map[tei.Node]string{}, styles: make([]*Style, len(ed.Doc.Elements)),
+		citations: map[tei.Sigla]string{},
+		keys:      map[string]string{}, tags: map[Role][2]string{}, folded: map[string][]string{},
 	}
 	ed.Pieces() // cutting the overlaps may refuse further entries
 	for e := range ed.All() {

@@ -21,7 +21,8 @@ func shorten(text []byte) (words string, shortened bool) {
 			return words, false
 		}
 	}
-	return firstWords(text[:min(len(text), window)], kept) + " … " + lastWords(text[max(len(text)-window, 0):], kept), true
+	start, end := text[:min(len(text), window)], text[max(len(text)-window, 0):]
+	return firstWords(start, kept) + " … " + lastWords(end, kept), true
 }
 
 func firstWords(text []byte, count int) string {

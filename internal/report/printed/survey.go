@@ -55,7 +55,8 @@ func (s *surveyor) Token(t xmlscan.Token, aside bool) {
 }
 
 // chooseSigns knows an inscription or a papyrus by this, that the very first of its numbered lines
-// begins a block or is line 1 of an EpiDoc edition, and is not said to be the line of one witness or edition among others.
+// begins a block or is line 1 of an EpiDoc edition, and is not said to be the line of
+// one witness or edition among others.
 func (s *surveyor) chooseSigns(lb tei.Node) {
 	d := s.doc
 	if d.Value(lb, "n") == "" || d.Value(lb, "ed")+d.Value(lb, "edRef") != "" {

@@ -81,7 +81,7 @@ func (s *speller) write(marked string) {
 		case run == "\t":
 			s.out.WriteString(s.nextCell)
 		case s.Has(printed.Unclear):
-			s.writeWords(escape(layout.Dotted(run)))
+			s.writeWords(escape(layout.Marking(run, layout.DotBelow)))
 		default:
 			s.writeWords(escape(run))
 		}

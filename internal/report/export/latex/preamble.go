@@ -37,7 +37,8 @@ func preambleFor(b *layout.Book, document string) string {
 		separator = `\textbf{]}` // or it would be taken for the end of a restoration
 	}
 	return strings.NewReplacer(
-		"<<separator>>", separator, "<<bidi>>", bidi, "<<direction>>", direction, "<<fonts>>", neededFonts(document), "<<signs>>", signs(b),
+		"<<separator>>", separator, "<<bidi>>", bidi, "<<direction>>", direction,
+		"<<fonts>>", neededFonts(document), "<<signs>>", signs(b),
 		"<<series>>", above+"A,"+below+"B", "<<run in>>", arranged,
 	).Replace(preamble)
 }

@@ -61,7 +61,9 @@ func (s *setter) before(p layout.Paragraph) {
 	}
 }
 
-var kinds = [...]string{layout.Prose: `\teiprose `, layout.Verse: `\teiverse `, layout.Heading: `\teiheading `, layout.Row: ""}
+var kinds = [...]string{
+	layout.Prose: `\teiprose `, layout.Verse: `\teiverse `, layout.Heading: `\teiheading `, layout.Row: "",
+}
 
 func (s *setter) paragraph(p layout.Paragraph) {
 	start, end := s.frame(p)

@@ -56,7 +56,9 @@ func (w *writer) write(marked string) {
 		case text == "\t":
 			w.raw("<w:r><w:tab/></w:r>")
 		case w.Has(printed.Unclear):
-			w.directed(layout.Dotted(text))
+			w.directed(layout.Marking(text, layout.DotBelow))
+		case w.Has(printed.Overline): // Word has no such format
+			w.directed(layout.Marking(text, layout.LineAbove))
 		case w.Has(printed.Subsection), w.Has(printed.Milestone):
 			w.directed(text + "\u202F")
 		case w.leftward && w.Has(layout.Or):
@@ -93,7 +95,7 @@ func (w *writer) look() look {
 		l.style, formats = plainest, formats[:len(formats)-1]
 	}
 	for _, format := range formatOrder {
-		if formats != nil && slices.Contains(formats, format) && !(format == raised && slices.Contains(formats, lowered)) {
+		if slices.Contains(formats, format) && (format != raised || !slices.Contains(formats, lowered)) {
 			l.format += format
 		}
 	}

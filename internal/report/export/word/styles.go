@@ -40,8 +40,8 @@ type characterStyle struct {
 var roleStyles = map[printed.Role]*characterStyle{
 	printed.Italic: {"Emphasis", italic, true}, printed.Bold: {"Strong", bold, true},
 	printed.Capitals: {"Capitals", capitals, true}, printed.Raised: {"Raised", raised, true},
-	printed.Lowered: {"Lowered", lowered, true}, printed.Overline: {"Overline", "", false},
-	printed.Label: {"Speaker", bold + capitals, false}, printed.Stage: {"Stage", italic, false},
+	printed.Lowered: {"Lowered", lowered, true},
+	printed.Label:   {"Speaker", bold + capitals, false}, printed.Stage: {"Stage", italic, false},
 	printed.Milestone: {"Milestone", raised, false}, printed.Subsection: {"SectionNumber", bold, false},
 	printed.Gap: {"Gap", "", false}, printed.Quoted: {"Reading", "", false}, printed.Term: {"Term", italic, false},
 	printed.Sigla: {"Siglum", italic, false}, printed.Hand: {"Hand", raised, false},
@@ -70,7 +70,8 @@ var paragraphStyles = []paragraphStyle{
 	{"Division", "Normal", keep + unnumbered + heading, bold},
 	{"Prose", "Normal", `<w:ind w:firstLine="280"/><w:jc w:val="both"/>`, ""},
 	{"ProseFirst", "Prose", spaced, ""},
-	{"Verse", "Normal", `<w:tabs><w:tab w:val="left" w:pos="560"/></w:tabs><w:ind w:left="1000" w:hanging="1000"/>`, ""},
+	{"Verse", "Normal", `<w:tabs><w:tab w:val="left" w:pos="560"/></w:tabs>` +
+		`<w:ind w:left="1000" w:hanging="1000"/>`, ""},
 	{"VerseFirst", "Verse", spaced, ""},
 	{"Cell", "Normal", "", ""},
 	{"ListHeading", "Normal", keep + "<w:pageBreakBefore/>" + unnumbered + heading, bold},
@@ -83,7 +84,8 @@ var paragraphStyles = []paragraphStyle{
 
 // builtIn has the names by which Word knows its own styles.
 var builtIn = map[string]string{
-	"FootnoteText": "footnote text", "FootnoteReference": "footnote reference", "LineNumber": "line number", "Header": "header",
+	"FootnoteText": "footnote text", "FootnoteReference": "footnote reference",
+	"LineNumber": "line number", "Header": "header",
 }
 
 func seriesStyle(series int) string {
@@ -104,7 +106,8 @@ func (b *book) styles(out *bufio.Writer) {
 	for level := range headingLevels {
 		id := "Heading" + strconv.Itoa(level+1)
 		outline := fmt.Sprintf(`<w:outlineLvl w:val="%d"/>`, level)
-		all, names[id] = append(all, paragraphStyle{id, "Normal", keep + heading + outline, bold}), "heading "+id[len(id)-1:]
+		all = append(all, paragraphStyle{id, "Normal", keep + heading + outline, bold})
+		names[id] = "heading " + strconv.Itoa(level+1)
 	}
 	for i, kind := range b.Series {
 		id := seriesStyle(layout.Chosen + i)
@@ -116,7 +119,8 @@ func (b *book) styles(out *bufio.Writer) {
 		fmt.Fprintf(out, `"/>%s</w:style>`, more)
 	}
 	for _, s := range all {
-		style("paragraph", s.id, `<w:basedOn w:val="`+s.parent+`"/><w:qFormat/><w:pPr>`+s.paragraph+"</w:pPr><w:rPr>"+s.run+"</w:rPr>")
+		properties := "<w:pPr>" + s.paragraph + "</w:pPr><w:rPr>" + s.run + "</w:rPr>"
+		style("paragraph", s.id, `<w:basedOn w:val="`+s.parent+`"/><w:qFormat/>`+properties)
 	}
 	byID := func(x, y *characterStyle) int { return strings.Compare(x.id, y.id) }
 	for _, s := range append(slices.SortedFunc(maps.Values(roleStyles), byID), otherStyles...) {

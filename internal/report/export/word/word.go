@@ -38,7 +38,8 @@ func Write(w io.Writer, laidOut *layout.Book) error {
 }
 
 const settings = `<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w:footnotePr><w:compat>` +
-	`<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>`
+	`<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>` +
+	`</w:compat>`
 
 func (b *book) document(out *bufio.Writer) {
 	w := b.writer(out)
@@ -56,7 +57,8 @@ func (b *book) document(out *bufio.Writer) {
 	}
 	out.WriteString(`<w:sectPr><w:headerReference w:type="default" r:id="` + docx.HeaderID + `"/>` +
 		`<w:footnotePr><w:numRestart w:val="eachPage"/></w:footnotePr><w:pgSz w:w="11906" w:h="16838"/>` +
-		`<w:pgMar w:top="1700" w:right="1870" w:bottom="1700" w:left="1870" w:header="850" w:footer="850" w:gutter="0"/>`)
+		`<w:pgMar w:top="1700" w:right="1870" w:bottom="1700" w:left="1870" ` +
+		`w:header="850" w:footer="850" w:gutter="0"/>`)
 	if b.InProse {
 		out.WriteString(`<w:lnNumType w:countBy="5" w:distance="280" w:restart="newPage"/>`)
 	}
@@ -109,7 +111,8 @@ func (b *book) footnotes(out *bufio.Writer) {
 	for i, f := range b.notes {
 		p := &b.Paragraphs[b.ParagraphAt(f.From)]
 		w.raw(`<w:footnote w:id="`, strconv.Itoa(i+1), `">`)
-		w.begin(seriesStyle(f.Series), "", p.Leftward && (f.Entry != nil || printed.Leftward(layout.Plain(f.Note)) > 0), p.Language)
+		leftward := p.Leftward && (f.Entry != nil || printed.Leftward(layout.Plain(f.Note)) > 0)
+		w.begin(seriesStyle(f.Series), "", leftward, p.Language)
 		w.raw(`<w:r><w:rPr><w:rStyle w:val="FootnoteReference"/></w:rPr><w:footnoteRef/></w:r>`)
 		w.write(" ")
 		if e := f.Entry; e == nil {

@@ -83,10 +83,8 @@ func (s *setter) Leave(p ir.Piece, _ bool) {
 
 func (s *setter) BeginNote(n tei.Node) {
 	s.note = &Footnote{Series: cmp.Or(s.seriesOf(n), Notes), Note: s.Note(n), node: n}
-	if s.note.Note != "" || len(s.doc.Find(n, tei.AppTag)) > 0 {
-		s.Footnotes = append(s.Footnotes, s.note)
-		s.placeHere(s.note)
-	}
+	s.Footnotes = append(s.Footnotes, s.note) // even if it is empty: an entry in it may yet give it words
+	s.placeHere(s.note)
 }
 
 // seriesOf returns the chosen series that an element belongs to, or else 0.
@@ -94,8 +92,9 @@ func (s *setter) seriesOf(n tei.Node) int {
 	if n == tei.None {
 		return 0
 	}
+	kinds := s.doc.Value(n, "type") + " " + s.doc.Value(n, "cause") + " " + s.doc.Value(n, "ana")
 	for i, wanted := range s.Series {
-		for kind := range strings.FieldsSeq(s.doc.Value(n, "type") + " " + s.doc.Value(n, "cause") + " " + s.doc.Value(n, "ana")) {
+		for kind := range strings.FieldsSeq(kinds) {
 			if strings.TrimPrefix(kind, "#") == wanted {
 				return Chosen + i
 			}
@@ -187,7 +186,8 @@ func (s *setter) placeListedNotes(app tei.Node) {
 		case s.doc.Tag(n) != tei.Note || s.doc.Tag(list) != tei.ListApp:
 		case place != nil:
 			series := cmp.Or(s.seriesOf(n), s.seriesOf(app), s.seriesOf(list), Notes)
-			s.Footnotes = append(s.Footnotes, &Footnote{From: place.From, To: place.From, Series: series, Note: s.Note(n), node: n})
+			note := &Footnote{From: place.From, To: place.From, Series: series, Note: s.Note(n), node: n}
+			s.Footnotes = append(s.Footnotes, note)
 		default:
 			s.Unplaced = append(s.Unplaced, Item{Text: s.Note(n)})
 		}

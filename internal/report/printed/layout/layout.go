@@ -5,6 +5,7 @@ package layout
 import (
 	"cmp"
 	"slices"
+	"sort"
 	"strings"
 	"unicode/utf8"
 
@@ -101,7 +102,7 @@ func (b *Book) ParagraphAt(at int) int {
 // InBody returns the place in Body of the word that holds a place in Text, or of that very character
 // in a script without spaces.
 func (b *Book) InBody(inText int) int {
-	i, _ := slices.BinarySearchFunc(b.words, inText+1, func(w word, at int) int { return cmp.Compare(int(w.inText), at) })
+	i := sort.Search(len(b.words), func(i int) bool { return int(b.words[i].inText) > inText })
 	w := b.words[max(i-1, 0)]
 	at := int(w.inBody) + inText - int(w.inText)
 	at, _ = printed.WholeWords(b.Body, at, at)

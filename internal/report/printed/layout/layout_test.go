@@ -127,6 +127,13 @@ func TestFootnotes(t *testing.T) {
 	}
 }
 
+func TestAnEntryOnAnEmptyNoteIsPrinted(t *testing.T) {
+	b := laidOut(t, `<body><p>a<note xml:id="n"></note></p></body><back><listApp><app from="#n" to="#n"><note>So.</note></app></listApp></back>`)
+	if len(b.Footnotes) != 1 || layout.Plain(b.Footnotes[0].Note) != "(So.)" {
+		t.Errorf("got %v, want one note", b.Footnotes)
+	}
+}
+
 func TestNothingIsLostOrRepeated(t *testing.T) {
 	letters := func(text string) string {
 		return strings.Map(func(r rune) rune {

@@ -88,13 +88,16 @@ func (c *Cursor) Has(role printed.Role) bool {
 	})
 }
 
-// Dotted puts a dot below each letter, as the Leiden conventions do where they are unclear.
-func Dotted(text string) string {
+// The marks of unclear letters, and of those with a line above.
+const DotBelow, LineAbove = "\u0323", "\u0305"
+
+// Marking gives each letter a combining mark.
+func Marking(text, mark string) string {
 	var out strings.Builder
 	for i, end := 0, 0; i < len(text); i = end {
 		end = fold.ClusterEnd(text, i)
 		if out.WriteString(text[i:end]); text[i] != ' ' {
-			out.WriteString("\u0323")
+			out.WriteString(mark)
 		}
 	}
 	return out.String()

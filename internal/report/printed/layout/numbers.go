@@ -140,7 +140,9 @@ func (b *Book) citeLines(divisions []string, hasNote []bool) {
 		}
 		return path(b.CitedNumber(p.stanza), p.Number)
 	}
-	byStanza := b.recurs(func(i int, p *Paragraph) (string, string) { return path(divisions[i], p.Number), inStanza(p) })
+	byStanza := b.recurs(func(i int, p *Paragraph) (string, string) {
+		return path(divisions[i], p.Number), inStanza(p)
+	})
 	inDivision := func(p *Paragraph) string {
 		if byStanza && b.doc.Tag(p.line) != tei.Lb || isLetters(p.Number) {
 			return inStanza(p)

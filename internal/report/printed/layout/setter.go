@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"bytes"
 	"slices"
 	"strconv"
 	"strings"
@@ -153,7 +154,8 @@ func (s *setter) BreakLine(t xmlscan.Token) bool {
 	if isLb && s.InProse || s.row != 0 {
 		return false
 	}
-	if s.inLine && s.ed.Wording().Joint(t.Node) == words.NoBreak && !strings.HasSuffix(string(s.Text[max(s.read-1, 0):s.read]), "-") {
+	hasHyphen := bytes.HasSuffix(s.Text[:s.read], []byte("-"))
+	if s.inLine && s.ed.Wording().Joint(t.Node) == words.NoBreak && !hasHyphen {
 		s.Write("-")
 	}
 	if s.endLine(); isLb {
