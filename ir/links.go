@@ -83,7 +83,10 @@ func (s *statement) byLinks(who Who, usual Verdict) Verdict {
 	has := func(n tei.Node) bool { return s.ed.has(who, n, false) }
 	for i, c := range claims {
 		if slices.ContainsFunc(l.requiredBy[c.Node], has) {
-			return s.follow(i, Required)
+			v := s.follow(i, Required)
+			// No link makes a conjecture a witness's.
+			v.Fallback = s.lem >= 0 && v.Index == s.lem && s.claims[s.lem].Attributed && s.claims[s.lem].Sigla == ""
+			return v
 		}
 	}
 	// Of two entries that exclude each other, the one with a lem is where the words usually stand.

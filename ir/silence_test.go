@@ -32,6 +32,7 @@ func TestWhoIsUncited(t *testing.T) {
 		{"it ends with the lemma", `<app><lem wit="#A #B">a</lem><rdg wit="#D"><witEnd/></rdg></app> ` + positive, ir.AsHabit, "C|"},
 		{"never named", `<app><rdg wit="#A">a</rdg><rdg wit="#C">b</rdg></app> <app><rdg wit="#B">c</rdg></app>`, ir.AsHabit, "D|D"},
 		{"the copy-text lacks an addition", bare + bare + `<app><rdg wit="#C">c</rdg></app>`, ir.AsHabit, "||"},
+		{"a conjecture that is required", `<app><lem wit="#A" require="#c">a</lem></app> <app><lem xml:id="c" type="conj">b</lem></app>`, ir.AsHabit, "|ABCD"},
 		{"a lemma that nobody has", `<app><lem wit="[unattested]">a</lem><rdg wit="#A #C">b</rdg></app>`, ir.AsHabit, "BD"},
 	} {
 		ed := readEdition(t, withWitnesses(c.body))

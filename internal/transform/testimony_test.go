@@ -24,6 +24,10 @@ func TestStepsSayNoMoreThanTheEditor(t *testing.T) {
 		text: `<l><app><lem wit="#A #Bc #C #D">red</lem><rdg wit="#B*">black</rdg></app></l>`,
 		want: `<l><app><lem wit="#A #B #C #D #Bc">red</lem><rdg wit="#B*">black</rdg></app></l>`,
 	})
+	const corrected = `<l><app><lem wit="#A #C #D">red</lem><rdg wit="#Bc">black</rdg></app></l>`
+	try(t, teiconv.Steps{Positive: true}, example{
+		name: "nor at all, if its first state is uncited", text: corrected, want: corrected,
+	})
 	try(t, teiconv.Steps{Drop: []string{"A"}}, example{
 		name: "a lemma that loses its last witness does not fall to the uncited",
 		text: `<l><app><lem wit="#A">red</lem><rdg wit="#B">black</rdg></app>` + strings.Repeat(` <app><lem wit="#C #D">a</lem><rdg wit="#B">b</rdg></app>`, 2) + `</l>`,

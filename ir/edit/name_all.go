@@ -164,7 +164,12 @@ func crossings(ed *Editor) map[*ir.Entry][]*ir.Entry {
 // unnameWhereWrong takes back the new citations of each witness that would now read something else in some state.
 func (roll *roll) unnameWhereWrong(e *ir.Entry, answers answers, was []tei.Sigla) {
 	ed := roll.ed
-	astray, _ := roll.astray(e, answers)
+	astray, now := roll.astray(e, answers)
+	for i, a := range answers {
+		if a.Uncited && a.Named == ir.Unnamed && now[i].Named != ir.Unnamed {
+			astray = append(astray, i) // its siglum, meant for another state, would speak for this one too
+		}
+	}
 	if len(astray) == 0 {
 		return
 	}
