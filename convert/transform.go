@@ -83,7 +83,9 @@ func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *tr
 // mayBeUnsettled reports whether some entry could not be placed or changed, has been joined from
 // its pieces, or is found by its words from now on.
 func (t *transformation) mayBeUnsettled() bool {
-	return len(t.report.Left) > 0 || t.spares || t.cameHome || t.in.Doc.Census()[tei.PSM] < len(t.in.Doc.Apps) && t.report.From != tei.DEP
+	census := t.in.Doc.Census()
+	isMixed := census[tei.DEP] > 0 && census[tei.PSM] > 0
+	return len(t.report.Left) > 0 || t.spares || t.cameHome || isMixed || census[tei.LOC] > 0
 }
 
 // settle runs the passes again, since what hindered them at one entry may have gone with the changes to its neighbours.

@@ -7,7 +7,7 @@ section: text
 priority: optional
 maintainer: teiconv maintainers
 description: |-
-  convert, transform and export the critical apparatus of a TEI edition
+  make, convert, check and print the critical apparatus of a TEI edition
   Converts between parallel segmentation, double end-point attachment and
   location references. A conversion changes no byte outside the apparatus,
   keeps the text of every witness, and can be undone exactly.

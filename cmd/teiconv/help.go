@@ -9,6 +9,16 @@ import (
 	"github.com/urfave/cli/v2"
 )
 
+// commandGroups arranges the commands by what people come to do, as the manual does.
+var commandGroups = []struct{ heading, commands string }{
+	{"Begin an edition", "collate import"},
+	{"Change it", "transform"},
+	{"Convert it", "convert psm2dep dep2psm psm2loc loc2psm dep2loc loc2dep"},
+	{"Check it", "info witness check diff roundtrip view"},
+	{"Hand it on", "export"},
+	{"Get help", "help completion"},
+}
+
 // flagGroups are the headings of a command's help, in order, with the flags under each. The first
 // also takes all flags that are named nowhere. "COMMAND.FLAG" holds for that command alone.
 var flagGroups = []struct{ heading, flags string }{
@@ -63,9 +73,16 @@ func printHelp(w io.Writer, _ string, subject any) {
 
 func programHelp(app *cli.App) string {
 	var help strings.Builder
-	fmt.Fprintf(&help, "%s: %s\n\nUsage: %s\n\nCommands:\n", app.Name, app.Usage, app.UsageText)
+	fmt.Fprintf(&help, "%s: %s\n\nUsage: %s\n", app.Name, app.Usage, app.UsageText)
+	usages := map[string]string{}
 	for _, command := range completables(app) {
-		help.WriteString(helpRow(command.name, len("completion"), command.usage))
+		usages[command.name] = command.usage
+	}
+	for _, group := range commandGroups {
+		help.WriteString("\n" + group.heading + ":\n")
+		for name := range strings.FieldsSeq(group.commands) {
+			help.WriteString(helpRow(name, len("completion"), usages[name]))
+		}
 	}
 	return help.String() + "\n" + app.Description + "\n"
 }

@@ -18,3 +18,13 @@ func TestEachHelpHasAnExampleAndEveryFlagOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestTheHelpListsEveryCommandOnce(t *testing.T) {
+	app := newApp()
+	help := programHelp(app)
+	for _, command := range completables(app) {
+		if count := strings.Count(help, "\n  "+command.name+"  "); count != 1 {
+			t.Errorf("the help lists %s %d times", command.name, count)
+		}
+	}
+}

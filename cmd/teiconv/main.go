@@ -55,7 +55,7 @@ func newApp() *cli.App {
 	cli.HelpPrinter = printHelp
 	app := &cli.App{
 		Name:      "teiconv",
-		Usage:     "convert, transform and export the critical apparatus of a TEI edition",
+		Usage:     "make, convert, check and print the critical apparatus of a TEI edition",
 		UsageText: "teiconv COMMAND [flags] [PATH...]",
 		Version:   versionName(),
 		Description: `The methods are psm (parallel segmentation), dep (double end-point attachment)
@@ -67,8 +67,8 @@ The exit code is 0 when done, warnings or not; 1 for a finding, a difference or
 a warning under --strict; 2 for wrong usage, unreadable input or a failed write.
 
 ` + examples(
-			"psm2dep edition.xml -o anchored.xml", "transform --rebase B edition.xml -o after-b.xml",
-			"export --format csv edition.xml -o variants.csv", "witness --wit B edition.xml", "help psm2dep"),
+			"collate A.txt B.txt C.txt -o edition.xml", "psm2dep edition.xml -o anchored.xml", "transform --rebase B edition.xml -o after-b.xml",
+			"export edition.xml -o edition.docx", "witness --wit B edition.xml", "help psm2dep"),
 		Commands:                  append(conversionCommands(), otherCommands()...),
 		DisableSliceFlagSeparator: true,
 		OnUsageError:              usageError,
