@@ -104,7 +104,8 @@ func (ed *Edition) SilenceAt(e *Entry) Silent {
 func (s *statement) silence() Silent {
 	ed, all := s.ed, s.ed.Silence == Unknown
 	if s.lem >= 0 {
-		return Silent{ed: ed, ofLemma: all || s.lemmaIsClosed(), ofNothing: all}
+		leavesNothing := slices.ContainsFunc(s.claims, func(c claim) bool { return c.Kind.Is(tei.Silence) })
+		return Silent{ed: ed, ofLemma: all || s.lemmaIsClosed(), ofNothing: all || leavesNothing}
 	}
 	// Collation tools write an omission as a reading, so there silence is none.
 	all = all || ed.Silence == AsHabit && ed.Habit().Headed

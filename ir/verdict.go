@@ -32,6 +32,9 @@ func (s *statement) verdict(who Who) Verdict {
 		return v
 	}
 	v = s.byDefault(who.InState())
+	if v.Index >= 0 && s.claims[v.Index].Kind.Is(tei.Silence) {
+		v = Verdict{Standing: HasNothing, Index: -1}
+	}
 	v.Fallback = (v.Index < 0 || v.Index == s.lem) && !s.bounds(who.Witness)
 	if passed && v.Standing == HasNothing && s.base >= 0 {
 		v = s.follow(s.base, Unnamed)

@@ -23,6 +23,7 @@ const (
 	Pointer                     // it holds only pointers to its words
 	Copy                        // it is empty, and stands for another element
 	Main                        // with Before: the witness usually reads this all the same, unless the entry gives the correction too
+	Silence                     // it is empty, and there for those who are uncited and have no words
 
 	damaged   // lost, unless it has words
 	undecided // as the type of a witDetail: nobody can tell what the witness reads
@@ -48,6 +49,7 @@ var types = tableOf(map[Kind]string{
 	Earlier:       "orig original firsthand",
 	Later:         "corr correction corrected corrector",
 	Beside:        "mg marg margin marginal inmarg gloss alt sl vl",
+	Silence:       "uncited",
 	Conjecture:    "conj coni conjecture conjectural coniectura em emn emend emendation formerlemma unattested",
 })
 

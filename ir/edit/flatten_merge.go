@@ -103,6 +103,9 @@ func (m *merger) isUncited(view int) bool {
 		if !a.Uncited && a.Standing != ir.HasLemma && a.Standing != ir.Unconcerned {
 			return false
 		}
+		if a.Named != ir.Unnamed && m.ed.BaseText(e.Range()).Words() == m.ed.BaseText(m.source()).Words() {
+			return false // it is named for all of the merged lemma
+		}
 		uncited, adrift = uncited || a.Uncited, adrift || a.Standing == ir.HasNothing
 	}
 	if adrift {

@@ -13,7 +13,7 @@ func (r *roll) keepUncited(e *ir.Entry, want answers) {
 	if !slices.ContainsFunc(want, func(a ir.Answer) bool { return a.Uncited }) {
 		return
 	}
-	ed, now := r.ed, r.recall(e)
+	ed, now := r.ed, r.keepNothing(e, want)
 	seeming := false
 	for i := range want {
 		seeming = seeming || want[i].Uncited && !now[i].Uncited
@@ -26,6 +26,22 @@ func (r *roll) keepUncited(e *ir.Entry, want answers) {
 		now = r.recall(e)
 	}
 	r.noteUncited(e, want, now)
+}
+
+// keepNothing is for an entry that has got its first lem. The uncited witnesses that had no words there would now have
+// those, so it gets an empty reading which they follow, and which is no testimony. It returns what all read then.
+func (r *roll) keepNothing(e *ir.Entry, want answers) answers {
+	now := r.recall(e)
+	for i, a := range want {
+		if a.Uncited && a.Standing == ir.HasNothing && now[i].Standing == ir.HasLemma && !r.agrees(a, now[i]) {
+			silence := r.ed.addReading(e, nil)
+			r.ed.describe(silence, "type", "uncited")
+			silence.Kind = tei.Silence
+			r.tryRestore(e, want)
+			return r.recall(e)
+		}
+	}
+	return now
 }
 
 func (r *roll) isAttested(lemma *ir.Reading, all answers) bool {
