@@ -34,7 +34,8 @@ unless each witness reads its transcription in the result.
 			pathFlag("into", "add the witnesses to this `EDITION`"),
 			&cli.StringFlag{Name: "base", Usage: "take the lemmata from the witness `SIGLUM`"},
 			switchFlag("verse", "take each line of plain text as a line of verse"),
-			&cli.StringFlag{Name: "overlook", Usage: "make no entry for these `KINDS` of difference: case, punctuation, accents, spacing, or none",
+			&cli.StringFlag{Name: "overlook",
+				Usage:       "make no entry for these `KINDS` of difference: case, punctuation, accents, spacing, or none",
 				DefaultText: "case,punctuation"},
 			pathFlag("equal", "count the spellings on each line of `FILE` as one word"),
 			partFlag(),
@@ -73,7 +74,8 @@ func runCollation(c *cli.Context) error {
 	if !collation.Into {
 		document = collation.Document()
 	}
-	plan, err := planConversion(c, []string{document.Path}, convert.Request{To: tei.MethodNamed(c.String("to")), Options: conversionOptions(c)})
+	request := convert.Request{To: tei.MethodNamed(c.String("to")), Options: conversionOptions(c)}
+	plan, err := planConversion(c, []string{document.Path}, request)
 	if err != nil {
 		return err
 	}
@@ -100,10 +102,12 @@ func runCollation(c *cli.Context) error {
 
 func readTranscriptions(c *cli.Context, advance func()) (*collate.Collation, error) {
 	options := collate.Options{
-		Into: c.IsSet("into"), Base: siglum(c.String("base")), Verse: c.Bool("verse"), Part: conversionOptions(c).Part, Progress: advance,
+		Into: c.IsSet("into"), Base: siglum(c.String("base")), Verse: c.Bool("verse"),
+		Part: conversionOptions(c).Part, Progress: advance,
 	}
 	var err error
-	if options.Overlook, err = collate.ParseOverlook(strings.Fields(strings.ReplaceAll(c.String("overlook"), ",", " "))); err != nil {
+	kinds := strings.Fields(strings.ReplaceAll(c.String("overlook"), ",", " "))
+	if options.Overlook, err = collate.ParseOverlook(kinds); err != nil {
 		return nil, err
 	}
 	if options.Source, err = sourceOptions(c); err != nil {
@@ -146,7 +150,8 @@ func readInput(c *cli.Context, f collate.File) (_ collate.File, err error) {
 		return f, err
 	}
 	input, inputErr := os.Stat(f.Path)
-	if output, err := os.Stat(c.String("output")); cmp.Or(err, inputErr) == nil && input.Mode().IsRegular() && os.SameFile(input, output) {
+	output, outputErr := os.Stat(c.String("output"))
+	if cmp.Or(inputErr, outputErr) == nil && input.Mode().IsRegular() && os.SameFile(input, output) {
 		return f, diag.FileFailure(f.Path, diag.Unwritable, "the output would overwrite this input; choose another name")
 	}
 	f.Data, err = source.ReadFile(f.Path)

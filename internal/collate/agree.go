@@ -33,7 +33,8 @@ func (l *lexicon) agree(a, b []token, bothSides bool) bool {
 func (l *lexicon) expanded(a, b []token) (n, m int) {
 	covers := func(abbreviation token, words []token) int {
 		expansion := l.forms[abbreviation.other].key
-		if count := strings.Count(expansion, " ") + 1; count > 1 && count <= len(words) && l.spell(words[:count]) == expansion {
+		count := strings.Count(expansion, " ") + 1
+		if count > 1 && count <= len(words) && l.spell(words[:count]) == expansion {
 			return count
 		}
 		return 0

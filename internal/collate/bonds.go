@@ -11,7 +11,7 @@ import (
 func (p *passage) bind() {
 	p.bonds = make([]int, len(p.columns))
 	for i := range p.columns {
-		if i > 0 && (p.isSpacedOtherwise(p.columns[i]) || p.belongTogether(i)) {
+		if i > 0 && (p.isSpacedOtherwise(p.columns[i]) || p.belongTogether(i) || p.mustHoldOn(i)) {
 			p.bond(i-1, i)
 		}
 		if p.groups[i] != nil {
@@ -24,6 +24,14 @@ func (p *passage) bind() {
 }
 
 func (p *passage) bond(first, last int) { p.bonds[first] = max(p.bonds[first], last) }
+
+// mustHoldOn ties an addition between two lines to the word before it. A lemma round it is cut into a piece
+// for each line, and by itself it would stand outside both.
+func (p *passage) mustHoldOn(i int) bool {
+	lead := p.rows[0]
+	next := int(lead.before[p.columns[i]])
+	return p.isInLemma && !lead.has(p.columns[i]) && next < len(lead.tokens) && lead.tokens[next].pause == afterLine
+}
 
 // isSpacedOtherwise reports whether some rows have a space before a column and others none. An entry that
 // began or ended there would join two words of a witness, or part one.

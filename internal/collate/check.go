@@ -20,7 +20,8 @@ type misreading struct {
 }
 
 func (m misreading) fault() error {
-	return m.witness.file.fault(diag.TextChanged, "nothing was written, because %s would read %s where its transcription has %s",
+	return m.witness.file.fault(diag.TextChanged,
+		"nothing was written, because %s would read %s where its transcription has %s",
 		m.witness.siglum, diag.Quote(m.instead), diag.Quote(m.text.chars[m.chars.from:m.chars.to]))
 }
 
@@ -113,7 +114,8 @@ func checkOthers(before, after convert.Input, request convert.Request) error {
 	}
 	for _, d := range verify.Compare(verify.Sum(old), verify.Sum(updated), pairs) {
 		if slices.ContainsFunc(d.Readers, hasChanged) {
-			return diag.Failure(before.Place(d.At), diag.TextChanged, "nothing was written, because "+d.Message("with the new witness"))
+			message := "nothing was written, because " + d.Message("with the new witness")
+			return diag.Failure(before.Place(d.At), diag.TextChanged, message)
 		}
 	}
 	return nil

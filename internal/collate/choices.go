@@ -12,7 +12,7 @@ type choice struct {
 	other string
 }
 
-// offerChoices gives the tokens in a choice their other forms. That takes as many words on each side, or one in the source.
+// offerChoices gives the tokens in a choice their other forms, if the source has one word or as many as the other side.
 func (l *lexicon) offerChoices(t *text) {
 	for i := 0; i < len(t.choices); {
 		tokens, first := t.tokensIn(t.choices[i].extent), i

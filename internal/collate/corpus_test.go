@@ -57,7 +57,8 @@ func TestLeaveOneOut(t *testing.T) {
 			t.Run(filepath.Base(path)+"/"+siglum, func(t *testing.T) {
 				t.Parallel()
 				original := read(t, xml, "")
-				all, found, now := 0, 0, sharedVariants(addedAgain(t, without(t, xml, siglum), siglum, textOf(t, original, siglum)), siglum)
+				again := addedAgain(t, without(t, xml, siglum), siglum, textOf(t, original, siglum))
+				all, found, now := 0, 0, sharedVariants(again, siglum)
 				for variant, count := range sharedVariants(original, siglum) {
 					all, found = all+count, found+min(count, now[variant])
 				}
@@ -75,7 +76,8 @@ func addedAgain(t *testing.T, rest []byte, siglum, text string) *teiconv.Edition
 	if letters(textOf(t, after, siglum)) != letters(text) {
 		t.Error("the witness reads other words")
 	}
-	if found := verify.Compare(verify.Sum(edition(t, rest)), verify.Sum(edition(t, again)), verify.Everyone(edition(t, rest))); len(found) > 0 {
+	old := edition(t, rest)
+	if found := verify.Compare(verify.Sum(old), verify.Sum(edition(t, again)), verify.Everyone(old)); len(found) > 0 {
 		t.Errorf("another witness has changed: %s", found[0].Message("now"))
 	}
 	if found := changes(t, rest, without(t, again, siglum)); len(found) > 0 {

@@ -3,6 +3,7 @@ package collate
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -15,7 +16,7 @@ type entry struct {
 	source   tei.Span  // what the lemma holds besides its words, if anything
 }
 
-// reading is the rows that have one text in an entry, but for the entries inside it. It is spelled as the first has it.
+// reading is the rows that have one text in an entry, but for the entries inside it. The first of them spells it.
 type reading struct {
 	rows  []*row
 	inner []entry
@@ -25,19 +26,22 @@ type reading struct {
 // passage is some columns as some rows have them. The first row leads: it gives the lemmata.
 type passage struct {
 	*table
-	rows    []*row
-	columns []int // those in which any of the rows has a word
+	rows      []*row
+	isInLemma bool  // of an entry that is made for a long omission
+	columns   []int // those in which any of the rows has a word
 
 	groups [][]int32 // by column and row, the first row that has the same; nil where all agree
 	bonds  []int     // by column, the last that must be in one entry with it
 }
 
 // cut returns the entries for some rows in some columns.
-func (t *table) cut(rows []*row, columns extent) []entry {
+func (t *table) cut(rows []*row, columns extent) []entry { return t.cutAt(rows, columns, false) }
+
+func (t *table) cutAt(rows []*row, columns extent, isInLemma bool) []entry {
 	if len(rows) < 2 || columns.size() <= 0 {
 		return nil
 	}
-	p := passage{table: t, rows: rows}
+	p := passage{table: t, rows: rows, isInLemma: isInLemma}
 	for c := columns.from; c < columns.to; c++ {
 		if slices.ContainsFunc(rows, func(r *row) bool { return r.has(c) }) {
 			p.columns, p.groups = append(p.columns, c), append(p.groups, p.grouping(c))
@@ -46,10 +50,10 @@ func (t *table) cut(rows []*row, columns extent) []entry {
 	if outer := p.longOmissions(); outer != nil {
 		var entries []entry
 		for _, o := range outer {
-			entries = append(entries, t.cut(rows, extent{columns.from, o.columns.from})...)
+			entries = append(entries, t.cutAt(rows, extent{columns.from, o.columns.from}, isInLemma)...)
 			entries, columns.from = append(entries, p.nest(o)), o.columns.to
 		}
-		return append(entries, t.cut(rows, columns)...)
+		return append(entries, t.cutAt(rows, columns, isInLemma)...)
 	}
 	p.bind()
 	return p.entries()
@@ -107,7 +111,7 @@ func (p *passage) trimmed(run extent) extent {
 	const most = 8 // columns
 	agrees := func(part extent, edge int) bool {
 		differs := func(r *row) bool { return !p.same(p.rows[0], r, p.within(part)) }
-		return !slices.ContainsFunc(p.rows, differs) && !p.isSpacedOtherwise(p.columns[edge])
+		return !slices.ContainsFunc(p.rows, differs) && !p.isSpacedOtherwise(p.columns[edge]) && !p.mustHoldOn(edge)
 	}
 	for edge := run.from + 1; edge < min(run.to, run.from+most); edge++ {
 		if agrees(extent{run.from, edge}, edge) {
@@ -171,7 +175,7 @@ func (p *passage) longOmissions() (chosen []omission) {
 	}
 	slices.SortFunc(found, func(a, b omission) int { return cmp.Or(b.length-a.length, a.columns.from-b.columns.from) })
 	for _, o := range found {
-		i, _ := slices.BinarySearchFunc(chosen, o.columns.from+1, func(c omission, from int) int { return c.columns.to - from })
+		i := sort.Search(len(chosen), func(i int) bool { return chosen[i].columns.to > o.columns.from })
 		if i == len(chosen) || chosen[i].columns.from >= o.columns.to {
 			chosen = slices.Insert(chosen, i, o)
 		}
@@ -218,8 +222,9 @@ func divideAt(rows []*row, columns extent) (present, lacking []*row) {
 
 func (p *passage) nest(o omission) entry {
 	present, lacking := divideAt(p.rows, o.columns)
-	inner := p.cut(present, o.columns)
-	if len(inner) == 1 && present[0].span(inner[0].columns) == present[0].span(o.columns) && inner[0].readings[0].inner == nil && inner[0].readings[1].inner == nil {
+	inner := p.cutAt(present, o.columns, p.isBase(present[0]))
+	isWhole := len(inner) == 1 && present[0].span(inner[0].columns) == present[0].span(o.columns)
+	if isWhole && inner[0].readings[0].inner == nil && inner[0].readings[1].inner == nil {
 		return p.flat(p.rows, o.columns)
 	}
 	readings := []reading{{rows: present, inner: inner}, {rows: lacking}}

@@ -24,7 +24,8 @@ func (t *table) divideAtFragments(r *row, old oldEntries) {
 		places := make([]place, len(own.tokens))
 		t.aligner.align(letters, own, stretch{extent{0, len(letters.columns)}, extent{0, len(places)}}, places)
 		for _, c := range letters.columns {
-			if next := sort.Search(len(places), func(i int) bool { return places[i].column > c.index }); c.inWord && next < len(places) {
+			next := sort.Search(len(places), func(i int) bool { return places[i].column > c.index })
+			if c.inWord && next < len(places) {
 				cuts = append(cuts, int(own.tokens[next].from))
 			}
 		}

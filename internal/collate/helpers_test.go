@@ -92,7 +92,8 @@ func letters(text string) string {
 
 func document(body string) string {
 	return `<TEI xmlns="http://www.tei-c.org/ns/1.0"><teiHeader><fileDesc><titleStmt><title>Herons</title></titleStmt>` +
-		`<publicationStmt><p>Invented.</p></publicationStmt><sourceDesc><p>Invented.</p></sourceDesc></fileDesc></teiHeader>` +
+		`<publicationStmt><p>Invented.</p></publicationStmt>` +
+		`<sourceDesc><p>Invented.</p></sourceDesc></fileDesc></teiHeader>` +
 		`<text><body>` + body + `</body></text></TEI>`
 }
 

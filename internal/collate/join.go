@@ -3,14 +3,12 @@ package collate
 import (
 	"cmp"
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir"
-	"github.com/teiconv/teiconv/ir/edit"
 )
 
 // joinOldEntries cites the new witness for the readings that it shares, and gives it one of its own in a short
@@ -20,7 +18,8 @@ func (p *pass) joinOldEntries(reserved []reservation) []reservation {
 	r := p.table.rows[1]
 	// A variant takes in the whole of a correction in the base text, since a part of that is only in one state.
 	differing := slices.DeleteFunc(p.corrections(), func(own reservation) bool {
-		return p.table.columns[own.columns.from].depth > 0 || p.table.same(p.lead, r, own.columns) || r.isAbsentFrom(own.columns)
+		isInEntry := p.table.columns[own.columns.from].depth > 0
+		return isInEntry || p.table.same(p.lead, r, own.columns) || r.isAbsentFrom(own.columns)
 	})
 	reserved = p.widened(slices.Concat(reserved, differing, p.correctionsInEntries()))
 	p.baseWitness = p.ed.BaseWitness(xmlscan.Root)
@@ -39,8 +38,10 @@ func (p *pass) joinOldEntries(reserved []reservation) []reservation {
 	settle := func(entries oldEntries, take func(*oldEntry, *row) bool) {
 		for _, e := range entries {
 			columns := e.columns()
-			isTorn := slices.ContainsFunc(r.absences, func(a absence) bool { return columns.from < a.from && a.from < columns.to })
-			if e.taken = e.taken || !slices.Contains(busy[columns.from:columns.to], true) && !isTorn && take(e, r); e.taken && !busy[columns.from] {
+			tears := func(a absence) bool { return columns.from < a.from && a.from < columns.to }
+			isFree := !slices.Contains(busy[columns.from:columns.to], true) && !slices.ContainsFunc(r.absences, tears)
+			if isFree && take(e, r) {
+				e.taken = true
 				occupy(columns)
 				reserved = append(reserved, reservation{columns: columns})
 			}
@@ -68,7 +69,8 @@ func (p *pass) widened(reserved []reservation) []reservation {
 			grown = false
 			for _, e := range p.old.near(*own) {
 				whole, lemma := e.columns(), extent{e.lemma.index + 1, e.close.index}
-				isInside := lemma.holds(*own) && p.table.rows[1].span(e.readingColumns()).size() == 0 && p.lead.span(lemma).size() > shortLemma
+				hasLemma := p.table.rows[1].span(e.readingColumns()).size() == 0
+				isInside := hasLemma && lemma.holds(*own) && p.lead.span(lemma).size() > shortLemma
 				if own.overlaps(whole) && !own.holds(whole) && !isInside {
 					*own, grown = extent{min(own.from, whole.from), max(own.to, whole.to)}, true
 				}
@@ -113,7 +115,8 @@ func (p *pass) joinReading(e *oldEntry, r *row) bool {
 		most = merit(p.lead.in(columns), p.lead.chars[e.chars.from:e.chars.to])
 	}
 	// The witnesses of the lemma may be named on a reading that repeats it.
-	if lemma := p.ed.LemmaOf(e.Entry); most > 1 && (p.ed.Habit().Headed || lemma != nil && lemma.Sigla == "" && p.ed.Wordwise()) {
+	lemma := p.ed.LemmaOf(e.Entry)
+	if isHeading := p.ed.Habit().Headed || lemma != nil && lemma.Sigla == "" && p.ed.Wordwise(); isHeading && most > 1 {
 		most--
 	}
 	for i, reading := range e.readings {
@@ -173,15 +176,18 @@ func (p *pass) citeInside(reading *ir.Reading, like *tei.WitnessInfo) {
 
 func (p *pass) addReading(e *oldEntry, r *row) bool {
 	columns := e.columns()
-	isShort := p.lead.span(columns).size() <= shortLemma && !slices.ContainsFunc(p.table.columns[e.lemma.index:e.close.index], func(c *column) bool { return c.entry != nil })
+	holdsEntry := slices.ContainsFunc(p.table.columns[e.lemma.index:e.close.index], func(c *column) bool { return c.opens })
+	isShort := p.lead.span(columns).size() <= shortLemma && !holdsEntry
 	resemblesReading := r.span(e.readingColumns()).size() > 0
 	isOmitted := r.span(columns).size() == 0
 	// Where a lem alone says who has some words, the others lack them. A reading beside it would give them the lemma.
-	if len(p.ed.Readings(e.Entry)) == 1 && e.chars.size() > 0 && p.ed.Doc.Tag(e.Lemma) == tei.Lem && p.ed.Roll(e.Entry, ir.Usual).Others.Standing == ir.HasNothing {
+	isAlone := len(p.ed.Readings(e.Entry)) == 1 && e.chars.size() > 0 && p.ed.Doc.Tag(e.Lemma) == tei.Lem
+	if isAlone && p.ed.Roll(e.Entry, ir.Usual).Others.Standing == ir.HasNothing {
 		return isOmitted
 	}
 	before, after := p.omittedRound(e, r)
-	if !e.Supplied && (p.table.same(p.lead, r, columns) || before+after > 0 || !isShort && !resemblesReading && !isOmitted) {
+	isOwn := before+after == 0 && (isShort || resemblesReading || isOmitted) && !p.table.same(p.lead, r, columns)
+	if !isOwn && !e.Supplied {
 		return false
 	}
 	p.summary.added++
@@ -203,113 +209,6 @@ func (p *pass) giveReading(e *oldEntry, r *row) {
 
 func (p *pass) newcomer() *tei.WitnessInfo {
 	siglum := p.witnesses[0].siglum
-	return cmp.Or(p.ed.Doc.Witnesses().Lookup(siglum), &tei.WitnessInfo{Siglum: siglum, Spelling: string(siglum), Node: tei.None})
-}
-
-// citeForLemmata names the new witness for the lemmata that it has, where the edition does not let silence say so.
-func (p *pass) citeForLemmata(entries []entry) {
-	if p.old == nil {
-		return
-	}
-	r, elsewhere := p.table.rows[1], map[*oldEntry]bool{}
-	for _, e := range entries {
-		for _, o := range p.old.near(e.columns) {
-			own, lemma := p.lead.span(e.columns), p.lead.span(o.columns())
-			isAtEdge := lemma.size() == 0 && (lemma.from == own.from || lemma.to == own.to) // it may come to stand outside
-			elsewhere[o] = elsewhere[o] || o.isIn(e.columns, p.lead) && !isAtEdge
-		}
-	}
-	for _, e := range p.old {
-		for _, o := range p.old.near(e.columns()) {
-			elsewhere[e] = elsewhere[e] || o.taken && o.columns().holds(e.columns())
-		}
-		if !elsewhere[e] && !r.isAbsentFrom(e.columns()) {
-			p.citeForLemma(e, r)
-		}
-	}
-}
-
-func (p *pass) citeForLemma(e *oldEntry, r *row) {
-	ed := p.ed
-	answer, lemma, isPositive := ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()}), ed.LemmaOf(e.Entry), ed.Habit().Positive
-	isUncited := func(w *tei.WitnessInfo) bool {
-		return w != p.newcomer() && ed.Reads(e.Entry, ir.Who{Witness: w}).Uncited
-	}
-	switch {
-	case lemma != nil && lemma.Sigla == "" && len(ed.Readings(e.Entry)) == 1: // it only bears a note
-	case lemma == nil && answer.Standing == ir.HasNothing && e.chars.size() == 0:
-		if isPositive && slices.ContainsFunc(e.readings, func(own oldReading) bool { return len(own.tokens) > 0 }) {
-			p.giveReading(e, r)
-		}
-	case answer.Uncited && !isPositive && slices.ContainsFunc(ed.Doc.Individuals(), isUncited):
-		// A siglum on this conjecture would make it seem the reading of all who are silent.
-		if p.table.same(p.lead, r, e.columns()) {
-			p.giveReading(e, r)
-		}
-	case answer.Standing != ir.HasLemma, answer.Uncited, lemma != nil && lemma.Sigla != "" && isPositive:
-		ed.Cite(e.Entry, lemma, p.newcomer())
-	}
-}
-
-// nameOldWitnesses makes the lemma of a new entry follow the edition's habit. It names only those that the
-// editor cites in the entries nearby: of a witness that is cited now and then, silence says nothing.
-func (p *pass) nameOldWitnesses(values *draft.Entry, lemma tei.Span, columns extent) {
-	if !p.ed.Habit().Positive && !p.withoutLemmata || p.old == nil {
-		return
-	}
-	var sigla []tei.Siglum
-	next := sort.Search(len(p.old), func(i int) bool { return p.old[i].open.index >= columns.from })
-	const reach = 3 // entries
-	beside := p.old[max(0, next-reach):min(len(p.old), next+reach)]
-	around := slices.DeleteFunc(p.old.near(columns), func(e *oldEntry) bool { return !e.columns().holds(columns) })
-	for _, w := range p.ed.Doc.Individuals() {
-		isAbsent := func(a ir.Absence) bool { return a.From <= lemma.Start && lemma.End <= a.To }
-		isCited := func(e *oldEntry) bool { return p.ed.Reads(e.Entry, ir.Who{Witness: w}).Named != ir.Unnamed }
-		departs := func(e *oldEntry) bool {
-			answer := p.ed.Reads(e.Entry, ir.Who{Witness: w})
-			return answer.Standing != ir.HasLemma || answer.Uncited && !p.withoutLemmata
-		}
-		isDue := p.withoutLemmata || w.Manuscript == nil && len(w.Members) == 0 && slices.ContainsFunc(beside, isCited)
-		if isDue && w != p.newcomer() && !slices.ContainsFunc(around, departs) && !slices.ContainsFunc(p.ed.Absences(w), isAbsent) {
-			sigla = append(sigla, w.Siglum)
-		}
-	}
-	// Where the base text cannot follow its witness, it follows the reading without sigla.
-	if p.withoutLemmata && p.baseWitness != nil && slices.Index(sigla, p.baseWitness.Siglum) != 0 {
-		sigla = nil
-	}
-	values.Lemma.Witnesses = append(sigla, values.Lemma.Witnesses...)
-}
-
-// removeLemmata is a pass of its own, since the new entries get a lem when they are segmented.
-func (p *pass) removeLemmata(ed *edit.Editor) error {
-	isNew := func(e *ir.Entry) bool {
-		id, _, _ := strings.Cut(ed.ID(e), "-part")
-		return p.ids[id]
-	}
-	// The old ones may have needed one after all, to keep the base text.
-	if slices.ContainsFunc(ed.Entries, func(e *ir.Entry) bool { return !isNew(e) && ed.Doc.Tag(e.Lemma) == tei.Lem }) {
-		return nil
-	}
-	for _, e := range ed.Entries {
-		ed.WriteLemmaAsReading(e)
-	}
-	return nil
-}
-
-// keepBaseText is a pass for an edition in which only some entries have a lem. One without may give the base text
-// only because it names every witness, or because such entries are the most.
-func (p *pass) keepBaseText(ed *edit.Editor) error {
-	followsWitness := ir.FollowsWitness(ed.CountLemmata(xmlscan.Root))
-	for _, e := range ed.Entries {
-		lacksLemma := func(w *tei.WitnessInfo) bool { return ed.Reads(e, ir.Who{Witness: w}).Standing == ir.HasNothing }
-		lemma := ed.LemmaOf(e)
-		if !e.InPlace || lemma == nil || ed.Doc.Tag(e.Lemma) == tei.Lem {
-			continue
-		}
-		if followsWitness || lemma.Sigla != "" && !slices.ContainsFunc(ed.Doc.Individuals(), lacksLemma) {
-			ed.GiveLemma(e)
-		}
-	}
-	return nil
+	undeclared := &tei.WitnessInfo{Siglum: siglum, Spelling: string(siglum), Node: tei.None}
+	return cmp.Or(p.ed.Doc.Witnesses().Lookup(siglum), undeclared)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/teiconv/teiconv/internal/draft"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
 // absence is some columns in which a row is not extant.
@@ -41,36 +42,6 @@ func (r *row) leaveRoomFor(first *row) {
 			r.absences[i].from = first.columnsOf(tokens).to
 		}
 	}
-}
-
-// reservation is some columns that are not to be cut by the usual rules.
-type reservation struct {
-	columns    extent
-	baseAlone  bool     // they make one entry, whose lemma no other row has; otherwise they make none
-	isDoubtful bool     // no entry is to stand inside that one
-	source     tei.Span // what the lemma holds besides the words of those columns, if anything
-}
-
-// merged orders reservations, and makes one of those that overlap.
-func merged(reserved []reservation) (all []reservation) {
-	slices.SortStableFunc(reserved, func(a, b reservation) int { return cmp.Or(a.columns.from-b.columns.from, a.columns.to-b.columns.to) })
-	for _, r := range reserved {
-		if len(all) == 0 || all[len(all)-1].columns.to <= r.columns.from {
-			all = append(all, r)
-			continue
-		}
-		last := &all[len(all)-1]
-		last.isDoubtful = last.isDoubtful || r.isDoubtful
-		last.columns.to, last.source = max(last.columns.to, r.columns.to), hull(last.source, r.source)
-	}
-	return all
-}
-
-func hull(a, b tei.Span) tei.Span {
-	if a.End == 0 || b.End == 0 {
-		return cmp.Or(a, b)
-	}
-	return tei.Span{Start: min(a.Start, b.Start), End: max(a.End, b.End)}
 }
 
 // turn is a place where a row breaks off or resumes.
@@ -118,14 +89,15 @@ func (t *table) moved(turns []turn, reserved []reservation) []turn {
 	return turns
 }
 
-// entries cuts the whole table, in stretches in which the same rows are extant. An entry between each two has the marks.
+// entries cuts the table in stretches in which the same rows are extant. An entry between each two has the marks.
 func (t *table) entries(reserved []reservation) (entries []entry) {
 	absent := map[*row]bool{}
 	for _, r := range t.rows {
 		absent[r] = len(r.absences) > 0 && r.absences[0].atStart
 	}
 	extant := func() []*row {
-		return slices.DeleteFunc(slices.Clone(t.rows), func(r *row) bool { return r != t.rows[0] && absent[cmp.Or(r.corrected, r)] })
+		isAbsent := func(r *row) bool { return r != t.rows[0] && absent[cmp.Or(r.corrected, r)] }
+		return slices.DeleteFunc(slices.Clone(t.rows), isAbsent)
 	}
 	reserved = merged(reserved)
 	done := 0
@@ -177,25 +149,59 @@ func (t *table) withMark(entries []entry, turn turn, extant []*row) []entry {
 			return entries
 		}
 	}
-	readings := []reading{{rows: slices.DeleteFunc(extant, isOwn)}, {rows: []*row{turn.row}, marks: []draft.WordKind{turn.mark}}}
+	marked := reading{rows: []*row{turn.row}, marks: []draft.WordKind{turn.mark}}
+	readings := []reading{{rows: slices.DeleteFunc(extant, isOwn)}, marked}
 	return append(entries, entry{columns: extent{turn.column, turn.column}, readings: readings})
-}
-
-// besideBase makes an entry whose lemma is the base text's alone.
-func (t *table) besideBase(rows []*row, r reservation) []entry {
-	if len(rows) < 2 || r.columns.size() == 0 && r.source.End == 0 {
-		return nil
-	}
-	e, isTorn := t.flat(rows[1:], r.columns), func(own *row) bool { return own.isTornIn(r.columns) }
-	if present, lacking := divideAt(rows[1:], r.columns); !r.isDoubtful && !slices.ContainsFunc(present, isTorn) && len(present) > 1 && present[0].span(r.columns).size() >= longAddition {
-		e.readings = []reading{{rows: present, inner: t.cut(present, r.columns)}, {rows: lacking}}
-	}
-	e.readings, e.source = append([]reading{{rows: rows[:1]}}, e.readings...), r.source
-	return []entry{e}
 }
 
 // isTornIn reports whether a row has a lacuna between two of its words in some columns.
 func (r *row) isTornIn(columns extent) bool {
 	tokens := r.span(columns)
 	return tokens.size() > 1 && len(r.lacunaeIn(extent{tokens.from + 1, tokens.to - 1})) > 0
+}
+
+// findAbsences tells where each row is not extant.
+func (p *pass) findAbsences() {
+	const mostOmitted = 100 // words at the beginning or the end
+	outside := p.hasTextOutsidePart()
+	for _, r := range p.table.rows {
+		if r.corrected != nil {
+			r.corrected.leaveRoomFor(r)
+			continue
+		}
+		for _, l := range r.lacunae {
+			if r != p.lead {
+				r.absences = append(r.absences, absence{extent: p.old.snap(r, p.lead, r.gapBefore(l.before))})
+			}
+		}
+		for end, token := range [...]int{0, len(r.tokens)} {
+			gap := r.gapBefore(token)
+			isLong := slices.ContainsFunc(p.table.rows, func(other *row) bool { return other.span(gap).size() > mostOmitted })
+			hasSign := len(r.lacunaeIn(extent{token, token})) > 0
+			switch {
+			case r == p.lead:
+				if isLong && !hasSign && !p.Into {
+					r.absences = append(r.absences, absence{extent: gap})
+				}
+			case isLong && !hasSign:
+				r.absences = append(r.absences, absence{p.old.snap(r, p.lead, gap), end == 0, end == 1})
+			case outside[end]:
+				edge := end * len(p.table.columns)
+				r.absences = append(r.absences, absence{extent{edge, edge}, end == 0, end == 1})
+			}
+		}
+		slices.SortStableFunc(r.absences, func(a, b absence) int { return cmp.Or(a.from-b.from, a.rank()-b.rank()) })
+	}
+}
+
+// hasTextOutsidePart reports whether there are words before the part that is collated, and after it.
+// The witnesses must not seem to have those.
+func (p *pass) hasTextOutsidePart() (outside [2]bool) {
+	d, part := p.ed.Doc, p.ed.Part
+	if len(part) > 0 {
+		outside[0] = p.ed.TextIn(tei.Span{Start: d.El(xmlscan.Root).Inner, End: d.El(part[0]).Start}) == tei.Something
+		after := tei.Span{Start: d.El(part[len(part)-1]).End, End: d.El(xmlscan.Root).InnerEnd}
+		outside[1] = p.ed.TextIn(after) == tei.Something
+	}
+	return outside
 }

@@ -1,10 +1,7 @@
 package collate
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
-	"sort"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
@@ -37,6 +34,7 @@ type pass struct {
 }
 
 func (p *pass) apply(ed *edit.Editor) error {
+	p.summary, p.done = summary{}, 0 // a transformation may try again
 	p.ed, p.table, p.ids = ed, &table{lexicon: p.lexicon}, map[string]bool{}
 	if p.readBase(); len(p.lead.tokens) == 0 {
 		return diag.Diagnostic{Code: diag.NoText, Message: "there is no text to collate with"}
@@ -104,149 +102,10 @@ func (p *pass) warnOfStrangers() {
 			}
 			last = partner
 		}
-		if shorter := min(len(r.tokens), len(p.lead.tokens)); p.isFirst && r.corrected == nil && shorter >= enough && pairs*oneIn < shorter {
-			message := fmt.Sprintf("%s has almost nothing in common with the base text; is it the right file?", r.witness.siglum)
+		shorter := min(len(r.tokens), len(p.lead.tokens))
+		if p.isFirst && r.corrected == nil && shorter >= enough && pairs*oneIn < shorter {
+			message := string(r.witness.siglum) + " has almost nothing in common with the base text; is it the right file?"
 			p.warn(r.witness.file, diag.UnrelatedText, message)
 		}
 	}
-}
-
-// tokensIn returns those that have some of the characters.
-func (t *text) tokensIn(chars extent) extent {
-	return extent{
-		sort.Search(len(t.tokens), func(i int) bool { return int(t.tokens[i].to) > chars.from }),
-		sort.Search(len(t.tokens), func(i int) bool { return int(t.tokens[i].from) >= chars.to }),
-	}
-}
-
-// columnsOf returns those from one token up to another.
-func (r *row) columnsOf(tokens extent) extent {
-	return extent{r.placed[tokens.from].index, r.placed[tokens.to-1].index + 1}
-}
-
-// gapBefore returns the columns between a token and the one before it.
-func (r *row) gapBefore(token int) extent {
-	gap := extent{0, len(r.before) - 1}
-	if token > 0 {
-		gap.from = r.placed[token-1].index + 1
-	}
-	if token < len(r.tokens) {
-		gap.to = r.placed[token].index
-	}
-	return gap
-}
-
-// doubtful reserves the places that were misread in earlier attempts.
-func (p *pass) doubtful() (reserved []reservation) {
-	for _, doubt := range p.doubts {
-		for _, r := range p.table.rows {
-			if tokens := r.tokensIn(doubt.chars); r.witness == doubt.witness && r.chars == doubt.text.chars && tokens.size() > 0 {
-				columns := r.columnsOf(tokens)
-				// An addition's place among the spaces is in doubt, so it takes in the words beside it.
-				if own := p.lead.span(columns); own.size() == 0 {
-					beside := p.lead.columnsOf(extent{max(0, own.from-1), min(len(p.lead.tokens), own.to+1)})
-					columns = extent{min(columns.from, beside.from), max(columns.to, beside.to)}
-				}
-				reserved = append(reserved, reservation{columns: columns, baseAlone: true, isDoubtful: true})
-			}
-		}
-	}
-	return reserved
-}
-
-// gaps reserves the lacunae of the base text.
-func (p *pass) gaps() (reserved []reservation) {
-	base := p.lead
-	for _, l := range base.lacunae {
-		r := reservation{columns: base.gapBefore(l.before), baseAlone: true, source: p.reader.source(l.extent)}
-		// What is left of a word goes with the gap in it.
-		if l.before > 0 && int(base.tokens[l.before-1].to) == l.from {
-			r.columns.from--
-		}
-		if l.before < len(base.tokens) && int(base.tokens[l.before].from) == l.to {
-			r.columns.to++
-		}
-		reserved = append(reserved, r)
-	}
-	return reserved
-}
-
-// corrections reserves those of the base text.
-func (p *pass) corrections() (reserved []reservation) {
-	base, d := p.lead, p.ed.Doc
-	for n := tei.Node(0); d.Uses(tei.Layered) && int(n) < len(d.Elements); n++ {
-		span := d.El(n).Span()
-		if !d.Is(n, tei.Layered) || d.AsideAt(span.Start) != tei.None || !d.InPart(p.ed.Part, span) || d.Closest(n, tei.AppTag) != tei.None {
-			continue
-		}
-		if end := d.Target(d.Value(n, "spanTo")); end > n {
-			span.End = d.El(end).End
-		} else if !p.isCorrection(n) {
-			continue
-		}
-		chars := extent{p.reader.offset(span.Start), p.reader.offset(span.End)}
-		tokens := base.tokensIn(chars)
-		if tokens.size() <= 0 { // a deletion goes with the word after it, unless that begins a line
-			if tokens.from == len(base.tokens) || tokens.from > 0 && p.reader.source(base.chars1(tokens.from)).Start > d.El(d.Parent(n)).End {
-				tokens.from--
-			}
-			tokens.to = tokens.from + 1
-		}
-		reserved = append(reserved, reservation{columns: base.columnsOf(tokens), baseAlone: true, source: span})
-	}
-	return reserved
-}
-
-func (t *text) chars1(token int) extent {
-	return extent{int(t.tokens[token].from), int(t.tokens[token].to)}
-}
-
-func (p *pass) isCorrection(n tei.Node) bool {
-	first, last := ir.Who{Witness: ir.Stranger, State: ir.First}, ir.Who{Witness: ir.Stranger, State: ir.Last}
-	return p.ed.Lacks(first, n) != p.ed.Lacks(last, n) || p.ed.Doc.Local(n) == "subst"
-}
-
-// findAbsences tells where each row is not extant.
-func (p *pass) findAbsences() {
-	const mostOmitted = 100 // words at the beginning or the end
-	outside := p.hasTextOutsidePart()
-	for _, r := range p.table.rows {
-		if r.corrected != nil {
-			r.corrected.leaveRoomFor(r)
-			continue
-		}
-		for _, l := range r.lacunae {
-			if r != p.lead {
-				r.absences = append(r.absences, absence{extent: p.old.snap(r, p.lead, r.gapBefore(l.before))})
-			}
-		}
-		for end, token := range [...]int{0, len(r.tokens)} {
-			gap := r.gapBefore(token)
-			isLong := slices.ContainsFunc(p.table.rows, func(other *row) bool { return other.span(gap).size() > mostOmitted })
-			hasSign := len(r.lacunaeIn(extent{token, token})) > 0
-			switch {
-			case r == p.lead:
-				if isLong && !hasSign && !p.Into {
-					r.absences = append(r.absences, absence{extent: gap})
-				}
-			case isLong && !hasSign:
-				r.absences = append(r.absences, absence{p.old.snap(r, p.lead, gap), end == 0, end == 1})
-			case outside[end]:
-				edge := end * len(p.table.columns)
-				r.absences = append(r.absences, absence{extent{edge, edge}, end == 0, end == 1})
-			}
-		}
-		slices.SortStableFunc(r.absences, func(a, b absence) int { return cmp.Or(a.from-b.from, a.rank()-b.rank()) })
-	}
-}
-
-// hasTextOutsidePart reports whether there are words before the part that is collated, and after it.
-// The witnesses must not seem to have those.
-func (p *pass) hasTextOutsidePart() (outside [2]bool) {
-	d, part := p.ed.Doc, p.ed.Part
-	if len(part) > 0 {
-		outside[0] = p.ed.TextIn(tei.Span{Start: d.El(xmlscan.Root).Inner, End: d.El(part[0]).Start}) == tei.Something
-		outside[1] = p.ed.TextIn(tei.Span{Start: d.El(part[len(part)-1]).End, End: d.El(xmlscan.Root).InnerEnd}) == tei.Something
-	}
-	return outside
 }

@@ -176,7 +176,8 @@ func TestWitnessForInventedEditions(t *testing.T) {
 			old = testedition.Tradition(t, kind)
 		}
 		// The witness could agree with either side of a choice, and would then read the other.
-		how := teiconv.Collation{Into: editorsSide.ReplaceAll([]byte(old.XML), []byte("<corr/>")), Overlook: drawChoices(t).Overlook}
+		how := teiconv.Collation{Overlook: drawChoices(t).Overlook}
+		how.Into = editorsSide.ReplaceAll([]byte(old.XML), []byte("<corr/>"))
 		before := read(t, how.Into, "")
 		if letters(textOf(t, before, "")) == "" {
 			t.Skip("there is no base text")
@@ -186,7 +187,8 @@ func TestWitnessForInventedEditions(t *testing.T) {
 		result, err := teiconv.Collate([]teiconv.Transcription{{Siglum: "New", Data: []byte(text)}}, how, teiconv.Options{})
 		if tried++; err != nil {
 			// With entries that have a lem and others that have none, it may find no way to keep every text.
-			if d, _ := errors.AsType[teiconv.Diagnostic](err); d.Code != teiconv.CodeTextChanged || len(old.Texts[""]) > 0 || refused > 1+tried/200 {
+			d, _ := errors.AsType[teiconv.Diagnostic](err)
+			if d.Code != teiconv.CodeTextChanged || len(old.Texts[""]) > 0 || refused > 1+tried/200 {
 				t.Fatalf("%v\nfor %q in\n%s", err, text, how.Into)
 			}
 			refused++
@@ -195,7 +197,8 @@ func TestWitnessForInventedEditions(t *testing.T) {
 		xml := result.XML
 		expectText(t, xml, "New", text, how)
 		for _, siglum := range append(before.Witnesses(), "") {
-			if got, want := textOf(t, read(t, xml, ""), siglum), textOf(t, before, siglum); !slices.Equal(wordsOf(got), wordsOf(want)) {
+			got, want := textOf(t, read(t, xml, ""), siglum), textOf(t, before, siglum)
+			if !slices.Equal(wordsOf(got), wordsOf(want)) {
 				t.Fatalf("%q reads %q, not %q, in\n%s", siglum, got, want, xml)
 			}
 		}

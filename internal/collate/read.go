@@ -1,7 +1,6 @@
 package collate
 
 import (
-	"slices"
 	"sort"
 	"strings"
 
@@ -87,12 +86,11 @@ func (r *reader) endChoice(side tei.Node) {
 		r.choices = append(r.choices, c)
 	}
 	// A lemma takes in the whole of a choice of one word.
-	for i := len(r.runs) - 1; i >= 0 && r.runs[i].at >= c.from && !strings.Contains(own, " ") && d.Holds(n, d.Enclosing(r.runs[i].source.Start)) && !r.holdsEntry(n); i-- {
+	isOneWord := !strings.Contains(own, " ") && r.ed.Whole(d.El(n).Span())
+	for i := len(r.runs) - 1; isOneWord && i >= 0 && r.runs[i].at >= c.from; i-- {
 		r.runs[i].source, r.runs[i].literal = d.El(n).Span(), false
 	}
 }
-
-func (r *reader) holdsEntry(n tei.Node) bool { return !r.ed.Whole(r.ed.Doc.El(n).Span()) }
 
 // source returns where some characters of a mapped text stand.
 func (r *reader) source(chars extent) tei.Span {
@@ -112,7 +110,7 @@ func (r *reader) source(chars extent) tei.Span {
 
 // offset returns the first place in a mapped text that does not come from before a place in the source.
 func (r *reader) offset(at xmlscan.Offset) int {
-	i, _ := slices.BinarySearchFunc(r.runs, at, func(own run, at xmlscan.Offset) int { return int(own.source.Start - at) })
+	i := sort.Search(len(r.runs), func(i int) bool { return r.runs[i].source.Start >= at })
 	if i == len(r.runs) {
 		return len(r.Bytes)
 	}

@@ -20,7 +20,9 @@ type Overlook struct{ Case, Punctuation, Accents, Spacing bool }
 // ParseOverlook reads the names of those kinds. Without any it gives the usual ones.
 func ParseOverlook(names []string) (Overlook, error) {
 	o := Overlook{Case: len(names) == 0, Punctuation: len(names) == 0}
-	kinds := map[string]*bool{"case": &o.Case, "punctuation": &o.Punctuation, "accents": &o.Accents, "spacing": &o.Spacing}
+	kinds := map[string]*bool{
+		"case": &o.Case, "punctuation": &o.Punctuation, "accents": &o.Accents, "spacing": &o.Spacing,
+	}
 	for _, name := range names {
 		if kinds[name] != nil {
 			*kinds[name] = true

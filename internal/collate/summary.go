@@ -1,7 +1,6 @@
 package collate
 
 import (
-	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -57,7 +56,8 @@ func (s *summary) lines(c *Collation) []string {
 			counts[a+" "+b] = count
 		}
 	}
-	pairs := slices.SortedFunc(maps.Keys(counts), func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
+	pairs := slices.Sorted(maps.Keys(counts))
+	slices.SortStableFunc(pairs, func(a, b string) int { return counts[b] - counts[a] })
 	if pairs = pairs[:min(most, len(pairs))]; len(pairs) == 0 {
 		return lines
 	}

@@ -26,8 +26,8 @@ type column struct {
 	pause pause     // the longest that any row has before it
 
 	// In an edition that has entries already:
-	entry     *oldEntry // that begins here
-	depth     int       // how many are open after it
+	opens     bool // one begins here
+	depth     int  // how many are open after it
 	inReading bool
 	inWord    bool // an entry begins or ends here, inside a word
 }
@@ -127,7 +127,8 @@ func (t *table) stretches(text *text, places []place, due int) (left []stretch) 
 	for i, pair := range pairs {
 		column := t.columns[spine[pair[0]]]
 		inPhrase := i >= margin && i+margin < len(pairs) &&
-			pairs[i-margin] == [2]int{pair[0] - margin, pair[1] - margin} && pairs[i+margin] == [2]int{pair[0] + margin, pair[1] + margin}
+			pairs[i-margin] == [2]int{pair[0] - margin, pair[1] - margin} &&
+			pairs[i+margin] == [2]int{pair[0] + margin, pair[1] + margin}
 		// Where the texts share no phrase, any shared word must do, or there would be too much to weigh.
 		isDue := (column.index-done.columns.to)*(pair[1]-done.tokens.to) > due
 		if inPhrase && column.depth == 0 || isDue {
@@ -139,7 +140,7 @@ func (t *table) stretches(text *text, places []place, due int) (left []stretch) 
 	return left
 }
 
-// spine returns the columns that make a running text, with their words. It leaves out what few texts add, unless that is long.
+// spine returns the columns that make a running text, with their words. It leaves out short additions of few texts.
 func (t *table) spine() (columns []int, forms []form) {
 	const long = 8
 	columns, forms = make([]int, 0, len(t.columns)), make([]form, 0, len(t.columns))
@@ -213,4 +214,21 @@ func nearestFirst(base *text, rows []*row) {
 	slices.SortStableFunc(rows, func(a, b *row) int {
 		return cmp.Or(nearness[b]-nearness[a], len(a.tokens)-len(b.tokens), strings.Compare(a.chars, b.chars))
 	})
+}
+
+// columnsOf returns those from one token up to another.
+func (r *row) columnsOf(tokens extent) extent {
+	return extent{r.placed[tokens.from].index, r.placed[tokens.to-1].index + 1}
+}
+
+// gapBefore returns the columns between a token and the one before it.
+func (r *row) gapBefore(token int) extent {
+	gap := extent{0, len(r.before) - 1}
+	if token > 0 {
+		gap.from = r.placed[token-1].index + 1
+	}
+	if token < len(r.tokens) {
+		gap.to = r.placed[token].index
+	}
+	return gap
 }

@@ -2,6 +2,7 @@ package collate
 
 import (
 	"regexp"
+	"sort"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -151,7 +152,8 @@ func (l *lexicon) transition(t *text, at int) (_ joint, p pause) {
 	last, _ := utf8.DecodeLastRuneInString(t.chars[:end])
 	next, _ := utf8.DecodeRuneInString(t.chars[at:])
 	afterLacuna := len(t.lacunae) > 0 && t.lacunae[len(t.lacunae)-1].before == len(t.tokens)
-	needsNoSpace := (words.StandsAlone(last) || words.StandsAlone(next) || words.IsFullWidth(last)) && (l.Punctuation || between == "\n")
+	isUnspaced := words.StandsAlone(last) || words.StandsAlone(next) || words.IsFullWidth(last)
+	needsNoSpace := isUnspaced && (l.Punctuation || between == "\n")
 	if strings.Contains(between, "\n") {
 		p = afterLine
 	} else if between != "" && between != " " {
@@ -181,4 +183,12 @@ func (l *lexicon) spell(tokens []token) string {
 // agrees reports whether two tokens are one word, on either side of their choices.
 func (t token) agrees(u token) bool {
 	return t.form == u.form || t.other != 0 && (t.other == u.form || t.other == u.other) || u.other == t.form
+}
+
+// tokensIn returns those that have some of the characters.
+func (t *text) tokensIn(chars extent) extent {
+	return extent{
+		sort.Search(len(t.tokens), func(i int) bool { return int(t.tokens[i].to) > chars.from }),
+		sort.Search(len(t.tokens), func(i int) bool { return int(t.tokens[i].from) >= chars.to }),
+	}
 }

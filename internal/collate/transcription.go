@@ -48,7 +48,8 @@ func (f File) isTEI() bool {
 		head = head[mark:]
 	}
 	opens := func(tag string) bool { return bytes.HasPrefix(bytes.TrimSpace(head), []byte(tag)) }
-	return strings.EqualFold(filepath.Ext(f.Path), ".xml") || slices.ContainsFunc([]string{"<?xml", "<TEI", "<tei", "<!DOCTYPE"}, opens)
+	isMarkup := slices.ContainsFunc([]string{"<?xml", "<TEI", "<tei", "<!DOCTYPE"}, opens)
+	return isMarkup || strings.EqualFold(filepath.Ext(f.Path), ".xml")
 }
 
 func (c *Collation) read(f File) ([]*witness, error) {
@@ -88,7 +89,7 @@ func (c *Collation) partOf(d *tei.Document) string {
 	return ""
 }
 
-// readEdition gives a witness for each manuscript. An edition that has only one goes by the file's siglum, if it was given one.
+// readEdition gives a witness for each manuscript. If there is only one, it takes a siglum that the file was given.
 func (c *Collation) readEdition(ed *ir.Edition, whole *witness) (all []*witness) {
 	whole.isDocument = false
 	for _, w := range ed.Doc.Individuals() {
@@ -111,13 +112,14 @@ func (c *Collation) readEdition(ed *ir.Edition, whole *witness) (all []*witness)
 	}
 	for e := range ed.All() {
 		for _, r := range ed.Readings(e) {
-			if r.Sigla == "" && (r.Kind.Is(tei.Conjecture) || ed.Doc.Value(r.Node, "resp")+ed.Doc.Value(r.Node, "source") != "") {
+			if r.Sigla == "" && (r.Kind.Is(tei.Conjecture) || ed.Doc.Authority(r.Node) != "") {
 				conjectures++
 			}
 		}
 	}
 	if notes+conjectures > 0 {
-		c.warn(whole.file, diag.LeftBehind, fmt.Sprintf("only the witnesses of this edition are collated, without its %s and %s; to keep those, name it after --into",
+		const message = "only the witnesses of this edition are collated, without its %s and %s; --into would keep those"
+		c.warn(whole.file, diag.LeftBehind, fmt.Sprintf(message,
 			diag.Count(notes, "note"), diag.Count(conjectures, "conjecture")))
 	}
 	return all
@@ -164,7 +166,8 @@ func (w *witness) blocks(verse bool) (blocks []draft.Block) {
 			blocks = append(blocks, draft.Block{Kind: draft.Stanza})
 		}
 		stanza := &blocks[len(blocks)-1]
-		stanza.Blocks = append(stanza.Blocks, draft.Block{Kind: draft.Line, Number: strconv.Itoa(i + 1), Words: draftWords(line, draft.Lost)})
+		own := draft.Block{Kind: draft.Line, Number: strconv.Itoa(i + 1), Words: draftWords(line, draft.Lost)}
+		stanza.Blocks = append(stanza.Blocks, own)
 	}
 	return blocks
 }

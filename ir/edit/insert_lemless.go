@@ -34,6 +34,7 @@ func (ed *Editor) insertInReading(lemma tei.Span, entry *draft.Entry, s *sides) 
 		r := &entry.Readings[i]
 		end = append(end, element(name, "rdg", ed.describeNew(r), Markup(s.pad(ed.spellWords(r.Words, name), r)))...)
 	}
-	ed.insertOnce(lemma.Start, Markup(name.Open("app", draft.Attributes(ed.Doc.Dialect.ID, id))+name.Open("lem", ed.describeNew(&entry.Lemma))))
+	start := name.Open("app", draft.Attributes(ed.Doc.Dialect.ID, id)) + name.Open("lem", ed.describeNew(&entry.Lemma))
+	ed.insertOnce(lemma.Start, Markup(start))
 	ed.insertOnce(lemma.End, append(end, markup(name.Close("app"))))
 }

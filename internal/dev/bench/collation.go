@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// tradition is witnesses that descend from one text. Each is copied from an earlier one, with a slip in every 50 words.
+// tradition is witnesses that descend from one text. Each is copied from an earlier one, with a slip in 50 words.
 type tradition struct {
 	witnesses, words int
 	period           int // after so many words the text repeats itself
@@ -81,7 +81,9 @@ func (b *bench) collationRows() []row {
 	const n, never = 20_000, 1 << 30
 	tenfold := func(name string, period int) row {
 		measure := compared(tradition{5, 10 * n, period}, tradition{5, n, period})
-		return row{section: "size 10n over size n", name: name + "/collate", measure: measure, time: atMost(16), memory: atMost(12)}
+		return row{
+			section: "size 10n over size n", name: name + "/collate", measure: measure, time: atMost(16), memory: atMost(12),
+		}
 	}
 	return []row{tenfold("tradition", never), tenfold("litany", 40), {
 		section: "50 witnesses over 5", name: "50-witnesses/collate",

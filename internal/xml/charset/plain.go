@@ -24,7 +24,8 @@ func Plain(data []byte) (Text, *Remark) {
 		if at := firstInvalid(view(data)); at >= 0 {
 			if leadOfUTF8(view(data)) > 0 || bytes.HasPrefix(data, []byte(byteOrderMark)) {
 				text.UTF8 = lineEnds.Replace(string(data[:at]))
-				return text, &Remark{len(text.UTF8), fmt.Sprintf("byte 0x%02X is not UTF-8, though the rest is; type it again", data[at])}
+				message := fmt.Sprintf("byte 0x%02X is not UTF-8, though the rest is; type it again", data[at])
+				return text, &Remark{len(text.UTF8), message}
 			}
 			const sample = 1 << 16
 			name := likelyEncoding(data[:min(len(data), at+sample)])
