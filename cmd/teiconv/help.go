@@ -28,7 +28,7 @@ var flagGroups = []struct{ heading, flags string }{
 	{"Output", "output write apparatus-out format numbers fragment xml transform.to import.to collate.to"},
 	{"How the entries are written", "location anchors no-hints keep-anchors portable"},
 	{"Checks", "verify no-verify strict"},
-	{"How the edition is read", "from base guess trust-lemma"},
+	{"How the edition is read", "sigla import.apparatus import.series import.verse from base guess trust-lemma"},
 	{"Editions in several files", "xinclude root apparatus apparatus-b"},
 	{"Messages and speed", "quiet all-warnings jobs"},
 }

@@ -3,6 +3,7 @@ package docx
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -12,7 +13,7 @@ import (
 )
 
 // MostUnpacked is the size limit of one part of a Word file. A small archive can unpack to any size.
-const MostUnpacked = 256 << 20
+const MostUnpacked = 128 << 20
 
 // ErrTooLarge says that a part is past that limit.
 var ErrTooLarge = fmt.Errorf("it unpacks to more than the limit of %d MiB", MostUnpacked>>20)
@@ -29,7 +30,7 @@ type Passage struct {
 	Stretches []Stretch
 }
 
-// Stretch is some letters that are set alike, or the mark of a note, or the start of a bookmark.
+// Stretch is some letters that are set alike, or the mark of a note, or an end of a bookmark.
 type Stretch struct {
 	Text           string
 	Style          string // the name of its character style, in small letters
@@ -53,7 +54,7 @@ func Read(data []byte) (*Contents, error) {
 	if parts["document"] == nil {
 		return nil, errors.New("this is not a Word file; save a document as .docx, and a spreadsheet as CSV")
 	}
-	r := reader{looks: looks{}, contents: Contents{Notes: map[string][]Passage{}}}
+	r := reader{looks: looks{}, bookmarks: map[string]string{}, contents: Contents{Notes: map[string][]Passage{}}}
 	for _, name := range []string{"styles", "document", "footnotes", "endnotes"} {
 		if err := r.readPart(parts[name]); err != nil {
 			return nil, fmt.Errorf("%s in the Word file: %w", parts[name].Name, err)
@@ -63,9 +64,10 @@ func Read(data []byte) (*Contents, error) {
 }
 
 type reader struct {
-	contents Contents
-	looks    looks
-	decoder  *xml.Decoder
+	contents  Contents
+	looks     looks
+	bookmarks map[string]string // their names, by id
+	decoder   *xml.Decoder
 
 	note    string // that is being read
 	passage Passage
@@ -115,8 +117,10 @@ func (r *reader) start(e xml.StartElement) (err error) {
 		note := strings.TrimSuffix(name, "Reference") + attribute(e, "id")
 		r.passage.Stretches = append(r.passage.Stretches, Stretch{Note: note})
 		r.run.Hidden = &setting{} // what follows in the run is a mark of the editor's own, such as *
-	case "bookmarkStart":
-		r.passage.Stretches = append(r.passage.Stretches, Stretch{Bookmark: attribute(e, "name")})
+	case "bookmarkStart", "bookmarkEnd":
+		id := attribute(e, "id")
+		r.bookmarks[id] = cmp.Or(attribute(e, "name"), r.bookmarks[id])
+		r.passage.Stretches = append(r.passage.Stretches, Stretch{Bookmark: r.bookmarks[id]})
 	case "tr":
 		r.rows++
 	case "pPr":

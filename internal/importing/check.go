@@ -93,7 +93,7 @@ func (g *grammar) checkWords(words, lemma text) error {
 		case strange && leadsUp:
 			return notUnderstood(words)
 		case inLemma[folded] || g.spellings[strings.TrimFunc(spelled, isSign)]:
-		case strings.ContainsFunc(spelled, unicode.IsDigit) && !hasFigure, strings.ContainsAny(spelled, "=→←‖?"):
+		case strings.ContainsFunc(spelled, unicode.IsDigit) && !hasFigure, strings.ContainsAny(spelled, "=→←‖?\uFFFD"):
 			return notUnderstood(word)
 		case g.sigla.resembles(word) && !hasFigure && (i > 0 || shape(own) != shape(spelled)):
 			return refusal("%s is not among the sigla", word)

@@ -82,7 +82,7 @@ func Import(request Request) (Result, error) {
 }
 
 // Name is what messages call a file.
-func (f File) Name() string { return cmp.Or(f.Path, "<input>") }
+func (f File) Name() string { return cmp.Or(f.Path, "<stdin>") }
 
 func (f File) failure(code diag.Code, message string) error {
 	return diag.FileFailure(f.Name(), code, message)

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/docx"
@@ -78,6 +79,7 @@ func isOwnEntry(p docx.Passage) bool {
 // readWord reads a text and its footnotes. Word has no lines, so a note's number stands for its line in warnings.
 func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool) {
 	own, count, bookmarks, correcting := false, 0, map[string]int{}, style(0)
+	lemmata := map[int][]int{} // where those begin that end at an offset; a saved file has other numbers for its notes
 	for _, passages := range c.Notes {
 		own = own || slices.ContainsFunc(passages, isOwnEntry)
 	}
@@ -104,17 +106,21 @@ func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool)
 		}
 		for _, s := range p.Stretches {
 			switch {
-			case s.Bookmark != "":
-				bookmarks[strings.Replace(s.Bookmark, "_lemma", "footnote", 1)] = len(b.text)
+			case strings.HasPrefix(s.Bookmark, "_lemma") && own:
+				if start, ends := bookmarks[s.Bookmark]; ends {
+					lemmata[len(b.text)] = append(lemmata[len(b.text)], start)
+				}
+				bookmarks[s.Bookmark] = len(b.text)
 			case s.Note != "":
 				count++
 				for _, body := range entriesIn(wordText(own, c.Notes[s.Note]...)) {
 					n := &note{origin: diag.Place{File: file, Line: count, Column: 1}, body: body, to: len(b.text)}
-					if n.from, n.attached = bookmarks[s.Note]; !n.attached || !own {
-						n.from, n.attached = n.to, false
+					if n.from = n.to; len(lemmata[n.to]) > 0 {
+						n.from, n.attached, lemmata[n.to] = lemmata[n.to][0], true, lemmata[n.to][1:]
 					}
 					b.notes = append(b.notes, n)
 				}
+				delete(c.Notes, s.Note) // it has one mark, and a damaged file must not multiply it
 			case own && slices.Contains(notWords, s.Style):
 			case s.Text == "\n" && verse:
 				b.begin(draft.Line, "")
@@ -122,6 +128,9 @@ func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool)
 				b.text = b.text.addStretch(s, own, 0, &correcting)
 			}
 		}
+	}
+	if strings.ContainsRune(b.text.String(), unicode.ReplacementChar) {
+		b.warn(diag.Place{File: file}, diag.Encoding, "the text has signs of a symbol font, which become \uFFFD")
 	}
 	if !own {
 		b.takeNumbers(verse)
