@@ -30,6 +30,7 @@ func bare(t text) string {
 // attached to: `\edtext{tasmā}{\lemma{tasmād}…}dviniḥ` marks syllables, but its readings replace the lemma.
 func (b *book) fit(n *note) error {
 	const slack, longest = 2, 80 // letters that may be marked beyond the lemma; that are compared loosely
+	b.widen(n)
 	marked := b.text[n.from:n.to]
 	wanted, own := bare(n.lemma), bare(marked)
 	abbreviated := slices.EqualFunc(n.lemma.fields(), marked.fields(), func(short, word text) bool {
@@ -78,6 +79,26 @@ func (b *book) fit(n *note) error {
 		n.to++
 	}
 	return nil
+}
+
+// widen extends a note over its lemma, if the text has just that round it: "breasts;" where only ";" is marked.
+func (b *book) widen(n *note) {
+	const longest = 200
+	lemma := spaced(n.lemma.without(raised).fields()...)
+	for start := n.from; len(lemma) <= longest && start >= max(0, n.from-len(lemma)); start-- {
+		i, k := start, 0
+		for ; k < len(lemma) && i < len(b.text); i++ {
+			if b.text[i].char == lemma[k].char {
+				k++
+			} else if k == 0 || b.text[i].char != ' ' {
+				break
+			}
+		}
+		if k == len(lemma) && i >= n.to {
+			n.from, n.to = start, i
+			return
+		}
+	}
 }
 
 // resembled returns the last words of a text if each is clearly like its counterpart in a reading.

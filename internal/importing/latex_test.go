@@ -31,6 +31,7 @@ var inLaTeX = []struct{ preamble, paragraph, want string }{
 	{"", `\edtext{nuge dha}{\lemma{nuge dham}\Afootnote{nurodham B}} sarva`, "{nuge dha|B:nurodham(lemma:nuge dham)} sarva"},
 	{`\NewDocumentCommand{\var}{m}{\edtext{}{\Dfootnote{#1}}}`, `a bird flies\var{1.2a bird\lem \A; word \B}`, "a {A:bird|B:word} flies"},
 	{"", `\edtext{a}{\lemma{a]}\Afootnote{b B}}`, "{a|B:b}"},
+	{"", `fish\edtext{;}{\lemma{fish;}\Afootnote{fish, B}} bird`, "{fish;|B:fish,} bird"},
 	{"", `\edtext{millpond}{\lemma{-pond}\Afootnote{-race B}}`, "mill{pond|B:race}"},
 	{"", `\edtext{bananas}{\lemma{-an-}\Afootnote{-on- B}}`, "{bananas(unread:"},
 	{"", `\edtext{the cold river}{\lemma{cold}\Afootnote{cool B}}`, "{the cold river(unread:cool B)}"},
