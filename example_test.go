@@ -153,3 +153,18 @@ func ExampleCode() {
 	}
 	// Output: a lemma is not in its line
 }
+
+func ExampleImport() {
+	printed := teiconv.Printed{Sigla: []string{"A", "B"}, List: []byte("1 grey] old B"), Verse: true}
+	result, err := teiconv.Import([]byte("The grey heron"), printed, teiconv.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	edition, err := teiconv.Read(result.XML, teiconv.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	text, _ := edition.Text("B")
+	fmt.Print(text)
+	// Output: The old heron
+}

@@ -90,29 +90,30 @@ func printed(d *tei.Document, w *tei.WitnessInfo) string {
 	return w.Printed
 }
 
-// changes counts those of all readings, and those of plain ones: only words and sigla, in an entry that is not nested.
-func changes(ed *ir.Edition, byID bool) (all, plain map[change]int) {
+// changes counts those of all readings, and those of plain ones: only words and sigla, in an entry that is not
+// nested. A hand counts as its manuscript. A table spells groups out, and names witnesses by their ids.
+func changes(ed *ir.Edition, asInTable, spellsOut bool) (all, plain map[change]int) {
 	all, plain = map[change]int{}, map[change]int{}
 	d := ed.Doc
-	for _, e := range ed.Entries {
-		if e.Unplaced() {
-			continue
-		}
-		isPlain := func(n tei.Node) bool { return n == tei.None || d.El(n).After == n+1 }
+	isPlain := func(n tei.Node) bool { return n == tei.None || d.El(n).After == n+1 }
+	for _, e := range slices.DeleteFunc(slices.Clone(ed.Entries), (*ir.Entry).Unplaced) {
 		lemma := ed.Words(e, -1, ir.Who{})
 		for i, r := range ed.Readings(e) {
 			witnesses := d.Witnesses().Named(r.Sigla)
-			if byID {
+			if spellsOut {
 				witnesses = d.Witnesses().Covered(r.Sigla)
 			}
 			for _, w := range witnesses {
-				w = cmp.Or(w.Manuscript, w)
-				c := changeOf(printed(d, w), lemma, ed.Words(e, i, ir.Who{}))
-				if r.IsLemma() || c.from == c.to {
+				c := changeOf(printed(d, cmp.Or(w.Manuscript, w)), lemma, ed.Words(e, i, ir.Who{}))
+				if asInTable {
+					c.siglum = string(cmp.Or(w.Manuscript, w).Siglum)
+				}
+				if r.IsLemma() || c.from == c.to || asInTable && d.IsMereGroup(w) {
 					continue
 				}
 				all[c]++
-				if d.App(e.App).Host == tei.None && isPlain(e.Lemma) && isPlain(r.Node) && r.Kind&^tei.Omitted == 0 && r.Hand == "" {
+				isBare := r.Kind&^tei.Omitted == 0 && r.Hand == ""
+				if d.App(e.App).Host == tei.None && isPlain(e.Lemma) && isPlain(r.Node) && isBare {
 					plain[c]++
 				}
 			}
@@ -121,29 +122,63 @@ func changes(ed *ir.Edition, byID bool) (all, plain map[change]int) {
 	return all, plain
 }
 
+// addUnnamed adds the readings that witnesses have without being named, since a table names them.
+func addUnnamed(had map[change]int, ed *ir.Edition) {
+	for row := range export.Rows(ed, ir.Usual) {
+		for _, r := range row.Readings {
+			for _, siglum := range r.Witnesses {
+				w := ed.Doc.Witnesses().Lookup(tei.Siglum(siglum))
+				had[changeOf(string(cmp.Or(w.Manuscript, w).Siglum), row.Lemma, r.Text)]++
+			}
+		}
+	}
+}
+
+var backMatter = regexp.MustCompile(`(?s)<back\b.*</back>`)
+
+// exportedAs returns what it takes to import an edition again. A table goes with the text without its entries.
+func exportedAs(t *testing.T, data []byte, format export.Format) (request Request) {
+	var exported, text bytes.Buffer
+	ed, options := edition(t, data), export.Options{}
+	if format == "csv" {
+		options.Rows = "readings"
+	}
+	if err := export.Write(&exported, ed, format, options); err != nil {
+		t.Fatal(err)
+	}
+	request.To = tei.DEP // where lemmata that cross stay whole
+	if request.Text.Data = exported.Bytes(); format != "csv" {
+		for _, w := range ed.Doc.Witnesses().All {
+			request.Sigla = append(request.Sigla, tei.Siglum(printed(ed.Doc, cmp.Or(w.Manuscript, w))))
+		}
+		return request
+	}
+	s, err := source.Load("", data, source.Options{})
+	if err == nil {
+		bare := convert.Options{NoHints: true, NoVerify: true, Location: convert.External}
+		_, err = convert.Convert(convert.Open(s), convert.Request{To: tei.LOC, Options: bare}, &text)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	request.Text.Data, request.Apparatus = backMatter.ReplaceAll(text.Bytes(), nil), &File{Data: exported.Bytes()}
+	return request
+}
+
 func TestCorpusExportedAndImportedAgain(t *testing.T) {
 	for _, path := range testedition.Files(t, filepath.Join(testedition.Shared(t), "corpus", "psm")) {
-		for _, format := range []export.Format{"latex", "docx"} {
+		for _, format := range []export.Format{"latex", "docx", "csv"} {
 			t.Run(filepath.Base(path)+"/"+string(format), func(t *testing.T) {
 				t.Parallel()
 				data := testedition.Read(t, path)
-				ed, request := edition(t, data), Request{}
-				request.To = tei.DEP // where lemmata that cross stay whole
-				var exported bytes.Buffer
-				if err := export.Write(&exported, edition(t, data), format, export.Options{}); err != nil {
-					t.Fatal(err)
-				}
-				request.Text.Data = exported.Bytes()
-				for _, w := range ed.Doc.Witnesses().All {
-					w = cmp.Or(w.Manuscript, w)
-					request.Sigla = append(request.Sigla, tei.Siglum(printed(ed.Doc, w)))
-				}
-				had, wanted := changes(ed, false)
+				had, wanted := changes(edition(t, data), format == "csv", format == "csv")
 				if len(wanted) == 0 {
 					t.Skip("it has no plain variants")
 				}
-				result := imported(t, request)
-				got, _ := changes(edition(t, result.XML), true)
+				if format == "csv" {
+					addUnnamed(had, edition(t, data))
+				}
+				got, _ := changes(edition(t, imported(t, exportedAs(t, data, format)).XML), format == "csv", false)
 				compareChanges(t, had, wanted, got)
 			})
 		}

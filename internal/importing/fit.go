@@ -39,7 +39,8 @@ func (b *book) fit(n *note) error {
 	})
 	if wanted == own || abbreviated || wanted == "" || ellipsis.MatchString(n.lemma.String()) {
 		isStop := func(l letter) bool { return strings.ContainsRune(" ,.;:!?·", l.char) }
-		for wanted != "" && n.to > n.from+1 && isStop(b.text[n.to-1]) && !isStop(n.lemma[len(n.lemma)-1]) {
+		lemma := n.lemma.without(raised)
+		for wanted != "" && n.to > n.from+1 && isStop(b.text[n.to-1]) && !isStop(lemma[len(lemma)-1]) {
 			n.to--
 		}
 		return nil

@@ -32,6 +32,7 @@ var inLaTeX = []struct{ preamble, paragraph, want string }{
 	{`\NewDocumentCommand{\var}{m}{\edtext{}{\Dfootnote{#1}}}`, `a bird flies\var{1.2a bird\lem \A; word \B}`, "a {A:bird|B:word} flies"},
 	{"", `\edtext{a}{\lemma{a]}\Afootnote{b B}}`, "{a|B:b}"},
 	{"", `fish\edtext{;}{\lemma{fish;}\Afootnote{fish, B}} bird`, "{fish;|B:fish,} bird"},
+	{"", `\edtext{fish,}{\lemma{fish,$^2$}\Afootnote{fishes B}}`, "{fish,|B:fishes}"},
 	{"", `\edtext{millpond}{\lemma{-pond}\Afootnote{-race B}}`, "mill{pond|B:race}"},
 	{"", `\edtext{bananas}{\lemma{-an-}\Afootnote{-on- B}}`, "{bananas(unread:"},
 	{"", `\edtext{the cold river}{\lemma{cold}\Afootnote{cool B}}`, "{the cold river(unread:cool B)}"},

@@ -77,7 +77,7 @@ func (g *grammar) citesSigla(n *note) bool {
 func (j *job) isEntry(n *note) bool {
 	_, body, closed := cutLemma(n.body)
 	switch {
-	case len(body.without(asRemark).trim()) == 0:
+	case body.has(asRemark) && len(body.without(asRemark).trim()) == 0:
 		return false
 	case n.series != "":
 		return slices.Contains(j.result.Series, n.series) || j.Series == nil && body.has(asQuoted)

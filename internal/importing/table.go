@@ -116,6 +116,8 @@ func (j *job) takeRow(r, last row, at diag.Place) {
 	case r["within"] != "":
 		n.unread, n.lemma, n.cited.Qualifier = errors.New("it stands in a reading of another entry"), nil, ""
 	case r["reading"] == r["lemma"]:
+	case r["number"] != "" && r["witnesses"]+r["authority"] == "": // as a reading, it would go to all who are not named
+		v = variant{remarks: []text{plain("no witness: " + cmp.Or(r["reading"], "om."))}}
 	case r["reading"] == ir.Gap:
 		v.term = terms["lac."]
 	case r["reading"] == "":

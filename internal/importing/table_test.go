@@ -27,19 +27,20 @@ func TestTablesAsPeopleSaveThem(t *testing.T) {
 
 func TestRowsOfATable(t *testing.T) {
 	for rows, want := range map[string]string{
-		"1,grey,grey,A\n1,grey,old,B":     "{A:grey|B:old}",
-		"1,grey,add. old,B":               "grey{|B: old}",
-		"1,grey,'=old,B,,,,2":             "{grey|B:=old}",
-		`1,grey,the "old",B`:              `{grey|B:the "old"}`,
-		"1,grey,[…],B":                    "{grey|B lac:}",
-		"1,,old,B,,,after grey":           "grey{|B: old}",
-		"1,grey,old,B,Smith,so?,":         "{grey|B Smith:old(so?)}",
-		"1,grey,old,B\n1,grey,gray,":      "{grey(unread:grey] old B : gray)}",
-		"1,grey,old,B\n1,grey,gray,B":     "(unread:",
-		"1,grey,post heron transp.,B":     "(unread:",
-		"1,grey,-ay,B":                    "(unread:",
-		"2,in … river,by … weir,B":        "(unread:",
-		"1,grey,old,B\n2,cold,cool,C\n\n": "{cold|C:cool}",
+		"1,grey,grey,A\n1,grey,old,B":          "{A:grey|B:old}",
+		"1,grey,add. old,B":                    "grey{|B: old}",
+		"1,grey,'=old,B,,,,2":                  "{grey|B:=old}",
+		`1,grey,the "old",B`:                   `{grey|B:the "old"}`,
+		"1,grey,old,,,,,2\n1,grey,gray,B,,,,3": "{grey(no witness: old)|B:gray}",
+		"1,grey,[…],B":                         "{grey|B lac:}",
+		"1,,old,B,,,after grey":                "grey{|B: old}",
+		"1,grey,old,B,Smith,so?,":              "{grey|B Smith:old(so?)}",
+		"1,grey,old,B\n1,grey,gray,":           "{grey(unread:grey] old B : gray)}",
+		"1,grey,old,B\n1,grey,gray,B":          "(unread:",
+		"1,grey,post heron transp.,B":          "(unread:",
+		"1,grey,-ay,B":                         "(unread:",
+		"2,in … river,by … weir,B":             "(unread:",
+		"1,grey,old,B\n2,cold,cool,C\n\n":      "{cold|C:cool}",
 	} {
 		wantIn(t, imported(t, ofTable("place,lemma,reading,witnesses,authority,note,which,number\n"+rows)), want)
 	}
