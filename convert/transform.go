@@ -30,8 +30,7 @@ type transformation struct {
 	changedAway bool
 
 	leftItsMethod    bool // for good, since the result is to be segmented
-	spares           bool
-	cameHome         bool // with changes
+	unsettled        bool // a second run might find more to do
 	finished         bool // it is in the method of the result
 	hasCopiedEntries bool
 
@@ -85,7 +84,7 @@ func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *tr
 func (t *transformation) mayBeUnsettled() bool {
 	census := t.in.Doc.Census()
 	isMixed := census[tei.DEP] > 0 && census[tei.PSM] > 0
-	return len(t.report.Left) > 0 || t.spares || t.cameHome || isMixed || census[tei.LOC] > 0
+	return len(t.report.Left) > 0 || t.unsettled || isMixed || census[tei.LOC] > 0
 }
 
 // settle runs the passes again, since what hindered them at one entry may have gone with the changes to its neighbours.
@@ -103,7 +102,7 @@ func settle(in Input, request Request, passes []edit.Pass) Input {
 }
 
 func (t *transformation) attempt(passes []edit.Pass, s spared, degree string) error {
-	if t.spares = len(s) > 0; s != nil {
+	if t.unsettled = len(s) > 0; s != nil {
 		if err := t.label(s, degree); err != nil {
 			return err
 		}

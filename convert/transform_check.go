@@ -132,7 +132,8 @@ func (t *transformation) printKeepingBase(ed *edit.Editor) error {
 	if err := t.print(ed); err != nil {
 		return err
 	}
-	if baseWords(t.read()) == baseWords(ed.Edition) {
+	follows := func(ed *ir.Edition) bool { return ir.FollowsWitness(ed.CountLemmata(xmlscan.Root)) }
+	if t.unsettled = t.unsettled || follows(t.read()) != follows(ed.Edition); baseWords(t.read()) == baseWords(ed.Edition) {
 		return nil
 	}
 	t.in = before

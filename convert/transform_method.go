@@ -68,7 +68,7 @@ func (t *transformation) goHome() error {
 		return nil
 	}
 	method := route[len(route)-1]
-	t.cameHome = true
+	t.unsettled = true
 	back, err := InMemory(t.in, Request{From: tei.PSM, To: method, Options: t.with(Options{NoHints: true})})
 	if err == nil && len(back.Left) == 0 && len(back.Differences) == 0 {
 		return t.take(back)

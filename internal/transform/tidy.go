@@ -18,6 +18,9 @@ var tidySpaces = edit.Pass{Needs: edit.NeedsText, Repeat: true, Apply: func(ed *
 		if e.InPlace && !ed.MoveSpacesOut(e) {
 			stuck = append(stuck, e)
 		}
+		if e.InPlace && !e.Unplaced() {
+			ed.GiveLemma(e) // with that, the next round may be able to move more
+		}
 	}
 	if len(stuck) > 0 && !ed.Revised() {
 		ed.Warn(stuck[0].App, diag.NotTransformed, "white space stays at the edge of a reading here ("+diag.Count(len(stuck), "entry")+

@@ -52,6 +52,9 @@ func deliver(data []byte, steps teiconv.Steps) (result teiconv.Result, fault err
 	if slices.ContainsFunc(result.Warnings, func(w teiconv.Diagnostic) bool { return strings.Contains(w.Message, " now seem ") }) {
 		return result, nil
 	}
+	if steps.Rebase != "" {
+		steps.Ignore = nil // the old lemmata are variants by now, and may be of that kind
+	}
 	steps.Drop = nil // that witness can no longer be named
 	twice, err := teiconv.Transform(result.XML, steps, teiconv.Options{})
 	if err == nil && !bytes.Equal(twice.XML, result.XML) {

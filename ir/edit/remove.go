@@ -74,6 +74,9 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 			givenUp++
 		}
 	}
+	if kept == 1 {
+		ed.KeepBaseText() // an edition's only witness would read the first reading of an entry without lem
+	}
 	ed.undeclare(gone)
 	return kept, givenUp
 }
