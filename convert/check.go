@@ -63,13 +63,13 @@ func (r *Result) check(in Input, before func() *verify.Texts) error {
 		faults()
 		out.Doc.Inherit(twin)
 	}
-	r.After = verify.Of(r.edition)
+	after := verify.Of(r.edition)
 	r.Before, r.Faults = before(), faults()
 	pairs := verify.Everyone(r.Before.Edition)
 	if len(pairs) > 1 && verify.ChoosesBase(r.edition) {
 		pairs = pairs[1:] // the base text is then the reader's choice among the witnesses
 	}
-	r.Differences = verify.Compare(r.Before, r.After, pairs)
+	r.Differences, r.edition = verify.Compare(r.Before, after, pairs), nil
 	findings := slices.Clone(r.Faults)
 	for _, d := range r.Differences {
 		findings.Add(d.At, diag.TextChanged, d.Message("after the conversion")+"; look at this place in the result")

@@ -56,9 +56,9 @@ type Result struct {
 	Text string
 
 	// What the check has found. It is not made under NoVerify, or if nothing has changed.
-	Before, After *verify.Texts
-	Differences   []verify.Difference
-	Faults        diag.List // broken pointers, repeated ids and invalid markup
+	Before      *verify.Texts
+	Differences []verify.Difference
+	Faults      diag.List // broken pointers, repeated ids and invalid markup
 
 	edition *ir.Edition // Text as its next reader finds it, if a conversion had to know
 }
@@ -94,7 +94,22 @@ func run(in Input, request Request, out io.Writer) (Result, error) {
 	if before != nil && err == nil && result.Changed {
 		err = result.check(in, before)
 	}
+	if err == nil && len(result.Differences) > 0 && request.To == tei.LOC {
+		result = withOtherPins(result, in, sources, request, before)
+	}
 	result.Diagnostics = append(findings.Diagnostics(in.Place), result.Diagnostics...)
 	result.Idle = idleOptions(request.Options, result.used).Diagnostics(in.Place)
 	return result, err
+}
+
+// withOtherPins is for location references that changed a text. Where lemmata meet and their pointers take in
+// tags, no rule says which pins make them nest as they did, so both kinds are tried.
+func withOtherPins(best Result, in Input, sources []tei.Method, request Request, before func() *verify.Texts) Result {
+	for _, request.Pinning = range [...]conversion.Pinning{conversion.PinFitted, conversion.PinPointed} {
+		other, err := convertAll(in, sources, request, nil)
+		if err == nil && other.Entries == best.Entries && other.check(in, before) == nil && len(other.Differences) == 0 {
+			return other
+		}
+	}
+	return best
 }

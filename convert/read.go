@@ -8,9 +8,13 @@ import (
 
 // Read returns the edition with the entries of all methods, for the commands that write none.
 func Read(in Input, options Options) *ir.Edition {
+	return readMethods(in, options, tei.PSM, tei.DEP, tei.LOC)
+}
+
+func readMethods(in Input, options Options, wanted ...tei.Method) *ir.Edition {
 	ed, t := &ir.Edition{Doc: in.Doc, Place: in.Place}, conversion.Reading(in.Doc, in.search, options)
 	census := in.Doc.Census()
-	for m := tei.PSM; m <= tei.LOC; m++ {
+	for _, m := range wanted {
 		if census[m] > 0 {
 			methods[m].read(ed, t)
 		}

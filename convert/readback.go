@@ -50,10 +50,7 @@ func ranksIn(again *ir.Edition, written []quoting.Written) []int32 {
 // turn that round, and with it the reading that a witness follows.
 func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *ir.Edition) bool {
 	entries, sound := a.edition.Entries, true
-	readAlike := sync.OnceValue(func() bool {
-		before := Read(a.in.twin(), Request{To: a.task.To, Options: a.task.Options}.ForReading())
-		return len(verify.Compare(verify.Of(before), verify.Of(again.Copy()), verify.Everyone(before))) == 0
-	})
+	readAlike := sync.OnceValue(func() bool { return a.readsAlike(again) })
 	isPinned := func(i int) bool { return a.task.Unsure[entries[i].App] && !a.learnt[entries[i].App] }
 	compare := func(earlier, later int) {
 		if ranks[earlier] < 0 || ranks[later] < 0 {
@@ -61,10 +58,7 @@ func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *i
 		}
 		x, y, inOrder := again.Entries[ranks[earlier]], again.Entries[ranks[later]], ranks[earlier] < ranks[later]
 		was, is := holds(entries[earlier], entries[later]), inOrder && holds(x, y)
-		// Where a range does not fit the elements, even the tags at its ends decide how it is cut at the other.
-		isLoose := func(i int) bool { return !entries[i].InPlace && !a.edition.Suits(entries[i]) }
-		needsPins := a.task.Record && (isLoose(earlier) || isLoose(later)) && !(isPinned(earlier) && isPinned(later))
-		if was == is && inOrder && !needsPins || !a.edition.OrderMatters(entries[earlier], entries[later]) {
+		if was == is && inOrder || !a.edition.OrderMatters(entries[earlier], entries[later]) {
 			return
 		}
 		// Old links may take in tags, empty blocks or a note. What counts is that no witness reads otherwise by them.
@@ -88,6 +82,15 @@ func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *i
 		compare(earlier, later)
 	}
 	return sound
+}
+
+// readsAlike reports whether every witness reads the same in the output as in the source. An entry that was left
+// on the way here may have found a place in the source by chance, so the converted ones alone will do too.
+func (a *attempt) readsAlike(again *ir.Edition) bool {
+	after, in := verify.Of(again.Copy()), a.in.twin()
+	return slices.ContainsFunc([]*ir.Edition{Read(in, Options{}), readMethods(in, Options{}, a.task.From)}, func(ed *ir.Edition) bool {
+		return len(verify.Compare(verify.Of(ed), after, verify.Everyone(ed))) == 0
+	})
 }
 
 func holds(outer, inner *ir.Entry) bool {

@@ -3,12 +3,10 @@ package convert
 import (
 	"slices"
 
-	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/align"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
-	"github.com/teiconv/teiconv/ir"
 )
 
 // readBack reads the output, and checks that every entry finds its own lemma. Old links may be
@@ -31,10 +29,7 @@ func (a *attempt) readBack(written []quoting.Written) (bool, error) {
 	if out, err = a.in.Reopen(a.result.Text, t.To); err != nil {
 		return false, err
 	}
-	again := &ir.Edition{Doc: out.Doc, Place: out.Place}
-	methods[t.To].read(again, conversion.Reading(out.Doc, out.search, Options{}))
-	again.Seal()
-	return a.foundAgain(again, written), nil
+	return a.foundAgain(readMethods(out, Options{}, t.To), written), nil
 }
 
 // splitsAlike checks that pieces which were joined without hints come back as they were. Those that

@@ -9,7 +9,8 @@ import (
 
 // tuneCollector suits the garbage collector to the work, unless the user has done so.
 // The caller keeps the ballast alive for as long as the work lasts.
-func tuneCollector(inputs []batch.Input) (ballast []byte) {
+// A command that holds several conversions of an edition at once is hungry.
+func tuneCollector(inputs []batch.Input, hungry bool) (ballast []byte) {
 	const large = 16 << 20
 	switch {
 	case os.Getenv("GOGC") != "" || len(inputs) == 0:
@@ -20,7 +21,9 @@ func tuneCollector(inputs []batch.Input) (ballast []byte) {
 		ballast = make([]byte, 8<<20)
 	default:
 		// Most of a large edition is bytes and offsets, which the collector need not look into.
-		if info, err := os.Stat(inputs[0].Path); err == nil && info.Size() > large {
+		if info, err := os.Stat(inputs[0].Path); err == nil && hungry && info.Size() > large/4 {
+			debug.SetGCPercent(20)
+		} else if err == nil && info.Size() > large {
 			debug.SetGCPercent(50)
 		}
 	}

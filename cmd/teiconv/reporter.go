@@ -18,6 +18,7 @@ import (
 
 // reporter prints what came of each file, and keeps the score.
 type reporter struct {
+	hungry         bool // for memory; see tuneCollector
 	stdout, stderr *bufio.Writer
 	findings       printer // on standard output, in the format asked for
 	messages       printer // on standard error
@@ -36,7 +37,7 @@ func newReporter(c *cli.Context) *reporter {
 
 // each runs work over the inputs and reports on them in order.
 func (r *reporter) each(inputs []batch.Input, workers int, work func(batch.Input) batch.Outcome) {
-	defer runtime.KeepAlive(tuneCollector(inputs))
+	defer runtime.KeepAlive(tuneCollector(inputs, r.hungry))
 	bar := progress{unit: "files", total: len(inputs)}
 	if len(inputs) > 1 && r.showsProgress() {
 		bar.out = os.Stderr

@@ -36,6 +36,7 @@ func roundtrip(c *cli.Context) error {
 	if err != nil {
 		return err
 	}
+	r.hungry = true
 	via := tei.MethodNamed(c.String("via"))
 	r.run(func(s *source.Source, o *batch.Outcome) (err error) {
 		request := convert.Request{Options: r.options}

@@ -25,6 +25,16 @@ const (
 	NoAnchors           // the pointers count characters from the nearest id
 )
 
+// Pinning says which hints a lemma gets whose range does not fit the elements, and those that it meets.
+type Pinning uint8
+
+// The kinds of pinning.
+const (
+	PinIfNeeded Pinning = iota
+	PinFitted           // at the ends of what is read as the lemma
+	PinPointed          // at the very places that the pointers name
+)
+
 // Options are the user's choices.
 type Options struct {
 	Location    Location
@@ -37,6 +47,7 @@ type Options struct {
 	Guess       bool
 	Anchors     Anchors
 	NoVerify    bool // the result is not read again and compared with the source
+	Pinning     Pinning
 	FixedText   bool // the entries have a file of their own, and the text's must not change
 	Also        bool // this is the second step for a file with entries of two methods
 }

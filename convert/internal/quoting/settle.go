@@ -16,11 +16,11 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 	if t.From == tei.PSM {
 		return
 	}
-	// Where a witness has readings in two entries that meet, even the tags at their ends decide which it follows.
-	fixed := map[*ir.Entry]bool{}
-	for i, k := range ir.Meeting(ed.Entries) {
-		if a, b := ed.Entries[i], ed.Entries[k]; !t.Inline() && t.Unsure[a.App] && t.Unsure[b.App] && ed.OrderMatters(a, b) {
-			fixed[a], fixed[b] = true, true
+	if t.Pinning != conversion.PinIfNeeded {
+		for i, k := range ir.Meeting(ed.Entries) {
+			if a, b := ed.Entries[i], ed.Entries[k]; !ed.Suits(a) || !ed.Suits(b) || a.Range() == b.Range() {
+				t.Unsure[a.App], t.Unsure[b.App] = true, true
+			}
 		}
 	}
 	var read *ir.Edition
@@ -30,7 +30,8 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 			continue
 		}
 		// A pointer may take in tags that no lemma can. Quoted in a new lem, they would change its meaning.
-		if !fixed[e] && !ed.Suits(e) && mayMislead(ed, e) {
+		asPointed := t.Pinning == conversion.PinPointed && t.Unsure[e.App]
+		if !asPointed && !ed.Suits(e) && (t.Pinning == conversion.PinFitted || mayMislead(ed, e)) {
 			if read == nil {
 				read = ed.Copy()
 				for k, p := range slices.Backward(read.Pieces()) {

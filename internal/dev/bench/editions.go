@@ -48,7 +48,7 @@ func (b *bench) commands(s sample) []command {
 		{task{in: anchored, to: loc}, 3, 1.2},
 		{task{in: located, to: psm}, 2, 1},
 		{task{in: located, to: dep}, 2, 1},
-		{run("roundtrip", "roundtrip"), 2.5, 0},
+		{run("roundtrip", "roundtrip"), 2.5, 1.5},
 		{run("witness", "witness", "--wit", s.siglum), 0, 0},
 		{run("export-csv", "export", "--format", "csv"), 2, 1},
 		{run("export-json", "export", "--format", "json"), 2, 1},
