@@ -14,7 +14,7 @@ type tally struct {
 	uses  []int
 }
 
-func (t *tally) add(s string, uses int) {
+func (t *tally) add(s string, uses int) (index int) {
 	i, known := t.index[s]
 	if !known {
 		if t.index == nil {
@@ -24,6 +24,7 @@ func (t *tally) add(s string, uses int) {
 		t.index[s], t.order, t.uses = i, append(t.order, s), append(t.uses, 0)
 	}
 	t.uses[i] += uses
+	return i
 }
 
 // count adds the witnesses that are cited but not declared, and counts the citations of all.
@@ -31,17 +32,18 @@ func (ws *Witnesses) count() {
 	d := ws.doc
 	// Editions repeat a few lists of sigla many times, so each list is split only once.
 	var lists, details tally
-	hasWit := false
+	hasWit, listOf := false, make([]int32, len(d.Elements))
 	for n := range Node(len(d.Elements)) {
 		switch tag := d.Tag(n); {
 		case tag == Lem, tag == Rdg, tag == RdgGrp, d.Is(n, Extent):
-			lists.add(string(d.OwnSigla(n)), 1)
+			listOf[n] = 1 + int32(lists.add(string(d.OwnSigla(n)), 1))
 		case tag == WitDetail:
 			details.add(d.Value(n, "wit"), 0)
 		case tag == Wit:
 			hasWit = true
 		}
 	}
+	ws.written, ws.writtenOn = lists.order, listOf
 	ws.cite(lists)
 	if hasWit {
 		ws.readWitElements()

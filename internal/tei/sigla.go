@@ -68,6 +68,9 @@ func cutSiglum(s string) (token, rest string) {
 // OwnSigla returns the sigla in the attributes of n: its wit, else the select of a rdgGrp, or the
 // corresp by which a mark of extent points at witnesses.
 func (d *Document) OwnSigla(n Node) Sigla {
+	if ws := d.witnesses; ws != nil && ws.writtenOn != nil && ws.writtenOn[n] > 0 {
+		return Sigla(ws.written[ws.writtenOn[n]-1])
+	}
 	sigla := d.Value(n, "wit")
 	if sigla == "" && d.Is(n, Extent) {
 		first, _ := cutSiglum(d.Value(n, "corresp"))

@@ -28,6 +28,9 @@ type WitnessInfo struct {
 type Witnesses struct {
 	All []*WitnessInfo
 
+	written   []string // each list of sigla once
+	writtenOn []int32  // by element, its index there plus one, which spares reading its attributes again
+
 	doc       *Document
 	byName    map[Siglum]*WitnessInfo // a witness in another file is under its whole pointer
 	declared  map[Node]*WitnessInfo   // the texts of a corpus may each declare the same witness
