@@ -18,9 +18,10 @@ var (
 		"sign": asSign, "gap": lost,
 	})
 	// A run has only its innermost style, so these have the role of the words round them.
-	innerStyles = strings.Fields("hand overline sign gap speaker stage")
+	innerStyles = strings.Fields("hand sign gap speaker stage")
 	notWords    = []string{"line number", "stanzanumber", "sectionnumber", "milestone", "indent", "footnote reference"}
 	dotted      = regexp.MustCompile(`^ *(?:\PM\pM*\x{323}\pM* *)+$`)
+	overlined   = regexp.MustCompile(`^ *(?:\PM\pM*\x{305}\pM* *)+$`)
 	notText     = strings.Fields("author division listheading listitem")
 )
 
@@ -30,7 +31,9 @@ func (t text) addStretch(s docx.Stretch, own bool, st style, correcting *style) 
 		*correcting = next
 		return t
 	}
-	if own && dotted.MatchString(s.Text) {
+	if own && overlined.MatchString(s.Text) {
+		s.Text = strings.ReplaceAll(s.Text, "\u0305", "")
+	} else if own && dotted.MatchString(s.Text) {
 		st |= unclear
 	}
 	if own {
