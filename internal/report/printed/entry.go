@@ -103,11 +103,12 @@ func (p *Edition) setLemma(e *Entry) {
 
 // isPlain reports whether a lemma is whole words without markup, as most are. Those need not be set again.
 func (p *Edition) isPlain(e *Entry) bool {
-	return e.InPlace && !e.Supplied && e.Start != Nowhere && e.rest == rest{} && !e.IsCut() && p.hasOnlyWords(e.Lemma)
+	isWhole := e.Start != Nowhere && e.rest == rest{} && !e.IsCut()
+	return isWhole && e.InPlace && !e.Supplied && e.Lemma != tei.None && p.hasOnlyWords(e.Lemma)
 }
 
 func (p *Edition) hasOnlyWords(reading tei.Node) bool {
-	return reading != tei.None && p.doc.El(reading).After == reading+1 && !p.doc.El(reading).Content().Empty()
+	return p.doc.El(reading).After == reading+1 && (!p.ed.HasCopies() || p.doc.CopyTarget(reading) == tei.None)
 }
 
 func (p *Edition) quoteLemma(e *Entry) string {

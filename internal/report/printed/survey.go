@@ -107,6 +107,7 @@ func (s *surveyor) lastLine() Line { return s.Lines[len(s.Lines)-1] }
 
 func (s *surveyor) Enter(piece ir.Piece, _ tei.Node, _ bool) {
 	s.track.Enter(piece)
+	s.ed.Readings(piece.Entry) // they are kept, and cost little while the walk has the entry in hand
 	if e := s.byApp[piece.Entry.App]; e.Start == Nowhere && !s.track.Aside() {
 		s.entering = append(s.entering, e)
 	}
