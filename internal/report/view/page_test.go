@@ -122,6 +122,15 @@ func TestSignsAndDirections(t *testing.T) {
 		b.getBoundingClientRect().left - a.getBoundingClientRect().left).map(e => e.textContent)`, "אנפה,חסידה,AB")
 }
 
+func TestAnEditionWithoutTextHasAPageThatWorks(t *testing.T) {
+	page := visitAt(t, render(t, write(t, "")), "#s0", narrow)
+	page.eval(`addEventListener("error", (event) => { window.failed = event.message })`)
+	page.open("contents")
+	page.do(chromedp.KeyEvent("jk"))
+	page.goTo("1")
+	page.expect(`[window.failed, document.getElementById("place").validationMessage]`, ",The text has no place “1”.")
+}
+
 func TestReadableWithoutScript(t *testing.T) {
 	page := sharedTab(t)
 	disable := func(value bool) {

@@ -89,7 +89,7 @@ func (b *book) inexact() (items []reviewItem) {
 		}
 		message := "the entry has no lemma of its own"
 		if lem := e.Lemma; lem != tei.None {
-			message = fmt.Sprintf("the entry has %s, the text %s%s", isolate(b.Words(lem)), isolate(e.Words), difference(e.Agreement))
+			message = "the entry has " + isolate(b.Words(lem)) + ", the text " + isolate(e.Words) + difference(e.Agreement)
 		}
 		items = append(items, e.flag(template.HTMLEscapeString(message), ""))
 	}
@@ -112,7 +112,8 @@ func (b *book) split() (items []reviewItem) {
 			piece.Flags = append(piece.Flags, fmt.Sprintf("piece %d of an entry that was split", i+2))
 		}
 		if len(e.later) > 0 {
-			items = append(items, e.flag(fmt.Sprintf("was split into %d pieces, of which this is the first", len(e.later)+1), ""))
+			message := "was split into %d pieces, of which this is the first"
+			items = append(items, e.flag(fmt.Sprintf(message, len(e.later)+1), ""))
 		} else if e.Split() != nil {
 			message := "crosses another lemma or an element's boundary; parallel segmentation would split it into %d pieces"
 			items = append(items, e.flag(fmt.Sprintf(message, len(e.Split().Ranges)), ""))

@@ -12,9 +12,9 @@ import (
 	"github.com/teiconv/teiconv/ir"
 )
 
-// shownText reads the text off the page, a block a line.
+// shownText reads a text off the page, a block a line; of two side by side, the second.
 const shownText = `(() => {
-	const lines = [...document.querySelectorAll(".text:not([hidden]) p")];
+	const lines = [...document.querySelectorAll(".text:last-child p")];
 	return lines.map(p => (p.classList.contains("runs-on") ? "" : "\n") + p.textContent).join("")
 		.split("\n").map(line => line.replace(/ +/g, " ").replace(/^ | $/g, "")).filter(Boolean).map(line => line + "\n").join("");
 })()`
@@ -43,6 +43,13 @@ func expectWitnessTexts(page tab, path string, most int) {
 				page.Errorf("%s, text %d, state %s (-witness +page):\n%s", path, i, name, cmp.Diff(want, got))
 			}
 		}
+	}
+	// Keeping two columns level cuts their lines, and must not change a word.
+	page.pick("state", "usual")
+	page.pick("beside", "Base text")
+	page.awaitSheets()
+	if diff := cmp.Diff(ed.Text(ir.Who{}), page.eval(shownText)); diff != "" {
+		page.Errorf("%s, beside a witness (-witness +page):\n%s", path, diff)
 	}
 }
 

@@ -33,7 +33,10 @@ const textNamed = (siglum) => witnesses.find((witness) => witness.siglum === sig
 const optionFor = ({ name, siglum }) => new Option(name, siglum);
 
 // A sheet is a row of slots, and a slot a row of parts: the start of a line, as an empty paragraph, or a run.
-function baseSlots(i) {
+const knownSlots = [];
+const baseSlots = (i) => (knownSlots[i] ??= readSlots(i));
+
+function readSlots(i) {
   const lines = [...sheets[i].querySelector(".base").children];
   const parts = lines.flatMap((line) => [line, ...line.children]);
   let done = 0;

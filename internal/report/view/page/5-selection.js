@@ -42,7 +42,8 @@ function listSelection() {
 
 function showPosition() {
   const position = [...selection].indexOf(chosen) + 1;
-  byId("position").textContent = position ? `${position} of ${selection.size}${isSelecting() ? " selected" : ""}` : "";
+  const among = isSelecting() ? `${selection.size} selected` : selection.size;
+  byId("position").textContent = position ? `${position} of ${among}` : "";
 }
 
 function addWitnessOptions(label, relation, words) {

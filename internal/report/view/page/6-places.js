@@ -25,7 +25,8 @@ function currentSheet() {
 // Of several that fit, that in the division being read is meant, or else the nearest.
 function nearest(found) {
   const here = currentSheet();
-  const distance = ({ sheet }) => Math.abs(sheet - here) + (divisionOf(sheet) === divisionOf(here) ? 0 : sheets.length);
+  const isAway = (sheet) => divisionOf(sheet) !== divisionOf(here);
+  const distance = ({ sheet }) => Math.abs(sheet - here) + (isAway(sheet) ? sheets.length : 0);
   return found.reduce((best, place) => (distance(place) < distance(best) ? place : best), found[0]);
 }
 
@@ -135,14 +136,17 @@ function showContents() {
 
 const placeBox = byId("place");
 
+function sayNotFound(label) {
+  placeBox.value = label;
+  placeBox.setCustomValidity(`The text has no place “${label}”.`);
+  placeBox.reportValidity();
+}
+
 placeBox.addEventListener("input", () => placeBox.setCustomValidity(""));
 placeBox.form.addEventListener("submit", (event) => {
   event.preventDefault();
   const target = findPlace(placeBox.value) ?? entryNamed(placeBox.value.trim());
-  if (!target) {
-    placeBox.setCustomValidity(`The text has no place “${placeBox.value}”.`);
-    return placeBox.reportValidity();
-  }
+  if (!target) return sayNotFound(placeBox.value);
   placeBox.value = "";
   placeBox.blur();
   uncoverText();

@@ -25,7 +25,8 @@ function pairAt(row, column) {
 // Returns the pairs that were compared at all: those of one witness, or all.
 function pairsOf(row) {
   const all = [...data().agreement.witnesses.keys()];
-  const pairs = row >= 0 ? all.map((x) => pairAt(row, x)) : all.flatMap((y) => all.slice(y + 1).map((x) => pairAt(y, x)));
+  const later = (y) => all.slice(y + 1).map((x) => pairAt(y, x));
+  const pairs = row >= 0 ? all.map((x) => pairAt(row, x)) : all.flatMap(later);
   return pairs.filter(({ shared }) => shared);
 }
 
@@ -55,7 +56,8 @@ function drawMap() {
   const range = heatRange();
   const dense = shown.length > mostWithFigures;
   const table = document.createElement("table");
-  table.createTHead().insertRow().append(make("th"), ...shown.map((w) => make("th", { scope: "col" }, siglumOf(w))));
+  const headings = shown.map((witness) => make("th", { scope: "col" }, siglumOf(witness)));
+  table.createTHead().insertRow().append(make("th"), ...headings);
   const body = table.createTBody();
   shown.forEach((witness, y) => {
     const row = body.appendChild(make("tr", {}, make("th", { scope: "row" }, siglumOf(witness))));
@@ -97,7 +99,8 @@ const positionOf = (square) => [square.parentNode.sectionRowIndex, square.cellIn
 function describePair(square) {
   const pair = pairAt(...positionOf(square));
   const [left, right] = positionOf(square).map((i) => mapped()[i]);
-  const figures = `agree at ${pair.agreed} of ${pair.shared} entries (${percent(pair)}%)${pair.thin ? ", on thin evidence" : ""}. `;
+  const caution = pair.thin ? ", on thin evidence" : "";
+  const figures = `agree at ${pair.agreed} of ${pair.shared} entries (${percent(pair)}%)${caution}. `;
   if (left === right) return byId("pair").replaceChildren(siglumOf(left));
   byId("pair").replaceChildren(siglumOf(left), " and ", siglumOf(right), " ",
     pair.shared ? figures : "are nowhere both attested. ", comparison(left, right, "Compare"));

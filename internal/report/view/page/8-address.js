@@ -35,6 +35,8 @@ function copyLink() {
   copying.then(say("copied"), say("copy it from the address bar"));
 }
 
+let shownView = "0,0,0"; // what was chosen in the three menus when the texts were set
+
 // Sets those menus that are given a value, and shows what they all say.
 function setView(view) {
   for (const [name, value] of Object.entries(view)) {
@@ -49,8 +51,6 @@ function setView(view) {
   markPlace(marked);
   select();
 }
-
-let shownView = "0,0,0";
 
 function decoded(name) {
   try {
@@ -80,10 +80,7 @@ function followAddress(returning) {
   else if (chosen || marked) choose(null);
   if (opener) openDrawer(opener);
   if (saved && (returning || !target)) returnTo(saved.spot);
-  if (name && !target && !byId(name)) {
-    placeBox.value = decoded(name);
-    placeBox.form.requestSubmit();
-  }
+  if (name && !target && !byId(name)) sayNotFound(decoded(name));
   offerLink();
 }
 

@@ -80,7 +80,7 @@ document.addEventListener("keydown", (event) => {
 
 document.documentElement.classList.add("scripted");
 for (const link of drawerLinks) link.setAttribute("aria-expanded", false);
-followAddress(false);
+if (location.hash || history.state) followAddress(false);
 
-// Until the page has loaded, the browser itself scrolls to the element that the address names: the entry, not its lemma.
+// Until the page has loaded, the browser itself scrolls to what the address names: the entry, not its lemma.
 addEventListener("load", () => requestAnimationFrame(() => targetElement() && bring(targetElement())));
