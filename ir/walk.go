@@ -68,7 +68,13 @@ func (w *Walker) For(who Who) *Walker {
 func (w *Walker) Range(s xmlscan.Span) { w.Stretch(w.pieceFrom(s.Start), w.pieceFrom(s.End), s) }
 
 // Stretch walks s, which holds the pieces from first up to last and no others.
-func (w *Walker) Stretch(first, last int, s xmlscan.Span) {
+func (w *Walker) Stretch(first, last int, s xmlscan.Span) { w.Continue(first, last, s, Hiatus{}) }
+
+// Hiatus is what a walk that ends where its witness is not extant leaves to the next.
+type Hiatus struct{ announced, passedSpace bool }
+
+// Continue is Stretch for a visitor that has had the text before.
+func (w *Walker) Continue(first, last int, s xmlscan.Span, before Hiatus) Hiatus {
 	// A mark at the very start of s belongs to this walk, unless an insertion just before s has obeyed it already.
 	start := moment{s.Start, -1}
 	if first > 0 && w.pieces[first-1].From == s.Start && w.pieces[first-1].Range().Empty() {
@@ -77,8 +83,10 @@ func (w *Walker) Stretch(first, last int, s xmlscan.Span) {
 		start.tick = 0
 	}
 	w.begin(s.Start, start)
+	w.announced, w.passedSpace = before.announced, before.passedSpace
 	w.base = w.doc.Walk(s, w.ed.gaps)
 	w.lemma(first, last, s.End)
+	return Hiatus{w.announced, w.passedSpace}
 }
 
 func (w *Walker) pieceFrom(pos Anchor) int {

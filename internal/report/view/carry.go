@@ -20,6 +20,7 @@ type position struct {
 	next     lineStart
 	inLine   bool
 	inLacuna bool // one has been shown, and no word since
+	hiatus   ir.Hiatus
 }
 
 func firstCarry() *carry { return &carry{position: position{next: lineStart{first: true}}} }
@@ -46,7 +47,8 @@ func (b *book) newSetter(state ir.State) *setter {
 func (s *setter) set(w *tei.WitnessInfo, st stretch, before *carry) ([]slot, *carry) {
 	s.Resume(before.progress)
 	s.position, s.waiting, s.slot, s.slots = before.position, slices.Clone(before.waiting), st.firstSlot, nil
-	s.walker.For(ir.Who{Witness: w, State: s.state}).Stretch(st.firstPiece, st.lastPiece, st.Span)
+	walker := s.walker.For(ir.Who{Witness: w, State: s.state})
+	s.hiatus = walker.Continue(st.firstPiece, st.lastPiece, st.Span, s.hiatus)
 	s.moveTo(st.lastSlot)
 	return s.slots, &carry{s.position, s.Progress(), s.waiting}
 }

@@ -15,6 +15,7 @@ func TestOnlyDifferencesStandOut(t *testing.T) {
 		{"inside a lemma", `<app><lem>a <app><lem>b</lem><rdg wit="A">c</rdg></app></lem><rdg wit="C"/></app>`, "c|b"},
 		{"by two ways", `<app><lem>a <app><lem>b</lem><rdg wit="A">c</rdg></app></lem><rdg wit="B">a c</rdg></app>`, ""},
 		{"lost", `<app><lem>a</lem><rdg wit="A">b</rdg><rdg wit="B" type="lac"/></app>`, ""},
+		{"partly lost", `<app><lem>ab</lem><rdg wit="B">a<lacunaStart/></rdg></app> c <lacunaEnd wit="B"/>`, ""},
 		{"uncited", `<app><lem type="conjecture">a</lem><rdg wit="A">b</rdg></app>`, ""},
 		{"only numbered", `<app><lem/><rdg n="1" wit="A"/><rdg n="2" wit="B"/></app>`, "|"},
 	} {
@@ -39,6 +40,13 @@ func TestColumnsStayLevel(t *testing.T) {
 			.map(run => run.getBoundingClientRect().top).reduce((left, right) => left - right))`, "0,0,0")
 		page.expectText(".witness:last-child div:nth-last-child(-n+2) p", "a,|then the weir")
 	}
+}
+
+func TestHandsOfOneManuscriptAreNotRankedAmongAllPairs(t *testing.T) {
+	page := visitAt(t, render(t, write(t, `<l><app><lem wit="A Bc">a</lem><rdg wit="B">b</rdg></app></l>`)), "#agreement", wide)
+	page.expectText("#ranking .words", "A · Bc|A · B")
+	page.pick("ranked", "Bᶜ")
+	page.expectText("#ranking .words", "Bc · A|Bc · B")
 }
 
 func TestThinEvidenceLooksThin(t *testing.T) {

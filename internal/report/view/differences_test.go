@@ -78,6 +78,16 @@ func TestStoredTextsInFixtures(t *testing.T) {
 	expectStoredTexts(t, slices.Concat(editionsIn(t, "../../../fixtures"), editionsIn(t, "../../../cmd/teiconv/testdata/transcripts")))
 }
 
+func TestStoredTextOfAReadingThatOutranksALacuna(t *testing.T) {
+	expectStoredTexts(t, []string{write(t, `<p><app><lem>a</lem><rdg wit="B">b<lacunaStart/></rdg></app> and
+		<app><lem> <app><lem>c</lem><rdg wit="B">d</rdg></app></lem><rdg wit="C"/></app> e</p>`)})
+}
+
+func TestStoredTextOfAWitnessThatEndsAndBeginsAgainAtOnce(t *testing.T) {
+	expectStoredTexts(t, []string{write(t, `<p><app><lem>a</lem><rdg wit="B">b<witEnd/></rdg></app>
+		<app><lem/><rdg wit="C"/></app><app><lem>c</lem><rdg wit="B"><witStart/>d</rdg></app></p>`)})
+}
+
 func TestStoredTextsInCorpus(t *testing.T) {
 	expectStoredTexts(t, append(corpus(t), editionsIn(t, filepath.Join(testedition.Shared(t), "wild"))...))
 }

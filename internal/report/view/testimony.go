@@ -9,6 +9,8 @@ import (
 type testimony struct {
 	Named   []entryRanges `json:"named"`   // the entries that name it, or a group or a hand of it
 	Uncited []entryRanges `json:"uncited"` // those that do not say what it reads
+
+	PartlyLost []entryRanges `json:"partlyLost"`
 }
 
 // entryRanges are pairs of the number of an entry and how many follow on from it, itself included.
@@ -23,7 +25,8 @@ func (r *entryRanges) add(e *entry) {
 }
 
 func (b *book) testimony(witnesses []*tei.WitnessInfo) testimony {
-	t := testimony{make([]entryRanges, len(witnesses)), make([]entryRanges, len(witnesses))}
+	n := len(witnesses)
+	t := testimony{make([]entryRanges, n), make([]entryRanges, n), make([]entryRanges, n)}
 	columns := ir.NewColumns(b.ed, witnesses)
 	for _, e := range b.entries {
 		columns.Fill(e.Entry.Entry, ir.Usual)
@@ -32,6 +35,9 @@ func (b *book) testimony(witnesses []*tei.WitnessInfo) testimony {
 				t.Named[w].add(e)
 			} else if verdict.Uncited {
 				t.Uncited[w].add(e)
+			}
+			if columns.Partly[w] {
+				t.PartlyLost[w].add(e)
 			}
 		}
 	}

@@ -25,9 +25,10 @@ function plainName(node) {
   return node.data ?? [...node.childNodes].map(plainName).join("");
 }
 
-const witnesses = [...byId("key").querySelectorAll("[data-siglum]")].map((printed, index) => (
-  { index, siglum: printed.dataset.siglum, printed, name: plainName(printed) }
-));
+const witnesses = [...byId("key").querySelectorAll("[data-siglum]")].map((printed, index) => {
+  const { siglum, manuscript = siglum } = printed.dataset;
+  return { index, siglum, manuscript, printed, name: plainName(printed) };
+});
 const baseText = { siglum: "base text", name: "Base text" };
 const textNamed = (siglum) => witnesses.find((witness) => witness.siglum === siglum) ?? baseText;
 const optionFor = ({ name, siglum }) => new Option(name, siglum);
@@ -95,6 +96,7 @@ function textOf(witness) {
   return {
     name: witness.name + (state ? `, ${menus.state.value}` : ""),
     uncited: entryIds("uncited", witness),
+    partlyLost: entryIds("partlyLost", witness),
     slots: (i) => baseSlots(i).map((parts, k) => variants.get(bySlot[firstSlots[i] + k]) ?? parts),
   };
 }

@@ -26,7 +26,7 @@ function differencesBetween(left, right) {
   const others = readingsOf(right);
   const differ = ([id, own]) => {
     const other = others.get(id);
-    if (!other || left.uncited.has(id) || right.uncited.has(id)) return false;
+    if (!other || [left, right].some((text) => text.uncited.has(id) || text.partlyLost.has(id))) return false;
     return (own.departs || other.departs) && wording(own) !== wording(other);
   };
   return new Set([...readingsOf(left)].filter(differ).map(([id]) => id));

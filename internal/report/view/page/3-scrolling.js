@@ -19,7 +19,7 @@ function inSight(element) {
 function layOutRound(index) {
   const laid = new Set();
   for (const by of [-1, 1]) {
-    for (let i = index, height = 0; sheets[i] && height < 2 * innerHeight; i += by) {
+    for (let i = index, height = 0; sheets[i] && height < innerHeight; i += by) {
       laid.add(sheets[i]);
       sheets[i].classList.add("laid");
       if (i !== index) height += sheets[i].offsetHeight;

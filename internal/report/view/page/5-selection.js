@@ -18,6 +18,7 @@ function wantedIds() {
 }
 
 function select() {
+  if (!isSelecting() && !byId("selected").textContent) return; // all were selected, and still are
   const ids = wantedIds();
   const isOfType = (entry) => menus.type.selectedIndex === 0 || kindsOf(entry).includes(menus.type.value);
   selection = new Set(entries.filter((entry) => (!ids || ids.has(entry.id)) && isOfType(entry)));

@@ -81,11 +81,13 @@ function comparison(left, right, ...content) {
   return make("a", { href: `#?${new URLSearchParams(view)}`, view }, ...content);
 }
 
+// Among all pairs, the hands of one manuscript would fill the top of the list.
 function rank() {
   const shown = mapped();
+  const areTwo = ({ row, column }) => shown[row].manuscript !== shown[column].manuscript;
   const pairs = pairsOf(byId("ranked").selectedIndex - 1);
   pairs.sort((a, b) => a.thin - b.thin || b.agreed / b.shared - a.agreed / a.shared || b.shared - a.shared);
-  const items = (byId("ranked").selectedIndex ? pairs : pairs.slice(0, mostRanked)).map((pair) => {
+  const items = (byId("ranked").selectedIndex ? pairs : pairs.filter(areTwo).slice(0, mostRanked)).map((pair) => {
     const [left, right] = [shown[pair.row], shown[pair.column]];
     const link = comparison(left, right, make("span", { className: "words" }, siglumOf(left), " · ", siglumOf(right)),
       make("b", {}, `${percent(pair)}%`), make("small", {}, `${pair.agreed} of ${pair.shared}`));
