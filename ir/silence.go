@@ -91,7 +91,7 @@ type Silent struct {
 	ed        *Edition
 	ofLemma   bool // those who fall back on its lemma
 	ofNothing bool // those that it leaves nothing
-	ofNever   bool // at an entry without lem, those that no reading of the edition names
+	ofNever   bool // those that no reading of the edition names
 }
 
 // SilenceAt returns what silence means at an entry, as it was read.
@@ -103,28 +103,32 @@ func (ed *Edition) SilenceAt(e *Entry) Silent {
 
 func (s *statement) silence() Silent {
 	ed, all := s.ed, s.ed.Silence == Unknown
+	var habit Habit
+	if ed.Silence == AsHabit {
+		habit = ed.Habit()
+	}
 	if s.lem >= 0 {
 		leavesNothing := slices.ContainsFunc(s.claims, func(c claim) bool { return c.Kind.Is(tei.Silence) })
-		return Silent{ed: ed, ofLemma: all || s.lemmaIsClosed(), ofNothing: all || leavesNothing}
+		return Silent{ed, all || s.lemmaIsClosed(habit), all || leavesNothing, habit.Positive}
 	}
 	// Collation tools write an omission as a reading, so there silence is none.
-	all = all || ed.Silence == AsHabit && ed.Habit().Headed
+	all = all || habit.Headed
 	// In a negative apparatus the copy-text is never named, and lacks an addition just as the base text does.
-	return Silent{ed, all, all, s.inPlace && s.base >= 0 || ed.Habit().Positive}
+	return Silent{ed, all, all, habit.Positive || s.inPlace && s.base >= 0}
 }
 
 // lemmaIsClosed reports whether the lemma is of those that it names, and of nobody else.
-func (s *statement) lemmaIsClosed() bool {
+func (s *statement) lemmaIsClosed(habit Habit) bool {
 	ed := s.ed
-	lem, byHabit := s.claims[s.lem], ed.Silence == AsHabit
+	lem := s.claims[s.lem]
 	switch {
 	case lem.Sigla != "":
 		namesNobody := len(s.named(s.lem)) == 0 // P4 writes wit="[unattested]"
-		return namesNobody || byHabit && ed.Habit().Positive
+		return namesNobody || habit.Positive
 	case lem.Kind.Is(tei.Conjecture), lem.Attributed && ed.Doc.Authority(lem.Node) != "" && !ed.Habit().Credits:
 		return true
 	}
-	return byHabit && ed.Habit().Headed
+	return habit.Headed
 }
 
 // MayHide reports whether any witness can be uncited at the entry.

@@ -20,7 +20,8 @@ func TestWhoIsUncited(t *testing.T) {
 		silence    ir.Silence
 		want       string // by entry
 	}{
-		{"a positive apparatus", positive + positive + bare, ir.AsHabit, "D|D|"},
+		{"a positive apparatus", positive + positive + bare + `<app><lem wit="#A #D">c</lem></app>`, ir.AsHabit, "D|D||BC"},
+		{"which never names a witness", positive + `<app><lem wit="#A #B">a</lem></app><app><lem>a</lem></app>`, ir.AsHabit, "D|CD|D"},
 		{"taken as negative", positive + positive + credited, ir.Agrees, "||ABD"},
 		{"a negative one", bare + bare + positive, ir.AsHabit, "||"},
 		{"taken as unknown", bare + positive, ir.Unknown, "ABD|D"},
