@@ -291,7 +291,7 @@ func (m *merger) citeLemma(lemma *ir.Reading, v *variant) {
 			witnesses = append(witnesses, who.Witness)
 		}
 	}
-	if lemma.Sigla != "" {
+	if lemma.Sigla != "" || m.ed.Habit().Positive {
 		m.cite(lemma, m.briefly(witnesses)...)
 	}
 }
