@@ -1,3 +1,4 @@
+// Package docx reads and writes the container of a Word file.
 package docx
 
 import (

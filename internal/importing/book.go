@@ -59,9 +59,9 @@ func (b *book) warn(at diag.Place, code diag.Code, message string) {
 	b.warnings = append(b.warnings, diag.Diagnostic{Place: at, Severity: diag.Warning, Code: code, Message: message})
 }
 
-func (b *book) begin(kind draft.BlockKind, number string) *block {
+func (b *book) begin(kind draft.BlockKind) *block {
 	b.text = b.text.add(" ", 0)
-	b.blocks = append(b.blocks, block{kind: kind, number: number, start: len(b.text)})
+	b.blocks = append(b.blocks, block{kind: kind, start: len(b.text)})
 	return &b.blocks[len(b.blocks)-1]
 }
 

@@ -63,9 +63,10 @@ func (b *book) readLaTeX(f File, content string, names *sigla, verse bool) error
 	return t.err
 }
 
-func (t *latex) fail(at diag.Place, code diag.Code, message string) {
+// refuse stops at a file that would never end.
+func (t *latex) refuse(at diag.Place, message string) {
 	if t.err == nil {
-		t.err = diag.Failure(at, code, message)
+		t.err = diag.Failure(at, diag.Limit, message)
 	}
 }
 
@@ -75,7 +76,7 @@ func (t *latex) run(nodes []node) {
 	t.input, t.depth = input{nodes}, t.depth+1
 	for n := t.next(); n.kind != endOfInput && t.err == nil; n = t.next() {
 		if t.budget -= 1 + len(n.text); t.budget < 0 || t.depth > deepest {
-			t.fail(n.at, diag.Limit, "a macro here calls itself, or expands to far more than the file holds")
+			t.refuse(n.at, "a macro here calls itself, or expands to far more than the file holds")
 		}
 		switch {
 		case n.kind == control:
@@ -306,8 +307,8 @@ func (t *latex) breakBlock() {
 	case t.aside != nil:
 		t.write(" ")
 	case t.inStanza || t.verse:
-		t.begin(draft.Line, "").leftOut = !t.inText()
+		t.begin(draft.Line).leftOut = !t.inText()
 	default:
-		t.begin(draft.Paragraph, "").leftOut = !t.inText()
+		t.begin(draft.Paragraph).leftOut = !t.inText()
 	}
 }

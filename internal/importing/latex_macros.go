@@ -41,7 +41,7 @@ func (t *latex) define(name string) bool {
 			pattern = append(pattern, t.next())
 		}
 		m.parameters, m.body = len(pattern)/2, t.argument()
-		simple = strings.HasPrefix("#1#2#3#4#5#6#7#8#9", spell(pattern))
+		simple = strings.Trim(spell(pattern), "#123456789") == "" // nothing delimits the arguments
 	case "NewDocumentCommand", "RenewDocumentCommand":
 		defined = strings.TrimSpace(spell(t.argument()))
 		kinds := spell(t.argument())
@@ -76,7 +76,7 @@ func (t *latex) isSimple(body []node) bool {
 
 func (t *latex) expand(call node, m *macro) {
 	if call.calls >= deepest {
-		t.fail(call.at, diag.Limit, `the macro \`+call.text+" calls itself without end")
+		t.refuse(call.at, `the macro \`+call.text+" calls itself without end")
 		return
 	}
 	arguments := make([][]node, m.parameters)
@@ -90,7 +90,7 @@ func (t *latex) expand(call node, m *macro) {
 		}
 	}
 	if t.push(t.substitute(m.body, call, arguments)...); t.budget < 0 {
-		t.fail(call.at, diag.Limit, `the macro \`+call.text+" expands to far more than the file holds")
+		t.refuse(call.at, `the macro \`+call.text+" expands to far more than the file holds")
 	}
 }
 
@@ -133,7 +133,7 @@ func (t *latex) include(call node, name, ending string) {
 	content, undecoded := t.decode(File{path, data})
 	nodes, err := scan(path, content, call.calls+1)
 	if t.push(nodes...); call.calls >= deepest {
-		t.fail(call.at, diag.Limit, diag.Quote(name)+" includes itself without end")
+		t.refuse(call.at, diag.Quote(name)+" includes itself without end")
 	} else if ending == ".tex" {
 		t.err = cmp.Or(undecoded, err)
 	}

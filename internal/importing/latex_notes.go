@@ -90,14 +90,14 @@ func (t *latex) structure(n node) bool {
 		t.inStanza = false
 		t.breakBlock()
 		if t.run(before); name == "stanza" {
-			t.begin(draft.Stanza, "")
+			t.begin(draft.Stanza)
 		}
 		t.inStanza = name == "stanza"
 		t.breakBlock()
 	case heading.MatchString(name), name == "teidivision":
 		t.take(sign, "*")
 		t.option()
-		t.begin(draft.Heading, "").leftOut = name == "teidivision" && !t.inText()
+		t.begin(draft.Heading).leftOut = name == "teidivision" && !t.inText()
 		t.run(t.argument())
 		t.breakBlock()
 	case name == "teiitem":

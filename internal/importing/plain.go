@@ -20,12 +20,12 @@ func (b *book) readPlain(content string, verse bool) {
 		case strings.TrimSpace(line) == "":
 			continue
 		case verse && begins && hasBlank:
-			b.begin(draft.Stanza, "")
+			b.begin(draft.Stanza)
 			fallthrough
 		case verse:
-			b.begin(draft.Line, "")
+			b.begin(draft.Line)
 		case begins || !hasBlank:
-			b.begin(draft.Paragraph, "")
+			b.begin(draft.Paragraph)
 		}
 		starts, b.text = append(starts, len(b.text)), b.text.add(line+" ", 0)
 	}

@@ -98,14 +98,14 @@ func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool)
 			names.declare(wordText(own, docx.Passage{Stretches: p.Stretches[:max(0, tab)]}))
 			continue
 		case strings.HasPrefix(p.Style, "heading"):
-			b.begin(draft.Heading, "")
+			b.begin(draft.Heading)
 		case verse && len(words) == 0, own && p.Style == "versefirst":
-			b.begin(draft.Stanza, "")
+			b.begin(draft.Stanza)
 			fallthrough
 		case verse, own && p.Style == "verse":
-			b.begin(draft.Line, "")
+			b.begin(draft.Line)
 		default:
-			b.begin(draft.Paragraph, "")
+			b.begin(draft.Paragraph)
 		}
 		for _, s := range p.Stretches {
 			switch {
@@ -126,7 +126,7 @@ func (b *book) readWord(file string, c *docx.Contents, names *sigla, verse bool)
 				delete(c.Notes, s.Note) // it has one mark, and a damaged file must not multiply it
 			case own && slices.Contains(notWords, s.Style):
 			case s.Text == "\n" && verse:
-				b.begin(draft.Line, "")
+				b.begin(draft.Line)
 			default:
 				b.text = b.text.addStretch(s, own, 0, &correcting)
 			}
