@@ -145,6 +145,9 @@ func (s *statement) hasWords(e *Entry, index int) bool {
 	if s.claims[index].Kind.Is(tei.Lost | tei.Bounds | tei.Label) {
 		return false
 	}
+	if index == s.base && s.inPlace && len(apps) == 1 && !e.Supplied {
+		return s.ed.TextIn(e.Range()) == tei.Something // without the variants of the entries in it
+	}
 	return index == s.base && !s.inPlace && s.ed.TextIn(e.Range()) == tei.Something ||
 		slices.ContainsFunc(apps, func(app tei.Node) bool { return d.Quotes(d.Readings(app, nil)[index].Node) })
 }

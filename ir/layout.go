@@ -50,7 +50,8 @@ func (ed *Edition) enclosesOthers(e *Entry) bool {
 		i++
 	}
 	for _, inner := range ed.Entries[min(i+1, len(ed.Entries)):] {
-		if inner.From >= e.To || ed.Doc.AsideAt(inner.From) == ed.Doc.AsideAt(e.From) {
+		// Fitting may have moved the start of e past an entry that was inside it.
+		if inner.From >= e.To || inner.From >= e.From && ed.Doc.AsideAt(inner.From) == ed.Doc.AsideAt(e.From) {
 			return inner.From < e.To
 		}
 	}

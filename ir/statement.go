@@ -2,6 +2,7 @@ package ir
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
@@ -57,12 +58,13 @@ func (ed *Edition) judgeByText(e *Entry, lem *claim) {
 	if lem.Held != 0 && (e.Agreement == lemma.Different || ed.enclosesOthers(e)) {
 		lem.Kind &^= lem.Held
 	}
-	if lem.Held == tei.Lost && ed.Doc.Quotes(lem.Node) && !ed.Doc.IsOnlyLoss(e.Range(), ed.gaps) {
-		lem.Kind &^= tei.Lost // its gap was matched with some other sign
+	if lem.Sigla == "" {
+		return
 	}
-	standsForText := lem.Sigla != "" && (e.Agreement == lemma.Different || !ed.Doc.Quotes(lem.Node))
-	if standsForText && ed.Doc.IsOnlyLoss(e.Range(), ed.gaps) && !ed.enclosesOthers(e) {
+	if strings.Contains(ed.Doc.Raw(e.Range()), "<") && ed.Doc.IsOnlyLoss(e.Range(), ed.gaps) && !ed.enclosesOthers(e) {
 		lem.Kind |= tei.Lost
+	} else if lem.Held == tei.Lost && ed.Doc.Quotes(lem.Node) {
+		lem.Kind &^= tei.Lost // its gap was matched with some other sign
 	}
 }
 

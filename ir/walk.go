@@ -159,7 +159,7 @@ func (w *Walker) piece(i int) {
 	if v.Standing == HasReading || v.Standing == HasLemma && e.Supplied {
 		own = reading
 	}
-	w.turnUpTo(opening(e.App, p.Range()), own)
+	w.turnUpTo(w.beforeLemma(p), own)
 	if own != tei.None {
 		w.resumeFor(p, own)
 	}

@@ -97,3 +97,14 @@ func (w *Walker) announce() {
 		w.v.Lacuna()
 	}
 }
+
+// beforeLemma returns the moment at which a piece begins. No mark in its own lemma has been reached then.
+func (w *Walker) beforeLemma(p Piece) moment {
+	m := opening(p.Entry.App, p.Range())
+	for i := 0; p.Part == 0 && i < len(w.turns) && w.turns[i].compare(m) <= 0; i++ {
+		if t := w.turns[i]; t.mark != nil && t.mark.inLemma && t.mark.entry == p.Entry && t.at == p.From {
+			m.tick = t.tick - 1
+		}
+	}
+	return m
+}

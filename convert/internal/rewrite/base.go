@@ -78,6 +78,11 @@ func (f *Form) mayComeFirst(siblings []span) bool {
 	if first := f.elementAt(siblings[0]); d.Tag(first) == tei.WitDetail && d.Value(first, "target") == "" {
 		return false
 	}
+	for n := e.App; len(e.Marks()) > 0 && n < e.Lemma; n++ {
+		if d.Is(n, tei.Extent) {
+			return false // the marks of one entry are obeyed in their order
+		}
+	}
 	moved := ir.Form{Readings: d.Readings(e.App, nil), InPlace: true}
 	f.moveLemma(moved.Readings, d.El(d.Parent(e.Lemma)).Inner)
 	return f.Edition.ReadAlike(e, moved)
