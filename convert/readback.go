@@ -88,9 +88,8 @@ func (a *attempt) sameNesting(written []quoting.Written, ranks []int32, again *i
 // on the way here may have found a place in the source by chance, so the converted ones alone will do too.
 func (a *attempt) readsAlike(again *ir.Edition) bool {
 	after, in := verify.Of(again.Copy()), a.in.twin()
-	return slices.ContainsFunc([]*ir.Edition{Read(in, Options{}), readMethods(in, Options{}, a.task.From)}, func(ed *ir.Edition) bool {
-		return len(verify.Compare(verify.Of(ed), after, verify.Everyone(ed))) == 0
-	})
+	alike := func(ed *ir.Edition) bool { return len(verify.Compare(verify.Of(ed), after, verify.Everyone(ed))) == 0 }
+	return alike(Read(in, Options{})) || alike(readMethods(in, Options{}, a.task.From))
 }
 
 func holds(outer, inner *ir.Entry) bool {
@@ -99,7 +98,7 @@ func holds(outer, inner *ir.Entry) bool {
 
 func (a *attempt) sameLemma(e *ir.Entry, w quoting.Written, again *ir.Edition, read *ir.Entry) bool {
 	same := func(x, y ir.Anchor) bool {
-		between := xmlscan.Span{Start: min(x, y), End: max(x, y)}
+		between := xmlscan.Between(x, y)
 		switch {
 		case again.Bare(between):
 			return true

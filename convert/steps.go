@@ -4,13 +4,14 @@ import (
 	"io"
 	"slices"
 	"sort"
-	"strings"
 
 	"github.com/teiconv/teiconv/internal/hint"
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/tei"
+	"github.com/teiconv/teiconv/internal/tei/pointers"
+	"github.com/teiconv/teiconv/internal/xml/splice"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 )
 
@@ -58,15 +59,11 @@ func unchanged(in Input, request Request) Result {
 
 // WithoutHints returns the text of a document with its hints taken out.
 func WithoutHints(doc *tei.Document) string {
-	var text strings.Builder
-	text.Grow(len(doc.Src))
-	pos := xmlscan.Offset(0)
+	var edits []splice.Edit
 	for _, h := range hint.Find(doc.Document) {
-		text.WriteString(doc.Src[pos:h.Span.Start])
-		pos = h.Span.End
+		edits = append(edits, splice.Edit{Span: h.Span})
 	}
-	text.WriteString(doc.Src[pos:])
-	return text.String()
+	return pointers.Apply(doc.Src, edits)
 }
 
 // follow returns to a method the way that the document came, so that each step's hints apply.

@@ -100,7 +100,8 @@ func (ed *Edition) freeInsertions() {
 // adjoin reports whether two places are one in the running text, in every state.
 func (ed *Edition) adjoin(a, b Anchor) bool {
 	d := ed.Doc
-	return ed.TextIn(span{Start: a, End: b}) == tei.Nothing && d.AsideAt(a) == d.AsideAt(b) && ed.LayerAt(a) == ed.LayerAt(b)
+	touch := ed.TextIn(span{Start: a, End: b}) == tei.Nothing
+	return touch && d.AsideAt(a) == d.AsideAt(b) && ed.LayerAt(a) == ed.LayerAt(b)
 }
 
 // Meeting yields, by their indexes, each entry with the earlier ones that it lies in, crosses or touches.

@@ -34,7 +34,8 @@ func (w *Walker) turnBefore() turn {
 // missesLastEntry is for a witness that ends after the last word of the base text.
 func (w *Walker) missesLastEntry(end turn) bool {
 	rest := span{Start: end.at, End: w.doc.El(xmlscan.Root).End}
-	return len(w.turns) == 0 && w.ed.TextIn(rest) != tei.Something && w.missesEntry(end, turn{moment: moment{at: rest.End}})
+	isLast := len(w.turns) == 0 && w.ed.TextIn(rest) != tei.Something
+	return isLast && w.missesEntry(end, turn{moment: moment{at: rest.End}})
 }
 
 // missesEntry reports whether an entry with words lies between a witness's end and its new start.

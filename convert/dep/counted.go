@@ -13,30 +13,16 @@ import (
 // isCounted reports whether one pointer gives the whole lemma as a stretch of the text or a point in it.
 func isCounted(ends [2]end) bool { return ends[0].given && !ends[1].given && ends[0].Node == tei.None }
 
-// endHints is the hints at the two ends of a lemma. An insertion has only the first.
-type endHints struct{ start, end *hint.Hint }
-
 func (r *reader) readHints() {
-	type name struct{ method, number string }
-	pairs, entries := map[name]endHints{}, map[tei.Node]name{}
-	for i := range r.Task.Hints {
-		switch h := &r.Task.Hints[i]; {
+	r.pinned = map[tei.Node]hint.Hint{}
+	for _, h := range r.Task.Hints {
+		switch {
 		case h.Err != nil:
 		case h.Fields.Has(hint.Exact):
 			r.exactPointers = true
-		case h.Fields.Has(hint.Start):
-			key := name{h.Method, h.Fields.Value(hint.Start)}
-			pairs[key] = endHints{h, pairs[key].end}
-		case h.Fields.Has(hint.End):
-			key := name{h.Method, h.Fields.Value(hint.End)}
-			pairs[key] = endHints{pairs[key].start, h}
 		case h.Fields.Has(hint.Pinned) && !h.Fields.Has(hint.Cited): // those go with a location
-			entries[r.doc.Enclosing(h.Span.Start)] = name{h.Method, h.Fields.Value(hint.Pinned)}
+			r.pinned[r.doc.Enclosing(h.Span.Start)] = h
 		}
-	}
-	r.held = map[tei.Node]endHints{}
-	for app, key := range entries {
-		r.held[app] = pairs[key]
 	}
 }
 
@@ -48,7 +34,7 @@ func (r *reader) addCounted(app tei.Node, counted span) *ir.Entry {
 	if !r.exactPointers {
 		lemmaRange = r.AmongWords(app, lemmaRange)
 	}
-	exact, isHeld := r.between(r.held[app], counted)
+	exact, isHeld := r.betweenPins(app, counted)
 	if isHeld {
 		lemmaRange = exact
 	}
@@ -57,7 +43,7 @@ func (r *reader) addCounted(app tei.Node, counted span) *ir.Entry {
 	if asWritten || isHeld || r.isInCorrection(counted) {
 		e.Exact = d.Enclosing(e.From) == d.Enclosing(e.To)
 	}
-	if isHeld && r.held[app].end == nil {
+	if isHeld && r.Task.Pins(r.pinned[app], hint.End) == nil {
 		quoting.InsideAnchor(e)
 	}
 	return e
@@ -87,30 +73,25 @@ func (r *reader) quotesEdges(app tei.Node, counted span) bool {
 	return margins(d.El(lem).Content()) == margins(counted)
 }
 
-// between returns the range that a pair of hints holds, if the pointer still leads there, and
-// takes them out of the base text.
-func (r *reader) between(pair endHints, counted span) (span, bool) {
-	if pair.start == nil {
+// betweenPins returns the range that an entry's pins hold, if the pointer still leads there, and
+// takes them out of the base text. An insertion has only the first.
+func (r *reader) betweenPins(app tei.Node, counted span) (span, bool) {
+	starts, ends := r.Task.Pins(r.pinned[app], hint.Start), r.Task.Pins(r.pinned[app], hint.End)
+	if starts == nil {
 		return span{}, false
 	}
-	held := xmlscan.At(pair.start.Span.End)
-	if pair.end != nil {
-		held.End = pair.end.Span.Start
+	pins := []hint.Hint{starts[len(starts)-1]}
+	held := xmlscan.At(pins[0].Span.End)
+	if ends != nil {
+		pins = append(pins, ends[len(ends)-1])
+		held.End = pins[1].Span.Start
 	}
-	meet := func(a, b ir.Anchor) bool {
-		return r.doc.TextIn(span{Start: min(a, b), End: max(a, b)}, nil) != tei.Something
-	}
+	meet := func(a, b ir.Anchor) bool { return r.doc.TextIn(xmlscan.Between(a, b), nil) != tei.Something }
 	if held.Start > held.End || !meet(held.Start, counted.Start) || !meet(held.End, counted.End) {
 		return span{}, false
 	}
-	for _, h := range [...]*hint.Hint{pair.start, pair.end} {
-		switch {
-		case h == nil:
-		case r.Task.NoHints || h.Method == r.Task.To.String():
-			r.Edition.Cut(h.Span, "")
-		default:
-			r.Edition.Cut(h.Span, r.doc.Raw(h.Span))
-		}
+	for _, pin := range pins {
+		r.Task.CutPin(r.Edition, pin)
 	}
 	return held, true
 }

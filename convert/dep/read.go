@@ -8,6 +8,7 @@ import (
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/convert/internal/quoting"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/parallel"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
@@ -29,8 +30,8 @@ type reader struct {
 	points   []point
 	loose    []*ir.Entry // those that point at an editor's own ids
 
-	exactPointers bool                  // a hint says that teiconv wrote the pointers that count characters
-	held          map[tei.Node]endHints // by entry
+	exactPointers bool                   // a hint says that teiconv wrote the pointers that count characters
+	pinned        map[tei.Node]hint.Hint // the entries that have pins, with their hints
 }
 
 // point is an exact insertion at an anchor.

@@ -71,7 +71,7 @@ func (l *linker) wouldMove(i, lastInsertion int) bool {
 		return false
 	}
 	differ := func(a, b ir.Anchor) bool {
-		between := span{Start: min(a, b), End: max(a, b)}
+		between := xmlscan.Between(a, b)
 		return !ed.Bare(between) && (e.InPlace || ed.TextIn(between) != tei.Nothing)
 	}
 	if l.spacings[i] == locate.Apart {
@@ -111,7 +111,7 @@ func (l *linker) isCrowdedSpace(i int, open []int) bool {
 	if ed.TextIn(e.Range()) != tei.OnlySpace {
 		return false
 	}
-	near := func(a, b ir.Anchor) bool { return ed.TextIn(span{Start: min(a, b), End: max(a, b)}) != tei.Something }
+	near := func(a, b ir.Anchor) bool { return ed.TextIn(xmlscan.Between(a, b)) != tei.Something }
 	shares := func(k int) bool {
 		other := ed.Entries[k]
 		// A lemma that ends with its last letter leaves no doubt.

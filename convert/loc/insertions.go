@@ -105,7 +105,7 @@ func spacedLemmata(ed *ir.Edition, entries []*ir.Entry, least tei.Substance) (st
 // near returns those of the sorted places that have at most so much text between them and pos.
 func near(ed *ir.Edition, places []ir.Anchor, pos ir.Anchor, most tei.Substance) []ir.Anchor {
 	isNear := func(i int) bool {
-		return ed.TextIn(span{Start: min(places[i], pos), End: max(places[i], pos)}) <= most
+		return ed.TextIn(xmlscan.Between(places[i], pos)) <= most
 	}
 	first, _ := slices.BinarySearch(places, pos)
 	end := first

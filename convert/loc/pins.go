@@ -20,32 +20,19 @@ import (
 // pins are hints at the two ends of a lemma, for when its words do not settle its exact bytes.
 type pins struct {
 	task    *conversion.Task
-	ends    map[pinName][]span // several, if a line has been copied
 	entries map[tei.Node]hint.Hint
-}
-
-type pinName struct {
-	method, number string
-	key            hint.Key
 }
 
 func readPins(ed *ir.Edition, t *conversion.Task) *pins {
 	d := ed.Doc
-	p := &pins{t, map[pinName][]span{}, map[tei.Node]hint.Hint{}}
+	p := &pins{t, map[tei.Node]hint.Hint{}}
 	for _, h := range t.Hints {
 		switch {
 		case h.Err != nil:
 		case h.Fields.Has(hint.Cited):
 			p.entries[d.Enclosing(h.Span.Start)] = h
 		case h.Fields.Has(hint.Start), h.Fields.Has(hint.End):
-			name := pinName{h.Method, h.Fields[0].Value, h.Fields[0].Key}
-			p.ends[name] = append(p.ends[name], h.Span)
-			// A pin is no part of any lemma. One that is not used up here is written again.
-			standIn := d.Raw(h.Span)
-			if t.NoHints || h.Method == t.To.String() {
-				standIn = ""
-			}
-			ed.Cut(h.Span, standIn)
+			t.CutPin(ed, h)
 		}
 	}
 	return p
@@ -77,14 +64,14 @@ func (p *pins) follow(text *locate.Text, app tei.Node, place *conversion.Placeme
 
 // ranges pairs each start of an entry's pins with the next end.
 func (p *pins) ranges(h hint.Hint) (ranges []span) {
-	number := h.Fields.Value(hint.Pinned)
-	ends := p.ends[pinName{h.Method, number, hint.End}]
-	for _, start := range p.ends[pinName{h.Method, number, hint.Start}] {
-		for len(ends) > 0 && ends[0].Start < start.End {
+	ends := p.task.Pins(h, hint.End)
+	for _, pin := range p.task.Pins(h, hint.Start) {
+		start := pin.Span
+		for len(ends) > 0 && ends[0].Span.Start < start.End {
 			ends = ends[1:]
 		}
 		if len(ends) > 0 {
-			ranges = append(ranges, span{Start: start.End, End: ends[0].Start})
+			ranges = append(ranges, span{Start: start.End, End: ends[0].Span.Start})
 		} else if h.Fields.Has(hint.Point) {
 			ranges = append(ranges, xmlscan.At(start.End))
 		}

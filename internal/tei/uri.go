@@ -51,7 +51,8 @@ func unescaped(s string) string {
 		return s
 	}
 	isForbidden := func(r rune) bool { return unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF }
-	if plain, err := url.PathUnescape(s); err == nil && utf8.ValidString(plain) && !strings.ContainsFunc(plain, isForbidden) {
+	plain, err := url.PathUnescape(s)
+	if err == nil && utf8.ValidString(plain) && !strings.ContainsFunc(plain, isForbidden) {
 		return plain
 	}
 	return s

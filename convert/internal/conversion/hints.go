@@ -10,6 +10,7 @@ import (
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
+	"github.com/teiconv/teiconv/ir"
 )
 
 // takeHints picks out the sound hints that the target method left on the way here, and warns of the others.
@@ -117,4 +118,30 @@ func (t *Task) WithoutSpentHints(s xmlscan.Span) string {
 		}
 	}
 	return kept + t.Doc.Raw(s)
+}
+
+// pinName tells the pins of one kind that one entry has from all others.
+type pinName struct {
+	method, number string
+	key            hint.Key
+}
+
+// Pins returns the hints that Pin has put into the text under a key, for the entry that has this hint.
+// There are several if a lemma has several marks, or a line has been copied.
+func (t *Task) Pins(entry hint.Hint, key hint.Key) []hint.Hint {
+	if t.pinned == nil {
+		t.pinned = map[pinName][]hint.Hint{}
+		for _, h := range t.Hints {
+			if h.Err == nil && h.Fields.Kind() == hint.Pin && h.Fields[0].Value != "" {
+				name := pinName{h.Method, h.Fields[0].Value, h.Fields[0].Key}
+				t.pinned[name] = append(t.pinned[name], h)
+			}
+		}
+	}
+	return t.pinned[pinName{entry.Method, entry.Fields.Value(hint.Pinned), key}]
+}
+
+// CutPin takes a pin out of the base text. One that this conversion does not use up is written again.
+func (t *Task) CutPin(ed *ir.Edition, pin hint.Hint) {
+	ed.Cut(pin.Span, t.WithoutSpentHints(pin.Span))
 }

@@ -56,6 +56,7 @@ type Task struct {
 	foreign    map[tei.Node]bool
 	edits      []splice.Edit
 	pins       map[tei.Node]int
+	pinned     map[pinName][]hint.Hint
 	lastNumber int
 	replaced   map[xmlscan.Offset]bool // hints that one of the edits deals with
 }

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
@@ -12,18 +13,11 @@ import (
 )
 
 // markHints returns, for each entry, the hints in the text that say where the wit and lacuna marks of its lem stood.
-func markHints(d *tei.Document, hints []hint.Hint) map[tei.Node][]span {
-	type name struct{ method, number string }
-	byNumber := map[name][]span{}
-	for _, h := range hints {
-		if number := h.Fields.Value(hint.Mark); number != "" {
-			byNumber[name{h.Method, number}] = append(byNumber[name{h.Method, number}], h.Span)
-		}
-	}
-	places := map[tei.Node][]span{}
-	for _, h := range hints {
-		if own := byNumber[name{h.Method, h.Fields.Value(hint.Pinned)}]; own != nil {
-			places[d.Enclosing(h.Span.Start)] = own
+func markHints(t *conversion.Task) map[tei.Node][]hint.Hint {
+	places := map[tei.Node][]hint.Hint{}
+	for _, h := range t.Hints {
+		if own := t.Pins(h, hint.Mark); own != nil {
+			places[t.Doc.Enclosing(h.Span.Start)] = own
 		}
 	}
 	return places
@@ -35,11 +29,11 @@ func (r *Reader) placeMarks(e *ir.Entry) {
 	marks := d.Marks(e.Lemma)
 	places := r.markHints[e.App]
 	complete := len(places) == len(marks) && len(places) > 0
-	hinted := complete && e.Range().Contains(span{Start: places[0].Start, End: places[len(places)-1].End})
+	hinted := complete && e.Range().Contains(xmlscan.Between(places[0].Span.Start, places[len(places)-1].Span.End))
 	last := e.From
 	for i, mark := range marks {
 		if hinted {
-			last = places[i].End
+			last = places[i].Span.End
 		} else {
 			last = max(last, r.markPlace(e, mark))
 		}

@@ -73,7 +73,7 @@ func (r *Reader) variants(app tei.Node) string {
 }
 
 func (r *Reader) sameText(a, b ir.Anchor) bool {
-	return r.doc.TextIn(span{Start: min(a, b), End: max(a, b)}, nil) != tei.Something
+	return r.doc.TextIn(xmlscan.Between(a, b), nil) != tei.Something
 }
 
 // within finds a nested entry's lemma in the outer one's: by counting if that quotes the text in

@@ -9,6 +9,7 @@ import (
 
 	"github.com/teiconv/teiconv/convert/internal/conversion"
 	"github.com/teiconv/teiconv/internal/diag"
+	"github.com/teiconv/teiconv/internal/hint"
 	"github.com/teiconv/teiconv/internal/tei"
 	"github.com/teiconv/teiconv/internal/text/lemma"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
@@ -24,12 +25,12 @@ type Reader struct {
 
 	edges
 	first     int // of its entries in the edition
-	markHints map[tei.Node][]span
+	markHints map[tei.Node][]hint.Hint
 }
 
 // NewReader starts on the entries of a method.
 func NewReader(ed *ir.Edition, t *conversion.Task) *Reader {
-	return &Reader{Edition: ed, Task: t, edges: edges{doc: ed.Doc}, first: len(ed.Entries), markHints: markHints(ed.Doc, t.Hints)}
+	return &Reader{Edition: ed, Task: t, edges: edges{doc: ed.Doc}, first: len(ed.Entries), markHints: markHints(t)}
 }
 
 // Entries returns the entries that this reader has added.

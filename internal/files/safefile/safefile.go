@@ -203,7 +203,7 @@ func Commit(files ...*File) error {
 }
 
 // ErrSaved says that a file has changed since it was read.
-var ErrSaved = errors.New("it was changed while teiconv worked on it, so it stays as it was saved; run the command again")
+var ErrSaved = errors.New("it was saved while teiconv worked on it, and stays as it is; run the command again")
 
 // holds compares the bytes: a time stamp may be too coarse, and is changed by programs that change nothing.
 func holds(path string, data []byte) bool {

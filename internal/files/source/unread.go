@@ -89,6 +89,7 @@ func (s *Source) mentionOwnText(a *apparatus) {
 	if i := slices.IndexFunc(a.tei.Apps, isSegmented); i >= 0 {
 		s.warn(a.file, a.doc.El(a.tei.Apps[i].Node).Start, diag.OtherText,
 			"this entry stands in a text of its own, and does not point into "+filepath.Base(s.files[0].path)+
-				"; --apparatus takes entries with from or loc, and teiconv collate --into adds the witnesses of another edition")
+				"; --apparatus takes entries with from or loc, "+
+				"and teiconv collate --into adds the witnesses of another edition")
 	}
 }

@@ -17,6 +17,9 @@ type Span struct{ Start, End Offset }
 // At returns the empty span at pos.
 func At(pos Offset) Span { return Span{pos, pos} }
 
+// Between returns the span from one position to another, whichever comes first.
+func Between(a, b Offset) Span { return Span{min(a, b), max(a, b)} }
+
 // Empty reports whether the span has no bytes.
 func (s Span) Empty() bool { return s.End <= s.Start }
 
