@@ -54,6 +54,8 @@ func runCollation(c *cli.Context) error {
 		return errors.New("name the transcriptions; try teiconv help collate")
 	case c.Bool("write") && !c.IsSet("into"):
 		return errors.New("-w goes with --into; name the new edition with -o")
+	case batch.NamesFolder(c.String("into")):
+		return errors.New("--into takes one file, not a folder")
 	case batch.NamesFolder(c.String("output")) && !c.Bool("xinclude"):
 		return fmt.Errorf("-o %s is a folder; name a file", c.String("output"))
 	}
@@ -78,9 +80,6 @@ func runCollation(c *cli.Context) error {
 	plan, err := planConversion(c, []string{document.Path}, request)
 	if err != nil {
 		return err
-	}
-	if len(plan.Inputs) != 1 || batch.IsBatch([]string{document.Path}) {
-		return errors.New("--into takes one file, not a folder")
 	}
 	plan.Inputs[0].Data = document.Data
 	plan.Transform = func(in convert.Input, request convert.Request, out io.Writer) (convert.Report, error) {

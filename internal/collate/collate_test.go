@@ -43,7 +43,7 @@ func TestEntriesAreAnEditors(t *testing.T) {
 		{name: "characters", texts: "白鷺立雪，愚人看鷺。/白鷺立雪愚者看鷺", want: "人 A : 者 B"},
 		{name: "syllables", texts: "བཀྲ་ཤིས་བདེ་ལེགས/བཀྲ་ཤེས་བདེ་ལེགས", want: "ཤིས A : ཤེས B"},
 		{name: "forms of one letter, hyphens and elision", texts: "un héron ἀλλ’ οὐ to-day/un he\u0301ron ἀλλʼ οὐ to-\nday"},
-		{name: "the Tironian sign", texts: "sol ⁊ luna/sol luna", want: "⁊ A : - B"},
+		{name: "signs for words", texts: "sol ⁊ luna ☧/sol luna ☩", want: "⁊ A : - B | ☧ A : ☩ B"},
 		{name: "accents count", texts: "καὶ τὸν λόγον/καὶ τόν λόγον", want: "τὸν A : τόν B"},
 		{name: "unless overlooked", texts: "τῷ héron कि/τω heron कु", how: overlooking("accents"), want: "कि A : कु B"},
 		{name: "spacing", texts: "διὰ τί λέγεις a nadder/διατί λέγει an adder", how: overlooking("spacing", "accents"),

@@ -142,7 +142,7 @@ func (t *table) withMark(entries []entry, turn turn, extant []*row) []entry {
 		isShort := t.rows[0].span(lost).size() <= short && !slices.ContainsFunc(t.columns[lost.from:lost.to], meetsOldEntry)
 		switch isAlone := len(before.rows) == 1 && len(before.marks) == 1; {
 		case isAlone && isOwn(before.rows[0]) && turn.mark == draft.LacunaEnd && isShort:
-			e.columns, before.marks = lost, append(before.marks, turn.mark)
+			e.columns, before.marks = lost, []draft.WordKind{draft.Lost}
 			return entries
 		case e.columns == extent{turn.column, turn.column} && slices.Equal(before.marks, []draft.WordKind{turn.mark}):
 			before.rows, e.readings[0].rows = append(before.rows, turn.row), slices.DeleteFunc(e.readings[0].rows, isOwn)

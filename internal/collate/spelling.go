@@ -132,7 +132,7 @@ func (l *lexicon) folded(spelling string) string {
 			return c
 		case fold.IsApostrophe(c) && l.Punctuation:
 			return '\''
-		case !fold.IsLetter(c) && l.Punctuation && c != '⁊':
+		case !fold.IsLetter(c) && l.Punctuation && !isSymbol(c):
 			return -1
 		}
 		if pointed = words.IsPointed(c); l.Case {

@@ -115,8 +115,7 @@ func (l *lexicon) measure(s string) (length int, counts bool) {
 		return utf8.RuneLen(first), false
 	case first == '{' && glyphName.MatchString(s):
 	case !fold.IsLetter(first):
-		// The Tironian sign is punctuation to Unicode, but it means "and".
-		return length, !l.Punctuation || first == '⁊'
+		return length, !l.Punctuation || isSymbol(first)
 	case standsAlone(first):
 		return length, true
 	}
@@ -138,6 +137,11 @@ func (l *lexicon) measure(s string) (length int, counts bool) {
 		}
 	}
 	return length, true
+}
+
+// isSymbol holds for signs that stand for a word, such as ☧ and ℥. Unicode counts the Tironian "and" as punctuation.
+func isSymbol(c rune) bool {
+	return c == '⁊' || unicode.In(c, unicode.So, unicode.Sc) && !fold.IsJoiningMark(c) && !fold.IsBracket(c)
 }
 
 // standsAlone is false for Tibetan, whose syllables end with a mark of their own.

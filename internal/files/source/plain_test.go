@@ -30,6 +30,7 @@ func TestPlainTextIsReadAsPeopleSaveIt(t *testing.T) {
 
 func TestWhatIsNotPlainTextIsRefused(t *testing.T) {
 	for data, want := range map[string]string{
+		"a grey heron\x00\n":      "binary file",
 		"PK\x03\x04rest":          "zip archive",
 		"\x7FELF\x02\x01\x00\x00": "binary file, not plain text",
 		"one\ntwo \x07":           "a.txt:2:5: error: this is not plain text",

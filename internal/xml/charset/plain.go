@@ -49,23 +49,26 @@ func Plain(data []byte) (Text, *Remark) {
 	return text, nil
 }
 
-// wideWithoutMarkup knows UTF-16 by its mark, or else by the zero in each space and line end.
+// wideWithoutMarkup knows UTF-16 by its mark, or else by the zero in most spaces and line ends.
 func wideWithoutMarkup(data []byte) (Codec, bool) {
-	var zeros [2]int
-	for i, c := range data {
-		if c == 0 {
-			zeros[i%2]++
-		}
-	}
-	const longestWord = 64 // in bytes
-	isUsual := func(side int) bool { return len(data)%2 == 0 && zeros[side] > 8*zeros[1-side]+len(data)/longestWord }
 	if codec, ok := wideCodec(data); ok {
 		return codec, true
 	}
+	spaces, zeroFirst, zeroLast := 0, 0, 0
+	for i, c := range data {
+		if c != ' ' && c != '\n' || len(data)%2 != 0 {
+			continue
+		}
+		if spaces++; i%2 == 1 && data[i-1] == 0 {
+			zeroFirst++
+		} else if i%2 == 0 && data[i+1] == 0 {
+			zeroLast++
+		}
+	}
 	switch {
-	case isUsual(0):
+	case 2*zeroFirst > spaces:
 		return Codec{"UTF-16", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)}, true
-	case isUsual(1):
+	case 2*zeroLast > spaces:
 		return Codec{"UTF-16", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)}, true
 	}
 	return Codec{}, false
