@@ -107,7 +107,7 @@ func (p *passage) belongTogether(i int) bool {
 			if alike && p.areAlteredAlike(i, row) {
 				return true
 			}
-		case alike, min(a, b) == added && max(a, b) == replaced, p.isFused(i, row):
+		case alike, min(a, b) <= added && max(a, b) == replaced, p.isFused(i, row):
 			return true
 		}
 	}
@@ -121,24 +121,30 @@ func (p *passage) beginsLine(i int) bool {
 	return slices.ContainsFunc(p.rows, begins) && (!begins(p.rows[0]) || !slices.ContainsFunc(p.rows, omits))
 }
 
-// areAlteredAlike tells one change in two words, such as a new case or v for u, from two slips that happen to meet.
+// areAlteredAlike tells one change in two words from two slips that happen to meet. It is one if both have other
+// endings, or the same letter for another, or if it lies where they meet, as in "a nadder" for "an adder".
 func (p *passage) areAlteredAlike(i, row int) bool {
-	first, isFirstEnding := alteration(p.loose(i-1, 0), p.loose(i-1, row))
-	second, isSecondEnding := alteration(p.loose(i, 0), p.loose(i, row))
-	return first == second || isFirstEnding && isSecondEnding
+	first, second := alterationOf(p.loose(i-1, 0), p.loose(i-1, row)), alterationOf(p.loose(i, 0), p.loose(i, row))
+	return first.letters == second.letters || first.atEnd && (second.atEnd || second.atStart)
 }
 
-// alteration returns the letters in which two words differ, and whether those are their endings.
-func alteration(old, altered string) (letters [2]string, isEnding bool) {
+// alteration is the letters in which two words differ, and where they stand.
+type alteration struct {
+	letters        [2]string
+	atStart, atEnd bool
+}
+
+func alterationOf(old, altered string) alteration {
 	a, b := []rune(old), []rune(altered)
+	found := alteration{atStart: true, atEnd: true}
 	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
-		a, b = a[1:], b[1:]
+		a, b, found.atStart = a[1:], b[1:], false
 	}
-	isEnding = len(a)+len(b) > 0
 	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
-		a, b, isEnding = a[:len(a)-1], b[:len(b)-1], false
+		a, b, found.atEnd = a[:len(a)-1], b[:len(b)-1], false
 	}
-	return [2]string{min(string(a), string(b)), max(string(a), string(b))}, isEnding
+	found.letters = [2]string{min(string(a), string(b)), max(string(a), string(b))}
+	return found
 }
 
 func (p *passage) loose(i, row int) string { return p.forms[p.rows[row].at(p.columns[i]).form].loose }

@@ -38,17 +38,14 @@ func (p *pass) citeForLemma(e *oldEntry, r *row) {
 	ed := p.ed
 	answer := ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()})
 	lemma, isPositive := ed.LemmaOf(e.Entry), ed.Habit().Positive
-	isUncited := func(w *tei.WitnessInfo) bool {
-		return w != p.newcomer() && ed.Reads(e.Entry, ir.Who{Witness: w}).Uncited
-	}
 	switch {
 	case lemma != nil && lemma.Sigla == "" && len(ed.Readings(e.Entry)) == 1: // it only bears a note
 	case lemma == nil && answer.Standing == ir.HasNothing && e.chars.size() == 0:
-		if isPositive && slices.ContainsFunc(e.readings, func(own oldReading) bool { return len(own.tokens) > 0 }) {
+		if isPositive && p.writesOmissions && slices.ContainsFunc(e.readings, func(own oldReading) bool { return len(own.tokens) > 0 }) {
 			p.giveReading(e, r)
 		}
-	case answer.Uncited && !isPositive && slices.ContainsFunc(ed.Doc.Individuals(), isUncited):
-		// A siglum on this conjecture would make it seem the reading of all who are silent.
+	case answer.Uncited && lemma != nil && lemma.Sigla == "":
+		// A siglum would make a conjecture a witness's reading, and in a negative apparatus that of all who are silent.
 		if p.table.same(p.lead, r, e.columns()) {
 			p.giveReading(e, r)
 		}

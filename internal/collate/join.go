@@ -22,6 +22,14 @@ func (p *pass) joinOldEntries(reserved []reservation) []reservation {
 		return isInEntry || p.table.same(p.lead, r, own.columns) || r.isAbsentFrom(own.columns)
 	})
 	reserved = p.widened(slices.Concat(reserved, differing, p.correctionsInEntries()))
+	omissions := 0
+	for _, e := range p.old {
+		if slices.ContainsFunc(e.readings, func(own oldReading) bool { return own.chars == " " && own.Sigla != "" }) {
+			omissions++
+		}
+	}
+	const oneIn = 50 // entries
+	p.writesOmissions = omissions*oneIn >= len(p.old)
 	p.baseWitness = p.ed.BaseWitness(xmlscan.Root)
 	busy := make([]bool, len(p.table.columns)+1)
 	occupy := func(columns extent) {
@@ -180,10 +188,12 @@ func (p *pass) addReading(e *oldEntry, r *row) bool {
 	isShort := p.lead.span(columns).size() <= shortLemma && !holdsEntry
 	resemblesReading := r.span(e.readingColumns()).size() > 0
 	isOmitted := r.span(columns).size() == 0
-	// Where a lem alone says who has some words, the others lack them. A reading beside it would give them the lemma.
-	isAlone := len(p.ed.Readings(e.Entry)) == 1 && e.chars.size() > 0 && p.ed.Doc.Tag(e.Lemma) == tei.Lem
-	if isAlone && p.ed.Roll(e.Entry, ir.Usual).Others.Standing == ir.HasNothing {
-		return isOmitted
+	if p.ed.Roll(e.Entry, ir.Usual).Others.Standing == ir.HasNothing && e.chars.size() > 0 {
+		// Where a lem alone says who has some words, a reading beside it would give them to all the others.
+		isAlone := len(p.ed.Readings(e.Entry)) == 1 && p.ed.Doc.Tag(e.Lemma) == tei.Lem
+		if isAlone || isOmitted && !p.writesOmissions {
+			return isOmitted
+		}
 	}
 	before, after := p.omittedRound(e, r)
 	isOwn := before+after == 0 && (isShort || resemblesReading || isOmitted) && !p.table.same(p.lead, r, columns)

@@ -21,9 +21,10 @@ type pass struct {
 	isFirst   bool
 	summary   summary
 
-	withoutLemmata bool             // the edition has only rdg elements
-	baseWitness    *tei.WitnessInfo // whom its base text follows then
-	ids            map[string]bool  // of the new entries
+	withoutLemmata  bool             // the edition has only rdg elements
+	baseWitness     *tei.WitnessInfo // whom its base text follows then
+	writesOmissions bool             // it names a witness that lacks some words, where others leave it out
+	ids             map[string]bool  // of the new entries
 
 	ed     *edit.Editor
 	reader *baseReader
