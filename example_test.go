@@ -95,6 +95,23 @@ func ExampleTransform() {
 	// </lg>
 }
 
+func ExampleCollate() {
+	result, err := teiconv.Collate([]teiconv.Transcription{
+		{Siglum: "A", Data: []byte("The grey heron stands.")},
+		{Siglum: "B", Data: []byte("the heron grey stands")},
+	}, teiconv.Collation{}, teiconv.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	edition, _ := teiconv.Read(result.XML, teiconv.Options{})
+	for _, reading := range edition.Entries()[0].Readings {
+		fmt.Println(reading.Text, reading.Witnesses)
+	}
+	// Output:
+	// grey heron [A]
+	// heron grey [B]
+}
+
 func ExampleCheck() {
 	const line = `<l>The <app><lem wit="#A">grey</lem><rdg wit="#B">old</rdg><rdg wit="#B">gray</rdg></app> heron</l>`
 	faults, err := teiconv.Check([]byte(line), teiconv.Options{})

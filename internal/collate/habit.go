@@ -38,7 +38,9 @@ func (p *pass) citeForLemma(e *oldEntry, r *row) {
 	ed := p.ed
 	answer := ed.Reads(e.Entry, ir.Who{Witness: p.newcomer()})
 	lemma, isPositive := ed.LemmaOf(e.Entry), ed.Habit().Positive
+	answer.Standing = ed.Roll(e.Entry, ir.Usual).Of(p.newcomer()).Standing // whatever it was in the entries round it
 	switch {
+	case lemma == nil && !e.InPlace && answer.Standing == ir.HasLemma:
 	case lemma != nil && lemma.Sigla == "" && len(ed.Readings(e.Entry)) == 1: // it only bears a note
 	case lemma == nil && answer.Standing == ir.HasNothing && e.chars.size() == 0:
 		if isPositive && p.writesOmissions && slices.ContainsFunc(e.readings, func(own oldReading) bool { return len(own.tokens) > 0 }) {

@@ -16,14 +16,16 @@ import (
 
 // insertions is what the editor knows of the entries that it has inserted.
 type insertions struct {
-	count   int
-	listed  []*ir.Entry // the edition's own that stand in a list, by their lemmata
-	newList *Content    // the entries for which the edition has no list
+	count       int         // those that have still to be fitted
+	segmentedTo ir.Anchor   // where the last of the others ends
+	method      tei.Method  // of the edition
+	listed      []*ir.Entry // the edition's own that stand in a list, by their lemmata
+	newList     *Content    // the entries for which the edition has no list
 }
 
 // HasInserted reports whether there are new entries. They are printed with two anchors, or as location
 // references, whatever the edition's method is: the writers know how to fit those among lines and other entries.
-func (ed *Editor) HasInserted() bool { return ed.inserted != nil }
+func (ed *Editor) HasInserted() bool { return ed.inserted != nil && ed.inserted.count > 0 }
 
 // Insert makes an entry for a range of the base text, or for the place that it cites. The witnesses that it
 // names get other texts. Notes on a mere point need no entry. It fails only if TEI has no room for one there.
@@ -31,6 +33,7 @@ func (ed *Editor) Insert(at tei.Span, entry *draft.Entry) error {
 	d := ed.Doc
 	if ed.inserted == nil {
 		ed.inserted = &insertions{listed: slices.DeleteFunc(slices.Clone(ed.Entries), func(e *ir.Entry) bool { return !d.App(e.App).External })}
+		ed.inserted.method = d.MainMethod(tei.NoMethod)
 	}
 	ed.inserted.count++
 	if entry.Cited != nil {
@@ -46,8 +49,9 @@ func (ed *Editor) Insert(at tei.Span, entry *draft.Entry) error {
 		return nil
 	}
 	sides := ed.sidesOf(lemma, entry)
-	if parent := d.Enclosing(lemma.From); parent == d.Enclosing(lemma.To) && d.Closest(parent, tei.Rdg) != tei.None {
-		ed.insertInReading(lemma.Range(), entry, &sides)
+	if ed.canSegment(lemma.Range(), entry) {
+		ed.inserted.count--
+		ed.segment(lemma.Range(), entry, &sides)
 		return nil
 	}
 	stem := cmp.Or(entry.ID, "app"+strconv.Itoa(len(d.Apps)+ed.inserted.count)+ed.IDSuffix())
