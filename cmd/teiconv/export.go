@@ -54,7 +54,8 @@ entry as a footnote.
 func writeExport(c *cli.Context) error {
 	format := cmp.Or(export.Format(c.String("format")), export.FormatOf(c.String("output")))
 	options := export.Options{Numbers: c.Bool("numbers"), Fragment: c.Bool("fragment"), State: state(c)}
-	options.Signs, options.Series = printed.Signs(c.String("signs")), export.Types(strings.Join(c.StringSlice("series"), ","))
+	options.Signs = printed.Signs(c.String("signs"))
+	options.Series = export.Types(strings.Join(c.StringSlice("series"), ","))
 	if format == "docx" && c.String("output") == "" && isTerminal(os.Stdout) {
 		return errors.New("a Word file is not for a terminal; name one with -o")
 	}
@@ -71,6 +72,9 @@ func writeExport(c *cli.Context) error {
 	}
 	r.findings = r.messages // standard output is the export's
 	r.run(func(s *source.Source, o *batch.Outcome) error {
+		if format == "docx" {
+			keepsAll()
+		}
 		edition := convert.Read(convert.Open(s), r.options)
 		err := writeResult(s, c.String("output"), func(out io.Writer) error {
 			if out != os.Stdout || !isTerminal(os.Stdout) {

@@ -29,3 +29,10 @@ func tuneCollector(inputs []batch.Input, hungry bool) (ballast []byte) {
 	}
 	return ballast
 }
+
+// keepsAll is for a command that builds its whole result in memory. Collecting would find little, and cost a core.
+func keepsAll() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(300)
+	}
+}

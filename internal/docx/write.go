@@ -17,7 +17,7 @@ import (
 // Parts are the files of a Word document. Each function writes what stands inside the root element
 // of one, with the prefixes w and r. They are called at the same time.
 type Parts struct {
-	Document, Footnotes, Styles, Settings, Header func(*bufio.Writer)
+	Document, Footnotes, Styles, Settings, Header func(Out)
 }
 
 // HeaderID is the name by which a section refers to the header.
@@ -35,7 +35,7 @@ func Write(w io.Writer, parts Parts) error {
 	var types, relations string
 	for _, part := range []struct {
 		name, root, kind string
-		write            func(*bufio.Writer)
+		write            func(Out)
 	}{
 		{"document", "document", "document.main", parts.Document},
 		{"footnotes", "footnotes", "footnotes", parts.Footnotes},
@@ -47,7 +47,7 @@ func Write(w io.Writer, parts Parts) error {
 		if part.name != "document" {
 			relations += relation(part.name, part.name, part.name+".xml")
 		}
-		files = append(files, pack("word/"+part.name+".xml", func(out *bufio.Writer) {
+		files = append(files, pack("word/"+part.name+".xml", func(out Out) {
 			fmt.Fprintf(out, `<w:%s xmlns:w="%swordprocessingml/2006/main" xmlns:r="%s">`,
 				part.root, schemas, relationTypes)
 			part.write(out)
@@ -55,7 +55,7 @@ func Write(w io.Writer, parts Parts) error {
 		}))
 	}
 	list := func(name, root, schema, content string) func() member {
-		return pack(name, func(out *bufio.Writer) {
+		return pack(name, func(out Out) {
 			fmt.Fprintf(out, `<%s xmlns="%spackage/2006/%s">%s</%[1]s>`, root, schemas, schema, content)
 		})
 	}
@@ -84,8 +84,8 @@ func (p *member) Write(plain []byte) (int, error) {
 	return len(plain), nil
 }
 
-// pack begins to write and compress a file. It goes to memory, so nothing can fail.
-func pack(name string, write func(*bufio.Writer)) (wait func() member) {
+// pack begins to write and compress a file.
+func pack(name string, write func(Out)) (wait func() member) {
 	const version, firstDayOf1980 = 20, 1<<5 | 1
 	return parallel.Start(func() (p member) {
 		//nolint:staticcheck // CreateRaw takes the date from no other field
@@ -93,8 +93,8 @@ func pack(name string, write func(*bufio.Writer)) (wait func() member) {
 			Name: name, Method: zip.Deflate, ReaderVersion: version, ModifiedDate: firstDayOf1980,
 		}
 		deflater, _ := flate.NewWriter(&p.data, flate.BestSpeed)
-		out := bufio.NewWriterSize(io.MultiWriter(&p, deflater), 1<<16)
-		out.WriteString(declaration)
+		out := Out{bufio.NewWriterSize(io.MultiWriter(&p, deflater), 1<<16)}
+		out.Raw(declaration)
 		write(out)
 		_, _ = out.Flush(), deflater.Close()
 		p.CompressedSize64 = uint64(p.data.Len())
@@ -116,32 +116,42 @@ func store(archive *zip.Writer, files []func() member) error {
 	return archive.Close()
 }
 
+// Out takes the XML of a part. It goes to memory, so writing cannot fail.
+type Out struct{ *bufio.Writer }
+
+// Raw writes markup as it is.
+func (out Out) Raw(xml ...string) {
+	for _, piece := range xml {
+		_, _ = out.WriteString(piece)
+	}
+}
+
 // Escape writes words so that they stay text. What XML cannot hold becomes the replacement character.
-func Escape(out *bufio.Writer, text string) {
+func (out Out) Escape(text string) {
 	for {
 		plain := 0
 		for plain < len(text) && !mayNeedEscape[text[plain]] {
 			plain++
 		}
-		if out.WriteString(text[:plain]); plain == len(text) {
+		if out.Raw(text[:plain]); plain == len(text) {
 			return
 		}
 		size := 1
 		switch text = text[plain:]; {
 		case text[0] == '&':
-			out.WriteString("&amp;")
+			out.Raw("&amp;")
 		case text[0] == '<':
-			out.WriteString("&lt;")
+			out.Raw("&lt;")
 		case text[0] == '>':
-			out.WriteString("&gt;")
+			out.Raw("&gt;")
 		case text[0] == '"':
-			out.WriteString("&quot;")
+			out.Raw("&quot;")
 		case text[0] < ' ':
-			out.WriteRune(unicode.ReplacementChar)
+			out.Raw(string(unicode.ReplacementChar))
 		case strings.HasPrefix(text, "\uFFFE"), strings.HasPrefix(text, "\uFFFF"):
 			size, _ = out.WriteRune(unicode.ReplacementChar)
 		default:
-			out.WriteByte(text[0])
+			out.Raw(text[:1])
 		}
 		text = text[size:]
 	}

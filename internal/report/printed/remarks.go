@@ -33,7 +33,7 @@ func (p *Edition) enclose(n tei.Node, text string) string {
 // clings reports whether a remark goes on from what stands before it, as ", which drops a word" does.
 func (p *Edition) clings(n tei.Node) bool {
 	words := p.Words(n)
-	return words != "" && strings.Contains(",;:.", words[:1]) && !strings.HasPrefix(words, "..")
+	return words != "" && strings.ContainsAny(words[:1], ",;:.") && !strings.HasPrefix(words, "..")
 }
 
 func (p *Edition) inLanguageOf(n tei.Node, text string) string {

@@ -1,7 +1,6 @@
 package word
 
 import (
-	"bufio"
 	"slices"
 	"strings"
 	"unicode"
@@ -17,7 +16,7 @@ import (
 type writer struct {
 	*book
 	layout.Cursor
-	out *bufio.Writer
+	out docx.Out
 
 	leftward     bool   // the paragraph runs that way
 	lastLeftward bool   // and so does the last letter
@@ -29,13 +28,9 @@ type writer struct {
 	nextCell     func()
 }
 
-func (b *book) writer(out *bufio.Writer) *writer { return &writer{book: b, out: out} }
+func (b *book) writer(out docx.Out) *writer { return &writer{book: b, out: out} }
 
-func (w *writer) raw(xml ...string) {
-	for _, piece := range xml {
-		w.out.WriteString(piece)
-	}
-}
+func (w *writer) raw(xml ...string) { w.out.Raw(xml...) }
 
 // look is how a run is set.
 type look struct{ style, format, language string }
@@ -169,7 +164,7 @@ func (w *writer) run(l look, text string, leftward bool) {
 		w.raw("<w:t>")
 	}
 	w.spaceDue = false
-	docx.Escape(w.out, text)
+	w.out.Escape(text)
 	w.raw("</w:t></w:r>")
 }
 

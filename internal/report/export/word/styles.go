@@ -1,7 +1,6 @@
 package word
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"maps"
@@ -98,7 +97,7 @@ func seriesStyle(series int) string {
 	return "Series" + strconv.Itoa(series-layout.Chosen+1)
 }
 
-func (b *book) styles(out *bufio.Writer) {
+func (b *book) styles(out docx.Out) {
 	fmt.Fprintf(out, `<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts w:ascii="%s" w:hAnsi="%[1]s" w:cs="%[1]s"/>%s%s`+
 		`</w:rPr></w:rPrDefault></w:docDefaults><w:style w:type="paragraph" w:default="1" w:styleId="Normal">`+
 		`<w:name w:val="Normal"/><w:qFormat/></w:style>`, "Times New Roman", size(12), languageProperty(b.language))
@@ -115,7 +114,7 @@ func (b *book) styles(out *bufio.Writer) {
 	}
 	style := func(kind, id, more string) {
 		fmt.Fprintf(out, `<w:style w:type="%s" w:styleId="%s"><w:name w:val="`, kind, id)
-		docx.Escape(out, cmp.Or(names[id], id))
+		out.Escape(cmp.Or(names[id], id))
 		fmt.Fprintf(out, `"/>%s</w:style>`, more)
 	}
 	for _, s := range all {

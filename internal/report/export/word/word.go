@@ -3,7 +3,6 @@
 package word
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"io"
@@ -33,7 +32,7 @@ func Write(w io.Writer, laidOut *layout.Book) error {
 	slices.SortStableFunc(b.notes, func(x, y *layout.Footnote) int { return cmp.Compare(x.To, y.To) })
 	return docx.Write(w, docx.Parts{
 		Document: b.document, Footnotes: b.footnotes, Styles: b.styles, Header: b.header,
-		Settings: func(out *bufio.Writer) { out.WriteString(settings) },
+		Settings: func(out docx.Out) { out.Raw(settings) },
 	})
 }
 
@@ -41,9 +40,9 @@ const settings = `<w:footnotePr><w:footnote w:id="-1"/><w:footnote w:id="0"/></w
 	`<w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/>` +
 	`</w:compat>`
 
-func (b *book) document(out *bufio.Writer) {
+func (b *book) document(out docx.Out) {
 	w := b.writer(out)
-	out.WriteString("<w:body>")
+	out.Raw("<w:body>")
 	w.list("Sigla", b.sigla)
 	w.plainParagraph("Author", b.author, len(b.sigla) > 0)
 	w.plainParagraph("Title", b.title, len(b.sigla) > 0 && b.author == "")
@@ -53,16 +52,16 @@ func (b *book) document(out *bufio.Writer) {
 	}
 	w.list("Entries without a place in the text", b.Unplaced)
 	if len(b.Paragraphs) == 0 || b.Paragraphs[len(b.Paragraphs)-1].Kind == layout.Row {
-		out.WriteString("<w:p/>") // Word wants one at the end
+		out.Raw("<w:p/>") // Word wants one at the end
 	}
-	out.WriteString(`<w:sectPr><w:headerReference w:type="default" r:id="` + docx.HeaderID + `"/>` +
+	out.Raw(`<w:sectPr><w:headerReference w:type="default" r:id="` + docx.HeaderID + `"/>` +
 		`<w:footnotePr><w:numRestart w:val="eachPage"/></w:footnotePr><w:pgSz w:w="11906" w:h="16838"/>` +
 		`<w:pgMar w:top="1700" w:right="1870" w:bottom="1700" w:left="1870" ` +
 		`w:header="850" w:footer="850" w:gutter="0"/>`)
 	if b.InProse {
-		out.WriteString(`<w:lnNumType w:countBy="5" w:distance="280" w:restart="newPage"/>`)
+		out.Raw(`<w:lnNumType w:countBy="5" w:distance="280" w:restart="newPage"/>`)
 	}
-	out.WriteString("</w:sectPr></w:body>")
+	out.Raw("</w:sectPr></w:body>")
 }
 
 // mark is where a lemma begins, or where a footnote is called.
@@ -102,7 +101,7 @@ func (w *writer) mark(m mark) {
 	w.afterMark = true
 }
 
-func (b *book) footnotes(out *bufio.Writer) {
+func (b *book) footnotes(out docx.Out) {
 	w := b.writer(out)
 	w.inFootnote = true
 	for i, kind := range []string{"separator", "continuationSeparator"} {
@@ -129,7 +128,7 @@ func (b *book) footnotes(out *bufio.Writer) {
 	}
 }
 
-func (b *book) header(out *bufio.Writer) {
+func (b *book) header(out docx.Out) {
 	w := b.writer(out)
 	w.begin("Header", "", false, b.language)
 	w.write(b.RunningTitle() + "\t")

@@ -52,7 +52,7 @@ func (s *setter) language(p *Paragraph) string {
 	for n != xmlscan.Root && s.doc.Value(n, s.doc.Dialect.Lang) == "" {
 		n = s.doc.Parent(n)
 	}
-	if tag := s.Book.Language(n); n != xmlscan.Root || LanguageOf(tag).Tag != "en" {
+	if tag := s.Language(n); n != xmlscan.Root || LanguageOf(tag).Tag != "en" {
 		return tag
 	}
 	return ""

@@ -89,7 +89,10 @@ func (c *Cursor) Has(role printed.Role) bool {
 }
 
 // The marks of unclear letters, and of those with a line above.
-const DotBelow, LineAbove = "\u0323", "\u0305"
+const (
+	DotBelow  = "\u0323"
+	LineAbove = "\u0305"
+)
 
 // Marking gives each letter a combining mark.
 func Marking(text, mark string) string {
