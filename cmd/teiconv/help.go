@@ -25,10 +25,10 @@ var flagGroups = []struct{ heading, flags string }{
 	{"Flags", ""},
 	{"Steps, in the order in which they run", "rename keep drop transform.ignore rebase adopt flatten positive negative tidy transform.portable"},
 	{"Which text", "wit hand state part witness.all"},
-	{"Output", "output write apparatus-out format numbers fragment xml transform.to import.to collate.to"},
+	{"Output", "output write apparatus-out format rows numbers signs series fragment xml transform.to import.to collate.to"},
 	{"How the entries are written", "location anchors no-hints keep-anchors portable"},
 	{"Checks", "verify no-verify strict"},
-	{"How the edition is read", "sigla import.apparatus import.series import.verse from base guess trust-lemma"},
+	{"How the edition is read", "sigla import.apparatus import.series import.verse from base silence guess trust-lemma"},
 	{"Editions in several files", "xinclude root apparatus apparatus-b"},
 	{"Messages and speed", "quiet all-warnings jobs"},
 }
