@@ -67,6 +67,7 @@ func (p *promises) check(t *transformation) error {
 	kept := true
 	for i, outcome := range p.outcomes {
 		after, before := p.stages[i+1].texts(), p.stages[i].texts()
+		before.MayChange = func(r verify.Reader) bool { return !mustKeep(before.Edition, r) }
 		var findings diag.List
 		for _, d := range verify.Compare(before, after, promised(before.Edition, outcome)) {
 			code := diag.StateChanged
@@ -133,7 +134,9 @@ func (t *transformation) printKeepingBase(ed *edit.Editor) error {
 		return err
 	}
 	follows := func(ed *ir.Edition) bool { return ir.FollowsWitness(ed.CountLemmata(xmlscan.Root)) }
-	if t.unsettled = t.unsettled || follows(t.read()) != follows(ed.Edition); baseWords(t.read()) == baseWords(ed.Edition) {
+	was, is := follows(ed.Edition), follows(t.read())
+	t.unsettled = t.unsettled || was != is
+	if mayDiffer := was || is || !ed.Outcome.KeepsAll(); !mayDiffer || baseWords(t.read()) == baseWords(ed.Edition) {
 		return nil
 	}
 	t.in = before

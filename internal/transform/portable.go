@@ -1,6 +1,8 @@
 package transform
 
 import (
+	"cmp"
+
 	"github.com/teiconv/teiconv/internal/diag"
 	"github.com/teiconv/teiconv/internal/xml/xmlscan"
 	"github.com/teiconv/teiconv/ir/edit"
@@ -8,7 +10,7 @@ import (
 
 // portable gives the form that other tools read; docs/other-tools.md says which needs what.
 // Tidying comes before the witnesses are named, since it then has only half as much to read.
-var portable = []edit.Pass{writeOutReadings, flatten, plainEntries, tidySpaces, tidy(true), positive, plainWitnesses}
+var portable = []edit.Pass{writeOutReadings, flatten, plainEntries, both(tidySpaces, tidy(true)), both(positive, plainWitnesses)}
 
 var writeOutReadings = edit.Pass{Needs: edit.NeedsText, Apply: func(ed *edit.Editor) error {
 	ed.WriteOutCopiedReadings()
@@ -35,3 +37,10 @@ var plainWitnesses = edit.Pass{Last: true, Apply: func(ed *edit.Editor) error {
 	}
 	return nil
 }}
+
+// both makes one pass of two that do not depend on each other's changes, which saves printing and reading in between.
+func both(first, second edit.Pass) edit.Pass {
+	apply := first.Apply
+	first.Apply = func(ed *edit.Editor) error { return cmp.Or(apply(ed), second.Apply(ed)) }
+	return first
+}

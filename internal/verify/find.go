@@ -13,6 +13,7 @@ import (
 // finder looks for the places where two texts differ.
 type finder struct {
 	before, after *ir.Edition
+	mayChange     func(Reader) bool
 	found         map[ir.Anchor]*Difference
 	places        map[[2]digest][]ir.Anchor // witnesses with the same text before and after have the same
 	spent         int                       // bytes of source that were read to find places
@@ -29,7 +30,7 @@ func (f *finder) add(reader Reader, was, is ir.Who, digests [2]digest) {
 	intoBase := was.Witness != nil && is.Witness == nil
 	switch {
 	case known && !intoBase:
-	case f.spent > mostSpent:
+	case f.spent > mostSpent, f.mayChange != nil && f.mayChange(reader) && f.spent+len(f.before.Doc.Src) > mostSpent/8:
 		places = []ir.Anchor{f.at(0, "", "")}
 	default:
 		if places = f.search(was, is, intoBase); len(places) > 0 {

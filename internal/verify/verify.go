@@ -17,10 +17,12 @@ var states = [...]ir.State{ir.Usual, ir.First, ir.Last, ir.Every}
 
 // Texts is what every witness of an edition reads, in short.
 type Texts struct {
-	Edition  *ir.Edition
-	stranger *tei.WitnessInfo // stands for any witness that the edition neither declares nor cites
-	states   []ir.State       // those that can differ
-	digests  map[ir.Who]digest
+	// MayChange names the texts whose change is only worth a remark, and in a large edition not worth locating.
+	MayChange func(Reader) bool
+	Edition   *ir.Edition
+	stranger  *tei.WitnessInfo // stands for any witness that the edition neither declares nor cites
+	states    []ir.State       // those that can differ
+	digests   map[ir.Who]digest
 }
 
 // Of returns the texts of an edition, which must not change afterwards. They are summed up when needed.
@@ -107,7 +109,7 @@ func Compare(before, after *Texts, pairs []Pair) []Difference {
 	wait := parallel.Start(before.sum)
 	after.sum()
 	wait()
-	found := finder{before: before.Edition, after: after.Edition}
+	found := finder{before: before.Edition, after: after.Edition, mayChange: before.MayChange}
 	for _, pair := range pairs {
 		compared := states[:max(len(before.states), len(after.states))]
 		if (pair.Before == "") != (pair.After == "") {

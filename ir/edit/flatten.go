@@ -22,12 +22,13 @@ const deepest = 32
 // Flatten merges each family of entries into one, or cuts its outermost entry at those inside it.
 // That takes one level off a nest, so a pass repeats it.
 func (ed *Editor) Flatten() {
-	ed.writeOutCopies(dependsOnFamily)
-	if settleBounds(ed); !ed.Revised() {
-		ed.flattenIn(ed.Doc.All())
-		if !ed.Revised() {
-			warnOfNested(ed)
-		}
+	if ed.writeOutCopies(dependsOnFamily); ed.Revised() {
+		return
+	}
+	settleBounds(ed)
+	ed.waiting = slices.Clone(ed.entries)
+	if ed.flattenIn(ed.Doc.All()); !ed.Revised() {
+		warnOfNested(ed)
 	}
 }
 
@@ -43,8 +44,9 @@ func (ed *Editor) flattenIn(s tei.Span) {
 			continue
 		}
 		members := f.members(family)
-		// One that has gone with the pieces of an earlier family leaves the others to the next round.
-		if slices.ContainsFunc(members, ed.GivenUp) || slices.ContainsFunc(members, ed.isSpared) || ed.isTooDeep(members) {
+		// An entry whose marks have moved, or that has gone with the pieces of an earlier family, leaves its own to the next round.
+		mustWait := func(e *ir.Entry) bool { return ed.GivenUp(e) || ed.IsRevised(e) && slices.Contains(ed.waiting, e) }
+		if slices.ContainsFunc(members, mustWait) || slices.ContainsFunc(members, ed.isSpared) || ed.isTooDeep(members) {
 			continue
 		}
 		f = flattener{ed.rollAt(members...)}
@@ -143,7 +145,7 @@ func (f flattener) isPlain(family []*ir.Entry) bool {
 		special := slices.ContainsFunc(f.ed.Readings(e), func(r *ir.Reading) bool {
 			return holdsExtent(f.ed, r) || r.Kind.Is(tei.Lost) || f.ed.attributeOf(r, "require")+f.ed.attributeOf(r, "exclude") != ""
 		})
-		if special || len(lossDetails(f.ed, e)) > 0 || f.statesDiffer(f.call(e)) {
+		if special || f.ed.DecidesExtent(e) || len(lossDetails(f.ed, e)) > 0 || f.statesDiffer(f.call(e)) {
 			return false
 		}
 	}

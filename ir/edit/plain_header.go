@@ -77,8 +77,14 @@ func (ed *Editor) GatherWitnesses() {
 		}
 		return strings.Join(members, " ")
 	}
+	inDetails := witnessSet{}
+	for _, detail := range d.Find(xmlscan.Root, tei.WitDetail) {
+		for _, w := range d.Witnesses().Named(tei.Sigla(d.Value(detail, "wit"))) {
+			inDetails[w] = true
+		}
+	}
 	isRespelled := func(w *tei.WitnessInfo) bool {
-		return g.dissolved[w] && (w.Citations > 0 || len(d.Find(xmlscan.Root, tei.WitDetail)) > 0) || pointers[w] != "" && pointers[w] != w.Spelling
+		return g.dissolved[w] && (w.Citations > 0 || inDetails[w]) || pointers[w] != "" && pointers[w] != w.Spelling
 	}
 	if !slices.ContainsFunc(d.Witnesses().All, isRespelled) {
 		return

@@ -27,6 +27,7 @@ type progress struct {
 	adopted      map[*ir.Entry]bool    // those that have another lemma
 	named        map[*ir.Entry]answers // by prepare
 	spaceFollows map[tei.Node]bool     // the entries after which a space has been put
+	waiting      []*ir.Entry           // for the next round of flattening
 	scratch      []*tei.WitnessInfo
 
 	leftOut, seeming ir.Tally // the uncited witnesses that NameAll has not named; and those that now seem to agree
