@@ -54,10 +54,8 @@ func (b *bench) commands(s sample) []command {
 		{run("export-json", "export", "--format", "json"), 2, 1},
 		{run("export-docx", "export", "--format", "docx"), 3, 0},
 	}
-	for _, t := range transformations(segmented, s.siglum) {
-		commands = append(commands, command{t, 3, 1.5})
-	}
-	return commands
+	steps := transformations(segmented, s.siglum)
+	return append(commands, command{steps[0], 5, 1.5}, command{steps[1], 3.5, 1.5})
 }
 
 func unchecked(in *input, to method) task {

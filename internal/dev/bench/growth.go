@@ -1,6 +1,9 @@
 package main
 
-import "fmt"
+import (
+	"fmt"
+	"strings"
+)
 
 func (b *bench) shapeRows() (rows []row) {
 	for _, s := range shapes {
@@ -20,6 +23,26 @@ func (b *bench) shapeRows() (rows []row) {
 func (b *bench) transformationRows(s sample) (rows []row) {
 	for _, t := range transformations(s.whole, s.siglum) {
 		rows = append(rows, b.growth("tenfold", t, s.tenth, s.name))
+	}
+	return rows
+}
+
+// stepRows run the table and the steps on the shapes that could make them slow.
+func (b *bench) stepRows() (rows []row) {
+	for _, s := range []shape{
+		{name: "chain", n: 2_000, method: dep, text: chainOfOverlaps},
+		{name: "deep-entries", n: 2_000, method: psm, text: deepEntries},
+		{name: "own-readings", n: 50, method: psm, text: ownReadings},
+	} {
+		sized := func(n int) *input {
+			return b.generated(fmt.Sprintf("steps-%s-%d", s.name, n), s.method, func() string { return s.text(n) })
+		}
+		large, small, remark := sized(10*s.n), sized(s.n), fmt.Sprintf("n = %d", s.n)
+		rows = append(rows, b.growth("steps-"+s.name, task{name: "table", in: large, args: []string{"export", "--format", "csv"}}, small, remark))
+		for _, step := range []string{"drop w2", "rebase w2", "flatten", "positive", "negative", "tidy", "portable"} {
+			args := strings.Fields("transform --" + step)
+			rows = append(rows, b.growth("steps-"+s.name, task{name: args[1][2:], in: large, args: args}, small, remark))
+		}
 	}
 	return rows
 }

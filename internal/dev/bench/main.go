@@ -62,7 +62,7 @@ func (b *bench) rows(pattern string) ([]row, error) {
 	}
 	samples := b.samples(os.Getenv("TEICONV_SHARED"))
 	largest := samples[len(samples)-1]
-	rows := slices.Concat(b.editionRows(samples), b.startUpRows(), b.transformationRows(largest), b.shapeRows(), b.witnessRows(), b.collationRows(), b.importRows(), b.batchRows())
+	rows := slices.Concat(b.editionRows(samples), b.startUpRows(), b.transformationRows(largest), b.shapeRows(), b.stepRows(), b.witnessRows(), b.collationRows(), b.importRows(), b.batchRows())
 	if b.against != "" {
 		rows = append(rows, b.releaseRows(largest)...)
 	}

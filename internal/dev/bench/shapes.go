@@ -74,6 +74,15 @@ func manyWitnesses(witnesses int) string {
 	}), "")
 }
 
+// ownReadings gives each witness a reading of its own in every entry.
+func ownReadings(witnesses int) string {
+	return edition(witnesses, repeat(200, func(l int) string {
+		return fmt.Sprintf("<l n=\"%d\">%s <app><lem wit=\"#w1\">%s</lem>%s</app></l>\n", l+1, words(l, 3), word(l), repeat(witnesses-1, func(w int) string {
+			return fmt.Sprintf(`<rdg wit="#w%d">%s</rdg>`, w+2, word(l+w+1))
+		}))
+	}), "")
+}
+
 // deepElements has an entry at every depth. Depth is limited, so several paragraphs make up the size.
 func deepElements(depth int) string {
 	nest := repeat(depth, func(i int) string { return "<seg>" + simpleEntry(i) + "\n" }) + strings.Repeat("</seg>", depth)
