@@ -47,6 +47,9 @@ func Transform(in Input, request Request, passes []edit.Pass, out io.Writer) (Re
 	if err := in.Check(request.Options); err != nil {
 		return Report{}, err
 	}
+	if err := refuseDeepNests(in); err != nil {
+		return Report{}, err
+	}
 	// Only the user's steps may leave an entry as it is. New entries have to be written, or nothing.
 	areSteps := slices.ContainsFunc(passes, func(p edit.Pass) bool { return p.Name != "" })
 	t := transform(in, request, passes, areSteps)

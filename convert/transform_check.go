@@ -2,6 +2,7 @@ package convert
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/diag"
@@ -146,6 +147,22 @@ func (t *transformation) printKeepingBase(ed *edit.Editor) error {
 
 func baseWords(ed *ir.Edition) string {
 	return ed.BaseText(ed.Doc.El(max(ed.Doc.Member(xmlscan.Root, tei.Text), xmlscan.Root)).Content()).Words()
+}
+
+// refuseDeepNests keeps the work in bounds: who reads an entry depends on all those round it.
+func refuseDeepNests(in Input) error {
+	const deepest = 500
+	depths := map[tei.Node]int{}
+	for _, app := range in.Doc.Apps {
+		if app.Host == tei.None {
+			continue
+		}
+		if depths[app.Node] = depths[app.Host] + 1; depths[app.Node] >= deepest {
+			message := fmt.Sprintf("entries are nested more than %d deep here, which is more than a transformation takes", deepest)
+			return diag.Failure(in.Place(in.Doc.El(app.Node).Start), diag.Limit, message)
+		}
+	}
+	return nil
 }
 
 // keepWitnesses declares those that were only cited, and whose last citation has gone with its reading.

@@ -102,6 +102,8 @@ func (ed *Edition) verdict(e *Entry, who Who) Verdict {
 
 func (s *statement) verdictOrBase(who Who) Verdict {
 	switch {
+	case who.Witness != nil && who.Hand == "" && len(s.claims) > manyReadings:
+		return s.lastRoll(who.State).Of(who.Witness)
 	case who.Witness != nil:
 		return s.verdict(who)
 	case who.asksForState() && s.isAnonymous():

@@ -62,6 +62,11 @@ func (r *Roll) add(total int, witnesses ...*tei.WitnessInfo) {
 
 // rolls keeps them by pattern, up to a limit: in a large collation hardly two entries are alike.
 type rolls struct {
+	last [Every + 1]struct {
+		app  tei.Node
+		base int
+		roll *Roll
+	}
 	byPattern map[string]*Roll
 	votes     int
 	pattern   []byte
@@ -76,6 +81,17 @@ func (ed *Edition) Roll(e *Entry, state State) *Roll {
 	s := ed.statement(e)
 	defer s.release()
 	return s.sharedRoll(state)
+}
+
+// With more readings than this, going through them for each witness in turn costs more than one roll for all.
+const manyReadings = 32
+
+func (s *statement) lastRoll(state State) *Roll {
+	last := &s.ed.rolls.last[state]
+	if last.roll == nil || last.app != s.app || last.base != s.base {
+		last.app, last.base, last.roll = s.app, s.base, s.sharedRoll(state)
+	}
+	return last.roll
 }
 
 func (s *statement) sharedRoll(state State) *Roll {

@@ -1,6 +1,8 @@
 package transform_test
 
 import (
+	"errors"
+	"strings"
 	"testing"
 
 	"github.com/teiconv/teiconv"
@@ -33,5 +35,13 @@ func TestAStepWithNothingToDoSaysSo(t *testing.T) {
 	const text = `<l><app><lem>red</lem><rdg wit="#B">black</rdg></app></l>`
 	for _, steps := range []teiconv.Steps{{Flatten: true}, {Negative: true}, {Rebase: "A"}, {Ignore: map[string][]string{"type": {"x"}}}} {
 		try(t, steps, example{text: text, want: text, warning: teiconv.CodeNothingToDo})
+	}
+}
+
+func TestATooDeepNestIsRefusedAtItsPlace(t *testing.T) {
+	text := "<p>" + strings.Repeat("<app><lem>", 501) + "word" + strings.Repeat("</lem></app>", 501) + "</p>"
+	_, err := teiconv.Transform([]byte(document("", text)), teiconv.Steps{Positive: true}, teiconv.Options{})
+	if refusal, ok := errors.AsType[teiconv.Diagnostic](err); !ok || refusal.Code != teiconv.CodeLimit || refusal.Line != 1 {
+		t.Error(err)
 	}
 }

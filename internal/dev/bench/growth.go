@@ -31,7 +31,7 @@ func (b *bench) transformationRows(s sample) (rows []row) {
 func (b *bench) stepRows() (rows []row) {
 	for _, s := range []shape{
 		{name: "chain", n: 2_000, method: dep, text: chainOfOverlaps},
-		{name: "deep-entries", n: 2_000, method: psm, text: deepEntries},
+		{name: "deep-entries", n: 50, method: psm, text: deepEntries},
 		{name: "own-readings", n: 50, method: psm, text: ownReadings},
 	} {
 		sized := func(n int) *input {
