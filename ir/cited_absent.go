@@ -122,7 +122,8 @@ func (ed *Edition) heedReadings(w *tei.WitnessInfo, turns []turn) (heeded []turn
 func (ed *Edition) mentionsBetween(w *tei.WitnessInfo, from, to turn) (readings []tei.Node, worded []mention) {
 	for _, m := range ed.mentionsOf(w, from.at, to.at) {
 		isInside := from.compare(m.opening()) <= 0 && to.compare(m.closing()) >= 0
-		if m.byHand || !isInside || from.standsIn(m.entry) || to.standsIn(m.entry) || ed.Doc.AsideAt(m.entry.From) != tei.None {
+		holdsMark := from.standsIn(m.entry) || to.standsIn(m.entry)
+		if m.byHand || !isInside || holdsMark || ed.Doc.AsideAt(m.entry.From) != tei.None {
 			continue
 		}
 		s := ed.statement(m.entry)

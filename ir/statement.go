@@ -80,7 +80,8 @@ func (ed *Edition) statementOf(app tei.Node) *statement {
 	if ed.rolls.recent == nil {
 		ed.rolls.recent = make(recent, 17)
 		// Each entry of a deep nest asks about all the others. The sizes are primes, since elements come at even steps.
-		if slices.ContainsFunc(ed.Doc.Apps, func(a tei.App) bool { return a.Host != tei.None && ed.Doc.App(a.Host).Host != tei.None }) {
+		isDeep := func(a tei.App) bool { return a.Host != tei.None && ed.Doc.App(a.Host).Host != tei.None }
+		if slices.ContainsFunc(ed.Doc.Apps, isDeep) {
 			ed.rolls.recent = make(recent, min(len(ed.Doc.Elements), 8191))
 		}
 	}

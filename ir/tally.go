@@ -136,5 +136,6 @@ func (ed *Edition) WarnOfSilence(witnesses []*tei.WitnessInfo, state State) {
 		}
 	}
 	c.warn("the lemma is printed there, if there is one")
-	ed.warnOfUnmentioned(slices.DeleteFunc(slices.Clone(witnesses), func(w *tei.WitnessInfo) bool { return c.uncited.Of(w) > 0 }))
+	warned := func(w *tei.WitnessInfo) bool { return c.uncited.Of(w) > 0 }
+	ed.warnOfUnmentioned(slices.DeleteFunc(slices.Clone(witnesses), warned))
 }

@@ -17,7 +17,8 @@ func (c *checker) checkAttributions() {
 	for e := range c.ed.All() {
 		readings := c.ed.Readings(e)
 		// Where no reading has sigla, they are those of one source.
-		if !slices.ContainsFunc(readings, func(r *ir.Reading) bool { return r.Sigla != "" }) || ir.IsLaterPiece(c.doc, e.App) {
+		hasSigla := slices.ContainsFunc(readings, func(r *ir.Reading) bool { return r.Sigla != "" })
+		if !hasSigla || ir.IsLaterPiece(c.doc, e.App) {
 			continue
 		}
 		c.checkUnattributed(readings)

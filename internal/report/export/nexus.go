@@ -19,7 +19,7 @@ const (
 	symbols  = caseless + "abcdefghijklmnopqrstuvwxyz"
 )
 
-// writeNexus writes a taxon for each witness and a character for each entry, in a plain DATA block, which all readers know.
+// writeNexus writes a taxon for each witness and a character for each entry, in a plain DATA block.
 func writeNexus(out *bufio.Writer, c *collation, _ Options) error {
 	matrix, used, entries := make([][]byte, len(c.cells)), 2, 0
 	for e := range c.entries() {
@@ -63,7 +63,8 @@ func (c *collation) states(e *ir.Entry) map[int32]int {
 	}
 	states := map[int32]int{ir.LemmaVariant: 0}
 	delete(counts, ir.LemmaVariant)
-	commonest := slices.SortedFunc(maps.Keys(counts), func(a, b int32) int { return cmp.Or(counts[b]-counts[a], int(a-b)) })
+	byCount := func(a, b int32) int { return cmp.Or(counts[b]-counts[a], int(a-b)) }
+	commonest := slices.SortedFunc(maps.Keys(counts), byCount)
 	for rank, number := range commonest[:min(len(commonest), len(symbols)-1)] {
 		switch {
 		case int(last) >= len(symbols):
@@ -104,8 +105,8 @@ func (c *collation) labels() (labels []string) {
 		labels = append(labels, label)
 	}
 	if len(renamed) > 0 {
-		c.ed.Warn(xmlscan.Root, diag.RenamedSiglum, "NEXUS does not tell small letters from capitals, so some sigla get a number: "+
-			strings.Join(renamed, " "))
+		c.ed.Warn(xmlscan.Root, diag.RenamedSiglum,
+			"NEXUS does not tell small letters from capitals, so some sigla get a number: "+strings.Join(renamed, " "))
 	}
 	return labels
 }

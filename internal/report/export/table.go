@@ -92,7 +92,8 @@ func (t *table) writePairs() {
 	for first := range t.sigla {
 		for second := first + 1; second < len(t.sigla); second++ {
 			a := all.Of(first, second)
-			t.line(t.sigla[first], t.sigla[second], strconv.Itoa(a.Compared), strconv.Itoa(a.Agree), strconv.Itoa(a.AgainstLemma))
+			t.line(t.sigla[first], t.sigla[second],
+				strconv.Itoa(a.Compared), strconv.Itoa(a.Agree), strconv.Itoa(a.AgainstLemma))
 		}
 	}
 }
