@@ -124,6 +124,7 @@ func (ed *Edition) placeMark(n tei.Node, e *Entry) placedMark {
 	return m
 }
 
+// StandsAtWrongEnd reports whether a witEnd opens its reading, or a witStart closes it.
 func (ed *Edition) StandsAtWrongEnd(mark, reading tei.Node) bool {
 	d := ed.Doc
 	rest := span{Start: d.El(reading).Inner, End: d.El(mark).Start}

@@ -151,7 +151,9 @@ func (n *nester) order(pieces []Piece) []Piece {
 	for _, c := range slices.Backward(crossings) {
 		rest := pieces[c.cut]
 		rest.From, pieces[c.cut].To = c.at, c.at
-		pieces = append(pieces, rest)
+		if !n.Bare(rest.Range()) { // anchors alone make no piece
+			pieces = append(pieces, rest)
+		}
 	}
 	if len(crossings) > 0 {
 		slices.SortStableFunc(pieces, n.comparePieces)

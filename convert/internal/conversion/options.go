@@ -25,7 +25,7 @@ const (
 	NoAnchors           // the pointers count characters from the nearest id
 )
 
-// Pinning says which hints a lemma gets whose range does not fit the elements, and those that it meets.
+// Pinning says which hints the lemmata get that meet others.
 type Pinning uint8
 
 // The kinds of pinning.

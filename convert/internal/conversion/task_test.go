@@ -21,8 +21,8 @@ func open(t *testing.T, xml string) *tei.Document {
 	return tei.Open(scanned, tei.Context{Settled: hint.Settled(scanned)})
 }
 
-func begin(d *tei.Document, from, to tei.Method, options conversion.Options) *conversion.Task {
-	return conversion.New(d, nil, from, to, options, conversion.FirstAttempt())
+func begin(d *tei.Document, to tei.Method, options conversion.Options) *conversion.Task {
+	return conversion.New(d, nil, tei.PSM, to, options, conversion.FirstAttempt())
 }
 
 func TestOnlyAWayBackTakesHints(t *testing.T) {
@@ -40,7 +40,7 @@ func TestOnlyAWayBackTakesHints(t *testing.T) {
 		{"a later format", `<?teiconv dep v=9?>`, tei.DEP, true, "", 1},
 	} {
 		d := open(t, "<TEI>"+c.top+entry)
-		task := begin(d, tei.PSM, c.to, conversion.Options{})
+		task := begin(d, c.to, conversion.Options{})
 		from := task.Incoming(d.Apps[0].Node).Value(hint.From)
 		if task.Back != c.back || task.Record == c.back || from != c.from || len(task.Findings) != c.warnings {
 			t.Errorf("%s: back %t, records %t, from %q, warnings %v", c.name, task.Back, task.Record, from, task.Findings)
@@ -55,7 +55,7 @@ func TestEntriesGoHomeUnlessTheUserAsksOtherwise(t *testing.T) {
 		{Location: conversion.External}:   {false, false},
 		{Anchors: conversion.StartAnchor}: {true, false},
 	} {
-		if task := begin(d, tei.PSM, tei.DEP, options); [2]bool{task.Inline(), task.GoesHome()} != want {
+		if task := begin(d, tei.DEP, options); [2]bool{task.Inline(), task.GoesHome()} != want {
 			t.Errorf("%+v: inline %t, home %t", options, task.Inline(), task.GoesHome())
 		}
 	}
@@ -70,7 +70,7 @@ func TestAnAdditionIsKnownInAnySpelling(t *testing.T) {
 		`<note>red kite</note>`:                         false,
 	} {
 		added := conversion.Addition{Node: 1, Name: "note", Attrs: []string{` type="lemma"`}, Sum: conversion.Checksum("redkite")}
-		if got := begin(open(t, "<TEI>"+xml+"</TEI>"), tei.PSM, tei.DEP, conversion.Options{}).AsWritten(added); got != want {
+		if got := begin(open(t, "<TEI>"+xml+"</TEI>"), tei.DEP, conversion.Options{}).AsWritten(added); got != want {
 			t.Errorf("%s: %t", xml, got)
 		}
 	}
@@ -86,7 +86,7 @@ func TestTheDeclarationIsUpdatedOrAdded(t *testing.T) {
 		ed := &ir.Edition{Doc: d}
 		ed.Add(d.Apps[0].Node, d.El(d.Apps[0].Node+1).Content())
 		var out strings.Builder
-		w := splice.NewWriter(d.Src, &out, begin(d, tei.PSM, tei.DEP, conversion.Options{NoHints: true}).OuterEdits(ed))
+		w := splice.NewWriter(d.Src, &out, begin(d, tei.DEP, conversion.Options{NoHints: true}).OuterEdits(ed))
 		w.Copy(d.All())
 		if err := w.Flush(); err != nil || !strings.Contains(out.String(), "<teiHeader>"+want+"</teiHeader>") {
 			t.Errorf("%s becomes %s (%v)", header, &out, err)

@@ -18,9 +18,7 @@ func Settle(ed *ir.Edition, t *conversion.Task, anchors bool) {
 	}
 	if t.Pinning != conversion.PinIfNeeded {
 		for i, k := range ir.Meeting(ed.Entries) {
-			if a, b := ed.Entries[i], ed.Entries[k]; !ed.Suits(a) || !ed.Suits(b) || a.Range() == b.Range() {
-				t.Unsure[a.App], t.Unsure[b.App] = true, true
-			}
+			t.Unsure[ed.Entries[i].App], t.Unsure[ed.Entries[k].App] = true, true
 		}
 	}
 	var read *ir.Edition

@@ -79,7 +79,9 @@ func (f *Form) LaterLemma(fill func()) {
 	e := f.Entry
 	write := func() { f.writeNewLemma(fill) }
 	if e.Lemma != tei.None {
-		f.SetContent(e.Lemma, fill)
+		if fill != nil || !f.doc.El(e.Lemma).SelfClosed() {
+			f.SetContent(e.Lemma, fill)
+		}
 	} else if items := f.items(e.App); len(items) == 0 || isReadingOrGroup(f.doc.Tag(f.elementAt(items[0]))) {
 		f.addFirst(write)
 	} else { // before a note, which strip removes together with its indentation
