@@ -61,7 +61,7 @@ func (c *Collation) read(f File) ([]*witness, error) {
 	if !w.isDocument {
 		plain, warnings, err := source.PlainText(f.Path, f.Data)
 		c.Warnings = append(c.Warnings, warnings...)
-		if c.Overlook.Punctuation && !c.Verse {
+		if c.Overlook.Punctuation && !c.Verse && strings.ContainsAny(plain, "-‐\u00AD") {
 			plain = brokenWord.ReplaceAllString(plain, "$1$2")
 		}
 		w.readPlain(plain, c.Verse)
