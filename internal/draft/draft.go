@@ -1,5 +1,6 @@
 // Package draft is an edition as plain values: witnesses, blocks of words, and entries by word range.
-// Those who make editions fill one in, and spell no XML. convert.Compose writes it in any method.
+// Those who make editions fill one in, and spell no XML. convert.Begin gives its text, and the editor adds
+// the witnesses and the entries, in any method.
 package draft
 
 import (
@@ -7,14 +8,12 @@ import (
 	"github.com/teiconv/teiconv/internal/tei"
 )
 
-// Draft is a whole edition.
+// Draft is the text of an edition.
 type Draft struct {
-	Title     string
-	Language  string // a language tag, if it is known
-	Source    string // a sentence on where the edition comes from
-	Witnesses []Witness
-	Blocks    []Block
-	Entries   []Entry
+	Title    string
+	Language string // a language tag, if it is known
+	Source   string // a sentence on where the edition comes from
+	Blocks   []Block
 }
 
 // Witness is one to be declared.

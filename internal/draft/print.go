@@ -54,11 +54,6 @@ func (e *Entry) Range(words []tei.Span) tei.Span {
 	return xmlscan.At(words[e.From-1].End)
 }
 
-// Fits reports whether the entry's lemma lies within a text of so many words.
-func (e *Entry) Fits(words int) bool {
-	return 0 <= e.From && e.From <= e.To && e.To <= words && words > 0
-}
-
 var blockNames = [...]string{Paragraph: "p", Line: "l", Heading: "head", Stanza: "lg", Division: "div"}
 
 func (p *printer) blocks(blocks []Block, indent string) {

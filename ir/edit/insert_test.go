@@ -1,6 +1,7 @@
 package edit_test
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"slices"
@@ -26,15 +27,21 @@ func TestMain(m *testing.M) {
 
 var methods = []tei.Method{tei.PSM, tei.DEP, tei.LOC}
 
+type edition struct {
+	draft.Draft
+	Witnesses []draft.Witness
+	Entries   []draft.Entry
+}
+
 // invented is a draft whose words are all different, with what each witness reads.
 type invented struct {
-	draft.Draft
+	edition
 	words []string
 	texts map[string]string
 }
 
 func drawDraft(t *rapid.T) invented {
-	d := invented{Draft: draft.Draft{Title: "Herons & <cranes>"}, texts: map[string]string{}}
+	d := invented{edition: edition{Draft: draft.Draft{Title: "Herons & <cranes>"}}, texts: map[string]string{}}
 	kind := rapid.SampledFrom([]draft.BlockKind{draft.Line, draft.Paragraph}).Draw(t, "blocks")
 	for number := range rapid.IntRange(1, 4).Draw(t, "length") {
 		block := draft.Block{Kind: kind, Number: fmt.Sprint(number + 1)}
@@ -78,10 +85,22 @@ type tester interface {
 	Fatalf(format string, args ...any)
 }
 
-func compose(t tester, d *draft.Draft, to tei.Method) (string, convert.Report) {
+func compose(t tester, d *edition, to tei.Method) (string, convert.Report) {
 	t.Helper()
+	in, words, err := convert.Begin(&d.Draft, "draft")
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
+	insert := edit.Pass{Needs: edit.NeedsPlaces, Apply: func(ed *edit.Editor) (err error) {
+		shift := ed.Doc.All().End - in.Doc.All().End // the list of witnesses has come before the text
+		for i := range d.Entries {
+			at := d.Entries[i].Range(words)
+			err = cmp.Or(err, ed.Insert(tei.Span{Start: at.Start + shift, End: at.End + shift}, &d.Entries[i]))
+		}
+		return err
+	}}
 	var out strings.Builder
-	report, err := convert.Compose(d, "draft", convert.Request{To: to}, &out)
+	report, err := convert.Transform(in, convert.Request{To: to}, []edit.Pass{convert.Introduce(d.Witnesses), insert}, &out)
 	if err != nil {
 		t.Fatalf("%v\n%v", err, report.Diagnostics)
 	}
@@ -148,7 +167,7 @@ func TestEntriesAreInsertedInEveryMethod(t *testing.T) {
 				d.Entries = append(d.Entries, e)
 			}
 		}
-		first, _ := compose(t, &d.Draft, method)
+		first, _ := compose(t, &d.edition, method)
 		text := change(t, first, inserting(later, d.words))
 		if edition := wantTexts(t, text, d.texts); len(all) > 0 && string(edition.Method()) != method.String() {
 			t.Fatalf("the method is %s in\n%s", edition.Method(), text)
@@ -174,10 +193,10 @@ func words(text string) (all []draft.Word) {
 	return all
 }
 
-func herons(entries ...draft.Entry) *draft.Draft {
-	return &draft.Draft{
+func herons(entries ...draft.Entry) *edition {
+	return &edition{
 		Witnesses: []draft.Witness{{Siglum: "A"}, {Siglum: "B"}},
-		Blocks:    []draft.Block{{Kind: draft.Line, Number: "1", Words: words("the grey heron , waiting")}},
+		Draft:     draft.Draft{Blocks: []draft.Block{{Kind: draft.Line, Number: "1", Words: words("the grey heron , waiting")}}},
 		Entries:   entries,
 	}
 }
