@@ -90,7 +90,7 @@ func (t *transformation) finish() error {
 	if err := t.goHome(); err != nil || t.request.To == tei.NoMethod || t.finished {
 		return err
 	}
-	t.finished = true
+	t.finished, t.unsettled = true, t.unsettled || t.request.To != tei.PSM
 	respelled := t.request.Anchors != BothAnchors || t.request.Location != conversion.Unset
 	if respelled && t.in.Doc.MainMethod(tei.NoMethod) == t.request.To {
 		// Entries are marked and placed anew only on their way from another method.

@@ -52,8 +52,8 @@ func deliver(data []byte, steps teiconv.Steps) (result teiconv.Result, fault err
 	if slices.ContainsFunc(result.Warnings, func(w teiconv.Diagnostic) bool { return strings.Contains(w.Message, " now seem ") }) {
 		return result, nil
 	}
-	if steps.Rebase != "" {
-		steps.Ignore = nil // the old lemmata are variants by now, and may be of that kind
+	if steps.Rebase != "" || steps.Flatten || steps.Portable {
+		steps.Ignore = nil // old lemmata have become variants, or parts of them, and may be of that kind
 	}
 	steps.Drop = nil // that witness can no longer be named
 	twice, err := teiconv.Transform(result.XML, steps, teiconv.Options{})

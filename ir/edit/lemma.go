@@ -54,10 +54,14 @@ func (ed *Editor) lacksLemma(e *ir.Entry) bool {
 // KeepBaseText gives each such entry a lem.
 func (ed *Editor) KeepBaseText() {
 	for _, e := range ed.Entries {
-		if ed.lacksLemma(e) {
-			roll := ed.rollAt(e)
-			roll.giveLemma(e, roll.keptAnswers(e))
-		}
+		ed.keepLemma(e)
+	}
+}
+
+func (ed *Editor) keepLemma(e *ir.Entry) {
+	if ed.lacksLemma(e) && !e.Unplaced() {
+		roll := ed.rollAt(e)
+		roll.giveLemma(e, roll.keptAnswers(e))
 	}
 }
 

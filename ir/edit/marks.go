@@ -73,7 +73,9 @@ func (ed *Editor) withoutRepeatedMarks(c Content) (bare Content) {
 	d := ed.Doc
 	for _, part := range c {
 		for n := d.NodeFrom(part.Source.Start); part.Repeated && int(n) < len(d.Elements) && d.El(n).End <= part.Source.End; n++ {
-			if d.Is(n, tei.Extent) {
+			if d.Tag(n) == tei.Note {
+				n = d.El(n).After - 1 // a second copy lacks it anyway
+			} else if d.Is(n, tei.Extent) {
 				bare = append(bare, Part{Source: span{Start: part.Source.Start, End: d.El(n).Start}, Repeated: true})
 				part.Source.Start = d.El(n).End
 			}

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -54,7 +55,7 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 	}
 	citing := map[*ir.Reading]bool{}
 	var touched []*ir.Entry
-	for e := range ed.All() {
+	for _, e := range ed.Changeable() {
 		before := len(citing)
 		for _, r := range ed.Readings(e) {
 			if slices.ContainsFunc(d.Witnesses().Named(r.Sigla), goes) {
@@ -68,16 +69,19 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 			touched = append(touched, e)
 		}
 	}
-	ed.Recite(leavingOut(goes))
+	ed.recite(leavingOut(goes), true)
 	for _, e := range touched {
 		if ed.rollAt(e).shed(e, citing); ed.GivenUp(e) {
 			givenUp++
 		}
 	}
 	if kept == 1 {
-		ed.KeepBaseText() // an edition's only witness would read the first reading of an entry without lem
+		// An edition's only witness would read the first reading of an entry without lem.
+		for _, e := range ed.Changeable() {
+			ed.keepLemma(e)
+		}
 	}
-	ed.undeclare(gone)
+	ed.undeclare(ed.withoutSpared(gone, kept))
 	return kept, givenUp
 }
 
@@ -113,17 +117,14 @@ func free(w *tei.WitnessInfo, freed map[tei.Siglum]bool) {
 // shed removes the readings that have lost their last witness. The lemma and conjectures stay.
 func (roll *roll) shed(e *ir.Entry, citing map[*ir.Reading]bool) {
 	ed, answers := roll.ed, roll.prepare(e)
-	removed := len(ed.Readings(e)) == 0 && !ed.isSpared(e)
+	removed := len(ed.Readings(e)) == 0
 	for _, r := range slices.Clone(ed.Readings(e)) {
 		if citing[r] && r.Sigla == "" && ed.Doc.WitElement(r.Node) != tei.None {
 			ed.RemoveElement(ed.Doc.WitElement(r.Node)) // it would speak in place of the attribute
 		}
 		if citing[r] && r.Sigla == "" && !r.IsLemma() && !ed.hasAuthor(r) && !r.Kind.Is(tei.Conjecture) && !answers.follow(r) {
-			if removed = !ed.isSpared(e); removed {
-				ed.removeReading(r, removeNotes)
-			} else {
-				ed.disown(r, ed.Doc.OwnSigla(r.Node))
-			}
+			ed.removeReading(r, removeNotes)
+			removed = true
 		}
 	}
 	if removed && roll.giveWay(e, answers) {
@@ -133,4 +134,21 @@ func (roll *roll) shed(e *ir.Entry, citing map[*ir.Reading]bool) {
 		roll.giveLemma(e, answers)
 	}
 	roll.restore(e, answers)
+}
+
+// withoutSpared leaves out the witnesses that a spared entry still cites, or needs in order to be read as it was.
+func (ed *Editor) withoutSpared(gone witnessSet, kept int) witnessSet {
+	gone = maps.Clone(gone)
+	for e := range ed.All() {
+		if ed.isSpared(e) && kept == 1 {
+			return nil
+		} else if ed.isSpared(e) {
+			for n := e.App; n < ed.Doc.El(e.App).After; n++ {
+				for _, w := range ed.Doc.Witnesses().Named(ed.Doc.OwnSigla(n)) {
+					delete(gone, w)
+				}
+			}
+		}
+	}
+	return gone
 }
