@@ -117,7 +117,7 @@ type readingRevision struct {
 	content Content
 }
 
-// attributeOf is a name with its value.
+// Attribute is a name with its value.
 type Attribute struct{ Name, Value string }
 
 // tag is a start tag: one of the source, or a new one on the model of one, with some attributes changed.
