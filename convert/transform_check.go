@@ -137,7 +137,8 @@ func (t *transformation) printKeepingBase(ed *edit.Editor) error {
 	follows := func(ed *ir.Edition) bool { return ir.FollowsWitness(ed.CountLemmata(xmlscan.Root)) }
 	was, is := follows(ed.Edition), follows(t.read())
 	t.unsettled = t.unsettled || was != is
-	if mayDiffer := was || is || !ed.Outcome.KeepsAll(); !mayDiffer || baseWords(t.read()) == baseWords(ed.Edition) {
+	sameWitnesses := ed.Outcome.KeepsAll() && len(t.in.Doc.Individuals()) == len(ed.Doc.Individuals())
+	if sameWitnesses && !was && !is || baseWords(t.read()) == baseWords(ed.Edition) {
 		return nil
 	}
 	t.in = before
