@@ -31,8 +31,9 @@ NFPM = $(TOOLS)/nfpm-$(NFPM_VERSION)/nfpm
 build:
 	$(BUILD) -o $(PROGRAM) ./cmd/teiconv
 
+# With the corpus, on a slow machine, a package can pass Go's limit of ten minutes.
 test:
-	go test $(TESTFLAGS) ./...
+	go test -timeout 60m $(TESTFLAGS) ./...
 
 lint: $(LINT)
 	@files=$$(gofmt -l .) && [ -z "$$files" ] || { echo "gofmt would change:" $$files; exit 1; }
