@@ -57,51 +57,11 @@ func Transform(in Input, request Request, passes []edit.Pass, out io.Writer) (Re
 		return t.report, t.err
 	}
 	if areSteps && t.mayBeUnsettled() && t.in.Doc.Src != in.Doc.Src {
-		t.in = settle(t.in, Request{To: request.To, Options: t.with(Options{NoVerify: request.NoVerify})}, passes)
+		t.settle(passes)
 	}
 	t.report.Changed = t.in.Doc.Src != in.Doc.Src
 	_, err := io.WriteString(out, t.in.Doc.Src)
 	return t.report, err
-}
-
-func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *transformation {
-	attempt := func(s spared, degree string) *transformation {
-		t := &transformation{original: in, request: request, options: request.ForReading(), in: in, didWork: map[string]bool{}}
-		t.report = Report{From: in.Doc.MainMethod(tei.NoMethod), Left: map[diag.Code]int{}}
-		t.err = t.attempt(passes, s, degree)
-		return t
-	}
-	t := attempt(nil, "")
-	if maySpare && len(t.faults) > 0 {
-		for _, degree := range [...]string{edit.Spared, unconverted} {
-			if sound := spareUntilSound(func(s spared) *transformation { return attempt(s, degree) }, len(in.Doc.Apps)); sound != nil {
-				return sound
-			}
-		}
-	}
-	return t
-}
-
-// mayBeUnsettled reports whether some entry could not be placed or changed, has been joined from
-// its pieces, or is found by its words from now on.
-func (t *transformation) mayBeUnsettled() bool {
-	census := t.in.Doc.Census()
-	isMixed := census[tei.DEP] > 0 && census[tei.PSM] > 0
-	return len(t.report.Left) > 0 || t.unsettled || isMixed || census[tei.LOC] > 0
-}
-
-// settle runs the passes again, since what hindered them at one entry may have gone with the changes to its neighbours.
-func settle(in Input, request Request, passes []edit.Pass) Input {
-	const mostRuns = 4
-	passes = slices.DeleteFunc(slices.Clone(passes), func(p edit.Pass) bool { return p.Once })
-	for range mostRuns {
-		t := transform(in, request, passes, true)
-		if t.err != nil || len(t.faults) > 0 || t.in.Doc.Src == in.Doc.Src {
-			break
-		}
-		in = t.in
-	}
-	return in
 }
 
 func (t *transformation) attempt(passes []edit.Pass, s spared, degree string) error {

@@ -115,3 +115,22 @@ func (t *transformation) removeLabels() error {
 	}
 	return t.print(ed)
 }
+
+// transform runs the passes, and if they fail the check spares entries: first from the passes, then from conversion too.
+func transform(in Input, request Request, passes []edit.Pass, maySpare bool) *transformation {
+	attempt := func(s spared, degree string) *transformation {
+		t := &transformation{original: in, request: request, options: request.ForReading(), in: in, didWork: map[string]bool{}}
+		t.report = Report{From: in.Doc.MainMethod(tei.NoMethod), Left: map[diag.Code]int{}}
+		t.err = t.attempt(passes, s, degree)
+		return t
+	}
+	t := attempt(nil, "")
+	if maySpare && len(t.faults) > 0 {
+		for _, degree := range [...]string{edit.Spared, unconverted} {
+			if sound := spareUntilSound(func(s spared) *transformation { return attempt(s, degree) }, len(in.Doc.Apps)); sound != nil {
+				return sound
+			}
+		}
+	}
+	return t
+}
