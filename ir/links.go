@@ -82,7 +82,8 @@ func (s *statement) byLinks(who Who, usual Verdict) Verdict {
 	defer delete(l.asking, app)
 	has := func(n tei.Node) bool { return s.ed.has(who, n, false) }
 	for i, c := range claims {
-		if slices.ContainsFunc(l.requiredBy[c.Node], has) {
+		isConjecture := c.Sigla == "" && c.Kind.Is(tei.Conjecture) // which no witness has, whatever goes with it
+		if !isConjecture && slices.ContainsFunc(l.requiredBy[c.Node], has) {
 			v := s.follow(i, Required)
 			// No link makes a conjecture a witness's.
 			v.Fallback = s.lem >= 0 && v.Index == s.lem && s.claims[s.lem].Attributed && s.claims[s.lem].Sigla == ""

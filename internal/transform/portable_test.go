@@ -35,7 +35,13 @@ func TestPortableWitnesses(t *testing.T) {
 			name:     "a group is described, and a remark on it names its members",
 			text:     `<l><app><lem wit="#A #D">red</lem><rdg wit="#fam">black</rdg><witDetail wit="#fam">So.</witDetail></app></l>`,
 			want:     `<l><app xml:id="entry1"><lem wit="#A #D">red</lem><rdg wit="#B #C">black</rdg><witDetail wit="#B #C">So.</witDetail></app></l>`,
-			wantList: `<listWit><desc xml:id="fam"><ptr type="members" target="#B #C"/></desc><witness xml:id="A"/><witness xml:id="D"/><witness xml:id="B"/><witness xml:id="C"/></listWit>`,
+			wantList: `<listWit><desc xml:id="fam"><ptr type="members" target="#B #C"/></desc><witness xml:id="A"/><witness xml:id="B"/><witness xml:id="C"/><witness xml:id="D"/></listWit>`,
+		},
+		example{
+			name: "a list that begins with a group", list: `<listWit><listWit n="x"><witness xml:id="A"/></listWit><witness xml:id="B"/></listWit>`,
+			text:     `<l><app><lem wit="#A">red</lem><rdg wit="#B">black</rdg></app></l>`,
+			want:     `<l><app xml:id="entry1"><lem wit="#A">red</lem><rdg wit="#B">black</rdg></app></l>`,
+			wantList: `<listWit><desc xml:id="x" n="x"><ptr type="members" target="#A"/></desc><witness xml:id="A"/><witness xml:id="B"/></listWit>`,
 		},
 		example{
 			name: "a siglum that can be no id gets one", list: `<listWit><witness n="01"/><witness n="02"/></listWit>`,

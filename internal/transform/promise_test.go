@@ -217,7 +217,7 @@ func keepPromises(t *testing.T, paths []string) (names []string, documents [][]b
 			}
 			names, documents, originals = append(names, name), append(documents, once.XML), append(originals, original)
 			// A witness that is gone, or that a file without a header has no place to declare, cannot be named again.
-			twice, err := teiconv.Transform(once.XML, steps, teiconv.Options{NoVerify: true})
+			twice, err := teiconv.Transform(once.XML, steps, teiconv.Options{})
 			if gone := err != nil && (steps.Drop != nil || !bytes.Contains(data, []byte("<sourceDesc>"))); !gone && !bytes.Equal(twice.XML, once.XML) {
 				t.Errorf("%s: a second run changes more", name)
 			}

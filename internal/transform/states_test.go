@@ -24,6 +24,11 @@ func TestStatesAreNumberedWhereSiglaDoNotSuffice(t *testing.T) {
 	})
 }
 
+func TestNoLinkGivesAWitnessAConjecture(t *testing.T) {
+	const text = `<l><app><lem>red</lem><rdg xml:id="c" type="conjecture" resp="#Ed">black</rdg></app> <app><lem wit="#A" require="#c">kite</lem><rdg wit="#D">hawk</rdg></app></l>`
+	wantTexts(t, transform(t, []byte(document(withHands, text)), teiconv.Steps{Positive: true}), "", map[string]string{"A": "red kite"})
+}
+
 // The texts are worked out from docs/who-reads-what.md.
 func TestCorrectionsSurviveFlattening(t *testing.T) {
 	const corrected = `<app><lem xml:id="red">red</lem><rdg wit="#N" xml:id="rid">rid</rdg><witDetail wit="#N" target="#rid" type="correction-original"/>` +

@@ -152,11 +152,16 @@ func (g *gatherer) gather(list tei.Node) (members []string) {
 		default:
 			about = append(about, element(d.SpellingIn(list), "label", "", g.wordsIn(n))...)
 		}
+		if list == g.first {
+			g.putDown(n)
+		}
 	}
 	if list == g.first {
 		return members
 	}
-	g.RemoveElement(list)
+	if d.Parent(list) != g.first {
+		g.RemoveElement(list)
+	}
 	g.dissolved[d.Witnesses().Declared(list)] = true
 	for _, row := range g.idsIn(d.El(list).Span()) {
 		g.newIDs[d.ValueOf(row.Value)] = true // they only move
@@ -180,6 +185,17 @@ func (g *gatherer) gather(list tei.Node) (members []string) {
 		g.descriptions = slices.Concat(g.descriptions, Markup(g.line()), element(name, "desc", attrs, about))
 	}
 	return members
+}
+
+// putDown keeps the order of the witnesses: those from inside a member of the first list come in its place.
+func (g *gatherer) putDown(member tei.Node) {
+	d, whole := g.Doc, g.Doc.El(member).Span()
+	if d.Tag(member) == tei.ListWit {
+		g.Replace(span{Start: d.SpaceBefore(whole.Start).Start, End: whole.End}, g.moved)
+	} else if g.moved != nil {
+		g.Replace(whole, append(Source(whole), g.moved...))
+	}
+	g.moved = nil
 }
 
 // wordsIn returns the content of a heading, or its bare words where a label could not hold its markup.
