@@ -6,6 +6,15 @@ import (
 	"github.com/teiconv/teiconv"
 )
 
+func TestADroppedWitnessGoesEvenFromAnEntryThatIsSpared(t *testing.T) {
+	const ends, begins = `<app><lem/><rdg wit="#B"><witEnd/></rdg></app>`, `<app><lem/><rdg wit="#B"><witStart/></rdg></app>`
+	try(t, teiconv.Steps{Drop: []string{"D"}}, example{
+		text:    `<p>the mill ` + ends + `<app><lem/><rdg wit="#D">by the weir </rdg></app>` + begins + `turns</p>`,
+		want:    `<p>the mill ` + ends + `<app><lem/><rdg source="#D">by the weir </rdg></app>` + begins + `turns</p>`,
+		warning: teiconv.CodeNotTransformed,
+	})
+}
+
 func TestDrop(t *testing.T) {
 	try(t, teiconv.Steps{Drop: []string{"fam"}},
 		example{

@@ -59,3 +59,8 @@ func TestAWitnessKeepsItsSiglumUnderANewID(t *testing.T) {
 		t.Errorf("%v in %s", err, data)
 	}
 }
+
+func TestAnEntryThatOnlySaysWhereAWitnessEnds(t *testing.T) {
+	text := `<p>the mill <app><rdg wit="#B"><witEnd/></rdg></app>turns</p>`
+	wantTexts(t, transform(t, []byte(document(flatList, text)), teiconv.Steps{Portable: true}), "", map[string]string{"A": "the mill turns", "B": "the mill […]"})
+}

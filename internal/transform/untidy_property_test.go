@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -48,8 +47,8 @@ func deliver(data []byte, steps teiconv.Steps) (result teiconv.Result, fault err
 	if i := slices.IndexFunc(result.Warnings, isBroken); i >= 0 {
 		return result, fmt.Errorf("broken: %w", result.Warnings[i])
 	}
-	// Whether silence is agreement is told from the edition as a whole, and the warning says that this has changed.
-	if slices.ContainsFunc(result.Warnings, func(w teiconv.Diagnostic) bool { return strings.Contains(w.Message, " now seem ") }) {
+	// These are the two limits in docs/transformations.md. The corpus is held to a second run without them.
+	if slices.ContainsFunc(result.Warnings, func(w teiconv.Diagnostic) bool { return isSpared(w) || w.Code == teiconv.CodeUncitedWitness }) {
 		return result, nil
 	}
 	if steps.Rebase != "" || steps.Flatten || steps.Portable {

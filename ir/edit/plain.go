@@ -38,6 +38,7 @@ func (ed *Editor) MakePlain(e *ir.Entry) {
 	}
 	for _, r := range ed.Readings(e) {
 		if r.Kind.Is(tei.Bounds) && !r.IsLemma() && r.Sigla != "" {
+			ed.GiveLemma(e)
 			ed.fillBounds(r)
 		}
 	}
@@ -99,7 +100,7 @@ func (ed *Editor) inheritKind(r *ir.Reading, group tei.Node) {
 // fillBounds writes the lemma into a reading that only says that its witnesses begin or end with it.
 func (ed *Editor) fillBounds(r *ir.Reading) {
 	d, lemma := ed.Doc, ed.LemmaOf(r.Entry)
-	if lemma == nil || !r.Entry.InPlace || holdsEntries(ed, lemma.Node) || !ed.HasWords(ed.ContentOf(lemma)) {
+	if lemma == nil || !r.Entry.InPlace || !ed.HasWords(ed.ContentOf(lemma)) || holdsEntries(ed, r.Entry.App) {
 		return
 	}
 	at := d.El(r.Node).Inner

@@ -1,7 +1,6 @@
 package edit
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/teiconv/teiconv/internal/tei"
@@ -55,7 +54,7 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 	}
 	citing := map[*ir.Reading]bool{}
 	var touched []*ir.Entry
-	for _, e := range ed.Changeable() {
+	for e := range ed.All() {
 		before := len(citing)
 		for _, r := range ed.Readings(e) {
 			if slices.ContainsFunc(d.Witnesses().Named(r.Sigla), goes) {
@@ -69,7 +68,7 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 			touched = append(touched, e)
 		}
 	}
-	ed.recite(leavingOut(goes), true)
+	ed.Recite(leavingOut(goes))
 	for _, e := range touched {
 		if ed.rollAt(e).shed(e, citing); ed.GivenUp(e) {
 			givenUp++
@@ -81,7 +80,7 @@ func (ed *Editor) Drop(gone map[*tei.WitnessInfo]bool) (kept, givenUp int) {
 			ed.keepLemma(e)
 		}
 	}
-	ed.undeclare(ed.withoutSpared(gone, kept))
+	ed.undeclare(gone)
 	return kept, givenUp
 }
 
@@ -117,14 +116,18 @@ func free(w *tei.WitnessInfo, freed map[tei.Siglum]bool) {
 // shed removes the readings that have lost their last witness. The lemma and conjectures stay.
 func (roll *roll) shed(e *ir.Entry, citing map[*ir.Reading]bool) {
 	ed, answers := roll.ed, roll.prepare(e)
-	removed := len(ed.Readings(e)) == 0
+	removed := len(ed.Readings(e)) == 0 && !ed.isSpared(e)
 	for _, r := range slices.Clone(ed.Readings(e)) {
 		if citing[r] && r.Sigla == "" && ed.Doc.WitElement(r.Node) != tei.None {
 			ed.RemoveElement(ed.Doc.WitElement(r.Node)) // it would speak in place of the attribute
 		}
 		if citing[r] && r.Sigla == "" && !r.IsLemma() && !ed.hasAuthor(r) && !r.Kind.Is(tei.Conjecture) && !answers.follow(r) {
-			ed.removeReading(r, removeNotes)
-			removed = true
+			// Even a spared entry loses the siglum: left in the edition, that witness would seem to agree everywhere else.
+			if removed = !ed.isSpared(e); removed {
+				ed.removeReading(r, removeNotes)
+			} else {
+				ed.disown(r, ed.Doc.OwnSigla(r.Node))
+			}
 		}
 	}
 	if removed && roll.giveWay(e, answers) {
@@ -134,21 +137,4 @@ func (roll *roll) shed(e *ir.Entry, citing map[*ir.Reading]bool) {
 		roll.giveLemma(e, answers)
 	}
 	roll.restore(e, answers)
-}
-
-// withoutSpared leaves out the witnesses that a spared entry still cites, or needs in order to be read as it was.
-func (ed *Editor) withoutSpared(gone witnessSet, kept int) witnessSet {
-	gone = maps.Clone(gone)
-	for e := range ed.All() {
-		if ed.isSpared(e) && kept == 1 {
-			return nil
-		} else if ed.isSpared(e) {
-			for n := e.App; n < ed.Doc.El(e.App).After; n++ {
-				for _, w := range ed.Doc.Witnesses().Named(ed.Doc.OwnSigla(n)) {
-					delete(gone, w)
-				}
-			}
-		}
-	}
-	return gone
 }

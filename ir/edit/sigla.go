@@ -66,10 +66,7 @@ func (ed *Editor) respelled(sigla tei.Sigla, respell Respell) tei.Sigla {
 
 // Recite respells every citation of a witness: in readings and their groups, in witDetail, in marks
 // and in witness lists. A witDetail or a mark that is left without a witness goes.
-func (ed *Editor) Recite(respell Respell) { ed.recite(respell, false) }
-
-func (ed *Editor) recite(respell Respell, spares bool) {
-	isSpared := func(e *ir.Entry) bool { return spares && e != nil && ed.isSpared(e) }
+func (ed *Editor) Recite(respell Respell) {
 	d, known := ed.Doc, map[tei.Sigla]tei.Sigla{}
 	respelled := func(sigla tei.Sigla) tei.Sigla {
 		if _, ok := known[sigla]; !ok {
@@ -78,9 +75,6 @@ func (ed *Editor) recite(respell Respell, spares bool) {
 		return known[sigla]
 	}
 	for n := range tei.Node(len(d.Elements)) {
-		if ed.hasLabels && isSpared(ed.EntryAt(d.Closest(n, tei.AppTag))) {
-			continue
-		}
 		name, old := ed.citingAttribute(n)
 		if old == "" && d.Is(n, tei.Extent) && len(ed.holders(n)) > 0 && respelled(ed.spellSigla(ed.holders(n), "")) == "" {
 			ed.RemoveElement(n)
@@ -95,7 +89,7 @@ func (ed *Editor) recite(respell Respell, spares bool) {
 	}
 	for e := range ed.All() {
 		for _, r := range ed.Readings(e) {
-			if updated := respelled(r.Sigla); updated != r.Sigla && !isSpared(e) {
+			if updated := respelled(r.Sigla); updated != r.Sigla {
 				if ed.setSigla(r, updated); ed.newTag(r) != nil {
 					ed.describe(r, "wit", string(updated))
 				}
@@ -201,6 +195,11 @@ func (ed *Editor) disown(r *ir.Reading, sigla tei.Sigla) {
 	}
 	if !ed.hasAuthor(r) {
 		ed.describe(r, name, string(sigla))
+		for id := range tei.Mentions(string(sigla)) {
+			if from := ed.pointersTo(id); r.Node != tei.None {
+				ed.pointers[id] = append(from, pointer{r.Node, name})
+			}
+		}
 	}
 	ed.citeAs(r, "")
 }
