@@ -24,6 +24,12 @@ func TestAdopt(t *testing.T) {
 		text: `<l><app><lem>red</lem><rdg wit="#B #C">a <app><lem>black</lem><rdg wit="#C">blue</rdg></app></rdg></app></l>`,
 		want: `<l><app><lem wit="#B #C">a <app><lem wit="#C">blue</lem><rdg wit="#B">black</rdg></app></lem><rdg wit="#A #D">red</rdg></app></l>`,
 	})
+	const copied = `<l xml:id="x"><app><lem>red</lem><rdg wit="#C">blue</rdg></app></l><app><lem/><rdg wit="#D"><l copyOf="#x"/></rdg></app>`
+	try(t, adopting("3=B"), example{
+		name: "a copied passage stays a copy, and adds no rows",
+		text: `<lg>` + copied + `<l><app><lem>kite</lem><rdg wit="#B">hawk</rdg></app></l></lg>`,
+		want: `<lg>` + copied + `<l><app><lem wit="#B">hawk</lem><rdg wit="#A #C #D">kite</rdg></app></l></lg>`,
+	})
 	refuses(t, adopting("2=B"), "no entry")
 	refuses(t, adopting("1=Nobody"), "has no reading")
 	refuses(t, adopting("p1"), "no reading has the id")

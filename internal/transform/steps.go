@@ -45,7 +45,7 @@ func (s Steps) passes() []edit.Pass {
 	add(len(s.Drop) > 0, "--drop", drop(s.Drop))
 	add(len(s.Ignore) > 0, "--ignore", ignore(s.Ignore))
 	add(s.Rebase != "", "--rebase", writeOutCopies, rebase(s.Rebase))
-	add(len(s.Adopt) > 0, "--adopt", writeOutCopies, adopt(s.Adopt))
+	add(len(s.Adopt) > 0, "--adopt", adopt(s.Adopt))
 	if s.Portable {
 		add(true, "--portable", portable...)
 		return passes
